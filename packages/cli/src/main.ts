@@ -1,0 +1,34 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from "commander";
+import manifest from "../../../package.json" with { type: "json" };
+import { COMMANDS } from "./command-list.ts";
+import { UsageError } from "./errors.ts";
+
+async function main(args: string[]): Promise<void> {
+  const program = new Command("softbid")
+    .description(manifest.description)
+    .version(manifest.version)
+    .exitOverride()
+    .configureOutput({ outputError: () => {} })
+    .addHelpText("after", "\nExample:\n  softbid devnet");
+  const wanted = args[0] === "help" ? args[1] : args[0];
+  for (const { name, group, summary, load } of COMMANDS) {
+    const command = program.command(name).description(summary).helpGroup(group).option("--json", "print JSON");
+    // Only the wanted command is loaded, so that `status` never pays for libp2p.
+    if (name === wanted) (await load()).define(command);
+  }
+  await program.parseAsync(args, { from: "user" });
+}
+
+function report(error: unknown): number {
+  if (error instanceof CommanderError && error.code.startsWith("commander.help")) return error.exitCode && 2;
+  if (error instanceof CommanderError && error.exitCode === 0) return 0;
+  const cause = (error instanceof Error ? error.message : String(error)).replace(/^error: /, "");
+  const remedy = error instanceof CommanderError ? `${/[.?)]$/.test(cause) ? "" : "."} Add --help for usage.` : "";
+  process.stderr.write(`error: ${cause.replace(/\s*\n\s*/g, " ")}${remedy}\n`);
+  return error instanceof CommanderError || error instanceof UsageError ? 2 : 1;
+}
+
+await main(process.argv.slice(2)).catch((error) => {
+  process.exitCode = report(error);
+});

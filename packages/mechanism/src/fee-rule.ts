@@ -1,0 +1,56 @@
+/** The numbers that a rule fixes before anyone can read a bid, such as `m`, `L` and `c`, or a base fee. */
+export type Terms = Readonly<Record<string, number>>;
+
+/** What never changes on a chain or within an experiment. Amounts are in the unit of the bids. */
+export interface Market {
+  /** The block size. */
+  readonly k: number;
+  readonly maxBid: number;
+  /** The smallest amount: 1 on a chain, where every bid is a whole number of base units. */
+  readonly tick: number;
+}
+
+export interface Auction extends Market {
+  readonly terms: Terms;
+  /** Each within [0, maxBid]. */
+  readonly bids: Float64Array;
+  readonly tips: Float64Array;
+}
+
+/** What is known once the bids are open, before the draw. */
+export interface Quote {
+  /** Each bid's chance of winning. */
+  readonly allocation: Float64Array;
+  /** What each bid pays if it wins, on average over the draw. A negative price is a rebate. */
+  readonly price: Float64Array;
+  /** The part of the miner's revenue that does not depend on the draw. */
+  readonly minerRevenue: number;
+  /** The revenue scale, for rules that have one. */
+  readonly h?: number;
+  /** Whether the safety net lowered `h`. */
+  readonly capped?: boolean;
+}
+
+export interface Outcome {
+  /** 1 for a winner, 0 for a loser. */
+  readonly won: Uint8Array;
+  readonly paid: Float64Array;
+  /** What the miner earns on top of the quote's revenue. */
+  readonly extraMinerRevenue: number;
+}
+
+/** One uniform number in (0, 1) for the bid at each index. Asking twice gives the same number. */
+export type Randomness = (index: number) => number;
+
+/** Decides who is in the block and who pays what. Every method is pure and gives the same bits on every machine. */
+export interface FeeRule {
+  readonly name: string;
+  /** The first auction's terms. Throws a `RangeError` naming any option that is unknown or out of range. */
+  initialTerms(market: Market, options: Terms): Terms;
+  quote(auction: Auction): Quote;
+  draw(auction: Auction, quote: Quote, randomness: Randomness): Outcome;
+  /** Moves the latest terms after seeing an auction. On a chain, that auction's own terms are one step older. */
+  nextTerms(latest: Terms, auction: Auction): Terms;
+  /** A bound that the miner's revenue never falls below, whatever the bids and however the terms move. */
+  lowestRevenue(market: Market, terms: Terms): number;
+}
