@@ -9,40 +9,40 @@ importers:
   .:
     dependencies:
       '@libp2p/crypto':
-        specifier: ^5.2.1
+        specifier: 5.2.1
         version: 5.2.1
       '@libp2p/gossipsub':
-        specifier: ^17.2.2
+        specifier: 17.2.2
         version: 17.2.2
       '@libp2p/identify':
-        specifier: ^4.1.19
+        specifier: 4.1.19
         version: 4.1.19
       '@libp2p/interface':
-        specifier: ^3.4.0
+        specifier: 3.4.0
         version: 3.4.0
       '@libp2p/noise':
-        specifier: ^17.0.3
+        specifier: 17.0.3
         version: 17.0.3
       '@libp2p/peer-id':
-        specifier: ^6.0.18
+        specifier: 6.0.18
         version: 6.0.18
       '@libp2p/tcp':
-        specifier: ^11.0.30
+        specifier: 11.0.30
         version: 11.0.30
       '@libp2p/utils':
-        specifier: ^7.4.6
+        specifier: 7.4.6
         version: 7.4.6
       '@libp2p/yamux':
-        specifier: ^8.0.3
+        specifier: 8.0.3
         version: 8.0.3
       '@multiformats/multiaddr':
-        specifier: ^13.0.3
+        specifier: 13.0.3
         version: 13.0.3
       '@noble/hashes':
-        specifier: ^2.5.1
+        specifier: 2.5.1
         version: 2.5.1
       '@noble/secp256k1':
-        specifier: ^3.2.0
+        specifier: 3.2.0
         version: 3.2.0
       '@scure/base':
         specifier: 2.4.0
@@ -72,10 +72,10 @@ importers:
         specifier: 0.3.1
         version: 0.3.1
       bls-eth-wasm:
-        specifier: ~1.7.0
+        specifier: 1.7.0
         version: 1.7.0
       commander:
-        specifier: ^14.0.3
+        specifier: 14.0.3
         version: 14.0.3
       csv-parse:
         specifier: 7.0.3
@@ -87,38 +87,38 @@ importers:
         specifier: 1.15.4
         version: 1.15.4
       level:
-        specifier: ^10.0.0
+        specifier: 10.0.0
         version: 10.0.0
       libp2p:
         specifier: 3.5.2
         version: 3.5.2
       micro-packed:
-        specifier: ~0.11.1
+        specifier: 0.11.1
         version: 0.11.1
       picocolors:
         specifier: 1.1.1
         version: 1.1.1
       pino:
-        specifier: ^10.4.0
+        specifier: 10.4.0
         version: 10.4.0
       prom-client:
-        specifier: ^15.1.3
+        specifier: 15.1.3
         version: 15.1.3
       ws:
-        specifier: ^8.23.4
+        specifier: 8.23.4
         version: 8.23.4
       zod:
-        specifier: ^4.6.7
+        specifier: 4.6.7
         version: 4.6.7
     devDependencies:
       '@biomejs/biome':
-        specifier: ^2.6.11
+        specifier: 2.6.11
         version: 2.6.11
       '@noble/curves':
         specifier: 2.5.1
         version: 2.5.1
       '@types/node':
-        specifier: ^20.19.43
+        specifier: 20.19.43
         version: 20.19.43
       '@types/ws':
         specifier: 8.18.2
@@ -127,26 +127,26 @@ importers:
         specifier: 0.28.2
         version: 0.28.2
       fast-check:
-        specifier: ^4.11.1
+        specifier: 4.11.1
         version: 4.11.1
       playwright-core:
         specifier: 1.66.1
         version: 1.66.1
       tsx:
-        specifier: ^4.23.16
+        specifier: 4.23.16
         version: 4.23.16
       typescript:
-        specifier: ^7.1.2
+        specifier: 7.1.2
         version: 7.1.2
       vitest:
-        specifier: ^4.1.12
+        specifier: 4.1.12
         version: 4.1.12(@opentelemetry/api@1.10.0)(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))
     optionalDependencies:
       '@chainsafe/blst':
-        specifier: ^2.2.0
+        specifier: 2.2.0
         version: 2.2.0
       secp256k1:
-        specifier: ^5.0.2
+        specifier: 5.0.2
         version: 5.0.2
 
   packages/cli:
