@@ -1,0 +1,63 @@
+/** How a bid is worked out from a row: as written, as a gas price, or as a fee over a size. */
+export type BidKind = "plain" | "gas" | "feeRate";
+
+export interface Field {
+  readonly name: string;
+  readonly index: number;
+  /** The name without case, punctuation or unit, so that `gasPrice` and `Gas price (gwei)` are alike. */
+  readonly key: string;
+  /** The unit that the name states, in lower case. */
+  readonly unit?: string;
+}
+
+export interface Layout {
+  readonly kind: BidKind;
+  /** For `gas`, the prices in order of preference. For `feeRate`, the fee and then the size. */
+  readonly fields: readonly Field[];
+  readonly block?: Field;
+  /** Softbid's own exports leave the bid blank where a commitment was never revealed. */
+  readonly isExport: boolean;
+}
+
+const GAS_BIDS = ["maxfeepergas", "gasprice"];
+const GAS_PRICES = [...GAS_BIDS, "maxpriorityfeepergas", "effectivegasprice", "receipteffectivegasprice"];
+const FEES = ["feesbase", "fee", "fees"];
+const SIZES = ["weight", "vsize", "virtualsize", "vbytes", "size"];
+const BLOCKS = ["auction", "blocknumber", "blockheight", "block", "height"];
+const STATED_UNIT = /\s?[([]([^()[\]]{1,20})[)\]]$|[\s_-](g?wei|btc|sats?|satoshis?)$/i;
+
+export function toField(name: string, index: number): Field {
+  const stated = STATED_UNIT.exec(name.trim());
+  const key = (stated ? name.trim().slice(0, stated.index) : name).toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
+  return { name, index, key, unit: (stated?.[1] ?? stated?.[2])?.toLowerCase() };
+}
+
+/** Undefined if the names hold no bid, or not the wanted column. */
+export function chooseLayout(names: readonly string[], column?: string): Layout | undefined {
+  const fields = names.map(toField);
+  const find = (keys: readonly string[]) => keys.flatMap((key) => fields.find((field) => field.key === key) ?? []);
+  const isExport = find(["auction", "position", "sender"]).length === 3;
+  const layout = (kind: BidKind, used: Field[]) => ({ kind, fields: used, block: find(BLOCKS)[0], isExport });
+
+  if (column !== undefined) {
+    const field = findColumn(fields, column);
+    return field && layout(GAS_PRICES.includes(field.key) ? "gas" : "plain", [field]);
+  }
+  const bid = findColumn(fields, "bid");
+  if (bid) return layout("plain", [bid]);
+  const gasPrices = find(GAS_BIDS);
+  if (gasPrices.length > 0) return layout("gas", gasPrices);
+  const [[fee], [size]] = [find(FEES), find(SIZES)];
+  return fee && size && layout("feeRate", [fee, size]);
+}
+
+function findColumn(fields: readonly Field[], column: string): Field | undefined {
+  const { key } = toField(column, 0);
+  return fields.find(({ name }) => name === column) ?? fields.find((field) => key !== "" && field.key === key);
+}
+
+/** For a column that is known by its place, or a list of bare numbers. */
+export function singleField(name: string, index = 0): Layout {
+  const field = toField(name, index);
+  return { kind: GAS_PRICES.includes(field.key) ? "gas" : "plain", fields: [field], isExport: false };
+}

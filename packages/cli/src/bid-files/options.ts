@@ -1,0 +1,17 @@
+import { type Command, Option } from "commander";
+import type { DecimalMark } from "./numbers.ts";
+
+export interface BidFileOptions {
+  readonly column?: string;
+  readonly header?: string;
+  readonly decimal?: DecimalMark;
+}
+
+export function addBidFileOptions(command: Command): Command {
+  return command
+    .option("--column <name>", "the column or field that holds the bids, by name or by position from 1")
+    .option("--header <names>", "column names for a table that has none, such as id,fee,weight,parents")
+    .addOption(
+      new Option("--decimal <mark>", "the file's decimal mark (default: detected)").choices(["point", "comma"]),
+    );
+}
