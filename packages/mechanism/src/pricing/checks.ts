@@ -1,0 +1,30 @@
+export const MAX_SHARPNESS = 20;
+/** c divides, so it needs a floor to keep every amount finite. */
+const MIN_C = 1e-12;
+const MAX_SCALE = 1e12;
+
+export function checkRange(name: string, value: number, min: number, max: number): void {
+  if (typeof value !== "number" || !(value >= min && value <= max)) {
+    throw new RangeError(`${name} must be a number from ${min} to ${max}, not ${value}`);
+  }
+}
+
+export function checkBlockSize(k: number): void {
+  if (!Number.isSafeInteger(k) || k < 1) throw new RangeError(`k must be a whole number of at least 1, not ${k}`);
+}
+
+export const checkSharpness = (m: number): void => checkRange("m", m, 0, MAX_SHARPNESS);
+export const checkMeanSquare = (c: number): void => checkRange("c", c, MIN_C, 1);
+export const checkScale = (name: "h" | "L", value: number): void => checkRange(name, value, 0, MAX_SCALE);
+
+export function checkBids(bids: Float64Array): void {
+  // `instanceof` would refuse an array from another realm, such as an iframe.
+  if (bids?.[Symbol.toStringTag] !== "Float64Array") {
+    throw new TypeError("bids must be a Float64Array. Convert them with Float64Array.from(bids)");
+  }
+  for (let i = 0; i < bids.length; i++) {
+    if (!(bids[i] >= 0 && bids[i] <= 1)) {
+      throw new RangeError(`bids[${i}] must be from 0 to 1, not ${bids[i]}. Divide the bids by the bid cap`);
+    }
+  }
+}

@@ -1,0 +1,19 @@
+import { fieldOfEqualBids, fieldOfSingles } from "./field.ts";
+import { runRace, type SoftPrices } from "./race.ts";
+
+/** Below this sharpness every weight rounds to 1. */
+const LOTTERY = 1e-16;
+
+/** Each bid's allocation, and its price at h = 0. */
+export function softPrices(bids: Float64Array, k: number, m: number): SoftPrices {
+  const n = bids.length;
+  if (n <= k || m < LOTTERY) {
+    return { allocation: new Float64Array(n).fill(Math.min(1, k / n)), price: new Float64Array(n) };
+  }
+  return runRace(fieldOfSingles(bids), k, m);
+}
+
+/** The price at h = 0 when all n bids equal 1. */
+export function softPriceOfTopBids(n: number, k: number, m: number): number {
+  return n <= k || m < LOTTERY ? 0 : runRace(fieldOfEqualBids(1, n), k, m).price[0];
+}
