@@ -1,4 +1,5 @@
 import { fieldOfEqualBids, fieldOfSingles } from "./field.ts";
+import { Panels, SMALLEST_CROWD } from "./panels.ts";
 import { runRace, type SoftPrices } from "./race.ts";
 
 /** Below this sharpness every weight rounds to 1. */
@@ -10,7 +11,9 @@ export function softPrices(bids: Float64Array, k: number, m: number): SoftPrices
   if (n <= k || m < LOTTERY) {
     return { allocation: new Float64Array(n).fill(Math.min(1, k / n)), price: new Float64Array(n) };
   }
-  return runRace(fieldOfSingles(bids), k, m);
+  if (n < SMALLEST_CROWD) return runRace(fieldOfSingles(bids), k, m);
+  const panels = new Panels(bids, m);
+  return panels.spread(runRace(panels.field, k, m));
 }
 
 /** The price at h = 0 when all n bids equal 1. */
