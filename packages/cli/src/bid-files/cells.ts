@@ -4,6 +4,7 @@ import { ContentError } from "./entry.ts";
 /** A delimiter, where a space stands for any run of spaces and the empty string for a single column. */
 export type Separator = string;
 
+const TRAILING_SEPARATORS = /[,;]{1,100}\s?$/;
 const CSV = { relax_column_count: true, relax_quotes: true, record_delimiter: "\n" };
 
 /** Spreadsheets keep a number as text by writing `="12"` or `'12`. */
@@ -13,7 +14,7 @@ function cleanCell(cell: string): string {
 }
 
 export function splitLine(line: string, separator: Separator): string[] {
-  if (separator === "") return [cleanCell(line)];
+  if (separator === "") return [cleanCell(line.replace(TRAILING_SEPARATORS, ""))];
   if (separator === " ") return line.trim().split(/\s+/).map(cleanCell);
   // A title may open a quote that it never closes.
   const [cells = []] = parse(line, { ...CSV, delimiter: separator, skip_records_with_error: true });
@@ -37,7 +38,7 @@ export function forEachRow(
   visit: (cells: string[], line: number) => void,
 ): void {
   let line = firstLine;
-  if (separator.trim() === "" && separator !== "\t") {
+  if (separator === "" || separator === " ") {
     for (const row of linesOf(text)) visit(splitLine(row, separator), line++);
     return;
   }

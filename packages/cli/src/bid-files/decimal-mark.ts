@@ -5,18 +5,21 @@ import { printable } from "./wording.ts";
 /** The first number that can be read only one way settles the mark for the whole file. */
 export function detectDecimalMark(sheet: Sheet): { mark: DecimalMark; remark?: string } {
   let doubt: { text: string; line: () => number } | undefined;
-  for (const { values, line } of sheet.entries) {
-    for (const text of values) {
+  for (const { layout, values, line } of sheet.entries) {
+    for (const [field, text] of values.entries()) {
       if (typeof text !== "string") continue;
-      const mark = markShownBy(text);
+      let mark = markShownBy(text);
+      // A size is whole, so its mark can only group thousands.
+      if (mark === "either" && layout.kind === "feeRate" && field === 1) mark = text.includes(",") ? "point" : "comma";
       if (mark === "either") doubt ??= { text: printable(text), line };
-      else if (mark) return { mark, remark: mark === "comma" ? "Read commas as decimal marks." : undefined };
+      else if (mark) return { mark, remark: mark === "comma" ? "Took the comma for the decimal mark." : undefined };
     }
   }
   if (!doubt) return { mark: "point" };
   const mark = doubt.text.includes(",") ? "comma" : "point";
-  if (sheet.semicolons) return { mark, remark: `Read the ${mark} in ${doubt.text} as a decimal mark (see --decimal).` };
-  if (mark === "point") return { mark };
+  if (mark === "point" || sheet.semicolons) {
+    return { mark, remark: `Took the ${mark} in ${doubt.text} for the decimal mark (see --decimal).` };
+  }
   throw new ContentError(
     `the comma in "${doubt.text}" may mark decimals or thousands. Pass --decimal comma or --decimal point.`,
     doubt.line(),

@@ -7,16 +7,22 @@ const BINARY_FORMATS = [
   { magic: "Obj\x01", fault: "an Avro file. Export it as CSV or JSON Lines" },
 ];
 const SAMPLE_BYTES = 1024;
+const FULL_WIDTH = /[０-９．＋－]/g;
+const MARKDOWN_FENCE = /^```\w*$/gm;
 
 /** The text, with no byte-order mark and with `\n` ending every line. */
 export function decodeText(bytes: Buffer): string {
   const format = BINARY_FORMATS.find(({ magic }) => bytes.toString("latin1", 0, magic.length) === magic);
   if (format) throw new ContentError(`this is ${format.fault}.`);
   const text = decode(bytes);
-  if (text.includes("\0")) throw new ContentError("this is not UTF-8 or UTF-16 text. Save it as CSV or JSON in UTF-8.");
+  if (text.includes("\0"))
+    throw new ContentError("it holds NUL bytes, so is not text. Save it as CSV or JSON in UTF-8.");
   // Files that were joined end to end have a byte-order mark at each seam, and DOS tools end with Ctrl-Z.
-  const clean = text.replaceAll("\ufeff", "").replace(/\r\r?\n|\r/g, "\n");
-  return clean.endsWith("\x1a") ? clean.slice(0, -1) : clean;
+  return (text.endsWith("\x1a") ? text.slice(0, -1) : text)
+    .replaceAll("\ufeff", "")
+    .replace(/\r\r?\n|\r/g, "\n")
+    .replace(FULL_WIDTH, (character) => character.normalize("NFKC"))
+    .replace(MARKDOWN_FENCE, "");
 }
 
 function decode(bytes: Buffer): string {

@@ -1,6 +1,7 @@
 import type { Layout } from "./layout.ts";
 
-export const MAX_BIDS = 5_000_000;
+const MAX_BIDS = 5_000_000;
+const GROUPED_DIGITS = /^\d{1,3}([,.'’\s]\d{3})+$/;
 
 /** A block's number or name. A symbol stands for a block that has neither. */
 export type BlockLabel = number | string | symbol;
@@ -45,6 +46,6 @@ export function isBlank(value: unknown): boolean {
 
 export function toBlockLabel(value: unknown): BlockLabel | undefined {
   if (isBlank(value) || typeof value === "object") return undefined;
-  const number = Number(value);
+  const number = Number(GROUPED_DIGITS.test(String(value)) ? String(value).replace(/\D/g, "") : value);
   return Number.isSafeInteger(number) ? number : String(value);
 }

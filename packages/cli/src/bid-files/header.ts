@@ -12,9 +12,11 @@ export interface Header {
   /** How many of the opening lines are a title, and how many come before the first row. */
   readonly titleLines: number;
   readonly bodyStart: number;
+  readonly remark?: string;
 }
 
 export const DELIMITERS = ["\t", ";", ",", "|"];
+const MEANT_AS_NUMBER = /^[-+−\p{Sc}]?[.,]?\d|^-?inf(inity)?$|^#(n\/a|\S+[!?])$/iu;
 
 /** Finds how a table is laid out from its opening lines, none of which is blank. */
 export function findHeader(lines: readonly string[], options: BidFileOptions): Header {
@@ -65,14 +67,16 @@ function namedHeader(lines: readonly string[], separators: Separator[], column?:
 /** One number a line, perhaps under a heading. A line such as `12x` or `NaN` is a bad value, not a heading. */
 function numberList(lines: readonly string[]): Header | undefined {
   const cells = lines.map((line) => splitLine(line, "")[0]);
-  const bodyStart = cells.findIndex((cell) => /^[-+−\p{Sc}]?[.,]?\d|^-?inf(inity)?$/iu.test(cell) || isBlank(cell));
+  const bodyStart = cells.findIndex((cell) => MEANT_AS_NUMBER.test(cell) || isBlank(cell));
   if (bodyStart < 0) return undefined;
   const rows = cells.slice(bodyStart);
   if (rows.filter(isNumber).length * 2 < rows.length && rows.some((row) => /[\t;,| ]/.test(row))) return undefined;
   const shape = guessShape(lines);
   if (shape.names.length > 1 && shape.bodyStart > 0) return undefined;
   const name = cells[bodyStart - 1] ?? "";
-  return { names: [name], separator: "", layout: singleField(name), titleLines: Math.max(bodyStart - 1, 0), bodyStart };
+  const remark = bodyStart > 0 ? `Took "${printable(name)}" for a heading.` : undefined;
+  const titleLines = Math.max(bodyStart - 1, 0);
+  return { names: [name], separator: "", layout: singleField(name), titleLines, bodyStart, remark };
 }
 
 /** For a table with no known names: the separator that most lines have, and the names above the first numbers. */

@@ -2,11 +2,18 @@
 import { createScanner, parse, visit } from "jsonc-parser/lib/esm/main.js";
 import { linesOf } from "./cells.ts";
 import { ContentError } from "./entry.ts";
+import { printable } from "./wording.ts";
 
 export interface JsonDocument {
   readonly value: unknown;
   readonly text: string;
   readonly firstLine: number;
+}
+
+const MAX_DEPTH = 32;
+
+export function checkDepth(depth: number): void {
+  if (depth > MAX_DEPTH) throw new ContentError(`the JSON nests more than ${MAX_DEPTH} deep. Flatten it.`);
 }
 
 export function looksLikeJson(text: string): boolean {
@@ -57,11 +64,15 @@ function parseStrictly(text: string): unknown {
 
 /** Slower, but it allows comments and trailing commas, and says where an error is. */
 function parseLeniently(text: string, firstLine: number): unknown {
-  const onError = (_code: number, offset: number, _length: number, line: number) => {
-    const fault = offset >= text.trimEnd().length ? "the JSON ends too soon" : "this is not valid JSON";
+  const onError = (_code: number, offset: number, length: number, line: number) => {
+    const token = printable(text.slice(offset, offset + length));
+    const fault = token === "" ? "the JSON ends too soon" : `the JSON is not valid at ${token}`;
     throw new ContentError(`${fault}. Correct it, or export the file again.`, firstLine + line);
   };
-  visit(text, { onError }, { allowTrailingComma: true });
+  let depth = 0;
+  const [enter, leave] = [() => checkDepth(++depth), () => depth--];
+  const nesting = { onObjectBegin: enter, onArrayBegin: enter, onObjectEnd: leave, onArrayEnd: leave };
+  visit(text, { onError, ...nesting }, { allowTrailingComma: true });
   return parse(text, [], { allowTrailingComma: true });
 }
 

@@ -1,6 +1,6 @@
 import { type BlockLabel, ContentError, checkBidCount, type Entry, type Sheet, toBlockLabel } from "./entry.ts";
 import { noBidColumn } from "./header.ts";
-import { documentsOf, type JsonDocument, lineOfValue, NUMBER_KEY_PREFIX } from "./json-text.ts";
+import { checkDepth, documentsOf, type JsonDocument, lineOfValue, NUMBER_KEY_PREFIX } from "./json-text.ts";
 import { chooseLayout, type Layout, singleField } from "./layout.ts";
 import type { BidFileOptions } from "./options.ts";
 import { printable } from "./wording.ts";
@@ -13,11 +13,9 @@ interface Place {
   readonly block?: BlockLabel;
 }
 
-const MAX_DEPTH = 32;
 const BLOCK_CONTENTS = /^(bids?|transactions|txs)$/i;
 const WRAPPERS = /^(results?|data|rows|records|items|blocks?|auctions)$/i;
 const HASH = /^(0x)?[\da-f]{64}$/i;
-const BARE_NUMBER = singleField("");
 
 const isBranch = (value: unknown): value is JsonObject => typeof value === "object" && value !== null;
 const lineOf = ({ document, path }: Place, ...steps: string[]) => lineOfValue(document, [...path, ...steps]);
@@ -29,10 +27,11 @@ function step({ document, path, block }: Place, key: string | number, newBlock =
 
 export function parseJson(text: string, { column }: BidFileOptions): Sheet {
   const entries: Entry[] = [];
+  const bareNumber = singleField(column ?? "");
   const layoutOf = rememberLayouts(column);
 
   function walk(value: unknown, place: Place): void {
-    if (place.path.length > MAX_DEPTH) throw new ContentError(`the JSON nests over ${MAX_DEPTH} deep. Flatten it.`);
+    checkDepth(place.path.length);
     if (Array.isArray(value)) {
       for (const [index, item] of value.entries()) {
         walk(item, step(place, index, Array.isArray(item) ? Symbol() : place.block));
@@ -43,7 +42,8 @@ export function parseJson(text: string, { column }: BidFileOptions): Sheet {
 
   function walkObject(object: JsonObject, place: Place): void {
     const keys = Object.keys(object);
-    const contents = keys.find((key) => BLOCK_CONTENTS.test(key) && Array.isArray(object[key]));
+    const lists = keys.filter((key) => Array.isArray(object[key]));
+    const contents = lists.find((key) => key === column) ?? lists.find((key) => BLOCK_CONTENTS.test(key));
     const layout = contents ? undefined : layoutOf(object);
     if (contents) {
       const label = toBlockLabel(object.number ?? object.auction ?? object.height) ?? place.block ?? Symbol();
@@ -85,7 +85,10 @@ export function parseJson(text: string, { column }: BidFileOptions): Sheet {
       const remedy = "Pass true to eth_getBlockByNumber or getrawmempool for whole transactions.";
       throw new ContentError(`this lists transactions by hash, without their fees. ${remedy}`, lineOf(place));
     }
-    const entry = { layout: BARE_NUMBER, values: [trimmed(value)], block: place.block, line: () => lineOf(place) };
+    if (column !== undefined && !place.path.includes(column)) {
+      throw new ContentError(`a bare value has no field "${printable(column)}". Leave out --column.`, lineOf(place));
+    }
+    const entry = { layout: bareNumber, values: [trimmed(value)], block: place.block, line: () => lineOf(place) };
     checkBidCount(entries.push(entry));
   }
 

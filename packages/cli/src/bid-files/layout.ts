@@ -24,7 +24,9 @@ const GAS_PRICES = [...GAS_BIDS, "maxpriorityfeepergas", "effectivegasprice", "r
 const FEES = ["feesbase", "fee", "fees"];
 const SIZES = ["weight", "vsize", "virtualsize", "vbytes", "size"];
 const BLOCKS = ["auction", "blocknumber", "blockheight", "block", "height"];
-const STATED_UNIT = /\s?[([]([^()[\]]{1,20})[)\]]$|[\s_-](g?wei|btc|sats?|satoshis?)$/i;
+const FEE_UNIT = /^(btc|sats?|satoshis?)$/;
+const SIZE_UNIT = /^(v?b|v?bytes|wu)$/;
+const STATED_UNIT = /\s?[([]([^()[\]]{1,20})[)\]]$|(g?wei|btc|sats?|satoshis?)$/i;
 
 export function toField(name: string, index: number): Field {
   const stated = STATED_UNIT.exec(name.trim());
@@ -41,14 +43,19 @@ export function chooseLayout(names: readonly string[], column?: string): Layout 
 
   if (column !== undefined) {
     const field = findColumn(fields, column);
-    return field && layout(GAS_PRICES.includes(field.key) ? "gas" : "plain", [field]);
+    return field && layout(kindOf(field), [field]);
   }
   const bid = findColumn(fields, "bid");
   if (bid) return layout("plain", [bid]);
-  const gasPrices = find(GAS_BIDS);
+  const gasPrices = find(GAS_BIDS).filter((field) => kindOf(field) === "gas");
   if (gasPrices.length > 0) return layout("gas", gasPrices);
-  const [[fee], [size]] = [find(FEES), find(SIZES)];
+  const fee = find(FEES).find(({ unit = "sat" }) => FEE_UNIT.test(unit));
+  const size = find(SIZES).find(({ unit = "vb" }) => SIZE_UNIT.test(unit));
   return fee && size && layout("feeRate", [fee, size]);
+}
+
+function kindOf({ key, unit = "wei" }: Field): BidKind {
+  return GAS_PRICES.includes(key) && /^g?wei$/.test(unit) ? "gas" : "plain";
 }
 
 function findColumn(fields: readonly Field[], column: string): Field | undefined {
@@ -59,5 +66,5 @@ function findColumn(fields: readonly Field[], column: string): Field | undefined
 /** For a column that is known by its place, or a list of bare numbers. */
 export function singleField(name: string, index = 0): Layout {
   const field = toField(name, index);
-  return { kind: GAS_PRICES.includes(field.key) ? "gas" : "plain", fields: [field], isExport: false };
+  return { kind: kindOf(field), fields: [field], isExport: false };
 }

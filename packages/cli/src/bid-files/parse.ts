@@ -1,17 +1,15 @@
 import { isUnrevealed, readAmounts, unitOf } from "./amounts.ts";
+import { checkBlocks, type LabelledBids } from "./blocks.ts";
 import { detectDecimalMark } from "./decimal-mark.ts";
 import { decodeText } from "./decode.ts";
-import { type BlockLabel, ContentError } from "./entry.ts";
+import { ContentError } from "./entry.ts";
 import { parseJson } from "./json.ts";
 import { looksLikeJson } from "./json-text.ts";
 import type { Layout } from "./layout.ts";
 import type { BidFileOptions } from "./options.ts";
 import { parseTable } from "./table.ts";
 
-export interface ParsedFile {
-  readonly bids: Float64Array;
-  /** The block of each bid. */
-  readonly labels: readonly (BlockLabel | undefined)[];
+export interface ParsedFile extends LabelledBids {
   readonly layouts: readonly Layout[];
   readonly unrevealed: number;
   readonly remarks: readonly string[];
@@ -33,6 +31,7 @@ export function parseBidFile(bytes: Buffer, options: BidFileOptions, earlier?: L
     );
   }
 
+  const blockRemark = checkBlocks(entries);
   const decimals = options.decimal ? { mark: options.decimal, remark: undefined } : detectDecimalMark(sheet);
   const { bids, remark } = readAmounts(entries, decimals.mark);
   return {
@@ -40,6 +39,6 @@ export function parseBidFile(bytes: Buffer, options: BidFileOptions, earlier?: L
     labels: entries.map(({ block }) => block),
     layouts,
     unrevealed: sheet.entries.length - entries.length,
-    remarks: [...sheet.remarks, decimals.remark, remark].filter((text) => text !== undefined),
+    remarks: [...sheet.remarks, decimals.remark, remark, blockRemark].filter((text) => text !== undefined),
   };
 }

@@ -10,6 +10,7 @@ const OPENING_LINES = 50;
 const OPENING_LINE_LENGTH = 20_000;
 /** Blank rows, comments, Excel's `sep=;`, and the rule that SQL clients draw under a header. */
 const NOT_A_ROW = /^[\s,;|"]*$|^#(\s|$)(?![\t,;|])|^"?sep=.?"?$|^[|+ ]*---[-+| ]*$/i;
+const TOTAL = /^((grand |sub-?)?totals?|sum|average|mean|median):?$/i;
 
 interface OpeningLine {
   readonly text: string;
@@ -21,12 +22,13 @@ export function parseTable(source: string, options: BidFileOptions): Sheet {
   const text = unwrapQuotedLines(source);
   const opening = openingLines(text);
   if (opening.length === 0) return { entries: [], remarks: [] };
-  const { names, separator, layout, titleLines, bodyStart } = findHeader(
+  const { names, separator, layout, titleLines, bodyStart, remark } = findHeader(
     opening.map((line) => line.text),
     options,
   );
 
   const entries: Entry[] = [];
+  const totals: number[] = [];
   const { offset, line: firstLine } = opening[bodyStart] ?? { offset: text.length, line: 0 };
   forEachRow(text.slice(offset), separator, firstLine, (cells, line) => {
     const values = layout.fields.map(({ index }) => cells[index] ?? "");
@@ -37,9 +39,12 @@ export function parseTable(source: string, options: BidFileOptions): Sheet {
       throw new ContentError(`${fault}. Quote any value that holds the separator.`, line);
     }
     const block = layout.block && toBlockLabel(cells[layout.block.index]);
-    checkBidCount(entries.push({ layout, values, block, line: () => line }));
+    if (TOTAL.test(cells.find(Boolean) ?? "")) totals.push(line);
+    else checkBidCount(entries.push({ layout, values, block, line: () => line }));
   });
-  const remarks = titleLines > 0 ? [`Took ${count(titleLines, "line")} above the table for a title.`] : [];
+  const remarks = remark ? [remark] : [];
+  if (titleLines > 0) remarks.push(`Took ${count(titleLines, "line")} above the table for a title.`);
+  if (totals.length > 0) remarks.push(`Left out ${count(totals.length, "row")} of totals, from line ${totals[0]}.`);
   return { entries, remarks, semicolons: separator === ";" };
 }
 
