@@ -1,6 +1,6 @@
 import type { Layout } from "./layout.ts";
 
-const MAX_BIDS = 5_000_000;
+const MAX_BIDS = 2_000_000;
 const GROUPED_DIGITS = /^\d{1,3}([,.'’\s]\d{3})+$/;
 
 /** A block's number or name. A symbol stands for a block that has neither. */
