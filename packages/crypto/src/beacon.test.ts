@@ -1,0 +1,51 @@
+import { bls12_381 } from "@noble/curves/bls12-381.js";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { loadBeacon, loadPortableBeacon } from "./beacon.ts";
+import { sha256 } from "./hash.ts";
+import { fromHex, toHex } from "./hex.ts";
+
+const fastest = await loadBeacon();
+const portable = await loadPortableBeacon();
+const digest = sha256("01");
+
+function dealAndSign(members, threshold) {
+  const dealt = fastest.deal(members, threshold);
+  const shares = dealt.members.map(({ secretKey }, index) => ({ index, share: fastest.signShare(digest, secretKey) }));
+  return { ...dealt, shares };
+}
+
+test("every quorum gives the same beacon, and fewer shares give none", () => {
+  const { groupKey, shares } = dealAndSign(4, 3);
+  const beacons = shares.map((absent) => fastest.combine(shares.filter((share) => share !== absent)));
+  expect(new Set(beacons).size).toBe(1);
+  expect(fastest.verify(beacons[0], digest, groupKey)).toBe(true);
+  expect(fastest.verify(beacons[0], sha256("02"), groupKey)).toBe(false);
+  expect(fastest.verify(fastest.combine(shares.slice(0, 2)), digest, groupKey)).toBe(false);
+});
+
+test.each([
+  [1, 1],
+  [7, 5],
+])("an independent library accepts the beacon of %i members", (members, threshold) => {
+  const { groupKey, shares } = dealAndSign(members, threshold);
+  const beacon = fastest.combine(shares.slice(-threshold));
+  const message = bls12_381.longSignatures.hash(fromHex(digest), "BLS_SIG_BLS12381G2_XMD:SHA-256_SSWU_RO_POP_");
+  expect(bls12_381.longSignatures.verify(fromHex(beacon), message, fromHex(groupKey))).toBe(true);
+});
+
+test("both back ends sign alike and accept only the one encoding", () => {
+  const { members, shares } = dealAndSign(2, 2);
+  const [{ secretKey, publicKey }] = members;
+  expect(portable.signShare(digest, secretKey)).toBe(shares[0].share);
+  const verdicts = (share, key = publicKey) => [portable, fastest].map((scheme) => scheme.verify(share, digest, key));
+  expect(verdicts(shares[0].share)).toEqual([true, true]);
+  expect(verdicts(shares[1].share)).toEqual([false, false]);
+  expect(verdicts("c0".padEnd(192, "0"), "c0".padEnd(96, "0"))).toEqual([false, false]);
+  const flipsOneBit = fc.property(fc.nat(96 * 8 - 1), (bit) => {
+    const bytes = fromHex(shares[0].share);
+    bytes[bit >> 3] ^= 0x80 >> (bit & 7);
+    expect(verdicts(toHex(bytes))).toEqual([false, false]);
+  });
+  fc.assert(flipsOneBit, { seed: 1, numRuns: 40, examples: [[0], [1], [2]] });
+});

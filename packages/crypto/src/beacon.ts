@@ -1,0 +1,115 @@
+import type * as Blst from "@chainsafe/blst";
+import type * as Herumi from "bls-eth-wasm";
+import { fromHex, type Hex } from "./hex.ts";
+import { loadNative } from "./native.ts";
+
+export const BEACON_KEY_BYTES = 48;
+export const BEACON_BYTES = 96;
+
+export interface BeaconShare {
+  readonly index: number;
+  readonly share: Hex;
+}
+
+export interface DealtBeacon {
+  readonly groupKey: Hex;
+  readonly members: readonly { readonly secretKey: Hex; readonly publicKey: Hex }[];
+}
+
+/** Threshold BLS on BLS12-381. Any `threshold` valid shares combine into the same signature, and fewer tell nothing. */
+export interface BeaconScheme {
+  /** The dealer sees the group's secret and drops it on return. Nothing proves that to anyone else. */
+  deal(members: number, threshold: number): DealtBeacon;
+  signShare(digest: Hex, secretKey: Hex): Hex;
+  /** Checks a share against its member's key, or a combined signature against the group's. Never throws. */
+  verify(signature: Hex, digest: Hex, publicKey: Hex): boolean;
+  combine(shares: readonly BeaconShare[]): Hex;
+}
+
+let loading: Promise<BeaconScheme> | undefined;
+
+export function loadBeacon(): Promise<BeaconScheme> {
+  loading ??= loadPortableBeacon().then((portable) => ({ ...portable, ...nativeSigning() }));
+  return loading;
+}
+
+let initialising: Promise<typeof Herumi> | undefined;
+
+async function initialiseHerumi(): Promise<typeof Herumi> {
+  const bls = (await import("bls-eth-wasm")).default;
+  await bls.init(bls.BLS12_381);
+  // Off by default, and without it a beacon would not be unique.
+  bls.verifySignatureOrder(true);
+  bls.verifyPublicKeyOrder(true);
+  return bls;
+}
+
+export async function loadPortableBeacon(): Promise<BeaconScheme> {
+  initialising ??= initialiseHerumi();
+  const bls = await initialising;
+  const memberId = (index: number) => {
+    const id = new (bls as unknown as { Id: new () => Parameters<Herumi.SecretKeyType["share"]>[1] }).Id();
+    // The polynomial's value at 0 is the group's secret.
+    id.setInt(index + 1);
+    return id;
+  };
+
+  return {
+    deal(members, threshold) {
+      const polynomial = Array.from({ length: threshold }, () => new bls.SecretKey());
+      for (const coefficient of polynomial) coefficient.setByCSPRNG();
+      return {
+        groupKey: polynomial[0].getPublicKey().serializeToHexStr(),
+        members: Array.from({ length: members }, (_, index) => {
+          const secret = new bls.SecretKey();
+          secret.share(polynomial, memberId(index));
+          return { secretKey: secret.serializeToHexStr(), publicKey: secret.getPublicKey().serializeToHexStr() };
+        }),
+      };
+    },
+    signShare: (digest, secretKey) =>
+      bls.deserializeHexStrToSecretKey(secretKey).sign(fromHex(digest)).serializeToHexStr(),
+    verify: neverThrowing((signature, digest, publicKey) => {
+      const point = bls.deserializeHexStrToSignature(signature);
+      const key = bls.deserializeHexStrToPublicKey(publicKey);
+      return point.serializeToHexStr() === signature && !key.isZero() && key.verify(point, fromHex(digest));
+    }),
+    combine(shares) {
+      const combined = new bls.Signature();
+      combined.recover(
+        shares.map(({ share }) => bls.deserializeHexStrToSignature(share)),
+        shares.map(({ index }) => memberId(index)),
+      );
+      return combined.serializeToHexStr();
+    },
+  };
+}
+
+/** blst is several times faster, but cannot deal or combine. */
+function nativeSigning(): Pick<BeaconScheme, "signShare" | "verify"> | undefined {
+  const blst = loadNative<typeof Blst>("@chainsafe/blst");
+  return (
+    blst && {
+      signShare: (digest, secretKey) => blst.SecretKey.fromHex(secretKey).sign(fromHex(digest)).toHex().slice(2),
+      verify: neverThrowing(
+        (signature, digest, publicKey) =>
+          signature.length === 2 * BEACON_BYTES &&
+          blst.verify(
+            fromHex(digest),
+            blst.PublicKey.fromHex(publicKey, true),
+            blst.Signature.fromHex(signature, true),
+          ),
+      ),
+    }
+  );
+}
+
+function neverThrowing(verify: BeaconScheme["verify"]): BeaconScheme["verify"] {
+  return (...inputs) => {
+    try {
+      return verify(...inputs);
+    } catch {
+      return false;
+    }
+  };
+}

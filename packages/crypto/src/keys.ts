@@ -1,0 +1,24 @@
+import { utils } from "@noble/secp256k1";
+import { type Address, addressOf } from "./address.ts";
+import { fromHex, type Hex, isHex, toHex } from "./hex.ts";
+import { signatures } from "./signature.ts";
+
+export interface KeyPair {
+  readonly secretKey: Hex;
+  readonly publicKey: Hex;
+  readonly address: Address;
+}
+
+export function randomSecretKey(): Hex {
+  return toHex(utils.randomSecretKey());
+}
+
+/** Takes 64 hex digits in either case, with or without `0x`. */
+export function keyPairOf(secretKeyText: string): KeyPair {
+  const secretKey = secretKeyText.trim().toLowerCase().replace(/^0x/, "");
+  if (!isHex(secretKey, 32) || !utils.isValidSecretKey(fromHex(secretKey))) {
+    throw new RangeError("that is not a secp256k1 secret key. Give 64 hex digits.");
+  }
+  const publicKey = signatures.publicKeyOf(secretKey);
+  return { secretKey, publicKey, address: addressOf(publicKey) };
+}

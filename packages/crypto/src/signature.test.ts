@@ -1,0 +1,56 @@
+import { createPublicKey, ECDH, verify } from "node:crypto";
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { sha256 } from "./hash.ts";
+import { fromHex, toHex } from "./hex.ts";
+import { keyPairOf } from "./keys.ts";
+import { nativeSignatures, nobleSignatures } from "./signature.ts";
+
+const ORDER = 0xfffffffffffffffffffffffffffffffebaaedce6af48a03bbfd25e8cd0364141n;
+const scalar = (value) => value.toString(16).padStart(64, "0");
+const { secretKey, publicKey } = keyPairOf(sha256("aa"));
+const digest = sha256("0102");
+const signature = nobleSignatures.sign(digest, secretKey);
+const [r, s] = [signature.slice(0, 64), signature.slice(64)];
+
+test("OpenSSL accepts our signatures", () => {
+  const spki = fromHex(`3036301006072a8648ce3d020106052b8104000a032200${publicKey}`);
+  const key = createPublicKey({ key: spki, format: "der", type: "spki" });
+  expect(verify("sha256", fromHex("0102"), { key, dsaEncoding: "ieee-p1363" }, fromHex(signature))).toBe(true);
+});
+
+describe.for([
+  ["noble", nobleSignatures],
+  ["native", nativeSignatures],
+])("%s", ([, scheme]) => {
+  const available = test.skipIf(!scheme);
+
+  available("gives the same key and signature", () => {
+    expect(scheme.publicKeyOf(secretKey)).toBe(publicKey);
+    expect(scheme.sign(digest, secretKey)).toBe(signature);
+    expect(scheme.verify(signature, digest, publicKey)).toBe(true);
+  });
+
+  available.each([
+    ["high S", r + scalar(ORDER - BigInt(`0x${s}`)), publicKey],
+    ["zero", scalar(0n) + scalar(0n), publicKey],
+    ["r at the order", scalar(ORDER) + s, publicKey],
+    ["a short signature", r, publicKey],
+    ["an uncompressed key", signature, ECDH.convertKey(publicKey, "secp256k1", "hex", "hex", "uncompressed")],
+    ["a key off the curve", signature, `02${scalar(5n)}`],
+    ["a key past the field", signature, `02${"f".repeat(64)}`],
+    ["a key of zeros", signature, "00".repeat(33)],
+  ])("refuses %s", (_, badSignature, key) => {
+    expect(scheme.verify(badSignature, digest, key)).toBe(false);
+  });
+
+  available("refuses any flipped bit", () => {
+    const property = fc.property(fc.nat((64 + 32 + 33) * 8 - 1), (bit) => {
+      const bytes = fromHex(signature + digest + publicKey);
+      bytes[bit >> 3] ^= 1 << (bit & 7);
+      const parts = [bytes.subarray(0, 64), bytes.subarray(64, 96), bytes.subarray(96)];
+      return !scheme.verify(...parts.map(toHex));
+    });
+    fc.assert(property, { seed: 1 });
+  });
+});
