@@ -1,7 +1,7 @@
 import { checkPricingInput, type PricedBids, type PricingParameters } from "../pricing/price-bids.ts";
 import type { SoftPrices } from "../pricing/race.ts";
 import { softPrices } from "../pricing/soft-prices.ts";
-import { addVariation, type Variation, variationOf } from "../pricing/variation.ts";
+import { addVariation, paymentOf, type Variation, variationOf } from "../pricing/variation.ts";
 
 export type SafetyCondition = "price-above-bid" | "revenue-above-payments" | "negative-payments";
 
@@ -22,7 +22,7 @@ function limitsOf(bids: Float64Array, { allocation, price }: SoftPrices, variati
   let priceLimit = Infinity;
   for (let i = 0; i < bids.length; i++) {
     payments += allocation[i] * price[i];
-    priceLimit = Math.min(priceLimit, limitOf(allocation[i] * (bids[i] - price[i]), variation.paymentOf(bids[i])));
+    priceLimit = Math.min(priceLimit, limitOf(allocation[i] * (bids[i] - price[i]), paymentOf(bids[i], variation)));
   }
   return {
     "price-above-bid": priceLimit,

@@ -116,6 +116,7 @@ export class OpenSlot {
   private multiplyFactors(sine: number, versine: number): void {
     const { surprise, rung, silent } = this;
     const { singles, shares } = this.field;
+    const sineSquared = sine * sine;
     let re = 1;
     let im = 0;
     if (singles < surprise.length) {
@@ -130,9 +131,14 @@ export class OpenSlot {
       re = amplitude * phaseCos;
       im = amplitude * phaseSin;
     }
-    for (let i = 0; i < singles; i++) {
-      const factorRe = 1 - Math.abs(surprise[i]) * versine;
-      const factorIm = surprise[i] * sine;
+    // Two factors at a time, which halves the chain of multiplications that wait for each other.
+    for (let i = 0; i < singles; i += 2) {
+      const first = surprise[i];
+      const second = i + 1 < singles ? surprise[i + 1] : 0;
+      const firstRe = 1 - Math.abs(first) * versine;
+      const secondRe = 1 - Math.abs(second) * versine;
+      const factorRe = firstRe * secondRe - first * second * sineSquared;
+      const factorIm = (first * secondRe + second * firstRe) * sine;
       const nextRe = re * factorRe - im * factorIm;
       im = re * factorIm + im * factorRe;
       re = nextRe;

@@ -6,65 +6,21 @@ import type { SoftPrices } from "./race.ts";
 const PANELS_PER_SHARPNESS = 4;
 
 /**
- * The fewest bids for which a panel's points stand in. Fewer are quicker one by one. This many also damp the high
- * frequencies whenever their chance of having rung is near ½, which is where interpolation would fail.
+ * The fewest bids for which a panel's points stand in. Fewer are about as quick one by one. This many also damp the
+ * high frequencies whenever their chance of having rung is near ½, which is where interpolation would fail.
  */
 export const SMALLEST_CROWD = 160;
 
-/** Cuts [0, 1] into equal panels, and condenses the bids in each crowded one onto its Chebyshev points. */
-export class Panels {
+export interface Panels {
   readonly field: Field;
-  private readonly bids: Float64Array;
-  private readonly count: number;
-  /** For each panel, the first of its levels in the field, or −1 if its bids stay single. */
-  private readonly firstLevel: Int32Array;
+  /** For each panel, its crowd, unless its bids stay single. */
+  readonly crowds: readonly (Crowd | undefined)[];
+}
 
-  constructor(bids: Float64Array, m: number) {
-    this.bids = bids;
-    this.count = Math.ceil(m * PANELS_PER_SHARPNESS);
-    this.firstLevel = new Int32Array(this.count).fill(-1);
-    this.field = this.condense(sumPowersByPanel(bids, this.count));
-  }
-
-  /** Turns the prices of the field's levels into those of the bids. */
-  spread(ofLevels: SoftPrices): SoftPrices {
-    const { bids, count, firstLevel } = this;
-    const { levels } = this.field;
-    const allocations = new Float64Array(count * POINT_COUNT);
-    // Interpolating price ÷ bid keeps a zero bid's price at exactly 0.
-    const priceRatios = new Float64Array(count * POINT_COUNT);
-    firstLevel.forEach((first, panel) => {
-      if (first < 0) return;
-      const ratios = POINTS.map((_, i) => ofLevels.price[first + i] / levels[first + i]);
-      priceRatios.set(polynomialThrough(ratios), panel * POINT_COUNT);
-      allocations.set(polynomialThrough(ofLevels.allocation.subarray(first)), panel * POINT_COUNT);
-    });
-    const ofBids = { allocation: new Float64Array(bids.length), price: new Float64Array(bids.length) };
-    interpolate(bids, firstLevel, allocations, priceRatios, ofLevels, ofBids);
-    return ofBids;
-  }
-
-  private condense(powerSums: Float64Array): Field {
-    const { bids, count, firstLevel } = this;
-    const sizes = Array.from(firstLevel, (_, panel) => powerSums[panel * POINT_COUNT]);
-    const singles = sizes.reduce((sum, size) => (size < SMALLEST_CROWD ? sum + size : sum), 0);
-    const length = singles + POINT_COUNT * sizes.filter((size) => size >= SMALLEST_CROWD).length;
-    const levels = new Float64Array(length);
-    const shares = new Float64Array(length).fill(1);
-    const crowds: Crowd[] = [];
-    sizes.forEach((size, panel) => {
-      if (size < SMALLEST_CROWD) return;
-      const start = singles + crowds.length * POINT_COUNT;
-      crowds.push({ start, end: start + POINT_COUNT, size });
-      firstLevel[panel] = start;
-      shares.set(sharesOf(powerSums.subarray(panel * POINT_COUNT)), start);
-      for (let i = 0; i < POINT_COUNT; i++) levels[start + i] = (panel + (POINTS[i] + 1) / 2) / count;
-    });
-    for (let i = 0, found = 0; found < singles; i++) {
-      if (firstLevel[panelOf(bids[i], count)] < 0) levels[found++] = bids[i];
-    }
-    return { size: bids.length, levels, shares, singles, crowds };
-  }
+/** Polynomials in the position within a panel. Price ÷ bid stands for the price, so that a zero bid pays exactly 0. */
+interface Curves {
+  readonly allocation: readonly number[];
+  readonly priceRatio: readonly number[];
 }
 
 const panelOf = (bid: number, count: number): number => Math.min((bid * count) | 0, count - 1);
@@ -72,34 +28,72 @@ const panelOf = (bid: number, count: number): number => Math.min((bid * count) |
 /** Where a bid lies within its panel, from −1 to 1. */
 const positionOf = (bid: number, count: number, panel: number): number => 2 * (bid * count - panel) - 1;
 
-function sumPowersByPanel(bids: Float64Array, count: number): Float64Array {
-  const sums = new Float64Array(count * POINT_COUNT);
+/** Cuts [0, 1] into equal panels, and condenses the bids in each crowded one onto its Chebyshev points. */
+export function condense(bids: Float64Array, m: number): Panels {
+  const count = Math.ceil(m * PANELS_PER_SHARPNESS);
+  const powerSums = Array.from({ length: count }, () => new Float64Array(POINT_COUNT));
+  sumPowersByPanel(bids, powerSums);
+
+  const sparse = powerSums.filter(([size]) => size < SMALLEST_CROWD);
+  const singles = sparse.reduce((total, [size]) => total + size, 0);
+  const levels = new Float64Array(singles + (count - sparse.length) * POINT_COUNT);
+  const shares = new Float64Array(levels.length).fill(1);
+  let end = singles;
+  const crowds = powerSums.map((sums, panel) => {
+    const [size] = sums;
+    if (size < SMALLEST_CROWD) return undefined;
+    const start = end;
+    for (const point of POINTS) levels[end++] = (panel + (point + 1) / 2) / count;
+    shares.set(sharesOf(sums), start);
+    return { start, end, size };
+  });
+  for (let i = 0, found = 0; found < singles; i++) {
+    if (!crowds[panelOf(bids[i], count)]) levels[found++] = bids[i];
+  }
+  const field = { size: bids.length, levels, shares, singles, crowds: crowds.filter((crowd) => crowd !== undefined) };
+  return { field, crowds };
+}
+
+function sumPowersByPanel(bids: Float64Array, powerSums: readonly Float64Array[]): void {
+  const count = powerSums.length;
   for (let i = 0; i < bids.length; i++) {
     const panel = panelOf(bids[i], count);
-    addPowers(sums, panel * POINT_COUNT, positionOf(bids[i], count, panel));
+    addPowers(powerSums[panel], positionOf(bids[i], count, panel));
   }
-  return sums;
+}
+
+/** Turns the prices of the field's levels into those of the bids. */
+export function spread(bids: Float64Array, { field, crowds }: Panels, ofLevels: SoftPrices): SoftPrices {
+  const curvesOf = ({ start, end }: Crowd): Curves => ({
+    allocation: polynomialThrough(ofLevels.allocation.subarray(start, end)),
+    priceRatio: polynomialThrough(POINTS.map((_, i) => ofLevels.price[start + i] / field.levels[start + i])),
+  });
+  const curves = crowds.map((crowd) => crowd && curvesOf(crowd));
+  const ofBids = { allocation: new Float64Array(bids.length), price: new Float64Array(bids.length) };
+  interpolate(bids, curves, ofLevels, ofBids);
+  return ofBids;
 }
 
 function interpolate(
   bids: Float64Array,
-  firstLevel: Int32Array,
-  allocations: Float64Array,
-  priceRatios: Float64Array,
+  curvesByPanel: readonly (Curves | undefined)[],
   ofSingles: SoftPrices,
   { allocation, price }: SoftPrices,
 ): void {
-  const count = firstLevel.length;
+  const count = curvesByPanel.length;
   for (let i = 0, single = 0; i < bids.length; i++) {
     const bid = bids[i];
     const panel = panelOf(bid, count);
-    if (firstLevel[panel] < 0) {
+    const curves = curvesByPanel[panel];
+    if (curves === undefined) {
       allocation[i] = ofSingles.allocation[single];
       price[i] = ofSingles.price[single++];
     } else {
       const position = positionOf(bid, count, panel);
-      allocation[i] = Math.min(1, evaluate(allocations, panel * POINT_COUNT, position));
-      price[i] = Math.max(0, bid * evaluate(priceRatios, panel * POINT_COUNT, position));
+      const chance = evaluate(curves.allocation, position);
+      const ratio = evaluate(curves.priceRatio, position);
+      allocation[i] = chance < 1 ? chance : 1;
+      price[i] = ratio > 0 ? bid * ratio : 0;
     }
   }
 }

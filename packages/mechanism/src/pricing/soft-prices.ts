@@ -1,5 +1,5 @@
 import { fieldOfEqualBids, fieldOfSingles } from "./field.ts";
-import { Panels, SMALLEST_CROWD } from "./panels.ts";
+import { condense, SMALLEST_CROWD, spread } from "./panels.ts";
 import { runRace, type SoftPrices } from "./race.ts";
 
 /** Below this sharpness every weight rounds to 1. */
@@ -12,8 +12,8 @@ export function softPrices(bids: Float64Array, k: number, m: number): SoftPrices
     return { allocation: new Float64Array(n).fill(Math.min(1, k / n)), price: new Float64Array(n) };
   }
   if (n < SMALLEST_CROWD) return runRace(fieldOfSingles(bids), k, m);
-  const panels = new Panels(bids, m);
-  return panels.spread(runRace(panels.field, k, m));
+  const panels = condense(bids, m);
+  return spread(bids, panels, runRace(panels.field, k, m));
 }
 
 /** The price at h = 0 when all n bids equal 1. */

@@ -3,8 +3,9 @@ import type { SoftPrices } from "./race.ts";
 
 /** The term that pays the miner, for h = 1. It averages to zero for each bidder when c is the mean of b². */
 export interface Variation {
-  /** What a bid's expected payment rises by. */
-  paymentOf(bid: number): number;
+  readonly squares: number;
+  /** 1 over the expected sum of the other bids' squares. */
+  readonly perExpected: number;
   readonly totalPayment: number;
   readonly minerRevenue: number;
 }
@@ -36,15 +37,20 @@ export function variationOf(bids: Float64Array, c: number): Variation {
   const perExpected = 1 / (c * (bids.length - 1));
   const pairs = (squares * squares - fourthPowers) * perExpected;
   return {
-    paymentOf: (bid) => 0.5 * bid * bid * (1 - (squares - bid * bid) * perExpected),
+    squares,
+    perExpected,
     totalPayment: (squares - pairs) / 2,
     minerRevenue: (squares - pairs / 2) / 2,
   };
 }
 
+/** What a bid's expected payment rises by. */
+export const paymentOf = (bid: number, { squares, perExpected }: Variation): number =>
+  0.5 * bid * bid * (1 - (squares - bid * bid) * perExpected);
+
 /** Changes `soft.price` in place. */
 export function addVariation(bids: Float64Array, soft: SoftPrices, variation: Variation, h: number): PricedBids {
   const { allocation, price } = soft;
-  for (let i = 0; i < bids.length; i++) price[i] += (h * variation.paymentOf(bids[i])) / allocation[i];
+  for (let i = 0; i < bids.length; i++) price[i] += (h * paymentOf(bids[i], variation)) / allocation[i];
   return { allocation, price, minerRevenue: h * variation.minerRevenue };
 }
