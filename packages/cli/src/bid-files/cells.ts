@@ -5,7 +5,7 @@ import { ContentError } from "./entry.ts";
 export type Separator = string;
 
 const TRAILING_SEPARATORS = /[,;]{1,100}\s?$/;
-const CSV = { relax_column_count: true, relax_quotes: true, record_delimiter: "\n" };
+const CSV = { relax_column_count: true, relax_quotes: true, ltrim: true, record_delimiter: "\n" };
 
 /** Spreadsheets keep a number as text by writing `="12"` or `'12`. */
 function cleanCell(cell: string): string {

@@ -1,3 +1,5 @@
+import { unitOf } from "./amounts.ts";
+import type { Layout } from "./layout.ts";
 import { ContentError, type Sheet } from "./entry.ts";
 import { type DecimalMark, markShownBy } from "./numbers.ts";
 import { printable } from "./wording.ts";
@@ -9,8 +11,8 @@ export function detectDecimalMark(sheet: Sheet): { mark: DecimalMark; remark?: s
     for (const [field, text] of values.entries()) {
       if (typeof text !== "string") continue;
       let mark = markShownBy(text);
-      // A size is whole, so its mark can only group thousands.
-      if (mark === "either" && layout.kind === "feeRate" && field === 1) mark = text.includes(",") ? "point" : "comma";
+      // Sizes and base units are whole, so their mark can only group thousands.
+      if (mark === "either" && isWhole(layout, field)) mark = text.includes(",") ? "point" : "comma";
       if (mark === "either") doubt ??= { text: printable(text), line };
       else if (mark) return { mark, remark: mark === "comma" ? "Took the comma for the decimal mark." : undefined };
     }
@@ -24,4 +26,8 @@ export function detectDecimalMark(sheet: Sheet): { mark: DecimalMark; remark?: s
     `the comma in "${doubt.text}" may mark decimals or thousands. Pass --decimal comma or --decimal point.`,
     doubt.line(),
   );
+}
+
+function isWhole(layout: Layout, field: number): boolean {
+  return layout.kind === "feeRate" ? field === 1 : unitOf(layout) === "base units";
 }

@@ -70,7 +70,8 @@ function numberList(lines: readonly string[]): Header | undefined {
   const bodyStart = cells.findIndex((cell) => MEANT_AS_NUMBER.test(cell) || isBlank(cell));
   if (bodyStart < 0) return undefined;
   const rows = cells.slice(bodyStart);
-  if (rows.filter(isNumber).length * 2 < rows.length && rows.some((row) => /[\t;,| ]/.test(row))) return undefined;
+  const isMostlyText = rows.filter(isNumber).length * 2 < rows.length;
+  if (isMostlyText && !/^[\d.]+$/.test(rows[0]) && rows.some((row) => /[\t;,| ]/.test(row))) return undefined;
   const shape = guessShape(lines);
   if (shape.names.length > 1 && shape.bodyStart > 0) return undefined;
   const name = cells[bodyStart - 1] ?? "";

@@ -1,5 +1,5 @@
 // The main entry is UMD, which cannot be bundled.
-import { createScanner, parse, visit } from "jsonc-parser/lib/esm/main.js";
+import { createScanner, type JSONPath, parse, visit } from "jsonc-parser/lib/esm/main.js";
 import { linesOf } from "./cells.ts";
 import { ContentError } from "./entry.ts";
 import { printable } from "./wording.ts";
@@ -17,7 +17,8 @@ export function checkDepth(depth: number): void {
 }
 
 export function looksLikeJson(text: string): boolean {
-  return /^\s*(\{|\[\s*([-[\]{"'\d/]|null|$)|\/[/*])/.test(text);
+  const isTitle = /^\s*\[[^[\]\n]{1,80}\] \p{L}/u.test(text);
+  return !isTitle && /^\s*(\{|\[\s*([-[\]{"'\d/]|null|$)|\/[/*])/.test(text);
 }
 
 /** JavaScript moves keys like "333952" to the front of an object. This prefix keeps them in the file's order. */
@@ -78,18 +79,9 @@ function parseLeniently(text: string, firstLine: number): unknown {
 
 export function lineOfValue({ text, firstLine }: JsonDocument, path: readonly (string | number)[]): number {
   let found = 0;
-  const check = (line: number, pathHere: () => (string | number)[]) => {
-    const here = pathHere();
-    const isOnTheWay = here.every((step, depth) => step === path[depth]);
-    if (isOnTheWay) found = line;
-    return isOnTheWay;
+  const check = (_offset: number, _length: number, line: number, _column: number, pathHere: () => JSONPath) => {
+    if (pathHere().every((step, depth) => step === path[depth])) found = line;
   };
-  const onBegin = (_offset: number, _length: number, line: number, _column: number, here: () => (string | number)[]) =>
-    check(line, here);
-  visit(text, {
-    onObjectBegin: onBegin,
-    onArrayBegin: onBegin,
-    onLiteralValue: (_value, _offset, _length, line, _column, here) => void check(line, here),
-  });
+  visit(text, { onObjectBegin: check, onArrayBegin: check, onLiteralValue: (_value, ...place) => check(...place) });
   return firstLine + found;
 }

@@ -55,6 +55,9 @@ export function parseJson(text: string, { column }: BidFileOptions): Sheet {
 
   function walkWrapper(object: JsonObject, keys: string[], place: Place): void {
     checkReply(object, place);
+    if (keys.length === 0 && typeof place.path.at(-1) === "number") {
+      throw new ContentError("the record is empty. Correct it, or remove it.", lineOf(place));
+    }
     const wrapper = keys.find((key) => WRAPPERS.test(key) && isBranch(object[key]));
     if (wrapper) walk(object[wrapper], step(place, wrapper));
     else if (keys.every((key) => isBranch(object[key]))) walkKeyed(object, keys, place);

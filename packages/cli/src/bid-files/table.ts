@@ -3,13 +3,15 @@ import { ContentError, checkBidCount, type Entry, type Sheet, toBlockLabel } fro
 import { DELIMITERS, findHeader } from "./header.ts";
 import { isNumber } from "./numbers.ts";
 import type { BidFileOptions } from "./options.ts";
-import { count } from "./wording.ts";
+import { count, printable } from "./wording.ts";
 
 const OPENING_LINES = 50;
 /** Enough to recognise any header. It keeps a file with no line breaks quick to refuse. */
 const OPENING_LINE_LENGTH = 20_000;
 /** Blank rows, comments, Excel's `sep=;`, and the rule that SQL clients draw under a header. */
 const NOT_A_ROW = /^[\s,;|"]*$|^#(\s|$)(?![\t,;|])|^"?sep=.?"?$|^[|+ ]*---[-+| ]*$/i;
+/** As numpy writes one. */
+const COMMENTED_HEADER = /^# [\w ]+[\t,;]\w/;
 const TOTAL = /^((grand |sub-?)?totals?|sum|average|mean|median):?$/i;
 
 interface OpeningLine {
@@ -26,6 +28,12 @@ export function parseTable(source: string, options: BidFileOptions): Sheet {
     opening.map((line) => line.text),
     options,
   );
+
+  const twice = layout.fields.find(({ name }) => names.indexOf(name) !== names.lastIndexOf(name));
+  if (twice && !/^\d+$/.test(options.column ?? "")) {
+    const fault = `two columns are named ${printable(twice.name)}`;
+    throw new ContentError(`${fault}. Pick one by position, as in --column ${twice.index + 1}.`);
+  }
 
   const entries: Entry[] = [];
   const totals: number[] = [];
@@ -52,7 +60,8 @@ function openingLines(text: string): OpeningLine[] {
   const opening: OpeningLine[] = [];
   let [offset, line] = [0, 1];
   for (const row of linesOf(text)) {
-    if (!NOT_A_ROW.test(row)) opening.push({ text: row.slice(0, OPENING_LINE_LENGTH), offset, line });
+    if (!NOT_A_ROW.test(row) || COMMENTED_HEADER.test(row))
+      opening.push({ text: row.slice(0, OPENING_LINE_LENGTH), offset, line });
     if (opening.length === OPENING_LINES) break;
     offset += row.length + 1;
     line++;
