@@ -1,6 +1,6 @@
 import { unitOf } from "./amounts.ts";
-import type { Layout } from "./layout.ts";
 import { ContentError, type Sheet } from "./entry.ts";
+import type { Layout } from "./layout.ts";
 import { type DecimalMark, markShownBy } from "./numbers.ts";
 import { printable } from "./wording.ts";
 

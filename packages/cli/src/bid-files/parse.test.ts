@@ -230,9 +230,12 @@ describe("Softbid's own output", () => {
   ];
   const csv = [Object.keys(rows[0]), ...rows.map(Object.values)].map((row) => row.join(",")).join("\n");
 
-  test.each([csv, csv.replaceAll(",", ";").replace("1500", "1.500"), jsonLines(rows)])("an export is grouped by auction %#", (content) => {
-    expect(read(content)).toMatchObject({ unit: "base units", blocks: [[1500], [25]], unrevealed: 1 });
-  });
+  test.each([csv, csv.replaceAll(",", ";").replace("1500", "1.500"), jsonLines(rows)])(
+    "an export is grouped by auction %#",
+    (content) => {
+      expect(read(content)).toMatchObject({ unit: "base units", blocks: [[1500], [25]], unrevealed: 1 });
+    },
+  );
 
   test("auctions, of which one has no bids yet", () => {
     const auctions = [
