@@ -1,5 +1,5 @@
 import type { Terms } from "../fee-rule.ts";
-import { checkBlockSize, checkMeanSquare, checkScale, checkSharpness } from "../pricing/checks.ts";
+import { checkBlockSize, checkMeanSquare, checkScale, checkSharpness, shown } from "../pricing/checks.ts";
 import { sumPowers } from "../pricing/variation.ts";
 import { type Calibration, floorOf, HIGHEST_C, LOWEST_C } from "./calibration.ts";
 
@@ -10,15 +10,17 @@ const TRACKING_RATE = 1 / 8;
 /** The terms are `m`, `L`, `c` and `lambda`, and two switches: `trackC`, and `fixedL` when the options gave L. */
 export function chooseTerms(calibration: Calibration, k: number, options: Terms): Terms {
   const unknown = Object.keys(options).find((option) => !OPTIONS.includes(option));
-  if (unknown !== undefined) throw new RangeError(`unknown option "${unknown}". Use ${OPTIONS.join(", ")}`);
+  if (unknown !== undefined) throw new RangeError(`unknown option ${shown(unknown)}. Use ${OPTIONS.join(", ")}`);
 
   const { lambda = calibration.lambda, c = 1 / 3, trackC = 1 } = options;
   checkBlockSize(k);
   checkMeanSquare(c);
   if (typeof lambda !== "number" || !(lambda > calibration.lambdaBound && lambda <= MAX_LAMBDA)) {
-    throw new RangeError(`lambda must be above ${calibration.lambdaBound} and at most ${MAX_LAMBDA}, not ${lambda}`);
+    throw new RangeError(
+      `lambda must be above ${calibration.lambdaBound} and at most ${MAX_LAMBDA}, not ${shown(lambda)}`,
+    );
   }
-  if (trackC !== 0 && trackC !== 1) throw new RangeError(`trackC must be 0 or 1, not ${trackC}`);
+  if (trackC !== 0 && trackC !== 1) throw new RangeError(`trackC must be 0 or 1, not ${shown(trackC)}`);
   const { m = calibration.sharpness(lambda) } = options;
   checkSharpness(m);
   const { L = calibration.revenueLevel({ k, lambda, m, c }) } = options;

@@ -3,14 +3,18 @@ export const MAX_SHARPNESS = 20;
 const MIN_C = 1e-12;
 const MAX_SCALE = 1e12;
 
-export function checkRange(name: string, value: number, min: number, max: number): void {
+/** Quotes a string, so that "4" is not mistaken for the number. */
+export const shown = (value: unknown): string => (typeof value === "string" ? JSON.stringify(value) : String(value));
+
+function checkRange(name: string, value: number, min: number, max: number): void {
   if (typeof value !== "number" || !(value >= min && value <= max)) {
-    throw new RangeError(`${name} must be a number from ${min} to ${max}, not ${value}`);
+    throw new RangeError(`${name} must be a number from ${min} to ${max}, not ${shown(value)}`);
   }
 }
 
 export function checkBlockSize(k: number): void {
-  if (!Number.isSafeInteger(k) || k < 1) throw new RangeError(`k must be a whole number of at least 1, not ${k}`);
+  if (!Number.isSafeInteger(k) || k < 1)
+    throw new RangeError(`k must be a whole number of at least 1, not ${shown(k)}`);
 }
 
 export const checkSharpness = (m: number): void => checkRange("m", m, 0, MAX_SHARPNESS);

@@ -90,10 +90,8 @@ function interpolate(
       price[i] = ofSingles.price[single++];
     } else {
       const position = positionOf(bid, count, panel);
-      const chance = evaluate(curves.allocation, position);
-      const ratio = evaluate(curves.priceRatio, position);
-      allocation[i] = chance < 1 ? chance : 1;
-      price[i] = ratio > 0 ? bid * ratio : 0;
+      allocation[i] = Math.min(1, evaluate(curves.allocation, position));
+      price[i] = Math.max(0, bid * evaluate(curves.priceRatio, position));
     }
   }
 }
