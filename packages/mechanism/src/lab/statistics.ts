@@ -1,0 +1,32 @@
+/** Student's t for a two-sided 95% interval, with 1 to 19 degrees of freedom. */
+const T_95 = [
+  12.706, 4.303, 3.182, 2.776, 2.571, 2.447, 2.365, 2.306, 2.262, 2.228, 2.201, 2.179, 2.16, 2.145, 2.131, 2.12, 2.11,
+  2.101, 2.093,
+];
+
+export function mean(values: readonly number[]): number {
+  return values.reduce((total, value) => total + value, 0) / values.length;
+}
+
+/** The sample standard deviation, or 0 for fewer than two values. */
+export function spread(values: readonly number[]): number {
+  if (values.length < 2) return 0;
+  const centre = mean(values);
+  return Math.sqrt(values.reduce((total, value) => total + (value - centre) ** 2, 0) / (values.length - 1));
+}
+
+/** Half the width of a statistic's 95% interval, by leaving out one batch at a time. One batch gives none. */
+export function jackknifeMargin<T>(batches: readonly T[][], statistic: (items: T[]) => number): number | null {
+  const count = batches.length;
+  if (count < 2) return null;
+  const estimates = batches.map((_, left) => statistic(batches.toSpliced(left, 1).flat()));
+  return (T_95[Math.min(count - 1, T_95.length) - 1] * spread(estimates) * (count - 1)) / Math.sqrt(count);
+}
+
+export function range(count: number): number[] {
+  return Array.from({ length: count }, (_, index) => index);
+}
+
+export function clamp(value: number, min: number, max: number): number {
+  return Math.min(Math.max(value, min), max);
+}
