@@ -1,0 +1,104 @@
+import { access, constants, writeFile } from "node:fs/promises";
+import { dirname } from "node:path";
+import { type Contestant, compare, type Experiment, LAB_RULE_NAMES, loadContestant } from "@softbid/mechanism/lab";
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { addExample, repeatable } from "../arguments.ts";
+import {
+  type Comparison,
+  comparisonCsv,
+  comparisonNotes,
+  comparisonTable,
+  comparisonTitle,
+} from "../lab/comparison.ts";
+import { addExperimentFlags, type ExperimentFlags, readExperiment } from "../lab/experiment-flags.ts";
+import { withProgress } from "../lab/progress.ts";
+import {
+  applyOptions,
+  loadRuleModule,
+  type RuleOption,
+  refusal,
+  requireValidOptions,
+  ruleName,
+  ruleOptionFlag,
+} from "../lab/rule-flags.ts";
+import { note, print, printJson } from "../terminal/output.ts";
+import { formatTable } from "../terminal/table.ts";
+
+interface CompareFlags extends ExperimentFlags {
+  readonly mechanism?: string[];
+  readonly rule?: string[];
+  readonly option?: RuleOption[];
+  readonly csv?: boolean;
+  readonly html?: string;
+}
+
+export function define(command: Command): void {
+  addExperimentFlags(command, "auctions to run (default: 200, or each of a file's blocks once)")
+    .option("--mechanism <name>", "run only this built-in rule (repeatable)", repeatable(ruleName))
+    .option("--rule <module>", "add a rule of your own (repeatable)", repeatable(String))
+    .addOption(ruleOptionFlag())
+    .addOption(new Option("--csv", "print CSV").conflicts("json"))
+    .option("--html <file>", "also write a self-contained report with plots", reportPath)
+    .action(run);
+  addExample(
+    command,
+    "compare --bidders 400 --block-size 100",
+    "compare --shock 4 --html report.html",
+    "compare fees.csv --csv",
+  );
+}
+
+/** Keeps `--html fees.csv` from overwriting the data. */
+function reportPath(path: string): string {
+  if (/\.html?$/i.test(path)) return path;
+  throw new InvalidArgumentError("Give a file name that ends in .html.");
+}
+
+function cannotWrite(path: string): (error: NodeJS.ErrnoException) => never {
+  return ({ code }) => {
+    throw new Error(`cannot write ${path} (${code}). Give --html a file in a folder that you can write to.`);
+  };
+}
+
+/** A rule that nobody asked for by name is left out if it cannot run, so that the others still do. */
+async function chooseRules(flags: CompareFlags, experiment: Experiment) {
+  const names = [...new Set(flags.mechanism ?? LAB_RULE_NAMES)];
+  const builtIn = await Promise.all(names.map((name) => loadContestant(name, experiment)));
+  const custom = await Promise.all((flags.rule ?? []).map(loadRuleModule));
+  const skipped = builtIn.flatMap((contestant) => {
+    const reason = flags.mechanism ? undefined : refusal(contestant, experiment);
+    return reason ? [{ name: contestant.rule.name, reason }] : [];
+  });
+  const runs = ({ rule }: Contestant) => !skipped.some(({ name }) => name === rule.name);
+  const contestants = applyOptions([...builtIn.filter(runs), ...custom], flags.option);
+  for (const contestant of contestants) requireValidOptions(contestant, experiment);
+  return { contestants, skipped };
+}
+
+function printComparison(comparison: Comparison, { json, csv }: CompareFlags): void {
+  const { headings, rows } = comparisonTable(comparison);
+  if (json) printJson(comparison);
+  else if (csv) print(comparisonCsv(comparison));
+  else
+    print(
+      [comparisonTitle(comparison), formatTable(headings, rows), comparisonNotes(comparison).join("\n")].join("\n\n"),
+    );
+}
+
+async function run(path: string | undefined, flags: CompareFlags): Promise<void> {
+  const { html } = flags;
+  if (html) await access(dirname(html), constants.W_OK).catch(cannotWrite(html));
+  const { experiment, inputs } = await readExperiment(path, flags);
+  const { contestants, skipped } = await chooseRules(flags, experiment);
+  for (const { name, reason } of skipped) note(`Left out ${name}: ${reason}`);
+
+  const mechanisms = withProgress("Comparing", (progress) => compare(contestants, experiment, progress));
+  const comparison = { inputs, mechanisms, skipped };
+  // The report comes first, since a closed pipe ends the program.
+  if (html) {
+    const { comparisonPage } = await import("../lab/report/page.ts");
+    await writeFile(html, comparisonPage(comparison)).catch(cannotWrite(html));
+    note(`Wrote ${html}.`);
+  }
+  printComparison(comparison, flags);
+}

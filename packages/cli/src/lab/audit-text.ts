@@ -1,0 +1,37 @@
+import type { AuditReport, Finding } from "@softbid/mechanism/lab";
+import { count } from "../bid-files/wording.ts";
+import { formatTable } from "../terminal/table.ts";
+import { describeInputs, type Inputs } from "./experiment-flags.ts";
+import { amount, describeTerms, unitSuffix } from "./format.ts";
+
+function findingsTable(heading: string, findings: readonly (Finding & { name: string })[]): string {
+  const rows = findings.map(({ name, profitable, gain, error, example }) =>
+    profitable
+      ? [name, "pays", amount(gain, 3), amount(error, 2), example?.summary ?? ""]
+      : [name, "none found", "-", amount(error, 2), ""],
+  );
+  return formatTable([heading, "Verdict", "Gain", "Error", "Example"], rows);
+}
+
+export function auditText(report: AuditReport, inputs: Inputs): string {
+  const { mechanism, terms, deviations, strict, wrongC, maxFakes, maxDeleted } = report;
+  const title = [`${mechanism}: ${describeInputs(inputs)}`, describeTerms(terms)].filter(Boolean).join("\n");
+  const sections = [title, findingsTable("Deviation", deviations)];
+  if (strict) {
+    const intro = `Under γ-strict utility, with γ = ${strict.gamma}:`;
+    sections.push(`${intro}\n${findingsTable("Deviation", strict.deviations)}`);
+  }
+  if (wrongC) {
+    const named = wrongC.map((finding) => ({
+      ...finding,
+      name: `${Math.round(100 * Math.abs(finding.offBy))}% too ${finding.offBy < 0 ? "low" : "high"}`,
+    }));
+    sections.push(`A user's best lie when c is wrong:\n${findingsTable("c is", named)}`);
+  }
+  const notes = [
+    `Gains are per auction${unitSuffix(inputs.unit)}, against bidding true values. One within its error is no finding.`,
+    "Users alone are judged on average, and anyone with the miner on the best bid vector found, which --json lists.",
+    `The search added up to ${count(maxFakes, "fake")} and deleted up to ${count(maxDeleted, "bid")}. Finding nothing is not a proof.`,
+  ];
+  return [...sections, notes.join("\n")].join("\n\n");
+}

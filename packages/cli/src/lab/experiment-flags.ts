@@ -1,0 +1,110 @@
+import { DISTRIBUTIONS, type Experiment, empiricalDistribution, peakBidders } from "@softbid/mechanism/lab";
+import { type Command, Option } from "commander";
+import { decimalNumber, wholeNumber } from "../arguments.ts";
+import { addBidFileOptions, type BidFileOptions, capBids, describeReading, readBidFiles } from "../bid-files/index.ts";
+import { count } from "../bid-files/wording.ts";
+import { UsageError } from "../errors.ts";
+import { note } from "../terminal/output.ts";
+import { amount } from "./format.ts";
+
+/** As many as a chain packs into one auction. */
+const MAX_BIDDERS = 20_000;
+const MAX_AUCTIONS = 10_000;
+const DEFAULT_AUCTIONS = 200;
+const BIDDERS_PER_SLOT = 4;
+/** Keeps a run on a large file quick, unless --bidders asks for more. */
+const MOST_BIDDERS_BY_DEFAULT = 2_000;
+const TICKS_PER_CAP = 1e9;
+
+export interface ExperimentFlags extends BidFileOptions {
+  readonly distribution?: string;
+  readonly bidders?: number;
+  readonly blockSize: number;
+  readonly maxBid?: number;
+  readonly shock: number;
+  readonly auctions?: number;
+  readonly seed: number;
+  readonly json?: boolean;
+}
+
+/** An experiment's inputs, as reports show them. */
+export interface Inputs {
+  readonly demand: string;
+  readonly replayed: boolean;
+  readonly unit: string | null;
+  readonly bidders: number;
+  readonly blockSize: number;
+  readonly maxBid: number;
+  readonly shock: number;
+  readonly auctions: number;
+  readonly seed: number;
+}
+
+export function addExperimentFlags(command: Command, auctionsHelp: string): Command {
+  const distribution = new Option("--distribution <name>", "users' values, in place of a file (default: uniform)");
+  command
+    .argument("[path]", "a file or folder of bids, taken as users' values")
+    .addOption(distribution.choices(Object.keys(DISTRIBUTIONS)))
+    .option("--bidders <n>", "bids per auction (default: 4 per slot, or as in the file)", wholeNumber(1, MAX_BIDDERS))
+    .option("--block-size <k>", "slots per block", wholeNumber(1, MAX_BIDDERS), 50)
+    .option("--max-bid <x>", "the bid cap (default: 1, or a file's 90th percentile)", decimalNumber(1e-18, 1e24))
+    .option("--shock <factor>", "multiply the bidders in the middle third of the run", decimalNumber(0.01, 100), 1)
+    .option("--auctions <a>", auctionsHelp, wholeNumber(1, MAX_AUCTIONS))
+    .option("--seed <s>", "the same seed gives the same result", wholeNumber(0, Number.MAX_SAFE_INTEGER), 1);
+  return addBidFileOptions(command);
+}
+
+type Demand = Pick<Experiment, "distribution" | "bidders" | "blocks"> & Pick<Inputs, "demand" | "unit" | "maxBid">;
+
+function namedDemand(flags: ExperimentFlags): Demand {
+  const fileFlag = (["column", "header", "decimal"] as const).find((flag) => flags[flag] !== undefined);
+  if (fileFlag) throw new UsageError(`--${fileFlag} applies to a file. Give its path, or leave the flag out.`);
+  const { distribution: demand = "uniform", maxBid = 1, blockSize } = flags;
+  const bidders = flags.bidders ?? Math.min(BIDDERS_PER_SLOT * blockSize, MAX_BIDDERS);
+  return { demand, unit: null, maxBid, bidders, distribution: (rank) => maxBid * DISTRIBUTIONS[demand](rank) };
+}
+
+async function fileDemand(path: string, flags: ExperimentFlags, mayReplay: boolean): Promise<Demand> {
+  if (flags.distribution) throw new UsageError("a file and --distribution both give the demand. Leave one out.");
+  const file = await readBidFiles(path, flags);
+  const capped = capBids(file, flags.maxBid);
+  note(describeReading(file, capped));
+  const sizes = file.blocks.map(({ length }) => length).sort((a, b) => a - b);
+  const usualSize = sizes[sizes.length >> 1];
+  const replayable = sizes.length > 1 && sizes[sizes.length - 1] <= MAX_BIDDERS;
+  const replay = mayReplay && replayable && flags.bidders === undefined && flags.shock === 1;
+  return {
+    demand: path,
+    unit: file.unit,
+    maxBid: capped.maxBid,
+    distribution: empiricalDistribution(file.bids),
+    bidders: flags.bidders ?? (replay ? usualSize : Math.min(usualSize, MOST_BIDDERS_BY_DEFAULT)),
+    blocks: replay ? file.blocks : undefined,
+  };
+}
+
+export async function readExperiment(
+  path: string | undefined,
+  flags: ExperimentFlags,
+  { mayReplay } = { mayReplay: true },
+): Promise<{ experiment: Experiment; inputs: Inputs }> {
+  const { demand, unit, maxBid, distribution, bidders, blocks } =
+    path === undefined ? namedDemand(flags) : await fileDemand(path, flags, mayReplay);
+  const { blockSize, shock, seed } = flags;
+  const auctions = flags.auctions ?? Math.min(blocks?.length ?? DEFAULT_AUCTIONS, MAX_AUCTIONS);
+  const market = { k: blockSize, maxBid, tick: maxBid / TICKS_PER_CAP };
+  const experiment = { market, distribution, bidders, blocks, shock, auctions, seed };
+  if (peakBidders(experiment) > MAX_BIDDERS) {
+    throw new UsageError(`the shock brings more than ${count(MAX_BIDDERS, "bidder")}. Lower --shock or --bidders.`);
+  }
+  const replayed = blocks !== undefined;
+  return { experiment, inputs: { demand, replayed, unit, bidders, blockSize, maxBid, shock, auctions, seed } };
+}
+
+export function describeInputs({ demand, replayed, unit, bidders, blockSize, maxBid, shock, seed }: Inputs): string {
+  const crowd = replayed
+    ? `the blocks of ${demand} (median ${count(bidders, "bidder")})`
+    : `${count(bidders, "bidder")} with ${unit === null ? `${demand} values` : `values drawn from ${demand}`}`;
+  const surge = shock === 1 ? "" : `, a shock of ×${shock}`;
+  return `${crowd}${surge}, ${count(blockSize, "slot")}, a cap of ${amount(maxBid)}, seed ${seed}`;
+}

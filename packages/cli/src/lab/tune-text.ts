@@ -1,0 +1,79 @@
+import type { BidPattern, Tuning } from "@softbid/mechanism/lab";
+import { formatFields, formatTable } from "../terminal/table.ts";
+import { describeInputs, type Inputs } from "./experiment-flags.ts";
+import { amount, percent } from "./format.ts";
+
+const CONDITIONS = {
+  "price-above-bid": "No price above its bid",
+  "revenue-above-payments": "Revenue within payments",
+  "negative-payments": "Payments not negative",
+};
+
+function describePattern({ n, highCount, high, low, lone }: BidPattern): string {
+  const counts = new Map<string, number>();
+  for (const [level, count] of [
+    [high, highCount],
+    [lone, 1],
+    [low, n - highCount - 1],
+  ]) {
+    if (count > 0) counts.set(amount(level, 3), (counts.get(amount(level, 3)) ?? 0) + count);
+  }
+  return [...counts].map(([level, count]) => `${count} at ${level}`).join(", ");
+}
+
+function tradeSection({ trade, m: chosen }: Tuning): string {
+  const rows = trade.map(({ m, L, minerRevenue, welfareShare }) => [
+    String(m),
+    amount(L),
+    amount(minerRevenue),
+    percent(welfareShare),
+    m === chosen ? "recommended" : "",
+  ]);
+  return `Revenue against welfare, at 95% of the largest safe L:\n${formatTable(["m", "L", "Miner revenue", "Welfare", ""], rows)}`;
+}
+
+function safetySection({ safety, safetyAtOtherC }: Tuning): string {
+  const rows = safety.map(({ condition, largestL, bids }) => [
+    CONDITIONS[condition],
+    largestL === null ? "-" : amount(largestL),
+    bids ? describePattern(bids) : "none found",
+  ]);
+  const limits = safetyAtOtherC.map(({ c, largestL }) => `${amount(largestL)} at c = ${c}`).join(" and ");
+  return [
+    "The bids that come closest to breaking each safety condition (a search, not a proof):",
+    formatTable(["Condition", "Breaks above L", "Bids, as shares of the cap"], rows),
+    `If demand moves c, the limit on L becomes ${limits}. Past it, the safety net lowers h.`,
+  ].join("\n");
+}
+
+function capSection({ caps, maxBid: chosen }: Tuning): string {
+  const rows = caps.map(({ maxBid, clippedShare, c, minerRevenue }) => [
+    amount(maxBid),
+    percent(clippedShare),
+    amount(c, 3),
+    amount(minerRevenue),
+    maxBid === chosen ? "recommended" : c > 0.5 + 1e-6 || c < 0.01 ? "c out of range" : "",
+  ]);
+  const intro =
+    "Other caps, at the default m and L. A lower cap can earn more, but cannot rank the bids that it clips:";
+  return `${intro}\n${formatTable(["Cap", "Clipped", "c", "Miner revenue", ""], rows)}`;
+}
+
+export function tuneText(tuning: Tuning, inputs: Inputs): string {
+  const { maxBid, c, m, L, cStray } = tuning;
+  const stray = cStray
+    ? [
+        `An auction's mean b² strays from the tracked c by ${percent(cStray.mean)} on average, and ${percent(cStray.largest)} at most.`,
+      ]
+    : [];
+  return [
+    `bayesian: ${describeInputs(inputs)}`,
+    formatFields({ "Bid cap": amount(maxBid), c: amount(c), m: String(m), L: amount(L) }),
+    tradeSection(tuning),
+    safetySection(tuning),
+    capSection(tuning),
+    [...stray, "Revenue is per auction. To run these on a chain, give the output of --json to devnet --params."].join(
+      "\n",
+    ),
+  ].join("\n\n");
+}
