@@ -33,9 +33,9 @@ export function loadBeacon(): Promise<BeaconScheme> {
   return loading;
 }
 
-let initialising: Promise<typeof Herumi> | undefined;
+let initialising: ReturnType<typeof initialiseHerumi> | undefined;
 
-async function initialiseHerumi(): Promise<typeof Herumi> {
+async function initialiseHerumi() {
   const bls = (await import("bls-eth-wasm")).default;
   await bls.init(bls.BLS12_381);
   // Off by default, and without it a beacon would not be unique.

@@ -1,0 +1,72 @@
+import type { Address } from "@softbid/crypto";
+import { type Commitment, hasValidSignature, type Reveal, revealFault } from "./bid.ts";
+import type { Body } from "./block.ts";
+import type { Chain } from "./chain.ts";
+import { type Evidence, isPunishable, provesDoubleSign } from "./evidence.ts";
+import { isAscending } from "./identity.ts";
+import { isValidStatement, type Statement } from "./statement.ts";
+import { packableCount } from "./witnessed.ts";
+
+export class InvalidBlockError extends Error {}
+
+export function ensure(condition: unknown, fault: string): asserts condition {
+  if (!condition) throw new InvalidBlockError(fault);
+}
+
+/** Items whose signatures this node has checked already, so that each is checked only once. */
+export interface AlreadyChecked {
+  commitment(commitment: Commitment): boolean;
+  statement(statement: Statement): boolean;
+}
+
+export const NOTHING_CHECKED: AlreadyChecked = { commitment: () => false, statement: () => false };
+
+export function checkBody(chain: Chain, body: Body, checked: AlreadyChecked): void {
+  checkStatements(chain, body.statements, checked);
+  checkReveals(chain, body.reveals);
+  checkEvidence(chain, body.evidence);
+  checkPack(chain, body.pack, checked);
+}
+
+function checkStatements({ rules, state }: Chain, statements: readonly Statement[], checked: AlreadyChecked): void {
+  ensure(statements.length >= rules.quorum, "it lacks a quorum of statements");
+  ensure(isAscending(statements.map(({ validator }) => validator)), "its statements repeat or are out of order");
+  for (const statement of statements) {
+    ensure(statement.height === state.height + 1, "a statement is for another height");
+    ensure(
+      checked.statement(statement) || isValidStatement(rules, statement, state.packed.commitments.length),
+      "a statement is not valid",
+    );
+  }
+}
+
+function checkReveals({ rules, state }: Chain, reveals: readonly Reveal[]): void {
+  ensure(isAscending(reveals.map(({ position }) => position)), "its reveals repeat or are out of order");
+  for (const reveal of reveals) {
+    const fault = revealFault(rules, state.packed.commitments, reveal);
+    if (fault) throw new InvalidBlockError(fault);
+  }
+}
+
+function checkEvidence({ rules, state }: Chain, evidence: readonly Evidence[]): void {
+  const punished = [...state.ledger.punished];
+  for (const item of evidence) {
+    ensure(isPunishable(item.first, state.height + 1, punished), "its evidence is too old or was used before");
+    ensure(provesDoubleSign(rules, item), "its evidence proves nothing");
+    punished.push(item.first);
+  }
+}
+
+function checkPack({ rules, state, accounts }: Chain, pack: readonly Commitment[], checked: AlreadyChecked): void {
+  ensure(pack.length <= rules.params.maxPack, "its pack is too large");
+  const packedSoFar = new Map<Address, number>();
+  for (const commitment of pack) {
+    const funds = accounts.fundsOf(commitment.sender);
+    const earlier = packedSoFar.get(commitment.sender) ?? 0;
+    ensure(commitment.nonce === funds.nonce + earlier, "a commitment has the wrong nonce");
+    ensure(commitment.expiry > state.height, "a commitment has expired");
+    ensure(earlier < packableCount(rules.params, funds), "a sender is past its cap or its balance");
+    ensure(checked.commitment(commitment) || hasValidSignature(rules, commitment), "a commitment is not signed");
+    packedSoFar.set(commitment.sender, earlier + 1);
+  }
+}

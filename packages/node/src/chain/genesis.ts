@@ -1,0 +1,123 @@
+import {
+  type Address,
+  BEACON_KEY_BYTES,
+  domainHasher,
+  formatAddress,
+  type Hex,
+  isHex,
+  PUBLIC_KEY_BYTES,
+  parseAddress,
+} from "@softbid/crypto";
+import * as P from "micro-packed";
+import * as z from "zod";
+import { ADDRESS, AMOUNT, hex, list, oneOf, record, TEXT, U16, U32 } from "../encoding/fields.ts";
+import { InvalidInputError, validate } from "../encoding/validate.ts";
+import { MAX_GENESIS_ACCOUNTS, MAX_VALIDATORS, RULES_VERSION } from "./limits.ts";
+import { amountSchema, type Params, paramsSchema } from "./params.ts";
+import { TERMS } from "./terms.ts";
+
+export interface Genesis {
+  readonly rulesVersion: number;
+  readonly params: Params;
+  readonly beaconKey: Hex;
+  readonly validators: readonly { readonly publicKey: Hex; readonly beaconKey: Hex }[];
+  readonly accounts: readonly { readonly address: Address; readonly balance: bigint }[];
+}
+
+const GENESIS = P.struct({
+  rulesVersion: U32,
+  params: P.struct({
+    chainId: TEXT,
+    mechanism: TEXT,
+    ruleOptions: TERMS,
+    blockSize: U32,
+    maxBid: AMOUNT,
+    deposit: AMOUNT,
+    forfeitBps: U16,
+    blockReward: AMOUNT,
+    stake: AMOUNT,
+    minStake: AMOUNT,
+    slashBps: U16,
+    droppedRevealsBps: U16,
+    ignoredCommitmentsBps: U16,
+    blame: oneOf("witnessed", "literal"),
+    maxPack: U32,
+    maxPerAccount: U32,
+    blockTimeMs: U32,
+    revealWindowMs: U32,
+    proposeTimeoutMs: U32,
+    voteTimeoutMs: U32,
+  }),
+  beaconKey: hex(BEACON_KEY_BYTES),
+  validators: list(record({ publicKey: hex(PUBLIC_KEY_BYTES), beaconKey: hex(BEACON_KEY_BYTES) }), MAX_VALIDATORS),
+  accounts: list(record({ address: ADDRESS, balance: AMOUNT }), MAX_GENESIS_ACCOUNTS),
+});
+
+const hashGenesis = domainHasher("genesis");
+
+export function genesisHashOf(genesis: Genesis): Hex {
+  return hashGenesis(GENESIS.encode(genesis));
+}
+
+export function hexSchema(byteLength: number) {
+  return z.string().refine((text) => isHex(text, byteLength), `expected ${2 * byteLength} lower-case hex digits`);
+}
+
+export const addressSchema = z.string().transform((text, context) => {
+  try {
+    return parseAddress(text);
+  } catch (error) {
+    context.addIssue((error as Error).message);
+    return z.NEVER;
+  }
+});
+
+const genesisSchema = z.strictObject({
+  rulesVersion: z.literal(RULES_VERSION, `this release follows rules version ${RULES_VERSION}. Upgrade softbid`),
+  params: paramsSchema,
+  beaconKey: hexSchema(BEACON_KEY_BYTES),
+  validators: z
+    .array(z.strictObject({ publicKey: hexSchema(PUBLIC_KEY_BYTES), beaconKey: hexSchema(BEACON_KEY_BYTES) }))
+    .min(1)
+    .max(MAX_VALIDATORS),
+  accounts: z.array(z.strictObject({ address: addressSchema, balance: amountSchema() })).max(MAX_GENESIS_ACCOUNTS),
+});
+
+export function checkGenesis(genesis: Genesis, subject: string): Genesis {
+  const refuse = (fault: string) => new InvalidInputError(`${subject}: ${fault}`);
+  const hasRepeat = (values: Hex[]) => new Set(values).size < values.length;
+  if (genesis.params.deposit < genesis.params.maxBid) {
+    throw refuse("the deposit must cover the bid cap. Raise deposit, or lower maxBid.");
+  }
+  if (hasRepeat(genesis.validators.map(({ publicKey }) => publicKey))) throw refuse("list each validator once.");
+  if (hasRepeat(genesis.accounts.map(({ address }) => address))) throw refuse("list each account once.");
+  return genesis;
+}
+
+export function genesisFromJson(json: unknown, subject: string): Genesis {
+  return checkGenesis(validate(genesisSchema, json, subject), subject);
+}
+
+/** Amounts become decimal strings. */
+export type Json<T> = { readonly [Name in keyof T]: T[Name] extends bigint ? string : T[Name] };
+
+export type GenesisJson = Omit<Genesis, "params" | "accounts"> & {
+  readonly params: Json<Params>;
+  readonly accounts: readonly { readonly address: string; readonly balance: string }[];
+};
+
+export function paramsToJson(params: Params): Json<Params> {
+  const entries = Object.entries(params).map(([name, value]) => [name, typeof value === "bigint" ? `${value}` : value]);
+  return Object.fromEntries(entries);
+}
+
+export function genesisToJson(genesis: Genesis): GenesisJson {
+  return {
+    ...genesis,
+    params: paramsToJson(genesis.params),
+    accounts: genesis.accounts.map(({ address, balance }) => ({
+      address: formatAddress(address),
+      balance: `${balance}`,
+    })),
+  };
+}

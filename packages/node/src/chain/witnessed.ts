@@ -1,0 +1,37 @@
+import type { Address } from "@softbid/crypto";
+import type { Accounts, Funds } from "./accounts.ts";
+import type { Params } from "./params.ts";
+import type { Rules } from "./rules.ts";
+import type { Statement } from "./statement.ts";
+
+/** What at least one honest validator holds, so that the miner can get it. */
+export interface Witnessed {
+  /** How many of each sender's next nonces. */
+  readonly pending: ReadonlyMap<Address, number>;
+  readonly reveals: readonly number[];
+}
+
+export function packableCount(params: Params, { balance }: Readonly<Funds>): number {
+  return Math.min(params.maxPerAccount, Number(balance / params.deposit));
+}
+
+export function witnessedIn(rules: Rules, accounts: Accounts, statements: readonly Statement[]): Witnessed {
+  const threshold = rules.someHonest;
+  const listedCounts = new Map<Address, number[]>();
+  const witnesses = new Uint8Array(rules.params.maxPack);
+  const reveals: number[] = [];
+  for (const statement of statements) {
+    for (const { sender, count } of statement.pending) {
+      listedCounts.set(sender, [...(listedCounts.get(sender) ?? []), count]);
+    }
+    for (const position of statement.reveals) if (++witnesses[position] === threshold) reveals.push(position);
+  }
+
+  const pending = new Map<Address, number>();
+  for (const [sender, counts] of listedCounts) {
+    const listedByEnough = counts.sort((a, b) => b - a)[threshold - 1] ?? 0;
+    const count = Math.min(listedByEnough, packableCount(rules.params, accounts.fundsOf(sender)));
+    if (count > 0) pending.set(sender, count);
+  }
+  return { pending, reveals: reveals.sort((a, b) => a - b) };
+}

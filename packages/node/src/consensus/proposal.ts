@@ -1,0 +1,34 @@
+import * as P from "micro-packed";
+import { BLOCK, type Block } from "../chain/block.ts";
+import type { Chain } from "../chain/chain.ts";
+import { isIntact } from "../chain/check-block.ts";
+import { blockHashOf } from "../chain/header.ts";
+import { CERTIFICATE, type Certificate, certifies, isAuthenticVote, VOTE, type Vote } from "../chain/vote.ts";
+
+export interface Proposal {
+  readonly vote: Vote;
+  readonly block: Block;
+  /** For a block from an earlier round: the prevotes that let a locked validator accept it. */
+  readonly justification?: Certificate;
+}
+
+export const PROPOSAL: P.CoderType<Proposal> = P.struct({
+  vote: VOTE,
+  block: BLOCK,
+  justification: P.optional(P.bool, CERTIFICATE),
+});
+
+export function isSignedByProposer(chain: Chain, vote: Vote): boolean {
+  return (
+    vote.type === "proposal" && vote.validator === chain.proposer(vote.round) && isAuthenticVote(chain.rules, vote)
+  );
+}
+
+/** Whether the rest of the message is what its vote speaks of. The block itself may still be invalid. */
+export function isWellFormed({ rules }: Chain, { vote, block, justification }: Proposal): boolean {
+  const { height, round, value } = vote;
+  const isJustified = justification
+    ? justification.round < round && certifies(rules, justification, { type: "prevote", height, value })
+    : block.header.round === round;
+  return isJustified && blockHashOf(block.header) === value && isIntact(rules, block);
+}

@@ -1,0 +1,159 @@
+/** Fixed-size values and records. They fit into micro-packed structures, and are several times faster per item. */
+import { ADDRESS_BYTES, type Hex } from "@softbid/crypto";
+import * as P from "micro-packed";
+
+interface Layout<T> {
+  readonly size: number;
+  write(buffer: Buffer, at: number, value: T): void;
+  read(buffer: Buffer, at: number): T;
+}
+
+export type Field<T> = Layout<T> & P.CoderType<T>;
+
+const asBuffer = (bytes: Uint8Array) => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+
+function field<T>(layout: Layout<T>): Field<T> {
+  const encode = (value: T) => {
+    const buffer = Buffer.allocUnsafe(layout.size);
+    layout.write(buffer, 0, value);
+    return buffer;
+  };
+  const decode = (bytes: Uint8Array) => {
+    if (bytes.length !== layout.size) throw new RangeError(`expected ${layout.size} bytes, not ${bytes.length}`);
+    return layout.read(asBuffer(bytes), 0);
+  };
+  const streams = P.wrap<T>({
+    encodeStream: (writer, value) => writer.bytes(encode(value)),
+    decodeStream: (reader) => decode(reader.bytes(layout.size)),
+  });
+  return { ...streams, ...layout, encode, decode } as Field<T>;
+}
+
+export function hex(size: number): Field<Hex> {
+  return field({
+    size,
+    write(buffer, at, value) {
+      if (value.length !== 2 * size || buffer.write(value, at, size, "hex") !== size) {
+        throw new RangeError(`expected ${size} bytes in hexadecimal`);
+      }
+    },
+    read: (buffer, at) => buffer.toString("hex", at, at + size),
+  });
+}
+
+export function uint(size: number): Field<number> {
+  return field({
+    size,
+    write: (buffer, at, value) => buffer.writeUIntBE(value, at, size),
+    read: (buffer, at) => buffer.readUIntBE(at, size),
+  });
+}
+
+function int128(signed: boolean): Field<bigint> {
+  return field({
+    size: 16,
+    write(buffer, at, value) {
+      if (signed) buffer.writeBigInt64BE(value >> 64n, at);
+      else buffer.writeBigUInt64BE(value >> 64n, at);
+      buffer.writeBigUInt64BE(BigInt.asUintN(64, value), at + 8);
+    },
+    read(buffer, at) {
+      const high = signed ? buffer.readBigInt64BE(at) : buffer.readBigUInt64BE(at);
+      return (high << 64n) | buffer.readBigUInt64BE(at + 8);
+    },
+  });
+}
+
+export function oneOf<const T>(...choices: T[]): Field<T> {
+  return field({
+    size: 1,
+    write: (buffer, at, value) => buffer.writeUInt8(choices.indexOf(value), at),
+    read(buffer, at) {
+      if (buffer[at] >= choices.length) throw new RangeError(`unknown variant ${buffer[at]}`);
+      return choices[buffer[at]];
+    },
+  });
+}
+
+export const U16 = uint(2);
+export const U32 = uint(4);
+export const AMOUNT = int128(false);
+export const SIGNED_AMOUNT = int128(true);
+export const FLAG = oneOf(false, true);
+export const HASH = hex(32);
+export const ADDRESS = hex(ADDRESS_BYTES);
+export const FLOAT = field<number>({
+  size: 8,
+  write: (buffer, at, value) => buffer.writeDoubleBE(value, at),
+  read: (buffer, at) => buffer.readDoubleBE(at),
+});
+
+export type Fields<T> = { readonly [Name in keyof T]: Field<T[Name]> };
+
+/** The fields end to end. `complete` adds to a decoded record whatever follows from its fields. */
+export function record<Stored, T extends Stored = Stored>(
+  fields: Fields<Stored>,
+  complete = (stored: Stored) => stored as T,
+): Field<T> {
+  let size = 0;
+  const parts = (Object.keys(fields) as (keyof Stored)[]).map((name) => {
+    size += fields[name].size;
+    return { name, layout: fields[name], offset: size - fields[name].size };
+  });
+  return field<T>({
+    size,
+    write(buffer, at, value) {
+      for (const { name, layout, offset } of parts) layout.write(buffer, at + offset, value[name]);
+    },
+    read(buffer, at) {
+      const stored = {} as Stored;
+      for (const { name, layout, offset } of parts) stored[name] = layout.read(buffer, at + offset);
+      return complete(stored);
+    },
+  });
+}
+
+/** A 32-bit count, then the items. */
+export function list<T>(item: Field<T>, maxCount: number): P.CoderType<readonly T[]> {
+  const checked = countUpTo(maxCount);
+  return P.wrap<readonly T[]>({
+    encodeStream(writer, items) {
+      checked.encodeStream(writer, items.length);
+      const buffer = Buffer.allocUnsafe(items.length * item.size);
+      for (let index = 0; index < items.length; index++) item.write(buffer, index * item.size, items[index]);
+      writer.bytes(buffer);
+    },
+    decodeStream(reader) {
+      const length = checked.decodeStream(reader);
+      const buffer = asBuffer(reader.bytes(length * item.size));
+      return Array.from({ length }, (_, index) => item.read(buffer, index * item.size));
+    },
+  });
+}
+
+/** The same, for items that differ in size. */
+export function variableList<T>(item: P.CoderType<T>, maxCount: number): P.CoderType<readonly T[]> {
+  return P.apply(P.array(countUpTo(maxCount), item), {
+    encode: (items: T[]): readonly T[] => items,
+    decode: (items: readonly T[]) => [...items],
+  });
+}
+
+export function countUpTo(maxCount: number): P.CoderType<number> {
+  return P.validate(P.U32BE, (count) => {
+    if (count > maxCount) throw new RangeError(`${count} items are more than the limit of ${maxCount}`);
+    return count;
+  });
+}
+
+/** Printable ASCII only, which has one encoding and is safe to log. */
+export const TEXT: P.CoderType<string> = P.validate(
+  P.apply(P.bytes(P.U8), {
+    encode: (bytes: Uint8Array) => asBuffer(bytes).toString("latin1"),
+    decode: (text: string): Uint8Array => Buffer.from(text, "latin1"),
+  }),
+  (text) => {
+    if (!/^[ -~]*$/.test(text)) throw new RangeError("expected printable ASCII");
+    return text;
+  },
+);

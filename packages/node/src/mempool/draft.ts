@@ -1,0 +1,51 @@
+import type { Commitment } from "../chain/bid.ts";
+import type { Body } from "../chain/block.ts";
+import type { Chain } from "../chain/chain.ts";
+import type { Listing, NonceRun } from "../chain/statement.ts";
+import { type Witnessed, witnessedIn } from "../chain/witnessed.ts";
+import type { Mempool } from "./mempool.ts";
+
+export interface Draft {
+  readonly body: Body;
+  /** How many commitments at the start of the pack are witnessed. */
+  readonly witnessedCommitments: number;
+}
+
+/** An honest miner's block, or what it must fetch first. It never drafts a block for which it could be blamed. */
+export function draftBlock(chain: Chain, mempool: Mempool): Draft | { readonly missing: Listing } {
+  const { maxPack } = chain.rules.params;
+  const statements = [...mempool.statements.values()].sort((a, b) => a.validator - b.validator);
+  const witnessed = witnessedIn(chain.rules, chain.accounts, statements);
+  const missing = missingFrom(mempool, witnessed, maxPack);
+  if (missing.pending.length > 0 || missing.reveals.length > 0) return { missing };
+
+  const listed: Commitment[] = [];
+  const others: Commitment[] = [];
+  for (const run of mempool.commitments.packableRuns()) {
+    const count = witnessed.pending.get(run[0].sender) ?? 0;
+    for (const [index, commitment] of run.entries()) (index < count ? listed : others).push(commitment);
+  }
+  return {
+    body: {
+      pack: listed.concat(others).slice(0, maxPack),
+      reveals: [...mempool.reveals.values()].sort((a, b) => a.position - b.position),
+      statements,
+      evidence: mempool.evidence.forBlock(),
+    },
+    witnessedCommitments: Math.min(listed.length, maxPack),
+  };
+}
+
+function missingFrom(mempool: Mempool, witnessed: Witnessed, maxPack: number): Listing {
+  const pending: NonceRun[] = [];
+  let held = 0;
+  for (const [sender, count] of witnessed.pending) {
+    const { length } = mempool.commitments.runOf(sender, count);
+    if (length < count) pending.push({ sender, count });
+    held += length;
+  }
+  return {
+    pending: held >= maxPack ? [] : pending.slice(0, maxPack),
+    reveals: witnessed.reveals.filter((position) => !mempool.reveals.has(position)),
+  };
+}

@@ -1,0 +1,41 @@
+import type { Hex } from "@softbid/crypto";
+import { type Block, type Body, minerBallot, partRootsOf } from "../chain/block.ts";
+import type { Chain } from "../chain/chain.ts";
+import { checkBeacon } from "../chain/check-block.ts";
+import { type AlreadyChecked, checkBody } from "../chain/check-body.ts";
+import type { Header } from "../chain/header.ts";
+import { type Execution, execute } from "../chain/transition/execute.ts";
+import { signVote } from "../chain/vote.ts";
+
+export interface Sealing {
+  readonly round: number;
+  readonly timeMs: number;
+  readonly secretKey: Hex;
+  readonly checked: AlreadyChecked;
+}
+
+/** Runs a body and signs the header that results, as the round's proposer. */
+export function sealBlock(chain: Chain, body: Body, sealing: Sealing): { block: Block; execution: Execution } {
+  const { rules, state } = chain;
+  const { round, timeMs, secretKey, checked } = sealing;
+  checkBody(chain, body, checked);
+  const shares = body.statements.map(({ validator, beaconShare }) => ({ index: validator, share: beaconShare }));
+  const beacon = rules.beacon.combine(shares.slice(0, rules.quorum));
+  checkBeacon(chain, beacon);
+
+  const miner = chain.proposer(round);
+  const execution = execute(chain, body, { miner, beacon });
+  const header: Header = {
+    height: state.height + 1,
+    round,
+    miner,
+    timeMs,
+    parent: state.hash,
+    ...partRootsOf(body),
+    beacon,
+    resultRoot: execution.resultRoot,
+    stateRoot: execution.stateRoot,
+  };
+  const { signature } = signVote(rules, minerBallot(header), secretKey);
+  return { block: { header, signature, ...body }, execution };
+}

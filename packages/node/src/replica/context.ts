@@ -1,0 +1,16 @@
+import type { Chain } from "../chain/chain.ts";
+import type { Mempool } from "../mempool/mempool.ts";
+import type { Status } from "./messages.ts";
+import type { Outbox } from "./outbox.ts";
+import type { PeerId, Ports } from "./ports.ts";
+
+/** Each connected peer, with its last status if it has sent one. */
+export type Peers = Map<PeerId, Status | undefined>;
+
+/** What the parts of a replica share. */
+export interface Context extends Ports {
+  readonly chain: Chain;
+  readonly mempool: Mempool;
+  readonly outbox: Outbox;
+  readonly peers: Peers;
+}

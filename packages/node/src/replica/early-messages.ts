@@ -1,0 +1,40 @@
+import { itemCountOf, type Message } from "./messages.ts";
+import type { PeerId, Verdict } from "./ports.ts";
+
+export const MAX_HEIGHTS_EARLY = 2;
+/** Per peer, in items: room for a full block beside its own gossip. */
+const MAX_EARLY_WEIGHT = 150_000;
+const MESSAGE_WEIGHT = 20;
+
+export interface Delivery {
+  readonly peer: PeerId;
+  readonly message: Message;
+  readonly judged?: (verdict: Verdict) => void;
+}
+
+/** Messages for heights that this node has not reached, which cannot be checked until it has. */
+export class EarlyMessages {
+  #waiting: Delivery[] = [];
+  readonly #weights = new Map<PeerId, number>();
+
+  /** False if the peer has used up its room. */
+  keep(delivery: Delivery): boolean {
+    const weight = (this.#weights.get(delivery.peer) ?? 0) + MESSAGE_WEIGHT + itemCountOf(delivery.message);
+    if (weight > MAX_EARLY_WEIGHT) return false;
+    this.#weights.set(delivery.peer, weight);
+    this.#waiting.push(delivery);
+    return true;
+  }
+
+  takeAll(): Delivery[] {
+    const deliveries = this.#waiting;
+    this.#waiting = [];
+    this.#weights.clear();
+    return deliveries;
+  }
+
+  forget(peer: PeerId): void {
+    this.#waiting = this.#waiting.filter((delivery) => delivery.peer !== peer);
+    this.#weights.delete(peer);
+  }
+}

@@ -1,0 +1,102 @@
+import type { Hex } from "@softbid/crypto";
+import { type Evidence, evidenceOf } from "../chain/evidence.ts";
+import { isValidStatement, type Statement } from "../chain/statement.ts";
+import type { Execution } from "../chain/transition/execute.ts";
+import { isAuthenticVote, type Vote, votesIn } from "../chain/vote.ts";
+import { isSignedByProposer, isWellFormed, type Proposal } from "../consensus/proposal.ts";
+import type { Messages, Phase, RoundValue } from "../consensus/tendermint.ts";
+import { VoteBook } from "../consensus/vote-book.ts";
+import type { Context } from "./context.ts";
+import type { SigningRecord, Verdict } from "./ports.ts";
+import { ProposalBook } from "./proposal-book.ts";
+
+/** Messages further ahead only tell how far their signer has got. Peers send them again when we are there. */
+const MAX_ROUNDS_AHEAD = 1;
+
+/** Checks and keeps the consensus messages of one height. */
+export class HeightLog implements Messages {
+  readonly votes: VoteBook;
+  readonly proposals: ProposalBook;
+  readonly #context: Context;
+  readonly #onEvidence: (evidence: Evidence) => void;
+
+  constructor(context: Context, onEvidence: (evidence: Evidence) => void) {
+    this.votes = new VoteBook(context.chain.rules);
+    this.proposals = new ProposalBook(context);
+    this.#context = context;
+    this.#onEvidence = onEvidence;
+  }
+
+  restore({ height, votes, valid, witness }: SigningRecord): void {
+    for (const vote of votes) this.votes.add(vote);
+    if (witness) {
+      this.#context.mempool.restore(witness.items);
+      this.#context.mempool.statements.set(witness.statement.validator, witness.statement);
+    }
+    if (valid) {
+      this.addProposal(valid.proposal);
+      const subject = { type: "prevote", height, value: valid.proposal.vote.value } as const;
+      for (const vote of votesIn(valid.prevotes, subject)) this.votes.add(vote);
+    }
+  }
+
+  receiveStatement(statement: Statement): Verdict {
+    const { chain, mempool } = this.#context;
+    if (statement.height !== chain.height + 1 || mempool.statements.has(statement.validator)) return "ignore";
+    if (!isValidStatement(chain.rules, statement, chain.state.packed.commitments.length)) return "reject";
+    mempool.statements.set(statement.validator, statement);
+    return "accept";
+  }
+
+  receiveVote(vote: Vote, currentRound: number): Verdict {
+    if (vote.type === "proposal") return "reject";
+    if (!this.votes.wants(vote)) return "ignore";
+    if (!isAuthenticVote(this.#context.chain.rules, vote)) return "reject";
+    if (vote.round > currentRound + MAX_ROUNDS_AHEAD) this.votes.noteRound(vote);
+    else this.addVote(vote);
+    return "accept";
+  }
+
+  receiveProposal(proposal: Proposal, currentRound: number): Verdict {
+    const { chain } = this.#context;
+    const { vote, block } = proposal;
+    if (vote.round > currentRound + MAX_ROUNDS_AHEAD || !this.votes.wants(vote)) return "ignore";
+    if (!isSignedByProposer(chain, vote) || !isWellFormed(chain, proposal)) return "reject";
+    // A bad statement makes the block invalid, which is the miner's fault and not this peer's.
+    for (const statement of block.statements) this.receiveStatement(statement);
+    this.addProposal(proposal);
+    return "accept";
+  }
+
+  addVote(vote: Vote): void {
+    const conflict = this.votes.conflictWith(vote);
+    if (conflict) this.#onEvidence(evidenceOf(conflict, vote));
+    this.votes.add(vote);
+  }
+
+  addProposal(proposal: Proposal, execution?: Execution): void {
+    this.addVote(proposal.vote);
+    this.proposals.add(proposal, execution);
+  }
+
+  proposal(round: number): { value: Hex; validRound: number } | undefined {
+    const proposal = this.proposals.ofRound(round);
+    return proposal && { value: proposal.vote.value, validRound: proposal.justification?.round ?? -1 };
+  }
+
+  isValid(value: Hex): boolean {
+    return this.proposals.executionOf(value) !== undefined;
+  }
+
+  quorums(phase: Phase): readonly RoundValue[] {
+    return this.votes.quorums(phase);
+  }
+
+  hasQuorumOfAny(phase: Phase, round: number): boolean {
+    return this.votes.hasQuorumOfAny(phase, round);
+  }
+
+  honestRound(): number {
+    return this.votes.honestRound();
+  }
+}

@@ -1,0 +1,78 @@
+import type { Evidence } from "../chain/evidence.ts";
+import type { BidExchange } from "./bid-exchange.ts";
+import type { Context } from "./context.ts";
+import { Driver } from "./driver.ts";
+import { HeightLog } from "./height-log.ts";
+import type { Status } from "./messages.ts";
+import type { Pace } from "./pace.ts";
+import type { FinalBlock } from "./ports.ts";
+import { Repair } from "./repair.ts";
+import type { Signer } from "./signer.ts";
+import type { Strategy } from "./strategy.ts";
+import { Timers } from "./timers.ts";
+import { WitnessClock } from "./witness.ts";
+
+export interface HeightParts {
+  readonly signer: Signer | undefined;
+  readonly strategy: Strategy;
+  readonly pace: Pace;
+  readonly bids: BidExchange;
+  foundEvidence(evidence: Evidence): void;
+  decided(final: FinalBlock): void;
+}
+
+/** Everything that lives for one height, from the wait for its statement to its decision. */
+export class Height {
+  readonly log: HeightLog;
+  readonly driver: Driver;
+  readonly repair: Repair;
+  readonly beganAtMs: number;
+  readonly #context: Context;
+  readonly #parts: HeightParts;
+  readonly #timers: Timers;
+  readonly #witnessClock: WitnessClock;
+
+  constructor(context: Context, parts: HeightParts) {
+    const { signer, strategy, bids, decided } = parts;
+    const timers = new Timers(context.clock);
+    this.log = new HeightLog(context, parts.foundEvidence);
+    if (signer) this.log.restore(signer.record);
+    const fetch = bids.fetch.bind(bids);
+    this.driver = new Driver(context, { log: this.log, timers, signer, strategy, fetch, decided });
+    this.repair = new Repair(context, this.log);
+    this.beganAtMs = context.clock.nowMs();
+    this.#context = context;
+    this.#parts = parts;
+    this.#timers = timers;
+    this.#witnessClock = new WitnessClock(context, timers, parts.pace, () => this.advance());
+  }
+
+  get status(): Status {
+    return this.repair.status(this.driver.state);
+  }
+
+  /** Call once the last block is on disk, since only then do its bidders hear of it. */
+  start(): void {
+    if (this.#parts.signer) this.#witnessClock.start();
+  }
+
+  advance(): void {
+    if (this.#timers.closed) return;
+    const { signer } = this.#parts;
+    if (signer && this.#witnessClock.isDue()) this.#testify(signer);
+    this.driver.advance();
+  }
+
+  close(): void {
+    this.#timers.close();
+  }
+
+  #testify(signer: Signer): void {
+    const { mempool, outbox, peers } = this.#context;
+    // Gossip could lose the race with this statement, and a block that was asked for must hold all that came before.
+    if (this.#parts.pace.manual) this.#parts.bids.shareAll([...peers.keys()]);
+    const statement = signer.testify();
+    mempool.statements.set(statement.validator, statement);
+    outbox.send([...peers.keys()], { type: "statement", statement });
+  }
+}

@@ -1,0 +1,20 @@
+/** When this validator is willing to begin a height. */
+export class Pace {
+  readonly blockTimeMs: number;
+  /** Whether blocks wait to be asked for. */
+  readonly manual: boolean;
+  /** In manual mode, the last height asked for. */
+  mineUntil = 0;
+  /** No block can pass this height without a quorum's statements, so a devnet uses it to stop all nodes together. */
+  haltAfter = Number.POSITIVE_INFINITY;
+
+  constructor(blockTimeMs: number, manual: boolean) {
+    this.blockTimeMs = manual ? 0 : blockTimeMs;
+    this.manual = manual;
+  }
+
+  /** One validator's statement is the others' cue, so asking any of them for a block is enough. */
+  allows(height: number, othersHaveBegun: boolean): boolean {
+    return height <= this.haltAfter && (!this.manual || height <= this.mineUntil || othersHaveBegun);
+  }
+}

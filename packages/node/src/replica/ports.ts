@@ -1,0 +1,57 @@
+/** Everything outside a replica. A node passes in the real things, and the simulator its own. */
+import type { CertifiedBlock } from "../chain/block.ts";
+import type { Statement } from "../chain/statement.ts";
+import type { Execution } from "../chain/transition/execute.ts";
+import type { Certificate, Vote } from "../chain/vote.ts";
+import type { Proposal } from "../consensus/proposal.ts";
+import type { RoundValue } from "../consensus/tendermint.ts";
+import type { Items } from "../mempool/mempool.ts";
+import type { Message } from "./messages.ts";
+
+export type PeerId = string;
+
+/** `accept` passes a gossip message on, `ignore` drops it, and `reject` blames the peer that sent it. */
+export type Verdict = "accept" | "ignore" | "reject";
+
+export interface Clock {
+  nowMs(): number;
+  /** Returns a function that cancels the timer. */
+  after(delayMs: number, action: () => void): () => void;
+}
+
+/** Any message may be lost. */
+export interface Network {
+  send(peers: readonly PeerId[], message: Message): void;
+  /** Reaches every node, through others where need be. */
+  gossip(message: Message): void;
+  /** Cuts off a peer that sent what no honest node would. */
+  drop(peer: PeerId, reason: string): void;
+}
+
+export interface FinalBlock extends CertifiedBlock {
+  readonly execution: Execution;
+}
+
+/** What a validator has signed at one height, and so must stand by after a restart. */
+export interface SigningRecord {
+  readonly height: number;
+  /** Of the last round in which it signed. */
+  readonly votes: readonly Vote[];
+  readonly locked?: RoundValue;
+  readonly valid?: { readonly proposal: Proposal; readonly prevotes: Certificate };
+  readonly witness?: { readonly statement: Statement; readonly items: Items };
+}
+
+/** Saves become durable, and call back, in the order in which they were made. */
+export interface Disk {
+  saveBlock(final: FinalBlock, saved: () => void): void;
+  saveSigning(record: SigningRecord, saved: () => void): void;
+  /** Encoded certified blocks from this height on, as many as fit in one reply. */
+  loadBlocks(from: number, loaded: (encodedBlocks: Uint8Array[]) => void): void;
+}
+
+export interface Ports {
+  readonly clock: Clock;
+  readonly network: Network;
+  readonly disk: Disk;
+}

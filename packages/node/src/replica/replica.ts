@@ -1,0 +1,202 @@
+import type { Chain } from "../chain/chain.ts";
+import { type Evidence, provesDoubleSign } from "../chain/evidence.ts";
+import type { ValidatorKeys } from "../chain/statement.ts";
+import { Mempool } from "../mempool/mempool.ts";
+import { BidExchange } from "./bid-exchange.ts";
+import { CatchUp } from "./catch-up.ts";
+import type { Context, Peers } from "./context.ts";
+import { type Delivery, EarlyMessages, MAX_HEIGHTS_EARLY } from "./early-messages.ts";
+import { Height } from "./height.ts";
+import { heightOf, type Message, type Status } from "./messages.ts";
+import { Outbox } from "./outbox.ts";
+import { Pace } from "./pace.ts";
+import type { FinalBlock, PeerId, Ports, SigningRecord, Verdict } from "./ports.ts";
+import { Signer } from "./signer.ts";
+import { HONEST, type Strategy } from "./strategy.ts";
+import { Timers } from "./timers.ts";
+
+const TICK_MS = 250;
+
+export interface ReplicaOptions {
+  readonly chain: Chain;
+  readonly ports: Ports;
+  /** Without keys it follows the chain and signs nothing. */
+  readonly keys?: ValidatorKeys;
+  readonly saved?: SigningRecord;
+  readonly strategy?: Strategy;
+  readonly pace?: Pace;
+  /** Called for each block in turn, once it is on disk. */
+  readonly onBlock?: (final: FinalBlock) => void;
+}
+
+/** A whole node but for its I/O. It is synchronous and deterministic: the same inputs give the same outputs. */
+export class Replica {
+  readonly chain: Chain;
+  readonly mempool: Mempool;
+  readonly bids: BidExchange;
+  readonly pace: Pace;
+  readonly peers: Peers = new Map();
+  readonly #options: ReplicaOptions;
+  readonly #strategy: Strategy;
+  readonly #context: Context;
+  readonly #timers: Timers;
+  readonly #catchUp: CatchUp;
+  readonly #early = new EarlyMessages();
+  /** Peers that have not been at our height since they connected, and so may lack what we hold. */
+  readonly #newcomers = new Set<PeerId>();
+  #height: Height;
+
+  constructor(options: ReplicaOptions) {
+    const { chain, ports } = options;
+    this.chain = chain;
+    this.mempool = new Mempool(chain);
+    this.pace = options.pace ?? new Pace(chain.rules.params.blockTimeMs, false);
+    this.#options = options;
+    this.#strategy = options.strategy ?? HONEST;
+    this.#context = { ...ports, chain, mempool: this.mempool, outbox: new Outbox(ports.network), peers: this.peers };
+    this.#timers = new Timers(ports.clock);
+    this.bids = new BidExchange(this.#context, this.#timers, () => this.wake());
+    this.#catchUp = new CatchUp(this.#context, this.#timers, (final) => this.#commit(final));
+    this.#height = this.#nextHeight();
+  }
+
+  get status(): Status {
+    return this.#height.status;
+  }
+
+  /** How long the next block has been awaited. */
+  get waitedMs(): number {
+    return this.#context.clock.nowMs() - this.#height.beganAtMs;
+  }
+
+  start(): void {
+    this.#height.start();
+    this.#tick();
+  }
+
+  stop(): void {
+    this.#timers.close();
+    this.#height.close();
+  }
+
+  /** Call after changing the pace. */
+  wake(): void {
+    this.#height.advance();
+  }
+
+  peerUp(peer: PeerId): void {
+    this.peers.set(peer, undefined);
+    this.#newcomers.add(peer);
+    this.#context.outbox.send([peer], { type: "status", status: this.status });
+  }
+
+  peerDown(peer: PeerId): void {
+    this.peers.delete(peer);
+    this.#newcomers.delete(peer);
+    this.#early.forget(peer);
+    this.#catchUp.forget(peer);
+    this.#height.repair.forget(peer);
+  }
+
+  /** The verdict on an early message comes later, or never. */
+  receive(delivery: Delivery): void {
+    const { peer, message, judged } = delivery;
+    if (this.#timers.closed || !this.peers.has(peer)) return;
+    const heightsEarly = (heightOf(message) ?? this.chain.height + 1) - (this.chain.height + 1);
+    if (heightsEarly > 0 && heightsEarly <= MAX_HEIGHTS_EARLY && this.#early.keep(delivery)) return;
+
+    // A commitment outlives the height at which it was sent.
+    const isTimely = heightsEarly === 0 || (heightsEarly < 0 && message.type === "commitments");
+    const verdict = isTimely ? this.#handle(peer, message) : "ignore";
+    judged?.(verdict);
+    if (verdict === "reject") this.#context.network.drop(peer, `it sent an invalid ${message.type} message`);
+    if (verdict === "accept") this.wake();
+  }
+
+  #handle(peer: PeerId, message: Message): Verdict {
+    const { log, driver } = this.#height;
+    switch (message.type) {
+      case "commitments":
+        return this.bids.receiveCommitments(message.commitments);
+      case "reveals":
+        return this.bids.receiveReveals(message.reveals);
+      case "want":
+        return this.bids.answer(peer, message.listing);
+      case "statement":
+        return log.receiveStatement(message.statement);
+      case "proposal":
+        return log.receiveProposal(message.proposal, driver.state.round);
+      case "vote":
+        return log.receiveVote(message.vote, driver.state.round);
+      case "evidence":
+        return this.#receiveEvidence(message.evidence);
+      case "status":
+        this.#receiveStatus(peer, message.status);
+        return "ignore";
+      case "get-blocks":
+        this.#catchUp.serve(peer, message.from);
+        return "ignore";
+      case "blocks":
+        this.#catchUp.receive(peer, message);
+        return "ignore";
+    }
+  }
+
+  #receiveEvidence(evidence: Evidence): Verdict {
+    if (!this.mempool.evidence.wants(evidence)) return "ignore";
+    if (!provesDoubleSign(this.chain.rules, evidence)) return "reject";
+    this.mempool.evidence.add(evidence);
+    this.#broadcast({ type: "evidence", evidence });
+    return "accept";
+  }
+
+  #receiveStatus(peer: PeerId, status: Status): void {
+    this.peers.set(peer, status);
+    if (status.height === this.chain.height + 1) {
+      if (this.#newcomers.delete(peer)) this.bids.shareAll([peer]);
+      this.#height.repair.help(peer, status, this.#height.driver.state);
+    }
+    this.#catchUp.check();
+  }
+
+  #commit(final: FinalBlock): void {
+    const { outbox, disk } = this.#context;
+    this.#height.close();
+    this.bids.closeHeight();
+    this.chain.extend(final.block.header, final.execution);
+    this.mempool.advance();
+    const height = this.#nextHeight();
+    this.#height = height;
+    outbox.save((saved) => disk.saveBlock(final, saved));
+    outbox.whenSaved(() => {
+      this.#options.onBlock?.(final);
+      if (height !== this.#height || this.#timers.closed) return;
+      height.start();
+      this.#strategy.afterBlock(this.chain, this.bids);
+      this.#broadcast({ type: "status", status: this.status });
+    });
+    for (const delivery of this.#early.takeAll()) this.receive(delivery);
+  }
+
+  #nextHeight(): Height {
+    return new Height(this.#context, {
+      signer: Signer.forNextHeight(this.#context, this.#options.keys, this.#options.saved),
+      strategy: this.#strategy,
+      pace: this.pace,
+      bids: this.bids,
+      foundEvidence: (evidence) => this.#receiveEvidence(evidence),
+      decided: (final) => this.#commit(final),
+    });
+  }
+
+  #tick(): void {
+    this.#timers.after(TICK_MS, () => this.#tick());
+    this.#broadcast({ type: "status", status: this.status });
+    this.#catchUp.check();
+    this.wake();
+  }
+
+  #broadcast(message: Message): void {
+    this.#context.outbox.send([...this.peers.keys()], message);
+  }
+}

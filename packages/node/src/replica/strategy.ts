@@ -1,0 +1,19 @@
+import type { Body } from "../chain/block.ts";
+import type { Chain } from "../chain/chain.ts";
+import type { Vote } from "../chain/vote.ts";
+import type { Draft } from "../mempool/draft.ts";
+import type { BidExchange } from "./bid-exchange.ts";
+
+/** The choices that a validator could make differently. */
+export interface Strategy {
+  chooseBody(draft: Draft): Body;
+  /** What to send beside a vote that it has just signed. */
+  extraVotes(vote: Vote, chain: Chain): Vote[];
+  afterBlock(chain: Chain, bids: BidExchange): void;
+}
+
+export const HONEST: Strategy = {
+  chooseBody: ({ body }) => body,
+  extraVotes: () => [],
+  afterBlock: () => {},
+};

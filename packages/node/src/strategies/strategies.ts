@@ -1,0 +1,78 @@
+import { keyPairOf, randomSalt, sha256 } from "@softbid/crypto";
+import { type Opening, signCommitment } from "../chain/bid.ts";
+import { proposerOf } from "../chain/state.ts";
+import type { ValidatorKeys } from "../chain/statement.ts";
+import { signVote } from "../chain/vote.ts";
+import { HONEST, type Strategy } from "../replica/strategy.ts";
+import { countOfShare, type Misbehaviour } from "./misbehaviour.ts";
+
+/** Leaves out the highest bids, which is the choice that only a miner who has seen them can make. */
+function dropReveals(share: number): Partial<Strategy> {
+  return {
+    chooseBody({ body }) {
+      const highestFirst = body.reveals.toSorted((a, b) => Number(b.bid - a.bid));
+      const dropped = new Set(highestFirst.slice(0, countOfShare(share, body.reveals.length)));
+      return { ...body, reveals: body.reveals.filter((reveal) => !dropped.has(reveal)) };
+    },
+  };
+}
+
+/** Cuts from the end, since each sender's nonces must stay consecutive. */
+function ignoreCommitments(share: number): Partial<Strategy> {
+  return {
+    chooseBody: ({ body, witnessedCommitments }) => ({
+      ...body,
+      pack: body.pack.slice(0, witnessedCommitments - countOfShare(share, witnessedCommitments)),
+    }),
+  };
+}
+
+/** Pads the auctions that it expects to mine with zero bids of its own, which can never cost it anything. */
+function fakeBids(share: number, keys: ValidatorKeys): Partial<Strategy> {
+  const account = keyPairOf(keys.secretKey);
+  let openings = new Map<string, Opening>();
+  return {
+    afterBlock({ rules, state, accounts }, bids) {
+      const { height, ledger, packed } = state;
+      for (const [position, { hash }] of packed.commitments.entries()) {
+        const opening = openings.get(hash);
+        if (opening) bids.submitReveal(height, { position, ...opening });
+      }
+      openings = new Map();
+      if (proposerOf(rules, ledger, height + 2, 0) !== keys.index) return;
+
+      const realBids = packed.commitments.filter(({ sender }) => sender !== account.address).length;
+      const count = Math.min(countOfShare(share, realBids), rules.params.maxPerAccount);
+      const { nonce } = accounts.fundsOf(account.address);
+      for (let index = 0; index < count; index++) {
+        const opening = { recipient: account.address, amount: 0n, bid: 0n, tip: 0n, salt: randomSalt() };
+        const commitment = signCommitment(rules, account, opening, { nonce: nonce + index, expiry: height + 1 });
+        if (!bids.submitCommitment(commitment)) openings.set(commitment.hash, opening);
+      }
+    },
+  };
+}
+
+/** Prevotes for a made-up block as well, until it is caught. */
+function doubleSign(keys: ValidatorKeys): Partial<Strategy> {
+  return {
+    extraVotes(vote, { rules, state }) {
+      if (vote.type !== "prevote" || state.ledger.validators[keys.index].doubleSigned) return [];
+      return [signVote(rules, { ...vote, value: sha256(vote.value) }, keys.secretKey)];
+    },
+  };
+}
+
+export function strategyFor(misbehaviours: readonly Misbehaviour[], keys: ValidatorKeys): Strategy {
+  return misbehaviours.reduce((earlier: Strategy, { kind, share }) => {
+    const cheats = {
+      "drop-reveals": () => dropReveals(share),
+      "ignore-commitments": () => ignoreCommitments(share),
+      "fake-bids": () => fakeBids(share, keys),
+      "double-sign": () => doubleSign(keys),
+    };
+    const cheating = { ...earlier, ...cheats[kind]() };
+    if (cheating.chooseBody === earlier.chooseBody) return cheating;
+    return { ...cheating, chooseBody: (draft) => cheating.chooseBody({ ...draft, body: earlier.chooseBody(draft) }) };
+  }, HONEST);
+}
