@@ -90,7 +90,7 @@ async function run(path: string | undefined, flags: CompareFlags): Promise<void>
   if (html) await access(dirname(html), constants.W_OK).catch(cannotWrite(html));
   const { experiment, inputs } = await readExperiment(path, flags);
   const { contestants, skipped } = await chooseRules(flags, experiment);
-  for (const { name, reason } of skipped) note(`Left out ${name}: ${reason}`);
+  for (const { reason } of skipped) note(`Left out: ${reason}`);
 
   const mechanisms = withProgress("Comparing", (progress) => compare(contestants, experiment, progress));
   const comparison = { inputs, mechanisms, skipped };

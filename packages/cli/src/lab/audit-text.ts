@@ -14,8 +14,10 @@ function findingsTable(heading: string, findings: readonly (Finding & { name: st
 }
 
 export function auditText(report: AuditReport, inputs: Inputs): string {
-  const { mechanism, terms, deviations, strict, wrongC, maxFakes, maxDeleted } = report;
-  const title = [`${mechanism}: ${describeInputs(inputs)}`, describeTerms(terms)].filter(Boolean).join("\n");
+  const { mechanism, terms, rightC, deviations, strict, wrongC, maxFakes, maxDeleted } = report;
+  const isOff = rightC !== undefined && Math.abs(terms.c - rightC) > 0.001 * rightC;
+  const mismatch = isOff && `This c does not match the demand, whose mean b² is ${amount(rightC)}.`;
+  const title = [`${mechanism}: ${describeInputs(inputs)}`, describeTerms(terms), mismatch].filter(Boolean).join("\n");
   const sections = [title, findingsTable("Deviation", deviations)];
   if (strict) {
     const intro = `Under γ-strict utility, with γ = ${strict.gamma}:`;

@@ -50,6 +50,7 @@ export function comparisonTitle({ inputs }: Comparison): string {
 export function comparisonNotes({ inputs, mechanisms }: Comparison): string[] {
   const intervals = mechanisms[0].margins.welfare === null ? "One auction gives no interval" : "± is a 95% interval";
   const optimum = amount(mechanisms[0].optimalWelfare);
+  const belowFloor = mechanisms.filter(({ belowFloorAuctions }) => belowFloorAuctions > 0);
   const capped = mechanisms.filter(({ cappedAuctions }) => cappedAuctions > 0);
   return [
     `Amounts are means per auction${unitSuffix(inputs.unit)}. ${intervals}.`,
@@ -57,6 +58,10 @@ export function comparisonNotes({ inputs, mechanisms }: Comparison): string[] {
     ...mechanisms
       .filter(({ welfareShare }) => welfareShare > 1)
       .map(({ name }) => `${name} passes 100% because its blocks can exceed the block size.`),
+    ...belowFloor.map(
+      ({ name, belowFloorAuctions }) =>
+        `${name} paid the miner nothing in ${count(belowFloorAuctions, "auction")} with fewer bids than its floor.`,
+    ),
     ...capped.map(
       ({ name, cappedAuctions }) => `The safety net lowered h for ${name} in ${count(cappedAuctions, "auction")}.`,
     ),

@@ -53,6 +53,7 @@ export interface RuleResult extends Readonly<Record<Measure, number>> {
   readonly margins: Readonly<Record<Measure, number | null>>;
   readonly optimalWelfare: number;
   readonly cappedAuctions: number;
+  readonly belowFloorAuctions: number;
   /** Those of the first auction. */
   readonly terms: Terms;
   readonly timeline: readonly TimelinePoint[];
@@ -90,6 +91,7 @@ export function compare(contestants: readonly Contestant[], experiment: Experime
       margins: eachMeasure((statistic) => jackknifeMargin(batches, statistic)),
       optimalWelfare: optimum(records),
       cappedAuctions: records.filter(({ capped }) => capped).length,
+      belowFloorAuctions: records.filter(({ belowFloor }) => belowFloor).length,
       terms: records[0].terms,
       timeline: timelineOf(records),
     };

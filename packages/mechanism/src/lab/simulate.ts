@@ -15,6 +15,8 @@ export interface AuctionRecord {
   /** The k highest values, added up. */
   readonly optimum: number;
   readonly capped: boolean;
+  /** Whether there were too few bids for a Bayesian rule to pay the miner. */
+  readonly belowFloor: boolean;
 }
 
 export function* simulate(contestant: Contestant, experiment: Experiment): Generator<AuctionRecord> {
@@ -39,6 +41,7 @@ export function* simulate(contestant: Contestant, experiment: Experiment): Gener
       welfare: sum(descending(wonValues)),
       optimum: sum(descending(crowd.values).subarray(0, market.k)),
       capped: quote.capped ?? false,
+      belowFloor: quote.h === 0 && !quote.capped && terms.L > 0,
     };
     terms = rule.nextTerms(terms, auction);
   }

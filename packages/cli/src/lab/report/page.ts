@@ -56,7 +56,7 @@ export function comparisonPage(comparison: Comparison): string {
       rows.map((cells) => row("td", cells)),
     ),
   ]);
-  const notes = [...comparisonNotes(comparison), ...skipped.map(({ name, reason }) => `Left out ${name}: ${reason}`)];
+  const notes = [...comparisonNotes(comparison), ...skipped.map(({ reason }) => `Left out: ${reason}`)];
   const bars = COLUMNS.map((column) => figure(column.heading, barPlot(document, mechanisms, column)));
   const lines = mechanisms.map((result) => figure(result.name, feePlot(document, result, mechanisms)));
   const terms = mechanisms.map((result) => row("td", [result.name, describeTerms(result.terms) || "none"]));

@@ -25,6 +25,8 @@ export interface NamedFinding extends Finding {
 export interface AuditReport {
   readonly mechanism: string;
   readonly terms: Terms;
+  /** The demand's mean b², for a rule that has a c to get right. */
+  readonly rightC?: number;
   readonly maxFakes: number;
   readonly maxDeleted: number;
   readonly deviations: readonly NamedFinding[];
@@ -92,6 +94,7 @@ export function audit(
   return {
     mechanism: contestant.rule.name,
     terms,
+    rightC: "c" in contestant.options ? rightC : undefined,
     maxFakes,
     maxDeleted,
     deviations,
