@@ -63,16 +63,20 @@ function doubleSign(keys: ValidatorKeys): Partial<Strategy> {
   };
 }
 
+const CHEATS: Record<Misbehaviour["kind"], (share: number, keys: ValidatorKeys) => Partial<Strategy>> = {
+  "drop-reveals": dropReveals,
+  "ignore-commitments": ignoreCommitments,
+  "fake-bids": fakeBids,
+  "double-sign": (_, keys) => doubleSign(keys),
+};
+
 export function strategyFor(misbehaviours: readonly Misbehaviour[], keys: ValidatorKeys): Strategy {
-  return misbehaviours.reduce((earlier: Strategy, { kind, share }) => {
-    const cheats = {
-      "drop-reveals": () => dropReveals(share),
-      "ignore-commitments": () => ignoreCommitments(share),
-      "fake-bids": () => fakeBids(share, keys),
-      "double-sign": () => doubleSign(keys),
-    };
-    const cheating = { ...earlier, ...cheats[kind]() };
-    if (cheating.chooseBody === earlier.chooseBody) return cheating;
-    return { ...cheating, chooseBody: (draft) => cheating.chooseBody({ ...draft, body: earlier.chooseBody(draft) }) };
-  }, HONEST);
+  const cheats = misbehaviours.map(({ kind, share }): Strategy => ({ ...HONEST, ...CHEATS[kind](share, keys) }));
+  return {
+    chooseBody: (draft) => cheats.reduce((body, cheat) => cheat.chooseBody({ ...draft, body }), draft.body),
+    extraVotes: (vote, chain) => cheats.flatMap((cheat) => cheat.extraVotes(vote, chain)),
+    afterBlock(chain, bids) {
+      for (const cheat of cheats) cheat.afterBlock(chain, bids);
+    },
+  };
 }
