@@ -1,0 +1,3 @@
+import { html, render } from "lit-html";
+
+render(html`<h1>Softbid</h1>`, document.body);
