@@ -1,0 +1,58 @@
+import { beforeAll, describe, expect, test } from "vitest";
+import { loadSimulator } from "./simulator/bundle.ts";
+import { EVENTS } from "./simulator/events.ts";
+import { MUTATIONS } from "./simulator/mutations.ts";
+import { describeFailure, frequencyOf } from "./simulator/summary.ts";
+
+const seedsUpTo = (last) => Array.from({ length: last }, (_, index) => index + 1);
+
+describe("250 seeds", () => {
+  let runs;
+  beforeAll(async () => {
+    const { runSeed } = await loadSimulator();
+    runs = seedsUpTo(250).map((seed) => runSeed(seed));
+  });
+
+  test("pass every check", () => {
+    expect(runs.filter(({ failure }) => failure).map(describeFailure)).toEqual([]);
+  });
+
+  test("include 200 with 4 or 7 validators, and some with only one", () => {
+    const withSize = (size) => runs.filter(({ validators }) => validators === size).length;
+    expect(withSize(4) + withSize(7)).toBeGreaterThanOrEqual(200);
+    expect(withSize(7)).toBeGreaterThanOrEqual(50);
+    expect(withSize(1)).toBeGreaterThanOrEqual(3);
+  });
+
+  test("reach every fault and every rare path at least five times each", () => {
+    const rare = Object.values(EVENTS).flatMap((events) => events.filter((event) => frequencyOf(runs, event).runs < 5));
+    expect(rare).toEqual([]);
+  });
+});
+
+test("a seed replays its run exactly, whatever ran before it and whether or not it is traced", async () => {
+  const [one, other] = [await loadSimulator(), await loadSimulator()];
+  const traced = ({ runSeed }, seed) => {
+    const lines = [];
+    return { run: runSeed(seed, (line) => lines.push(line)), trace: lines.join("\n") };
+  };
+  const seeds = seedsUpTo(8);
+  const forwards = seeds.map((seed) => traced(one, seed));
+  const backwards = seeds.toReversed().map((seed) => traced(other, seed));
+  expect(backwards.toReversed()).toEqual(forwards);
+  expect(seeds.map((seed) => one.runSeed(seed))).toEqual(forwards.map(({ run }) => run));
+  expect(new Set(forwards.map(({ trace }) => trace.replace(/.*\n/, ""))).size).toBe(seeds.length);
+});
+
+describe("a product without", () => {
+  // Any change to the product reshuffles the runs, so this searches rather than naming a seed.
+  test.each(Object.entries(MUTATIONS))("%s fails a check", async (_, mutation) => {
+    const { runSeed } = await loadSimulator(mutation);
+    expect(seedsUpTo(1000).some((seed) => runSeed(seed).failure?.check === mutation.caughtBy)).toBe(true);
+  });
+
+  test("code that is not there cannot be built", async () => {
+    const mutation = { ...MUTATIONS["locking-rule"], find: "no such code" };
+    await expect(loadSimulator(mutation)).rejects.toThrow("exactly once");
+  });
+});

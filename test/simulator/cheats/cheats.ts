@@ -1,0 +1,56 @@
+import type { Message } from "@softbid/node/replica/messages";
+import type { Replica } from "@softbid/node/replica/replica";
+import { HONEST, type Strategy } from "@softbid/node/replica/strategy";
+import { strategyFor } from "@softbid/node/strategies/strategies";
+import type { Machine } from "../machine.ts";
+import type { World } from "../world.ts";
+import type { Cheat } from "./cheat.ts";
+import { claimBlocks, serveFalseBlocks, withhold } from "./serving.ts";
+import { doubleSign, ignoreLock, nameAnotherBuilder } from "./voting.ts";
+import { hideReveals, lieInStatements, sendBadShares } from "./witnessing.ts";
+
+/** One that `--misbehave` offers. */
+function builtIn(kind: "drop-reveals" | "ignore-commitments"): Cheat {
+  return ({ keys, random }) => ({ chooseBody: strategyFor([{ kind, share: random.pick([0.5, 1]) }], keys).chooseBody });
+}
+
+export const CHEATS = {
+  doubleSign,
+  ignoreLock,
+  nameAnotherBuilder,
+  lieInStatements,
+  hideReveals,
+  sendBadShares,
+  withhold,
+  claimBlocks,
+  serveFalseBlocks,
+  dropReveals: builtIn("drop-reveals"),
+  ignoreCommitments: builtIn("ignore-commitments"),
+} satisfies Record<string, Cheat>;
+
+export type CheatName = keyof typeof CHEATS;
+
+export interface Cheater {
+  readonly strategy: Strategy;
+  rewrite(message: Message, peer: Machine): Message[] | undefined;
+}
+
+/** Of the cheats that would change a message, the first has its way. */
+export function cheaterOf(world: World, machine: Machine): Cheater {
+  const { name, validator, cheats: names } = machine.role;
+  const means = { world, keys: world.chain.validators[validator as number], random: world.random(`cheats ${name}`) };
+  const cheats = names.map((cheat) => CHEATS[cheat](means));
+  return {
+    strategy: {
+      ...HONEST,
+      chooseBody: (draft) => cheats.reduce((body, cheat) => cheat.chooseBody?.({ ...draft, body }) ?? body, draft.body),
+    },
+    rewrite(message, peer) {
+      for (const cheat of cheats) {
+        const instead = cheat.rewrite?.(message, peer, machine.replica as Replica);
+        if (instead) return instead;
+      }
+      return undefined;
+    },
+  };
+}

@@ -1,0 +1,102 @@
+import { type Hex, sha256 } from "@softbid/crypto";
+import { type Block, minerBallot, partRootsOf } from "@softbid/node/chain/block";
+import type { Header } from "@softbid/node/chain/header";
+import { execute } from "@softbid/node/chain/transition/execute";
+import { NIL, signVote } from "@softbid/node/chain/vote";
+import type { Proposal } from "@softbid/node/consensus/proposal";
+import { draftBlock } from "@softbid/node/mempool/draft";
+import { sealBlock } from "@softbid/node/mempool/seal";
+import type { Message, MessageOf } from "@softbid/node/replica/messages";
+import type { Replica } from "@softbid/node/replica/replica";
+import type { Cheat, Means } from "./cheat.ts";
+
+/** Its own proposal for the height that it is still deciding. */
+export function ownProposal({ keys }: Means, message: Message, { chain }: Replica): Proposal | undefined {
+  if (message.type !== "proposal") return undefined;
+  const { validator, height } = message.proposal.vote;
+  return validator === keys.index && height === chain.height + 1 ? message.proposal : undefined;
+}
+
+/** Signs whatever it is given, with roots to match the body. */
+export function propose(means: Means, round: number, block: Block, change: Partial<Header>): MessageOf<"proposal"> {
+  const { world, keys } = means;
+  const header = { ...block.header, ...partRootsOf(block), round, miner: keys.index, ...change };
+  const { signature } = signVote(world.chain.rules, minerBallot(header), keys.secretKey);
+  const vote = signVote(world.chain.rules, { ...minerBallot(header), round, validator: keys.index }, keys.secretKey);
+  return { type: "proposal", proposal: { vote, block: { ...block, header, signature } } };
+}
+
+/** Shows some peers another block and votes for it there, and elsewhere adds votes for nil or for nothing real. */
+export const doubleSign: Cheat = (means) => {
+  const { world, keys, random } = means;
+  const shown = new Map<string, Hex>();
+  return {
+    rewrite(message, peer, replica) {
+      const proposal = ownProposal(means, message, replica);
+      if (proposal && !proposal.justification && random.chance(0.5)) {
+        const { vote, block } = proposal;
+        const other = propose(means, vote.round, block, { timeMs: block.header.timeMs + random.pick([1, 1, 1, 2]) });
+        shown.set(`${peer.name} ${vote.height} ${vote.round}`, other.proposal.vote.value);
+        world.count("conflicting proposal");
+        return random.chance(0.2) ? [other, message] : [other];
+      }
+      if (message.type !== "vote" || message.vote.validator !== keys.index) return undefined;
+      const { vote } = message;
+      const value =
+        shown.get(`${peer.name} ${vote.height} ${vote.round}`) ?? random.pick([vote.value, NIL, sha256(vote.value)]);
+      if (value === vote.value) return undefined;
+      world.count("conflicting vote");
+      const other: Message = { type: "vote", vote: signVote(world.chain.rules, { ...vote, value }, keys.secretKey) };
+      return random.chance(0.1) ? [other, message] : [other];
+    },
+  };
+};
+
+/**
+ * Works for a fork. It helps only some peers to a quorum in round 0, proposes a new block where it should repeat a
+ * locked one, and votes for whatever each later round proposes.
+ */
+export const ignoreLock: Cheat = (means) => {
+  const { world, keys, random } = means;
+  const { rules } = world.chain;
+  const voteFor = ({ vote }: Proposal): Message[] =>
+    (["prevote", "precommit"] as const).map((type) => ({
+      type: "vote",
+      vote: signVote(rules, { ...vote, type, validator: keys.index }, keys.secretKey),
+    }));
+  return {
+    rewrite(message, _, replica) {
+      const { chain, mempool } = replica;
+      if (message.type === "blocks") return [];
+      if (message.type === "vote" && message.vote.validator === keys.index && message.vote.round === 0) {
+        const nil = signVote(rules, { ...message.vote, value: NIL }, keys.secretKey);
+        return random.chance(0.5) ? [{ type: "vote", vote: nil }] : undefined;
+      }
+      const proposal = ownProposal(means, message, replica);
+      if (!proposal?.justification || mempool.statements.size < rules.quorum) return undefined;
+      const draft = draftBlock(chain, mempool);
+      if ("missing" in draft) return undefined;
+      const { round } = proposal.vote;
+      const { block } = sealBlock(chain, draft.body, { ...keys, round, timeMs: 0, checked: mempool.checked });
+      const fresh = propose(means, round, block, {});
+      world.count("lock ignored");
+      return [fresh, ...voteFor(fresh.proposal)];
+    },
+  };
+};
+
+/** Builds a block that earns a slash, right in every root, in the name of the next round's proposer. */
+export const nameAnotherBuilder: Cheat = (means) => ({
+  rewrite(message, _, replica) {
+    const proposal = ownProposal(means, message, replica);
+    if (!proposal) return undefined;
+    const { chain } = replica;
+    const { round } = proposal.vote;
+    const miner = chain.proposer(round + 1);
+    const block = { ...proposal.block, pack: [], reveals: [] };
+    const { resultRoot, stateRoot } = execute(chain, block, { miner, beacon: block.header.beacon });
+    const namedRound = round + (means.world.seed % 2);
+    means.world.count("other builder named");
+    return [propose(means, round, block, { miner, round: namedRound, resultRoot, stateRoot })];
+  },
+});

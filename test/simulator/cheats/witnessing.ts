@@ -1,0 +1,65 @@
+import { sha256 } from "@softbid/crypto";
+import { type Listing, type Statement, signStatement } from "@softbid/node/chain/statement";
+import type { Message } from "@softbid/node/replica/messages";
+import type { Cheat, Means } from "./cheat.ts";
+import { ownProposal, propose } from "./voting.ts";
+
+const NOTHING: Listing = { pending: [], reveals: [] };
+
+function ownStatement({ keys }: Means, message: Message): Statement | undefined {
+  return message.type === "statement" && message.statement.validator === keys.index ? message.statement : undefined;
+}
+
+/** Lists nothing, or commitments and reveals that may not exist, and need not tell each peer the same. */
+export const lieInStatements: Cheat = (means) => {
+  const { world, keys, random } = means;
+  const { rules, users } = world.chain;
+  const boasts = random.pick([0.5, 1, 1]);
+  return {
+    rewrite(message, _, { chain }) {
+      const height = ownStatement(means, message)?.height;
+      if (height !== chain.height + 1) return undefined;
+      const senders = users.slice(0, 3).map(({ address }) => address);
+      const everything: Listing = {
+        pending: senders.sort().map((sender) => ({ sender, count: Math.floor(rules.params.maxPack / 3) })),
+        reveals: [...chain.state.packed.commitments.keys()],
+      };
+      const statement = signStatement(rules, keys, height, random.chance(boasts) ? everything : NOTHING);
+      world.count("false statement");
+      return [{ type: "statement", statement }];
+    },
+  };
+};
+
+/** Leaves out every reveal, under the smallest quorum of statements, in which its own lists nothing. */
+export const hideReveals: Cheat = ({ world, keys, random }) => ({
+  chooseBody({ body }) {
+    const { rules } = world.chain;
+    const own = signStatement(rules, keys, body.statements[0].height, NOTHING);
+    const others = random.shuffled(body.statements.filter(({ validator }) => validator !== keys.index));
+    const statements = [own, ...others.slice(0, rules.quorum - 1)].sort((a, b) => a.validator - b.validator);
+    return { ...body, statements, reveals: [] };
+  },
+});
+
+/** Sends them in statements, which gets it dropped, or inside its own blocks, which others then pass on. */
+export const sendBadShares: Cheat = (means) => {
+  const { world, keys, random } = means;
+  const badKeys = { ...keys, beaconSecretKey: sha256(keys.secretKey).padEnd(96, "0") };
+  const spoil = (statement: Statement) => {
+    if (statement.validator !== keys.index) return statement;
+    world.count("bad beacon share");
+    const { height, pending, reveals } = statement;
+    return signStatement(world.chain.rules, badKeys, height, { pending, reveals });
+  };
+  return {
+    rewrite(message, _, replica) {
+      const statement = ownStatement(means, message);
+      if (statement && random.chance(0.1)) return [{ type: "statement", statement: spoil(statement) }];
+      const proposal = ownProposal(means, message, replica);
+      if (!proposal) return undefined;
+      const { vote, block } = proposal;
+      return [propose(means, vote.round, { ...block, statements: block.statements.map(spoil) }, {})];
+    },
+  };
+};

@@ -1,0 +1,63 @@
+import type { Reveal } from "@softbid/node/chain/bid";
+import type { Message } from "@softbid/node/replica/messages";
+import type { FinalBlock } from "@softbid/node/replica/ports";
+import type { Machine, Observer } from "../machine.ts";
+import type { World } from "../world.ts";
+
+interface Window {
+  readonly closesAtMs: number;
+  readonly positions: Set<number>;
+}
+
+/**
+ * A reveal that reached every honest validator within its window is never forfeited. The windows are timed here, and
+ * not read from the statements, so a validator that signs too soon or lists too little is caught.
+ */
+export class Forfeits implements Observer {
+  readonly #world: World;
+  /** For each honest validator, by auction, since it last started. */
+  readonly #windows = new Map<Machine, Map<number, Window>>();
+  readonly #signedBeforeStart = new Map<Machine, number>();
+  #height = 0;
+
+  constructor(world: World) {
+    this.#world = world;
+  }
+
+  started(machine: Machine): void {
+    if (!machine.role.isHonest || machine.role.validator === undefined) return;
+    this.#windows.set(machine, new Map());
+    this.#signedBeforeStart.set(machine, machine.disk.signing?.height ?? 0);
+  }
+
+  handed(machine: Machine, auction: number, { position, bid }: Reveal): void {
+    const { time, chain } = this.#world;
+    const window = machine.replica && this.#windows.get(machine)?.get(auction);
+    if (window && time.nowMs() < window.closesAtMs && bid <= chain.rules.params.maxBid) window.positions.add(position);
+  }
+
+  received(machine: Machine, message: Message): void {
+    if (message.type !== "reveals") return;
+    for (const reveal of message.reveals) this.handed(machine, message.height - 1, reveal);
+  }
+
+  saved(machine: Machine, { block, execution }: FinalBlock): void {
+    const world = this.#world;
+    const { height } = block.header;
+    const { blockTimeMs, revealWindowMs } = world.chain.rules.params;
+    if (height >= (this.#signedBeforeStart.get(machine) ?? 0)) {
+      const closesAtMs = world.time.nowMs() + (blockTimeMs + revealWindowMs) / machine.clockRate;
+      this.#windows.get(machine)?.set(height, { closesAtMs, positions: new Set() });
+    }
+    if (height <= this.#height) return;
+    this.#height = height;
+
+    const windows = [...this.#windows.values()].map((byAuction) => byAuction.get(height - 2));
+    for (const [position, { outcome }] of execution.result.settle.receipts.entries()) {
+      if (!windows.every((window) => window?.positions.has(position))) continue;
+      world.count("reveal held in time");
+      if (outcome === "dropped") world.count("reveal held in time and left out");
+      if (outcome === "forfeited") world.fail("no unjust forfeit", `position ${position} of auction ${height - 2}`);
+    }
+  }
+}

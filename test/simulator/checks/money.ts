@@ -1,0 +1,75 @@
+import type { Address } from "@softbid/crypto";
+import type { Block } from "@softbid/node/chain/block";
+import type { Receipt } from "@softbid/node/chain/result";
+import type { FinalBlock } from "@softbid/node/replica/ports";
+import type { Machine, Observer } from "../machine.ts";
+import type { World } from "../world.ts";
+
+const total = (amounts: Iterable<bigint>) => [...amounts].reduce((sum, amount) => sum + amount, 0n);
+
+/** Keeps books of its own from the blocks and receipts, and holds the chain's accounts against them. */
+export class Money implements Observer {
+  readonly #world: World;
+  readonly #honestValidators: readonly number[];
+  readonly #genesisSupply: bigint;
+  readonly #blocks: Block[] = [];
+  readonly #packedNonces = new Set<string>();
+  /** Balance and deposits together, as the chain has them and as they should be. */
+  readonly #actual: Map<Address, bigint>;
+  readonly #expected: Map<Address, bigint>;
+  #rewards = 0n;
+
+  constructor(world: World, honestValidators: readonly number[]) {
+    const { accounts, validators, params } = world.chain.rules.genesis;
+    this.#world = world;
+    this.#honestValidators = honestValidators;
+    this.#actual = new Map(accounts.map(({ address, balance }) => [address, balance]));
+    this.#expected = new Map(this.#actual);
+    this.#genesisSupply = total(this.#actual.values()) + params.stake * BigInt(validators.length);
+  }
+
+  /** A header commits to the state, so it is enough to check the first node to save each block. */
+  saved(_: Machine, final: FinalBlock): void {
+    const { block, execution } = final;
+    const { height } = block.header;
+    if (height <= this.#blocks.length) return;
+    this.#blocks.push(block);
+    for (const { address, balance, locked } of execution.changes.accounts) this.#actual.set(address, balance + locked);
+    this.#checkSupply(final);
+    this.#checkTransfers(block, execution.result.settle.receipts);
+    for (const { validator, reason } of execution.result.slashes) {
+      if (!this.#honestValidators.includes(validator)) continue;
+      this.#world.fail("no honest slash", `block ${height} slashes v${validator} for ${reason}`);
+    }
+  }
+
+  #checkSupply({ block, execution }: FinalBlock): void {
+    const { validators, burnt } = execution.next.ledger;
+    this.#rewards += execution.result.reward;
+    const held = total(this.#actual.values()) + total(validators.map(({ stake }) => stake));
+    const excess = held + burnt - this.#genesisSupply - this.#rewards;
+    if (excess !== 0n) this.#world.fail("supply", `it is off by ${excess} after block ${block.header.height}`);
+  }
+
+  #checkTransfers({ header, pack }: Block, receipts: readonly Receipt[]): void {
+    const fail = (detail: string) => this.#world.fail("transfers", `in block ${header.height}, ${detail}`);
+    for (const { sender, nonce } of pack) {
+      if (this.#packedNonces.has(`${sender} ${nonce}`)) fail(`nonce ${nonce} of ${sender} is packed again`);
+      this.#packedNonces.add(`${sender} ${nonce}`);
+    }
+
+    const [packing, revealing] = this.#blocks.slice(-3);
+    const credit = (address: Address, amount: bigint) =>
+      this.#expected.set(address, (this.#expected.get(address) ?? 0n) + amount);
+    for (const [position, { paid }] of receipts.entries()) credit(packing.pack[position].sender, -paid);
+    for (const { position, recipient, amount } of header.height > 2 ? revealing.reveals : []) {
+      if (receipts[position].outcome !== "confirmed") continue;
+      credit(packing.pack[position].sender, -amount);
+      credit(recipient, amount);
+    }
+    for (const [address, expected] of this.#expected) {
+      const actual = this.#actual.get(address) ?? 0n;
+      if (actual !== expected || actual < 0n) fail(`${address} holds ${actual} and should hold ${expected}`);
+    }
+  }
+}

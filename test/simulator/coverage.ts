@@ -1,0 +1,36 @@
+import { heightOf, type Message } from "@softbid/node/replica/messages";
+import type { Observer } from "./machine.ts";
+import type { World } from "./world.ts";
+
+/** Counts the rare paths that honest nodes take. */
+export function coverageOf(world: World): Observer {
+  let lastHeight = 0;
+  return {
+    started({ role, disk }) {
+      if (!role.isHonest || disk.signing?.height !== disk.blocks.length + 1) return;
+      if (disk.signing.votes.length > 0) world.count("restart with votes");
+      if (disk.signing.locked) world.count("restart with a lock");
+    },
+    sent({ role }, { type }: Message) {
+      if (role.isHonest && type === "want") world.count("fetch");
+      if (role.isHonest && type === "evidence") world.count("evidence sent");
+    },
+    received({ role, replica }, message) {
+      if (!role.isHonest || !replica) return;
+      const next = replica.chain.height + 1;
+      if (heightOf(message) === next + 1) world.count("early message");
+      if (message.type === "blocks" && message.from === next) world.count("catch-up");
+    },
+    dropped: () => world.count("cheat dropped"),
+    saved(_, { block, certificate, execution }) {
+      if (block.header.height <= lastHeight) return;
+      lastHeight = block.header.height;
+      world.count("block");
+      if (certificate.round > 0) world.count("block of a later round");
+      if (certificate.round > block.header.round) world.count("block proposed again");
+      if (block.pack.length === world.chain.rules.params.maxPack) world.count("full pack");
+      for (const { reason } of execution.result.slashes) world.count(`slash: ${reason}`);
+      for (const { outcome } of execution.result.settle.receipts) world.count(`bid: ${outcome}`);
+    },
+  };
+}

@@ -1,0 +1,158 @@
+import { Chain } from "@softbid/node/chain/chain";
+import type { Delivery } from "@softbid/node/replica/early-messages";
+import type { Message } from "@softbid/node/replica/messages";
+import type { Clock, Disk, FinalBlock, Network } from "@softbid/node/replica/ports";
+import { Replica } from "@softbid/node/replica/replica";
+import { MemoryDisk } from "@softbid/node/replica/testing/memory-disk";
+import { type Cheater, cheaterOf } from "./cheats/cheats.ts";
+import { throughTheWire, type VirtualNetwork } from "./network.ts";
+import type { Random } from "./random.ts";
+import type { Role } from "./scenario.ts";
+import type { World } from "./world.ts";
+
+const EPOCH_MS = 1_800_000_000_000;
+const HOUR_MS = 3_600_000;
+
+/** What the checks and the bidders see of a machine. */
+export interface Observer {
+  started?(machine: Machine): void;
+  sent?(machine: Machine, message: Message): void;
+  received?(machine: Machine, message: Message): void;
+  saved?(machine: Machine, final: FinalBlock): void;
+  dropped?(machine: Machine, peer: Machine, reason: string): void;
+}
+
+/** Runs a replica, and keeps its disk from one life to the next. */
+export class Machine {
+  readonly name: string;
+  readonly role: Role;
+  readonly disk: MemoryDisk;
+  /** Absent while the machine is down. */
+  replica: Replica | undefined;
+  clockRate = 1;
+  maxDiskDelayMs = 0;
+  readonly #world: World;
+  readonly #network: VirtualNetwork;
+  readonly #observers: readonly Observer[];
+  readonly #random: Random;
+  readonly #cheater: Cheater | undefined;
+  #clockOffsetMs = EPOCH_MS;
+  #fuse: { effectsLeft: number; crashed: () => void } | undefined;
+  #lives = 0;
+
+  constructor(world: World, network: VirtualNetwork, role: Role, observers: readonly Observer[]) {
+    this.name = role.name;
+    this.role = role;
+    this.#world = world;
+    this.#network = network;
+    this.#observers = observers;
+    this.#random = world.random(`machine ${role.name}`);
+    this.#cheater = role.isHonest ? undefined : cheaterOf(world, this);
+    this.disk = new MemoryDisk((finish) => world.time.after(this.#random.between(0, this.maxDiskDelayMs), finish));
+    network.add(this);
+  }
+
+  skewClock(): void {
+    this.#world.count("clock skew");
+    this.#clockOffsetMs += this.#random.between(-HOUR_MS, HOUR_MS);
+    this.clockRate = this.#random.between(0.7, 1.4);
+  }
+
+  start(): void {
+    if (this.replica) return;
+    const { rules, validators } = this.#world.chain;
+    const life = this.#lives;
+    const isAlive = () => life === this.#lives;
+    const mayAct = () => isAlive() && this.#survivesEffect();
+    this.#world.trace?.(`${this.name} starts at height ${this.disk.blocks.length}`);
+    this.replica = new Replica({
+      chain: new Chain(rules, this.disk.snapshot()),
+      ports: { clock: this.#clockPort(isAlive), network: this.#networkPort(mayAct), disk: this.#diskPort(mayAct) },
+      keys: this.role.validator === undefined ? undefined : validators[this.role.validator],
+      saved: this.disk.signing,
+      strategy: this.#cheater?.strategy,
+      onBlock: (final) => {
+        if (mayAct()) for (const observer of this.#observers) observer.saved?.(this, final);
+      },
+    });
+    for (const observer of this.#observers) observer.started?.(this);
+    this.replica.start();
+    this.#world.time.after(this.#random.between(0, 100), () => this.#network.rewire());
+  }
+
+  crash(): void {
+    if (!this.replica) return;
+    const kept = this.#random.integer(0, this.disk.pendingCount);
+    this.#world.trace?.(`${this.name} crashes, keeping ${kept} of ${this.disk.pendingCount} pending saves`);
+    this.#world.count("crash");
+    if (kept > 0) this.#world.count("save unconfirmed");
+    if (kept < this.disk.pendingCount) this.#world.count("save lost");
+    this.#lives++;
+    this.#fuse = undefined;
+    this.replica = undefined;
+    this.disk.crash(kept);
+    this.#network.isolate(this);
+  }
+
+  /** The replica may be in the middle of a call. It runs on to the end of that, but nothing that it does is felt. */
+  crashAfter(effects: number, crashed: () => void): void {
+    if (this.replica) this.#fuse = { effectsLeft: effects, crashed };
+  }
+
+  heal(): void {
+    this.#fuse = undefined;
+    this.start();
+  }
+
+  receive(delivery: Delivery): void {
+    for (const observer of this.#observers) observer.received?.(this, delivery.message);
+    this.replica?.receive(delivery);
+  }
+
+  #survivesEffect(): boolean {
+    const fuse = this.#fuse;
+    if (!fuse || fuse.effectsLeft-- > 0) return true;
+    this.#world.count("crash between effects");
+    this.crash();
+    fuse.crashed();
+    return false;
+  }
+
+  #clockPort(isAlive: () => boolean): Clock {
+    const { time } = this.#world;
+    return {
+      nowMs: () => Math.floor(this.#clockOffsetMs + time.nowMs() * this.clockRate),
+      after: (delayMs, action) => time.after(delayMs / this.clockRate, () => isAlive() && action()),
+    };
+  }
+
+  #networkPort(mayAct: () => boolean): Network {
+    const named = (name: string) => this.#network.machines.find((machine) => machine.name === name) as Machine;
+    return {
+      send: (peers, original) => {
+        const message = throughTheWire(original);
+        for (const [index, name] of peers.entries()) {
+          if (!mayAct()) return;
+          if (index === 0) for (const observer of this.#observers) observer.sent?.(this, message);
+          const peer = named(name);
+          for (const sent of this.#cheater?.rewrite(message, peer) ?? [message]) this.#network.send(this, peer, sent);
+        }
+      },
+      gossip: (message) => mayAct() && this.#network.gossip(this, throughTheWire(message)),
+      drop: (name, reason) => {
+        if (!mayAct() || !this.role.isHonest) return;
+        this.#world.trace?.(`${this.name} drops ${name}: ${reason}`);
+        for (const observer of this.#observers) observer.dropped?.(this, named(name), reason);
+        this.#network.ban(this, named(name));
+      },
+    };
+  }
+
+  #diskPort(mayAct: () => boolean): Disk {
+    return {
+      saveBlock: (final, saved) => mayAct() && this.disk.saveBlock(final, saved),
+      saveSigning: (record, saved) => mayAct() && this.disk.saveSigning(record, saved),
+      loadBlocks: (from, loaded) => mayAct() && this.disk.loadBlocks(from, loaded),
+    };
+  }
+}

@@ -1,0 +1,82 @@
+import { cheapChain } from "@softbid/node/replica/testing/cheap-chain";
+import { Bidders } from "./bidders.ts";
+import { Agreement } from "./checks/agreement.ts";
+import { Forfeits } from "./checks/forfeits.ts";
+import { Money } from "./checks/money.ts";
+import { coverageOf } from "./coverage.ts";
+import type { Counts } from "./events.ts";
+import { Machine } from "./machine.ts";
+import { VirtualNetwork } from "./network.ts";
+import { type Scenario, scenarioOf } from "./scenario.ts";
+import { scheduleStorm } from "./storm.ts";
+import { type Failure, World } from "./world.ts";
+
+/** Enough to pack, reveal and settle a new auction. */
+const BLOCKS_AFTER_STORM = 3;
+/** Well short of a ban, so that waiting one out does not pass for progress. */
+const RECOVERY_LIMIT_MS = 30_000;
+
+export interface Run {
+  readonly seed: number;
+  readonly validators: number;
+  readonly failure: Failure | undefined;
+  readonly counts: Counts;
+  /** From the end of the storm until every honest node had the new blocks, in virtual time. */
+  readonly recoveryMs: number;
+}
+
+/** Runs a storm and the calm after it, in which only the faulty validators and the bidders go on misbehaving. */
+export function runSeed(seed: number, trace?: (line: string) => void): Run {
+  const scenario = scenarioOf(seed);
+  const { validators, balances, params, stormMs } = scenario;
+  const world = new World(seed, cheapChain(validators, balances, params), trace);
+  trace?.(JSON.stringify(scenario, (_, value) => (typeof value === "bigint" ? `${value}` : value)));
+  try {
+    const honest = populate(world, scenario).filter(({ role }) => role.isHonest);
+    world.time.run(stormMs, () => world.failure !== undefined);
+    awaitProgress(world, honest);
+  } catch (error) {
+    world.fail("no exception", (error as Error).stack ?? `${error}`);
+  }
+  return { seed, validators, failure: world.failure, counts: world.counts, recoveryMs: world.time.nowMs() - stormMs };
+}
+
+function populate(world: World, { roles, troubles, stormMs, maxDiskDelayMs, hasClockSkew }: Scenario): Machine[] {
+  const honestValidators = roles.flatMap(({ isHonest, validator }) => (isHonest ? (validator ?? []) : []));
+  const network = new VirtualNetwork(world);
+  const forfeits = new Forfeits(world);
+  const bidders = new Bidders(world, network.machines, forfeits);
+  const checks = [new Agreement(world, honestValidators.length), new Money(world, honestValidators), forfeits];
+  const observers = [...checks, bidders, coverageOf(world)];
+  const machines = roles.map((role) => new Machine(world, network, role, observers));
+  separateTwins(world, network);
+  for (const machine of machines) {
+    machine.maxDiskDelayMs = maxDiskDelayMs;
+    if (hasClockSkew) machine.skewClock();
+    machine.start();
+  }
+  bidders.start();
+  scheduleStorm(world, network, troubles, stormMs);
+  return machines;
+}
+
+/** Each node talks to one of two twins, or to both. */
+function separateTwins(world: World, { machines, barriers }: VirtualNetwork): void {
+  const random = world.random("twins");
+  for (const [index, twin] of machines.entries()) {
+    const other = machines[index + 1];
+    if (!other || other.role.validator !== twin.role.validator) continue;
+    world.count("twins");
+    const unseen = new Map(machines.map((machine) => [machine, random.pick([twin, other, undefined])]));
+    unseen.set(twin, other);
+    barriers.add((a, b) => unseen.get(a) === b);
+  }
+}
+
+function awaitProgress(world: World, honest: readonly Machine[]): void {
+  const heights = () => honest.map(({ disk }) => disk.blocks.length);
+  const goal = Math.max(...heights()) + BLOCKS_AFTER_STORM;
+  const isOver = () => world.failure !== undefined || honest.every(({ disk }) => disk.blocks.length >= goal);
+  if (world.time.run(RECOVERY_LIMIT_MS, isOver)) return;
+  world.fail("progress", `the honest nodes are at heights ${heights().join(", ")} and should be at ${goal}`);
+}
