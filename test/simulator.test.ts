@@ -7,7 +7,7 @@ import { describeFailure, frequencyOf } from "./simulator/summary.ts";
 const seedsUpTo = (last) => Array.from({ length: last }, (_, index) => index + 1);
 
 describe("250 seeds", () => {
-  let runs;
+  let runs = [];
   beforeAll(async () => {
     const { runSeed } = await loadSimulator();
     runs = seedsUpTo(250).map((seed) => runSeed(seed));

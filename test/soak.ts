@@ -1,4 +1,4 @@
-import { simulatorCommand, soakSimulator } from "./simulator/soak.ts";
+import { type SimulatorOptions, simulatorCommand, soakSimulator } from "./simulator/soak.ts";
 
-const options = simulatorCommand().parse().opts();
+const options = simulatorCommand().parse().opts<SimulatorOptions>();
 process.exitCode = (await soakSimulator(options)) ? 0 : 1;

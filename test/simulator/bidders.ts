@@ -2,7 +2,8 @@ import { type Hex, type KeyPair, sha256, uint32Hex } from "@softbid/crypto";
 import { type Commitment, type Opening, type Reveal, signCommitment } from "@softbid/node/chain/bid";
 import type { FinalBlock } from "@softbid/node/replica/ports";
 import type { Forfeits } from "./checks/forfeits.ts";
-import type { Machine, Observer } from "./machine.ts";
+import type { Machine } from "./machine.ts";
+import type { Observer } from "./observer.ts";
 import type { Random } from "./random.ts";
 import type { World } from "./world.ts";
 

@@ -1,10 +1,9 @@
 import { heightOf, type Message } from "@softbid/node/replica/messages";
-import type { Observer } from "./machine.ts";
+import type { Observer } from "./observer.ts";
 import type { World } from "./world.ts";
 
 /** Counts the rare paths that honest nodes take. */
 export function coverageOf(world: World): Observer {
-  let lastHeight = 0;
   return {
     started({ role, disk }) {
       if (!role.isHonest || disk.signing?.height !== disk.blocks.length + 1) return;
@@ -22,9 +21,7 @@ export function coverageOf(world: World): Observer {
       if (message.type === "blocks" && message.from === next) world.count("catch-up");
     },
     dropped: () => world.count("cheat dropped"),
-    saved(_, { block, certificate, execution }) {
-      if (block.header.height <= lastHeight) return;
-      lastHeight = block.header.height;
+    extended({ block, certificate, execution }) {
       world.count("block");
       if (certificate.round > 0) world.count("block of a later round");
       if (certificate.round > block.header.round) world.count("block proposed again");

@@ -1,7 +1,16 @@
 /** Everything that a run counts. A test demands that each of them happens, so that no path goes quietly untested. */
 export const EVENTS = {
   network: ["delayed", "lost", "duplicated", "reordered", "partitioned", "censored", "disconnected"],
-  machines: ["clock skew", "crash", "crash of all", "crash between effects", "save lost", "save unconfirmed", "wipe"],
+  machines: [
+    "clock skew",
+    "clock jump",
+    "crash",
+    "crash of all",
+    "crash between effects",
+    "save lost",
+    "save unconfirmed",
+    "wipe",
+  ],
   validators: [
     "twins",
     "conflicting vote",

@@ -1,26 +1,17 @@
 import { Chain } from "@softbid/node/chain/chain";
 import type { Delivery } from "@softbid/node/replica/early-messages";
-import type { Message } from "@softbid/node/replica/messages";
-import type { Clock, Disk, FinalBlock, Network } from "@softbid/node/replica/ports";
+import type { Clock, Disk, Network } from "@softbid/node/replica/ports";
 import { Replica } from "@softbid/node/replica/replica";
 import { MemoryDisk } from "@softbid/node/replica/testing/memory-disk";
 import { type Cheater, cheaterOf } from "./cheats/cheats.ts";
 import { throughTheWire, type VirtualNetwork } from "./network.ts";
+import type { Observer } from "./observer.ts";
 import type { Random } from "./random.ts";
 import type { Role } from "./scenario.ts";
 import type { World } from "./world.ts";
 
 const EPOCH_MS = 1_800_000_000_000;
 const HOUR_MS = 3_600_000;
-
-/** What the checks and the bidders see of a machine. */
-export interface Observer {
-  started?(machine: Machine): void;
-  sent?(machine: Machine, message: Message): void;
-  received?(machine: Machine, message: Message): void;
-  saved?(machine: Machine, final: FinalBlock): void;
-  dropped?(machine: Machine, peer: Machine, reason: string): void;
-}
 
 /** Runs a replica, and keeps its disk from one life to the next. */
 export class Machine {
@@ -54,8 +45,13 @@ export class Machine {
 
   skewClock(): void {
     this.#world.count("clock skew");
-    this.#clockOffsetMs += this.#random.between(-HOUR_MS, HOUR_MS);
     this.clockRate = this.#random.between(0.7, 1.4);
+    this.setClock();
+  }
+
+  /** As an operator or NTP might. Timers take no notice. */
+  setClock(): void {
+    this.#clockOffsetMs += this.#random.between(-HOUR_MS, HOUR_MS);
   }
 
   start(): void {

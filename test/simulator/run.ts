@@ -7,6 +7,7 @@ import { coverageOf } from "./coverage.ts";
 import type { Counts } from "./events.ts";
 import { Machine } from "./machine.ts";
 import { VirtualNetwork } from "./network.ts";
+import { chainFollower } from "./observer.ts";
 import { type Scenario, scenarioOf } from "./scenario.ts";
 import { scheduleStorm } from "./storm.ts";
 import { type Failure, World } from "./world.ts";
@@ -48,6 +49,7 @@ function populate(world: World, { roles, troubles, stormMs, maxDiskDelayMs, hasC
   const bidders = new Bidders(world, network.machines, forfeits);
   const checks = [new Agreement(world, honestValidators.length), new Money(world, honestValidators), forfeits];
   const observers = [...checks, bidders, coverageOf(world)];
+  observers.push(chainFollower(observers));
   const machines = roles.map((role) => new Machine(world, network, role, observers));
   separateTwins(world, network);
   for (const machine of machines) {

@@ -121,6 +121,14 @@ export const TROUBLES = {
     };
   },
 
+  "clock jump"({ world, network, random }) {
+    for (const machine of random.some(network.machines)) {
+      world.count("clock jump");
+      machine.setClock();
+    }
+    return NOTHING_TO_END;
+  },
+
   crashes(setting) {
     const { network, random } = setting;
     for (const machine of random.some(network.machines, 0.4)) {

@@ -4,7 +4,8 @@ import { NIL, type Vote } from "@softbid/node/chain/vote";
 import type { Message } from "@softbid/node/replica/messages";
 import type { FinalBlock } from "@softbid/node/replica/ports";
 import { short } from "../describe.ts";
-import type { Machine, Observer } from "../machine.ts";
+import type { Machine } from "../machine.ts";
+import type { Observer } from "../observer.ts";
 import type { World } from "../world.ts";
 
 /** Honest nodes agree with each other and with themselves, and stay on speaking terms. */

@@ -1,7 +1,8 @@
 import type { Reveal } from "@softbid/node/chain/bid";
 import type { Message } from "@softbid/node/replica/messages";
 import type { FinalBlock } from "@softbid/node/replica/ports";
-import type { Machine, Observer } from "../machine.ts";
+import type { Machine } from "../machine.ts";
+import type { Observer } from "../observer.ts";
 import type { World } from "../world.ts";
 
 interface Window {
@@ -18,7 +19,6 @@ export class Forfeits implements Observer {
   /** For each honest validator, by auction, since it last started. */
   readonly #windows = new Map<Machine, Map<number, Window>>();
   readonly #signedBeforeStart = new Map<Machine, number>();
-  #height = 0;
 
   constructor(world: World) {
     this.#world = world;
@@ -41,7 +41,7 @@ export class Forfeits implements Observer {
     for (const reveal of message.reveals) this.handed(machine, message.height - 1, reveal);
   }
 
-  saved(machine: Machine, { block, execution }: FinalBlock): void {
+  saved(machine: Machine, { block }: FinalBlock): void {
     const world = this.#world;
     const { height } = block.header;
     const { blockTimeMs, revealWindowMs } = world.chain.rules.params;
@@ -49,15 +49,17 @@ export class Forfeits implements Observer {
       const closesAtMs = world.time.nowMs() + (blockTimeMs + revealWindowMs) / machine.clockRate;
       this.#windows.get(machine)?.set(height, { closesAtMs, positions: new Set() });
     }
-    if (height <= this.#height) return;
-    this.#height = height;
+  }
 
-    const windows = [...this.#windows.values()].map((byAuction) => byAuction.get(height - 2));
+  extended({ block, execution }: FinalBlock): void {
+    const world = this.#world;
+    const auction = block.header.height - 2;
+    const windows = [...this.#windows.values()].map((byAuction) => byAuction.get(auction));
     for (const [position, { outcome }] of execution.result.settle.receipts.entries()) {
       if (!windows.every((window) => window?.positions.has(position))) continue;
       world.count("reveal held in time");
       if (outcome === "dropped") world.count("reveal held in time and left out");
-      if (outcome === "forfeited") world.fail("no unjust forfeit", `position ${position} of auction ${height - 2}`);
+      if (outcome === "forfeited") world.fail("no unjust forfeit", `position ${position} of auction ${auction}`);
     }
   }
 }

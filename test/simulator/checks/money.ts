@@ -2,7 +2,7 @@ import type { Address } from "@softbid/crypto";
 import type { Block } from "@softbid/node/chain/block";
 import type { Receipt } from "@softbid/node/chain/result";
 import type { FinalBlock } from "@softbid/node/replica/ports";
-import type { Machine, Observer } from "../machine.ts";
+import type { Observer } from "../observer.ts";
 import type { World } from "../world.ts";
 
 const total = (amounts: Iterable<bigint>) => [...amounts].reduce((sum, amount) => sum + amount, 0n);
@@ -28,11 +28,9 @@ export class Money implements Observer {
     this.#genesisSupply = total(this.#actual.values()) + params.stake * BigInt(validators.length);
   }
 
-  /** A header commits to the state, so it is enough to check the first node to save each block. */
-  saved(_: Machine, final: FinalBlock): void {
+  extended(final: FinalBlock): void {
     const { block, execution } = final;
     const { height } = block.header;
-    if (height <= this.#blocks.length) return;
     this.#blocks.push(block);
     for (const { address, balance, locked } of execution.changes.accounts) this.#actual.set(address, balance + locked);
     this.#checkSupply(final);

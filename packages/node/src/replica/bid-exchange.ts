@@ -98,15 +98,15 @@ export class BidExchange {
   }
 
   fetch(listing: Listing): void {
-    const { clock, chain, outbox, peers } = this.#context;
+    const { elapsedMs, chain, outbox, peers } = this.#context;
     this.#needed = new Map(listing.pending.map(({ sender, count }) => [sender, count]));
-    if (clock.nowMs() < this.#nextFetchMs) return;
-    this.#nextFetchMs = clock.nowMs() + FETCH_INTERVAL_MS;
+    if (elapsedMs() < this.#nextFetchMs) return;
+    this.#nextFetchMs = elapsedMs() + FETCH_INTERVAL_MS;
     outbox.send([...peers.keys()], { type: "want", height: chain.height + 1, listing });
   }
 
   answer(peer: PeerId, listing: Listing): Verdict {
-    const nowMs = this.#context.clock.nowMs();
+    const nowMs = this.#context.elapsedMs();
     if (nowMs < (this.#nextAnswerMs.get(peer) ?? 0)) return "ignore";
     this.#nextAnswerMs.set(peer, nowMs + FETCH_INTERVAL_MS / 2);
     this.#send([peer], this.#context.mempool.itemsIn(listing));
@@ -117,6 +117,10 @@ export class BidExchange {
   shareAll(peers: readonly PeerId[]): void {
     const { commitments, reveals } = this.#context.mempool;
     this.#send(peers, { commitments: [...commitments.all()], reveals: [...reveals.values()] });
+  }
+
+  forget(peer: PeerId): void {
+    this.#nextAnswerMs.delete(peer);
   }
 
   /** Call before the chain moves on, while the unsent reveals still belong to its last pack. */

@@ -25,8 +25,8 @@ export class CatchUp {
   readonly #commit: (final: FinalBlock) => void;
   #request: { peer: PeerId; from: number; deadlineMs: number } | undefined;
   #graceHeight = 0;
-  /** When each peer last let us down. One that claims blocks and never serves them goes to the back of the line. */
-  readonly #failedAtMs = new Map<PeerId, number>();
+  /** The peers, in the order in which to ask them. */
+  readonly #line = new Set<PeerId>();
   readonly #beingServed = new Set<PeerId>();
 
   constructor(context: Context, timers: Timers, commit: (final: FinalBlock) => void) {
@@ -37,25 +37,27 @@ export class CatchUp {
 
   /** Call on each status and each tick. */
   check(): void {
-    const { chain, clock } = this.#context;
-    if (this.#request && clock.nowMs() < this.#request.deadlineMs) return;
-    if (this.#request) this.#failedAtMs.set(this.#request.peer, clock.nowMs());
-    this.#request = undefined;
-
+    const { chain, elapsedMs } = this.#context;
+    if (this.#request && elapsedMs() >= this.#request.deadlineMs) {
+      this.sendToBack(this.#request.peer);
+      this.#request = undefined;
+    }
     const next = chain.height + 1;
-    if (this.#peersWith(next + 1).length > 0) {
+    const peer = this.#unaskedPeerWith(next);
+    if (peer === undefined) return;
+    if (this.#has(peer, next + 1)) {
       this.#ask(next);
-    } else if (this.#graceHeight !== next && this.#peersWith(next).length > 0) {
+    } else if (this.#graceHeight !== next) {
       this.#graceHeight = next;
       this.#timers.after(GRACE_MS, () => {
         this.#graceHeight = 0;
-        if (!this.#request && chain.height < next) this.#ask(next);
+        if (chain.height < next && this.#unaskedPeerWith(next) !== undefined) this.#ask(next);
       });
     }
   }
 
   receive(peer: PeerId, { from, encodedBlocks }: MessageOf<"blocks">): void {
-    const { chain, mempool, network, clock } = this.#context;
+    const { chain, mempool, network, elapsedMs } = this.#context;
     const isAwaited = this.#request?.peer === peer && this.#request.from === from;
     const end = from + encodedBlocks.length;
     // A reply that missed its deadline is still progress, and on a slow link it may be the only kind.
@@ -68,11 +70,11 @@ export class CatchUp {
         const certified = decodeBlock(encoded);
         this.#commit({ ...certified, execution: checkFinalBlock(chain, certified, mempool.checked) });
       }
-      if (isAwaited && this.#request) this.#request.deadlineMs = clock.nowMs() + REPLY_TIMEOUT_MS;
+      if (isAwaited && this.#request) this.#request.deadlineMs = elapsedMs() + REPLY_TIMEOUT_MS;
     } catch (error) {
       if (!(error instanceof InvalidBlockError)) throw error;
       if (isAwaited) this.#request = undefined;
-      this.#failedAtMs.set(peer, clock.nowMs());
+      this.sendToBack(peer);
       network.drop(peer, `it served a false block ${chain.height + 1}: ${error.message}`);
     }
   }
@@ -89,19 +91,34 @@ export class CatchUp {
     );
   }
 
+  /** For a peer that is new or has let us down. So one that claims blocks and never serves them soon stands last. */
+  sendToBack(peer: PeerId): void {
+    this.#line.delete(peer);
+    this.#line.add(peer);
+  }
+
   forget(peer: PeerId): void {
-    this.#failedAtMs.delete(peer);
+    this.#line.delete(peer);
     if (this.#request?.peer === peer) this.#request = undefined;
   }
 
-  #peersWith(height: number): PeerId[] {
-    return [...this.#context.peers].filter(([, status]) => status && status.height > height).map(([peer]) => peer);
+  #has(peer: PeerId, height: number): boolean {
+    return (this.#context.peers.get(peer)?.height ?? 0) > height;
+  }
+
+  #firstWith(height: number): PeerId | undefined {
+    return [...this.#line].find((peer) => this.#has(peer, height));
+  }
+
+  /** A request to a peer further back does not count, or a liar would hold up every block until it timed out. */
+  #unaskedPeerWith(height: number): PeerId | undefined {
+    const peer = this.#firstWith(height);
+    return peer === this.#request?.peer ? undefined : peer;
   }
 
   #ask(from: number): void {
-    const failedAtMs = (peer: PeerId) => this.#failedAtMs.get(peer) ?? 0;
-    const [peer] = this.#peersWith(from).sort((a, b) => failedAtMs(a) - failedAtMs(b));
-    this.#request = peer ? { peer, from, deadlineMs: this.#context.clock.nowMs() + REPLY_TIMEOUT_MS } : undefined;
+    const peer = this.#firstWith(from);
+    this.#request = peer ? { peer, from, deadlineMs: this.#context.elapsedMs() + REPLY_TIMEOUT_MS } : undefined;
     if (peer) this.#context.outbox.send([peer], { type: "get-blocks", from });
   }
 }

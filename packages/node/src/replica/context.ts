@@ -13,4 +13,6 @@ export interface Context extends Ports {
   readonly mempool: Mempool;
   readonly outbox: Outbox;
   readonly peers: Peers;
+  /** Since the replica was made. Unlike the clock, it never goes back. */
+  elapsedMs(): number;
 }

@@ -28,7 +28,8 @@ export class HeightLog implements Messages {
   }
 
   restore({ height, votes, valid, witness }: SigningRecord): void {
-    for (const vote of votes) this.votes.add(vote);
+    // The block of its own proposal is not saved. With the vote alone, it would refuse that block from its peers.
+    for (const vote of votes) if (vote.type !== "proposal") this.votes.add(vote);
     if (witness) {
       this.#context.mempool.restore(witness.items);
       this.#context.mempool.statements.set(witness.statement.validator, witness.statement);

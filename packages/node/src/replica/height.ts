@@ -40,7 +40,7 @@ export class Height {
     const fetch = bids.fetch.bind(bids);
     this.driver = new Driver(context, { log: this.log, timers, signer, strategy, fetch, decided });
     this.repair = new Repair(context, this.log);
-    this.beganAtMs = context.clock.nowMs();
+    this.beganAtMs = context.elapsedMs();
     this.#context = context;
     this.#parts = parts;
     this.#timers = timers;

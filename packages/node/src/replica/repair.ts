@@ -44,7 +44,7 @@ export class Repair {
   }
 
   help(peer: PeerId, theirs: Status, ours: ConsensusState): void {
-    const nowMs = this.#context.clock.nowMs();
+    const nowMs = this.#context.elapsedMs();
     const resendAtMs = this.#resendAtMs.get(peer) ?? new Map<Held, number>();
     this.#resendAtMs.set(peer, resendAtMs);
     for (const held of this.#lackedBy(theirs, ours)) {

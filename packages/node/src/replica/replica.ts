@@ -12,6 +12,7 @@ import { Outbox } from "./outbox.ts";
 import { Pace } from "./pace.ts";
 import type { FinalBlock, PeerId, Ports, SigningRecord, Verdict } from "./ports.ts";
 import { Signer } from "./signer.ts";
+import { stopwatch } from "./stopwatch.ts";
 import { HONEST, type Strategy } from "./strategy.ts";
 import { Timers } from "./timers.ts";
 
@@ -53,7 +54,14 @@ export class Replica {
     this.pace = options.pace ?? new Pace(chain.rules.params.blockTimeMs, false);
     this.#options = options;
     this.#strategy = options.strategy ?? HONEST;
-    this.#context = { ...ports, chain, mempool: this.mempool, outbox: new Outbox(ports.network), peers: this.peers };
+    this.#context = {
+      ...ports,
+      chain,
+      mempool: this.mempool,
+      outbox: new Outbox(ports.network),
+      peers: this.peers,
+      elapsedMs: stopwatch(ports.clock),
+    };
     this.#timers = new Timers(ports.clock);
     this.bids = new BidExchange(this.#context, this.#timers, () => this.wake());
     this.#catchUp = new CatchUp(this.#context, this.#timers, (final) => this.#commit(final));
@@ -66,7 +74,7 @@ export class Replica {
 
   /** How long the next block has been awaited. */
   get waitedMs(): number {
-    return this.#context.clock.nowMs() - this.#height.beganAtMs;
+    return this.#context.elapsedMs() - this.#height.beganAtMs;
   }
 
   start(): void {
@@ -87,6 +95,7 @@ export class Replica {
   peerUp(peer: PeerId): void {
     this.peers.set(peer, undefined);
     this.#newcomers.add(peer);
+    this.#catchUp.sendToBack(peer);
     this.#context.outbox.send([peer], { type: "status", status: this.status });
   }
 
@@ -95,6 +104,7 @@ export class Replica {
     this.#newcomers.delete(peer);
     this.#early.forget(peer);
     this.#catchUp.forget(peer);
+    this.bids.forget(peer);
     this.#height.repair.forget(peer);
   }
 

@@ -1,0 +1,111 @@
+import { type KeyPair, sha256, uint32Hex } from "@softbid/crypto";
+import { type Commitment, type Opening, signCommitment } from "../../chain/bid.ts";
+import { Chain } from "../../chain/chain.ts";
+import type { ParamsInput } from "../../chain/params.ts";
+import type { Message } from "../messages.ts";
+import type { Pace } from "../pace.ts";
+import type { Network, PeerId, Verdict } from "../ports.ts";
+import { Replica } from "../replica.ts";
+import { type CheapChain, cheapChain } from "./cheap-chain.ts";
+import { MemoryDisk } from "./memory-disk.ts";
+import { VirtualTime } from "./virtual-time.ts";
+
+/** Replicas on a faultless network. A test can also play a peer itself, under any name that is not a node's. */
+export class Bench {
+  readonly time = new VirtualTime();
+  readonly nodes = new Map<PeerId, BenchNode>();
+  readonly chain: CheapChain;
+
+  constructor(validators: number, params: ParamsInput = {}) {
+    this.chain = cheapChain(validators, [10n ** 12n, 10n ** 12n], params);
+  }
+
+  /** Without an index it is a follower. */
+  add(name: PeerId, validator?: number, pace?: Pace): BenchNode {
+    const node = new BenchNode(this, name, validator, pace);
+    this.nodes.set(name, node);
+    return node;
+  }
+
+  /** Starts every validator, connected to all the others. */
+  addValidators(paceFor?: () => Pace): BenchNode[] {
+    const nodes = this.chain.validators.map(({ index }) => this.add(`v${index}`, index, paceFor?.()));
+    for (const a of nodes) for (const b of nodes) if (a !== b) a.replica.peerUp(b.name);
+    return nodes;
+  }
+
+  bid(user: KeyPair, nonce: number, expiry = 100): { commitment: Commitment; opening: Opening } {
+    const opening = { recipient: user.address, amount: 0n, bid: 500n, tip: 0n, salt: sha256(uint32Hex(nonce)) };
+    return { opening, commitment: signCommitment(this.chain.rules, user, opening, { nonce, expiry }) };
+  }
+}
+
+export class BenchNode {
+  readonly name: PeerId;
+  readonly disk: MemoryDisk;
+  readonly sent: { to: PeerId; message: Message }[] = [];
+  readonly dropped: { peer: PeerId; reason: string }[] = [];
+  clockOffsetMs = 10 ** 9;
+  replica: Replica;
+  readonly #start: () => Replica;
+
+  constructor(bench: Bench, name: PeerId, validator: number | undefined, pace: Pace | undefined) {
+    const { time, nodes, chain } = bench;
+    const network: Network = {
+      send: (peers, message) => {
+        for (const to of peers) {
+          this.sent.push({ to, message });
+          time.after(1, () => nodes.get(to)?.hear(name, message));
+        }
+      },
+      gossip: (message) => network.send([...this.replica.peers.keys()], message),
+      drop: (peer, reason) => this.dropped.push({ peer, reason }),
+    };
+    const clock = { nowMs: () => time.nowMs() + this.clockOffsetMs, after: time.after.bind(time) };
+    this.name = name;
+    this.disk = new MemoryDisk((finish) => time.after(1, finish));
+    this.#start = () => {
+      const replica = new Replica({
+        chain: new Chain(chain.rules, this.disk.snapshot()),
+        ports: { clock, network, disk: this.disk },
+        keys: validator === undefined ? undefined : chain.validators[validator],
+        saved: this.disk.signing,
+        pace,
+      });
+      replica.start();
+      return replica;
+    };
+    this.replica = this.#start();
+  }
+
+  get height(): number {
+    return this.replica.chain.height;
+  }
+
+  /** Nothing while the message waits for its height. */
+  hear(peer: PeerId, message: Message): Verdict | undefined {
+    const verdicts: Verdict[] = [];
+    this.replica.receive({ peer, message, judged: (verdict) => verdicts.push(verdict) });
+    return verdicts[0];
+  }
+
+  /** Has a peer say that it holds this many blocks. */
+  hearClaim(peer: PeerId, blocks: number): void {
+    const nothing = { round: 0, hasProposal: false, statements: [], prevotes: [], precommits: [] };
+    this.hear(peer, { type: "status", status: { ...nothing, height: blocks + 1 } });
+  }
+
+  /** Empties the record of what was sent, and returns the part that is of this type. */
+  takeSent(type: Message["type"]): { to: PeerId; message: Message }[] {
+    return this.sent.splice(0).filter(({ message }) => message.type === type);
+  }
+
+  /** Loses every pending save, and meets the same peers again. */
+  restart(): void {
+    const peers = [...this.replica.peers.keys()];
+    this.replica.stop();
+    this.disk.crash(0);
+    this.replica = this.#start();
+    for (const peer of peers) this.replica.peerUp(peer);
+  }
+}

@@ -1,0 +1,26 @@
+import type { Message } from "@softbid/node/replica/messages";
+import type { FinalBlock } from "@softbid/node/replica/ports";
+import type { Machine } from "./machine.ts";
+
+/** What the checks and the bidders see of a run. */
+export interface Observer {
+  started?(machine: Machine): void;
+  sent?(machine: Machine, message: Message): void;
+  received?(machine: Machine, message: Message): void;
+  saved?(machine: Machine, final: FinalBlock): void;
+  dropped?(machine: Machine, peer: Machine, reason: string): void;
+  /** Once for each height, in order. A header commits to the state, so one node's copy stands for all. */
+  extended?(final: FinalBlock): void;
+}
+
+/** Reads from the disk, since a machine that crashes just after a save never announces that block. */
+export function chainFollower(observers: readonly Observer[]): Observer {
+  let height = 0;
+  return {
+    saved({ disk }) {
+      for (; height < disk.blocks.length; height++) {
+        for (const observer of observers) observer.extended?.(disk.blocks[height]);
+      }
+    },
+  };
+}
