@@ -1,6 +1,6 @@
-import { type Block, type CertifiedBlock, minerBallot, partRootsOf } from "./block.ts";
+import { type Block, CERTIFIED_BLOCK, type CertifiedBlock, minerBallot, partRootsOf } from "./block.ts";
 import type { Chain } from "./chain.ts";
-import { type AlreadyChecked, checkBody, ensure, NOTHING_CHECKED } from "./check-body.ts";
+import { type AlreadyChecked, checkBody, ensure, InvalidBlockError, NOTHING_CHECKED } from "./check-body.ts";
 import { blockHashOf, type PartRoots } from "./header.ts";
 import type { ChainIdentity } from "./identity.ts";
 import { beaconDigest } from "./statement.ts";
@@ -38,4 +38,12 @@ export function checkFinalBlock(chain: Chain, final: CertifiedBlock, checked = N
   ensure(certifies(chain.rules, certificate, subject), "its certificate is not valid");
   ensure(isIntact(chain.rules, block), "its contents do not match its header");
   return checkBlock(chain, block, checked);
+}
+
+export function decodeCertifiedBlock(encoded: Uint8Array): CertifiedBlock {
+  try {
+    return CERTIFIED_BLOCK.decode(encoded);
+  } catch {
+    throw new InvalidBlockError("it cannot be decoded");
+  }
 }

@@ -33,6 +33,7 @@ export function countIgnored(params: Params, witnessed: Witnessed, pack: readonl
   return Math.min(listed, params.maxPack) - included;
 }
 
-export function ignoredTooMany(params: Params, ignored: number, packSize: number): boolean {
-  return ignored * BASIS_POINTS > params.ignoredCommitmentsBps * (packSize + ignored);
+/** The smallest count that is slashed, out of this many commitments packed or ignored. */
+export function ignoredCommitmentsThreshold(params: Params, packedOrIgnored: number): number {
+  return Math.floor((params.ignoredCommitmentsBps * packedOrIgnored) / BASIS_POINTS) + 1;
 }

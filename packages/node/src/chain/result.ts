@@ -63,6 +63,11 @@ export interface BlockResult {
 const OUTCOME = oneOf("confirmed", "transfer-failed", "lost", "dropped", "forfeited");
 const REASON = oneOf("dropped-reveals", "ignored-commitments", "double-sign");
 
+export const SLASHES = list(
+  record<Slash>({ validator: U16, reason: REASON, deviation: U32, amount: AMOUNT }),
+  MAX_EVIDENCE_PER_BLOCK + 2,
+);
+
 export const BLOCK_RESULT = P.struct({
   pack: P.struct({ terms: TERMS, ignored: U32 }),
   reveal: P.struct({
@@ -78,10 +83,7 @@ export const BLOCK_RESULT = P.struct({
     extraMinerRevenue: SIGNED_AMOUNT,
   }),
   reward: AMOUNT,
-  slashes: list(
-    record<Slash>({ validator: U16, reason: REASON, deviation: U32, amount: AMOUNT }),
-    MAX_EVIDENCE_PER_BLOCK + 2,
-  ),
+  slashes: SLASHES,
 }) as P.CoderType<BlockResult>;
 
 const hashResult = domainHasher("result");

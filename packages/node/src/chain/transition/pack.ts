@@ -1,5 +1,5 @@
 import type { Commitment } from "../bid.ts";
-import { countIgnored, ignoredTooMany } from "../deviation.ts";
+import { countIgnored, ignoredCommitmentsThreshold } from "../deviation.ts";
 import type { Witnessed } from "../witnessed.ts";
 import { type Books, slash } from "./books.ts";
 
@@ -13,6 +13,8 @@ export function applyPack(books: Books, pack: readonly Commitment[], miner: numb
     funds.locked += params.deposit;
   }
   const ignored = countIgnored(params, witnessed, pack);
-  if (ignoredTooMany(params, ignored, pack.length)) slash(books, miner, "ignored-commitments", ignored);
+  if (ignored >= ignoredCommitmentsThreshold(params, pack.length + ignored)) {
+    slash(books, miner, "ignored-commitments", ignored);
+  }
   return ignored;
 }

@@ -1,0 +1,31 @@
+export class StoreError extends Error {}
+
+export class FolderInUseError extends StoreError {
+  constructor(dir: string) {
+    super(`${dir} is in use by another node. Stop that node, or choose another --dir.`);
+  }
+}
+
+export class DamagedStoreError extends StoreError {
+  constructor(path: string, fault: string) {
+    const remedy = path.endsWith("signed")
+      ? "Stop this validator until the chain has moved on by itself, then delete that folder and start again"
+      : "Delete that folder and start again, and the node will fetch the chain from its peers";
+    super(`the store ${path} is damaged: ${fault}. ${remedy}.`);
+  }
+}
+
+/** Turns what LevelDB or the file system says into a cause and a remedy. */
+export function explainStoreFault(path: string, error: unknown): StoreError {
+  if (error instanceof StoreError) return error;
+  const { message, code } = ((error as Error).cause ?? error) as Error & { code?: string };
+  if (/no space left|quota exceeded|file too large/i.test(message)) {
+    return new StoreError(
+      `the disk that holds ${path} is full. Free some space and start again: no final block is lost.`,
+    );
+  }
+  if (code === "LEVEL_CORRUPTION" || /corruption|does not exist|no such file/i.test(message)) {
+    return new DamagedStoreError(path, message);
+  }
+  return new StoreError(`cannot use the store ${path}: ${message}. Check the disk and the folder's permissions.`);
+}

@@ -1,0 +1,29 @@
+/** The chain store's keys: one letter, then big-endian fields, so that each kind sorts together and in order. */
+import { type Address, type Hex, uint32Hex } from "@softbid/crypto";
+
+function keysOf(letter: string): (fields: Hex) => Buffer {
+  const prefix = letter.charCodeAt(0).toString(16);
+  return (fields) => Buffer.from(prefix + fields, "hex");
+}
+
+function numbered(letter: string): (number: number) => Buffer {
+  const key = keysOf(letter);
+  return (number) => key(uint32Hex(number));
+}
+
+const senderNonce = keysOf("n");
+
+export const KEYS = {
+  head: keysOf("H")(""),
+  account: numbered("a"),
+  block: numbered("b"),
+  result: numbered("r"),
+  summary: numbered("s"),
+  /** Present for each height whose block slashed someone. */
+  slashing: numbered("x"),
+  heightOfHash: keysOf("h"),
+  placeOfId: keysOf("t"),
+  placeOfNonce: (sender: Address, nonce: number) => senderNonce(sender + uint32Hex(nonce)),
+};
+
+export const LAST_NUMBER = 0xffff_ffff;
