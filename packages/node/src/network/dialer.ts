@@ -1,0 +1,55 @@
+import { checkedEndpoint, endpointOf } from "./addresses.ts";
+import { MAX_PEERS } from "./limits.ts";
+
+const FIRST_RETRY_MS = 100;
+const LAST_RETRY_MS = 2000;
+const REFUSED_RETRY_MS = 30_000;
+/** An address that a peer told us of is forgotten after this many failures in a row. */
+const MAX_TRIES_OF_LEARNED = 8;
+
+export type Attempt = "ended" | "failed" | "refused";
+
+/** Keeps dialling the configured peers, and those that they know. */
+export class Dialer {
+  readonly #connect: (address: string) => Promise<Attempt>;
+  readonly #namedHosts: ReadonlySet<string>;
+  readonly #configured: readonly string[];
+  readonly #timers = new Map<string, NodeJS.Timeout>();
+  #stopped = false;
+
+  /** `connect` settles when the connection is over. */
+  constructor(configured: readonly string[], connect: (address: string) => Promise<Attempt>) {
+    this.#connect = connect;
+    this.#configured = [...new Set(configured)];
+    this.#namedHosts = new Set(configured.map((address) => checkedEndpoint(address).host));
+  }
+
+  start(): void {
+    for (const address of this.#configured) this.#dialAfter(0, address, 0);
+  }
+
+  /** Only hosts that the operator named are dialled, so no peer can point this node at a stranger. */
+  learn(address: string): void {
+    const endpoint = endpointOf(address);
+    if (!endpoint?.peerId || !this.#namedHosts.has(endpoint.host)) return;
+    if (!this.#timers.has(address) && this.#timers.size < MAX_PEERS) this.#dialAfter(0, address, 0);
+  }
+
+  stop(): void {
+    this.#stopped = true;
+    for (const timer of this.#timers.values()) clearTimeout(timer);
+  }
+
+  #dialAfter(delayMs: number, address: string, failures: number): void {
+    if (this.#stopped) return;
+    const dial = async () => {
+      const attempt = await this.#connect(address);
+      const failed = attempt === "ended" ? 0 : failures + 1;
+      const retryMs = attempt === "refused" ? REFUSED_RETRY_MS : Math.min(FIRST_RETRY_MS * 2 ** failed, LAST_RETRY_MS);
+      if (failed >= MAX_TRIES_OF_LEARNED && !this.#configured.includes(address)) this.#timers.delete(address);
+      // The jitter stops two nodes from dialling each other in step.
+      else this.#dialAfter(retryMs * (0.5 + Math.random()), address, failed);
+    };
+    this.#timers.set(address, setTimeout(dial, delayMs));
+  }
+}

@@ -1,0 +1,31 @@
+import type { Hex } from "@softbid/crypto";
+import * as P from "micro-packed";
+import { HASH, TEXT, U32, variableList } from "../encoding/fields.ts";
+import { MAX_PEERS } from "./limits.ts";
+
+export interface Hello {
+  readonly genesisHash: Hex;
+  readonly rulesVersion: number;
+  /** Where the sender listens. */
+  readonly port: number;
+  /** Addresses of the sender's other peers. */
+  readonly peers: readonly string[];
+}
+
+export const HELLO: P.CoderType<Hello> = P.struct({
+  genesisHash: HASH,
+  rulesVersion: U32,
+  port: P.U16BE,
+  peers: variableList(TEXT, MAX_PEERS),
+});
+
+export function mismatchBetween(ours: Hello, theirs: Hello): string | undefined {
+  if (theirs.rulesVersion !== ours.rulesVersion) {
+    return `it follows rules version ${theirs.rulesVersion}, not ${ours.rulesVersion}. Run the same release on both`;
+  }
+  if (theirs.genesisHash !== ours.genesisHash) {
+    const [their, our] = [theirs, ours].map(({ genesisHash }) => genesisHash.slice(0, 12));
+    return `it has another genesis, ${their} and not ${our}. Give both the same genesis.json`;
+  }
+  return undefined;
+}

@@ -1,0 +1,17 @@
+const MIB = 1024 * 1024;
+
+export const MAX_PEERS = 64;
+/** A full block with 32 full statements is about 19 MiB. */
+export const MAX_MESSAGE_BYTES = 24 * MIB;
+export const MAX_GOSSIP_BYTES = MIB;
+export const MAX_HELLO_BYTES = 32 * 1024;
+/** Messages to a peer that has this much unsent are dropped. */
+export const MAX_UNSENT_BYTES = 64 * MIB;
+export const HANDSHAKE_TIMEOUT_MS = 15_000;
+export const BAN_MS = 60_000;
+export const MAX_BANS = 1024;
+
+/** Each peer may keep up these rates, and save up ten seconds' worth. Past them it is cut off. */
+export const MESSAGES_PER_SECOND = 5000;
+export const BYTES_PER_SECOND = 64 * MIB;
+export const BURST_SECONDS = 10;

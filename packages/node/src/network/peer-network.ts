@@ -1,0 +1,229 @@
+import type { Connection, Stream } from "@libp2p/interface";
+import { multiaddr } from "@multiformats/multiaddr";
+import type { Hex } from "@softbid/crypto";
+import type { Logger } from "pino";
+import { RULES_VERSION } from "../chain/limits.ts";
+import { MESSAGE, type Message } from "../replica/messages.ts";
+import type { Network, PeerId, Verdict } from "../replica/ports.ts";
+import type { Replica } from "../replica/replica.ts";
+import { checkedEndpoint, endpointOf } from "./addresses.ts";
+import { type Attempt, Dialer } from "./dialer.ts";
+import { type Hello, mismatchBetween } from "./hello.ts";
+import { createHost, type Host } from "./libp2p.ts";
+import { BAN_MS, HANDSHAKE_TIMEOUT_MS, MAX_BANS, MAX_PEERS } from "./limits.ts";
+import { Link, PeerFault, PROTOCOL } from "./link.ts";
+
+export interface NetworkOptions {
+  readonly genesisHash: Hex;
+  readonly secretKey: Hex;
+  readonly listen: string;
+  readonly peers: readonly string[];
+  readonly log: Logger;
+  /** For an error in the listener, which is this node's own fault. */
+  onFault(error: Error): void;
+}
+
+type Listener = Pick<Replica, "peerUp" | "peerDown" | "receive">;
+
+interface Peer {
+  readonly address: string;
+  /** Two nodes that dial each other at once have two. Messages go out on the first. */
+  readonly links: Link[];
+  readonly gone: PromiseWithResolvers<void>;
+}
+
+export class PeerNetwork implements Network {
+  readonly #options: NetworkOptions;
+  readonly #topic: string;
+  readonly #peers = new Map<PeerId, Peer>();
+  readonly #bannedUntilMs = new Map<PeerId, number>();
+  readonly #dialer: Dialer;
+  #host!: Host;
+  #listener!: Listener;
+
+  constructor(options: NetworkOptions) {
+    this.#options = options;
+    this.#topic = `softbid/${options.genesisHash}/bids`;
+    this.#dialer = new Dialer(options.peers, (address) => this.#dial(address));
+  }
+
+  get address(): string {
+    return `${this.#host.getMultiaddrs()[0]}`;
+  }
+
+  addressOf(peer: PeerId): string {
+    return this.#peers.get(peer)?.address ?? "";
+  }
+
+  async start(listener: Listener): Promise<void> {
+    const { secretKey, listen } = this.#options;
+    const { port } = checkedEndpoint(listen);
+    const isBanned = (peer: PeerId) => Date.now() < (this.#bannedUntilMs.get(peer) ?? 0);
+    this.#listener = listener;
+    this.#host = await createHost({ secretKey, listen, topic: this.#topic, isBanned });
+    await this.#host.handle(PROTOCOL, (stream, connection) => void this.#serve(stream, connection), {
+      maxInboundStreams: 2,
+    });
+    const { gossip } = this.#host.services;
+    gossip.addEventListener("gossipsub:message", ({ detail: { propagationSource, msgId, msg } }) => {
+      const peer = propagationSource.toString();
+      this.#deliver(peer, msg.data, (verdict) => gossip.reportMessageValidationResult(msgId, peer, verdict));
+    });
+    try {
+      await this.#host.start();
+    } catch (error) {
+      throw new Error(
+        /EADDRINUSE/.test((error as Error).message)
+          ? `port ${port} is in use. Stop what holds it, or pass another address to --listen.`
+          : `cannot listen on ${listen}. Pass an address of this machine to --listen.`,
+      );
+    }
+    gossip.subscribe(this.#topic);
+    this.#dialer.start();
+  }
+
+  async stop(): Promise<void> {
+    this.#dialer.stop();
+    // A graceful close would wait for peers that are themselves stopping.
+    for (const connection of this.#host?.getConnections() ?? []) connection.abort(new Error("stopping"));
+    await this.#host?.stop();
+  }
+
+  send(peers: readonly PeerId[], message: Message): void {
+    this.#sendBytes(peers, MESSAGE.encode(message));
+  }
+
+  gossip(message: Message): void {
+    if (this.#peers.size === 0) return;
+    const bytes = MESSAGE.encode(message);
+    // `publish` says nothing of a peer whose subscription has not arrived yet, so those get it directly.
+    const sendToRest = (reached: string[]) => {
+      const rest = [...this.#peers.keys()].filter((peer) => !reached.includes(peer));
+      this.#sendBytes(rest, bytes);
+    };
+    this.#host.services.gossip.publish(this.#topic, bytes).then(
+      ({ recipients }) => sendToRest(recipients.map(String)),
+      () => sendToRest([]),
+    );
+  }
+
+  drop(peer: PeerId, reason: string): void {
+    this.#options.log.warn({ peer }, `dropped a peer: ${reason}`);
+    if (this.#bannedUntilMs.size >= MAX_BANS) this.#bannedUntilMs.delete([...this.#bannedUntilMs.keys()][0]);
+    this.#bannedUntilMs.set(peer, Date.now() + BAN_MS);
+    for (const link of this.#peers.get(peer)?.links.splice(0) ?? []) link.stream.abort(new PeerFault(reason));
+    for (const connection of this.#host.getConnections()) {
+      if (connection.remotePeer.toString() === peer) connection.abort(new PeerFault(reason));
+    }
+  }
+
+  #sendBytes(peers: readonly PeerId[], bytes: Uint8Array): void {
+    for (const peer of peers) this.#peers.get(peer)?.links[0]?.send(bytes);
+  }
+
+  async #dial(address: string): Promise<Attempt> {
+    const { peerId = "" } = checkedEndpoint(address);
+    if (peerId === this.#host.peerId.toString()) return "refused";
+    const known = this.#peers.get(peerId);
+    if (known) return known.gone.promise.then(() => "ended");
+    try {
+      const signal = AbortSignal.timeout(HANDSHAKE_TIMEOUT_MS);
+      const connection = await this.#host.dial(multiaddr(address), { signal });
+      return await this.#serve(await connection.newStream(PROTOCOL, { signal }), connection);
+    } catch (error) {
+      this.#options.log.debug({ address, cause: (error as Error).message }, "could not reach a peer");
+      return "failed";
+    }
+  }
+
+  /** Settles when the link is over. */
+  async #serve(stream: Stream, connection: Connection): Promise<Attempt> {
+    const id = connection.remotePeer.toString();
+    const link = new Link(stream);
+    let attempt: Attempt = "failed";
+    try {
+      const ours = this.#hello();
+      const theirs = await link.greet(ours);
+      const isFull = !this.#peers.has(id) && this.#peers.size >= MAX_PEERS;
+      const refusal =
+        mismatchBetween(ours, theirs) ?? (isFull ? `this node has ${MAX_PEERS} peers already` : undefined);
+      if (refusal) {
+        this.#options.log.warn({ peer: id }, `refused a peer: ${refusal}`);
+        // Closing in good order lets our hello reach it, so that it can say the same.
+        await stream.close({ signal: AbortSignal.timeout(HANDSHAKE_TIMEOUT_MS) }).catch(() => {});
+        await connection.close().catch(() => {});
+        return "refused";
+      }
+      attempt = "ended";
+      this.#join(id, link, `${endpointOf(connection.remoteAddr)?.host}/tcp/${theirs.port}/p2p/${id}`);
+      for (const address of theirs.peers) this.#dialer.learn(address);
+      for (;;) this.#deliver(id, await link.next());
+    } catch (error) {
+      if (error instanceof PeerFault && this.#peers.get(id)?.links.length !== 0) this.drop(id, error.message);
+      // Gossipsub does not reopen its streams on a connection that lives on, so both ends start afresh.
+      connection.abort(error as Error);
+      this.#leave(id, link);
+      return attempt;
+    }
+  }
+
+  #hello(): Hello {
+    return {
+      genesisHash: this.#options.genesisHash,
+      rulesVersion: RULES_VERSION,
+      port: checkedEndpoint(this.address).port,
+      peers: [...this.#peers.values()].map(({ address }) => address),
+    };
+  }
+
+  #join(id: PeerId, link: Link, address: string): void {
+    const known = this.#peers.get(id);
+    if (known) {
+      // The newest comes first: the peer may have restarted, leaving the older one dead without a word.
+      known.links.unshift(link);
+      for (const surplus of known.links.splice(2)) surplus.stream.abort(new Error("replaced"));
+    } else {
+      this.#peers.set(id, { address, links: [link], gone: Promise.withResolvers() });
+      this.#options.log.info({ peer: address }, "peer connected");
+    }
+    this.#guarded(() => this.#listener.peerUp(id));
+  }
+
+  #leave(id: PeerId, link: Link): void {
+    const peer = this.#peers.get(id);
+    if (peer?.links.includes(link)) peer.links.splice(peer.links.indexOf(link), 1);
+    if (!peer || peer.links.length > 0) return;
+    this.#peers.delete(id);
+    peer.gone.resolve();
+    this.#options.log.info({ peer: peer.address }, "peer disconnected");
+    this.#guarded(() => this.#listener.peerDown(id));
+  }
+
+  /** Only gossip has a `judged`, and it may carry only bids. */
+  #deliver(peer: PeerId, bytes: Uint8Array, judged?: (verdict: Verdict) => void): void {
+    const link = this.#peers.get(peer)?.links[0];
+    if (!link) {
+      judged?.("ignore");
+      return;
+    }
+    let message: Message;
+    try {
+      link.charge(bytes);
+      message = MESSAGE.decode(bytes);
+      if (judged && message.type !== "commitments" && message.type !== "reveals") throw new RangeError();
+    } catch (error) {
+      judged?.("reject");
+      this.drop(peer, error instanceof PeerFault ? error.message : "it sent a malformed message");
+      return;
+    }
+    this.#guarded(() => this.#listener.receive({ peer, message, judged }));
+  }
+
+  #guarded(action: () => void): void {
+    try {
+      action();
+    } catch (error) {
+      this.#options.onFault(error as Error);
+    }
+  }
+}
