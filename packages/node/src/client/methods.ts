@@ -14,6 +14,8 @@ export interface Methods {
   block: Method<AtHeight | { hash: string }, View.BlockView>;
   /** Up to 1,000 that end at `to`, oldest first. */
   blocks: Method<{ to?: number; limit?: number }, View.BlockSummary[]>;
+  /** Blocks with their certificates, in hex: about a megabyte of them, for replaying the chain. */
+  rawBlocks: Method<{ from: number }, string[]>;
   auction: Method<AtHeight, View.AuctionView>;
   /** The commitment hashes of a pack, in order: the least that a busy bidder needs in order to reveal. */
   pack: Method<AtHeight, string[]>;

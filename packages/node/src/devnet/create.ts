@@ -1,0 +1,113 @@
+import { existsSync, mkdirSync } from "node:fs";
+import { isIP } from "node:net";
+import { keyPairOf, loadBeacon, randomSecretKey } from "@softbid/crypto";
+import * as z from "zod";
+import { resolveParams } from "../chain/default-params.ts";
+import { checkGenesis, type Genesis, genesisToJson } from "../chain/genesis.ts";
+import { quorumOf } from "../chain/identity.ts";
+import { MAX_GENESIS_AMOUNT, MAX_VALIDATORS, RULES_VERSION } from "../chain/limits.ts";
+import type { ParamsInput } from "../chain/params.ts";
+import { InvalidInputError, validate } from "../encoding/validate.ts";
+import { writeJsonFile } from "../files/durable-file.ts";
+import { DEFAULT_RPC_PORT, nodeDirOf, pathsIn } from "../folder/layout.ts";
+import { type Secrets, writeNodeFolder } from "../folder/node-folder.ts";
+import { peerIdOf, randomPeerKey } from "../network/peer-key.ts";
+import { freePorts } from "../network/ports.ts";
+import { type DevAccounts, devAccountsSchema, devKeysOf, writeDevAccounts } from "./dev-accounts.ts";
+import { bidderAccounts, DEFAULT_DEV_ACCOUNTS, DEFAULT_MNEMONIC, faucetAccount } from "./public-accounts.ts";
+
+const DEFAULT_P2P_PORT = 9645;
+const DEPOSITS_PER_FUNDED_ACCOUNT = 1_000_000n;
+
+export interface NetworkOptions {
+  readonly validators?: number;
+  readonly params?: ParamsInput;
+  readonly mnemonic?: string;
+  /** How many of the mnemonic's accounts to fund. */
+  readonly accounts?: number;
+  /** The first node's port. With 0, each node picks a free one when it starts. */
+  readonly rpcPort?: number;
+  /** One `HOST` or `HOST:PORT` for each validator. Without them, all run on loopback. */
+  readonly hosts?: readonly string[];
+}
+
+/** A network that has passed every check and is yet to be written. */
+export interface NetworkPlan {
+  readonly genesis: Genesis;
+  readonly devAccounts: DevAccounts;
+  readonly nodes: readonly { secrets: Secrets; listen: string; address: string; rpcPort: number }[];
+}
+
+function addressesOf(host: string): { listen: string; reachable: string } {
+  const [, bracketed, bare, port = DEFAULT_P2P_PORT] =
+    /^(?:\[([\da-f:]+)\]|([\w.-]+))(?::(\d{1,5}))?$/i.exec(host) ?? [];
+  const name = bracketed ?? bare;
+  if (!name || Number(port) < 1 || Number(port) > 65_535) {
+    throw new InvalidInputError(`${JSON.stringify(host)} is not a host. Write it as NAME, NAME:PORT or [IPV6]:PORT.`);
+  }
+  const reachable = `/${isIP(name) ? `ip${isIP(name)}` : "dns4"}/${name}/tcp/${port}`;
+  return { listen: isIP(name) ? reachable : `/ip4/0.0.0.0/tcp/${port}`, reachable };
+}
+
+export async function planNetwork(options: NetworkOptions): Promise<NetworkPlan> {
+  const { mnemonic = DEFAULT_MNEMONIC, accounts = DEFAULT_DEV_ACCOUNTS, rpcPort = DEFAULT_RPC_PORT } = options;
+  const wanted = options.validators ?? options.hosts?.length ?? 4;
+  const count = validate(z.int().min(1).max(MAX_VALIDATORS), wanted, "invalid number of validators");
+  validate(
+    z
+      .int()
+      .min(0)
+      .max(65_536 - count),
+    rpcPort,
+    "invalid RPC port",
+  );
+  const devAccounts = validate(devAccountsSchema, { mnemonic, count: accounts }, "invalid funded accounts");
+  const params = resolveParams(options.params);
+  const hosts = (options.hosts ?? (await freePorts(count)).map((port) => `127.0.0.1:${port}`)).map(addressesOf);
+  if (hosts.length !== count || new Set(hosts.map(({ reachable }) => reachable)).size !== count) {
+    throw new InvalidInputError(
+      `${count} validators need ${count} different addresses. Give each its own host or port.`,
+    );
+  }
+
+  const beacon = (await loadBeacon()).deal(count, quorumOf(count));
+  const validators = hosts.map(() => keyPairOf(randomSecretKey()));
+  const funds = DEPOSITS_PER_FUNDED_ACCOUNT * params.deposit;
+  const balance = funds < MAX_GENESIS_AMOUNT ? funds : MAX_GENESIS_AMOUNT;
+  const funded = [...devKeysOf(devAccounts), faucetAccount(), ...validators, ...bidderAccounts()];
+  const genesis: Genesis = {
+    rulesVersion: RULES_VERSION,
+    params,
+    beaconKey: beacon.groupKey,
+    validators: validators.map(({ publicKey }, index) => ({ publicKey, beaconKey: beacon.members[index].publicKey })),
+    accounts: funded.map(({ address }) => ({ address, balance })),
+  };
+  const nodes = hosts.map(async ({ listen, reachable }, index) => {
+    const peerKey = await randomPeerKey();
+    return {
+      secrets: { peerKey, secretKey: validators[index].secretKey, beaconSecretKey: beacon.members[index].secretKey },
+      listen,
+      address: `${reachable}/p2p/${peerIdOf(peerKey)}`,
+      rpcPort: rpcPort && rpcPort + index,
+    };
+  });
+  return { genesis: checkGenesis(genesis, "invalid chain parameters"), devAccounts, nodes: await Promise.all(nodes) };
+}
+
+export function holdsNetwork(dir: string): boolean {
+  return existsSync(pathsIn(dir).genesis);
+}
+
+/** The genesis comes last, since it is what marks the folder as whole. */
+export function writeNetwork(dir: string, { genesis, devAccounts, nodes }: NetworkPlan): void {
+  const hasHistory = nodes.some((_, index) => existsSync(pathsIn(nodeDirOf(dir, index)).chain));
+  if (holdsNetwork(dir) || hasHistory)
+    throw new Error(`${dir} already holds a chain. Choose another --dir, or pass --reset.`);
+  mkdirSync(dir, { recursive: true });
+  nodes.forEach(({ secrets, listen, address, rpcPort }, index) => {
+    const peers = nodes.map((other) => other.address).filter((other) => other !== address);
+    writeNodeFolder(nodeDirOf(dir, index), { genesis, config: { listen, peers, rpcPort, validator: index } }, secrets);
+  });
+  writeDevAccounts(dir, devAccounts);
+  writeJsonFile(pathsIn(dir).genesis, genesisToJson(genesis));
+}

@@ -1,0 +1,24 @@
+import type { KeyPair } from "@softbid/crypto";
+import { keysFromMnemonic } from "@softbid/crypto/mnemonic";
+import * as z from "zod";
+import { OWNER_ONLY } from "../files/durable-file.ts";
+import { readVersioned, writeVersioned } from "../files/versioned.ts";
+import { pathsIn } from "../folder/layout.ts";
+import { MAX_DEV_ACCOUNTS } from "./public-accounts.ts";
+
+export const devAccountsSchema = z.strictObject({ mnemonic: z.string(), count: z.int().min(0).max(MAX_DEV_ACCOUNTS) });
+
+/** `dev0`, `dev1` and so on. */
+export type DevAccounts = z.output<typeof devAccountsSchema>;
+
+export function devKeysOf({ mnemonic, count }: DevAccounts): KeyPair[] {
+  return keysFromMnemonic(mnemonic, count);
+}
+
+export function readDevAccounts(devnetDir: string): DevAccounts {
+  return readVersioned(pathsIn(devnetDir).accounts, devAccountsSchema);
+}
+
+export function writeDevAccounts(devnetDir: string, accounts: DevAccounts): void {
+  writeVersioned(pathsIn(devnetDir).accounts, accounts, OWNER_ONLY);
+}

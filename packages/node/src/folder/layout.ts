@@ -1,0 +1,53 @@
+/** Where things are in a devnet's folder and in a node's. It loads next to nothing, as `softbid status` starts here. */
+import { existsSync, readFileSync } from "node:fs";
+import { connect } from "node:net";
+import { join } from "node:path";
+
+export const DEFAULT_DEVNET_DIR = ".softbid";
+export const DEFAULT_RPC_PORT = 8645;
+export const DEFAULT_RPC_URL = `http://127.0.0.1:${DEFAULT_RPC_PORT}`;
+
+export function pathsIn(dir: string) {
+  return {
+    genesis: join(dir, "genesis.json"),
+    /** In a devnet's folder only. */
+    accounts: join(dir, "accounts.json"),
+    config: join(dir, "node.json"),
+    secrets: join(dir, "secrets.json"),
+    running: join(dir, "running.json"),
+    chain: join(dir, "chain"),
+    signed: join(dir, "signed"),
+  };
+}
+
+export function nodeDirOf(devnetDir: string, index: number): string {
+  return join(devnetDir, `node${index}`);
+}
+
+export function isNodeFolder(dir: string): boolean {
+  return existsSync(pathsIn(dir).config);
+}
+
+export function nodeDirsIn(devnetDir: string): string[] {
+  const dirs: string[] = [];
+  while (isNodeFolder(nodeDirOf(devnetDir, dirs.length))) dirs.push(nodeDirOf(devnetDir, dirs.length));
+  return dirs;
+}
+
+/** The RPC address of the node that runs in this folder, if one does. A killed node leaves its note behind. */
+export async function runningUrlOf(dir: string): Promise<string | undefined> {
+  try {
+    const { pid, rpc } = JSON.parse(readFileSync(pathsIn(dir).running, "utf8"));
+    process.kill(pid, 0);
+    const { hostname, port } = new URL(rpc);
+    await new Promise<void>((resolve, reject) => {
+      const socket = connect(Number(port || 80), hostname.replace(/^\[|\]$/g, ""), () => {
+        socket.destroy();
+        resolve();
+      }).on("error", reject);
+    });
+    return rpc;
+  } catch {
+    return undefined;
+  }
+}

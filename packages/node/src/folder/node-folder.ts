@@ -1,0 +1,72 @@
+import { existsSync, mkdirSync } from "node:fs";
+import { type Hex, keyPairOf } from "@softbid/crypto";
+import * as z from "zod";
+import { type Genesis, genesisFromJson, genesisToJson, hexSchema } from "../chain/genesis.ts";
+import type { ValidatorKeys } from "../chain/statement.ts";
+import { OWNER_ONLY, writeJsonFile } from "../files/durable-file.ts";
+import { readJsonFile } from "../files/read-json.ts";
+import { readVersioned, writeVersioned } from "../files/versioned.ts";
+import { MAX_PEERS } from "../network/limits.ts";
+import { isNodeFolder, pathsIn } from "./layout.ts";
+
+const configSchema = z.strictObject({
+  listen: z.string(),
+  peers: z.array(z.string()).max(MAX_PEERS),
+  rpcPort: z.int().min(0).max(65_535),
+  validator: z.int().min(0).nullable(),
+});
+
+const secretsSchema = z.strictObject({
+  peerKey: hexSchema(64),
+  secretKey: hexSchema(32).optional(),
+  beaconSecretKey: hexSchema(32).optional(),
+});
+
+export type NodeConfig = z.output<typeof configSchema>;
+export type Secrets = z.output<typeof secretsSchema>;
+
+export interface NodeFolder {
+  readonly genesis: Genesis;
+  readonly config: NodeConfig;
+}
+
+export function readGenesisFile(path: string): Genesis {
+  return genesisFromJson(readJsonFile(path), `${path} is not a usable genesis`);
+}
+
+export function readNodeFolder(dir: string): NodeFolder {
+  if (!isNodeFolder(dir)) {
+    const remedy = existsSync(pathsIn(dir).accounts)
+      ? "Pass one of the node folders inside it, such as node0"
+      : "Make one with softbid init, or pass --genesis FILE to follow a chain";
+    throw new Error(`${dir} is not a node's folder. ${remedy}.`);
+  }
+  return { genesis: readGenesisFile(pathsIn(dir).genesis), config: readConfig(dir) };
+}
+
+export function readConfig(dir: string): NodeConfig {
+  return readVersioned(pathsIn(dir).config, configSchema);
+}
+
+export function writeConfig(dir: string, config: NodeConfig): void {
+  writeVersioned(pathsIn(dir).config, config);
+}
+
+export function readKeys(dir: string, { genesis, config }: NodeFolder): { peerKey: Hex; validator?: ValidatorKeys } {
+  const path = pathsIn(dir).secrets;
+  const { peerKey, secretKey, beaconSecretKey } = readVersioned(path, secretsSchema);
+  const index = config.validator;
+  if (index === null) return { peerKey };
+  if (!secretKey || !beaconSecretKey || keyPairOf(secretKey).publicKey !== genesis.validators[index]?.publicKey) {
+    throw new Error(`${path} does not hold the keys of validator ${index} in this genesis. Restore it from a copy.`);
+  }
+  return { peerKey, validator: { index, secretKey, beaconSecretKey } };
+}
+
+/** The config comes last, since it is what marks the folder as whole. */
+export function writeNodeFolder(dir: string, { genesis, config }: NodeFolder, secrets: Secrets): void {
+  mkdirSync(dir, { recursive: true, mode: 0o700 });
+  writeJsonFile(pathsIn(dir).genesis, genesisToJson(genesis));
+  writeVersioned(pathsIn(dir).secrets, secrets, OWNER_ONLY);
+  writeConfig(dir, config);
+}

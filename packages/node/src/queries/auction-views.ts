@@ -1,0 +1,104 @@
+import { formatAddress, type Hex } from "@softbid/crypto";
+import { type Commitment, transactionId } from "../chain/bid.ts";
+import { droppedRevealsThreshold, ignoredCommitmentsThreshold } from "../chain/deviation.ts";
+import { isWin, type SlashReason } from "../chain/result.ts";
+import type { Rules } from "../chain/rules.ts";
+import type { AuctionView, BidView, TransactionView } from "../client/views.ts";
+import type { StoredBlock } from "../store/chain-store.ts";
+import { digestOf } from "../store/digest.ts";
+import { settlementOf } from "./block-views.ts";
+
+/** The blocks that an auction has passed through so far. */
+export type AuctionBlocks = readonly [packing: StoredBlock, revealing?: StoredBlock, settling?: StoredBlock];
+
+function sealedView(genesisHash: Hex, commitment: Commitment) {
+  return {
+    id: transactionId(genesisHash, commitment),
+    sender: formatAddress(commitment.sender),
+    nonce: commitment.nonce,
+    recipient: null,
+    amount: null,
+    bid: null,
+    tip: null,
+    allocation: null,
+    price: null,
+    confirmed: null,
+    paid: null,
+  };
+}
+
+export function pendingView(genesisHash: Hex, commitment: Commitment): TransactionView {
+  const place = { auction: null, position: null, settled: false };
+  return { ...sealedView(genesisHash, commitment), status: "pending", expiry: commitment.expiry, ...place };
+}
+
+/** Returns the view of the bid at any position. */
+function bidViewer(genesisHash: Hex, [packing, revealing, settling]: AuctionBlocks): (position: number) => BidView {
+  const revealIndexes = new Map(revealing?.block.reveals.map(({ position }, index) => [position, index]));
+  const dropped = new Set(revealing?.result.reveal.dropped);
+  return (position) => {
+    const sealed = { ...sealedView(genesisHash, packing.block.pack[position]), position };
+    if (!revealing) return { ...sealed, status: "sealed" };
+    const receipt = settling?.result.settle.receipts[position];
+    const settled = receipt && { status: receipt.outcome, confirmed: isWin(receipt), paid: `${receipt.paid}` };
+    const index = revealIndexes.get(position);
+    if (index === undefined) return { ...sealed, status: dropped.has(position) ? "dropped" : "forfeited", ...settled };
+
+    const { recipient, amount, bid, tip } = revealing.block.reveals[index];
+    const { allocation, price } = revealing.result.reveal.offers[index];
+    const opened = { recipient: formatAddress(recipient), amount: `${amount}`, bid: `${bid}`, tip: `${tip}` };
+    return { ...sealed, ...opened, allocation, price: `${price}`, status: "revealed", ...settled };
+  };
+}
+
+export function transactionView(genesisHash: Hex, blocks: AuctionBlocks, position: number): TransactionView {
+  const { header, pack } = blocks[0].block;
+  const place = { auction: header.height, expiry: pack[position].expiry, settled: blocks[2] !== undefined };
+  return { ...bidViewer(genesisHash, blocks)(position), ...place };
+}
+
+export function auctionView({ genesisHash, params }: Rules, blocks: AuctionBlocks): AuctionView {
+  const [packing, revealing, settling] = blocks;
+  const { header, pack } = packing.block;
+  const { terms, ignored } = packing.result.pack;
+  const reveal = revealing?.result.reveal;
+  const digest = ({ block, result }: StoredBlock) => digestOf(block, result);
+  const settlement = settling && revealing && settlementOf(digest(settling), digest(revealing));
+  const wasSlashed = ({ result }: StoredBlock, offence: SlashReason) =>
+    result.slashes.some(({ reason }) => reason === offence);
+  const everyBid = [...pack.keys()].map(bidViewer(genesisHash, blocks));
+  return {
+    height: header.height,
+    phase: settling ? "settled" : revealing ? "revealed" : "packed",
+    mechanism: params.mechanism,
+    k: params.blockSize,
+    m: terms.m ?? null,
+    h: reveal?.h ?? null,
+    c: terms.c ?? null,
+    terms,
+    capped: reveal?.capped ?? null,
+    maxBid: `${params.maxBid}`,
+    packed: pack.length,
+    winners: settlement?.winners ?? null,
+    packer: header.miner,
+    miner: revealing?.block.header.miner ?? null,
+    ignoredCommitments: {
+      count: ignored,
+      threshold: ignoredCommitmentsThreshold(params, pack.length + ignored),
+      slashed: wasSlashed(packing, "ignored-commitments"),
+    },
+    droppedReveals: revealing
+      ? {
+          count: revealing.result.reveal.deviation,
+          threshold: droppedRevealsThreshold(params, pack.length),
+          slashed: wasSlashed(revealing, "dropped-reveals"),
+        }
+      : null,
+    fees: settlement?.fees ?? null,
+    minerRevenue: settlement?.minerRevenue ?? (reveal ? `${reveal.minerRevenue}` : null),
+    burnt: settlement?.burnt ?? null,
+    forfeited: settlement?.forfeited ?? null,
+    bids: everyBid.filter(({ bid }) => bid !== null),
+    unrevealed: everyBid.filter(({ bid }) => bid === null),
+  };
+}

@@ -1,0 +1,70 @@
+import { type Address, formatAddress, type Hex } from "@softbid/crypto";
+import { transactionId } from "../chain/bid.ts";
+import type { Chain } from "../chain/chain.ts";
+import { isInGoodStanding } from "../chain/state.ts";
+import { supplyOf } from "../chain/supply.ts";
+import type { AccountView, MempoolView, SupplyView, TransactionView, ValidatorView } from "../client/views.ts";
+import { MAX_PENDING } from "../mempool/commitment-pool.ts";
+import type { Mempool } from "../mempool/mempool.ts";
+import { pendingView } from "./auction-views.ts";
+
+export function supplyView(chain: Chain): SupplyView {
+  const amounts = Object.entries(supplyOf(chain)).map(([name, amount]) => [name, `${amount}`]);
+  return { height: chain.height, ...Object.fromEntries(amounts) };
+}
+
+export function validatorViews({ rules, state, accounts }: Chain): ValidatorView[] {
+  return state.ledger.validators.map((standing, index) => {
+    const fault = standing.doubleSigned ? "double-signed" : "low-stake";
+    return {
+      index,
+      address: formatAddress(rules.validatorAddresses[index]),
+      publicKey: rules.genesis.validators[index].publicKey,
+      stake: `${standing.stake}`,
+      balance: `${accounts.fundsOf(rules.validatorAddresses[index]).balance}`,
+      standing: isInGoodStanding(rules, standing) ? "good" : fault,
+    };
+  });
+}
+
+/** Its `transactions` are only the pending ones. */
+export function accountView(chain: Chain, mempool: Mempool, address: Address, limit: number): AccountView {
+  const { balance, locked, nonce } = chain.accounts.fundsOf(address);
+  const validator = chain.rules.validatorAddresses.indexOf(address);
+  const pending = mempool.commitments.runOf(address).reverse();
+  return {
+    address: formatAddress(address),
+    height: chain.height,
+    balance: `${balance}`,
+    locked: `${locked}`,
+    nonce,
+    nextNonce: nonce + pending.length,
+    validator: validator < 0 ? null : validator,
+    transactions: pending.slice(0, limit).map((commitment) => pendingView(chain.rules.genesisHash, commitment)),
+  };
+}
+
+export function mempoolView({ rules, state }: Chain, mempool: Mempool, limit: number): MempoolView {
+  const commitments = [...mempool.commitments.all()].slice(0, limit).map((commitment) => {
+    const { id, sender, nonce, expiry } = pendingView(rules.genesisHash, commitment);
+    return { id, sender, nonce, expiry };
+  });
+  return {
+    pending: mempool.commitments.size,
+    limit: MAX_PENDING,
+    revealsHeld: mempool.reveals.size,
+    revealsExpected: state.packed.commitments.length,
+    commitments,
+  };
+}
+
+const ids = new WeakMap<object, Hex>();
+
+/** Ids are worked out on the first search, so that a node which nobody asks pays nothing for an index. */
+export function findPending({ rules }: Chain, mempool: Mempool, id: Hex): TransactionView | undefined {
+  for (const commitment of mempool.commitments.all()) {
+    if (!ids.has(commitment)) ids.set(commitment, transactionId(rules.genesisHash, commitment));
+    if (ids.get(commitment) === id) return pendingView(rules.genesisHash, commitment);
+  }
+  return undefined;
+}

@@ -1,0 +1,50 @@
+import { nativeSignatures } from "@softbid/crypto";
+import type { Chain } from "../chain/chain.ts";
+import { paramsToJson } from "../chain/genesis.ts";
+import type { StatusView } from "../client/views.ts";
+import type { Replica } from "../replica/replica.ts";
+
+function isCatchingUp({ chain, peers }: Replica): boolean {
+  return [...peers.values()].some((status) => status && status.height > chain.height + 2);
+}
+
+function haltReason(replica: Replica): string | null {
+  const { chain, pace, status, peers, waitedMs } = replica;
+  const { params, quorum, genesis } = chain.rules;
+  const waitsForMine = pace.manual && !pace.allows(status.height, status.statements.length > 0);
+  const usualMs = pace.blockTimeMs + params.revealWindowMs + params.proposeTimeoutMs + params.voteTimeoutMs;
+  if (waitsForMine || waitedMs < usualMs) return null;
+
+  const stuck = `no block for ${Math.round(waitedMs / 1000)} s`;
+  const hasStatements = status.statements.length >= quorum;
+  const heard = hasStatements ? [...new Set([...status.prevotes, ...status.precommits])] : status.statements;
+  if (heard.length >= quorum || (hasStatements && heard.length === 0)) {
+    return `${stuck}: the validators have reached round ${status.round} without agreeing. Check their load and links.`;
+  }
+  const silent = [...genesis.validators.keys()].filter((index) => !heard.includes(index));
+  const remedy =
+    peers.size === 0 ? "This node has no peers: start them, or check --peer." : "Start them, or check their links.";
+  return `${stuck}: a quorum needs ${quorum} of ${genesis.validators.length} validators, and nothing has come from ${silent.join(", ")}. ${remedy}`;
+}
+
+/** Without a replica, the node is stopped. */
+export function statusView(chain: Chain, validator: number | null, replica: Replica | undefined): StatusView {
+  const { params, genesis, genesisHash } = chain.rules;
+  return {
+    chainId: params.chainId,
+    genesisHash,
+    height: chain.height,
+    hash: chain.state.hash,
+    peers: replica?.peers.size ?? 0,
+    running: replica !== undefined,
+    validator,
+    validators: genesis.validators.length,
+    round: replica?.status.round ?? 0,
+    catchingUp: replica !== undefined && isCatchingUp(replica),
+    halted: replica ? haltReason(replica) : null,
+    manual: replica?.pace.manual ?? false,
+    pending: replica?.mempool.commitments.size ?? 0,
+    nativeCrypto: nativeSignatures !== undefined,
+    params: paramsToJson(params),
+  };
+}

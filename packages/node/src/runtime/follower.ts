@@ -1,0 +1,24 @@
+import { existsSync } from "node:fs";
+import { ruleNamed } from "@softbid/mechanism";
+import { genesisHashOf } from "../chain/genesis.ts";
+import { isNodeFolder, pathsIn } from "../folder/layout.ts";
+import { readGenesisFile, writeNodeFolder } from "../folder/node-folder.ts";
+import { randomPeerKey } from "../network/peer-key.ts";
+import type { NodeOptions } from "./node-options.ts";
+
+/** Makes a folder that follows the chain of a genesis file, or checks that an existing one already does. */
+export async function prepareFollower(genesisPath: string, options: NodeOptions): Promise<void> {
+  const { dir, listen = "/ip4/127.0.0.1/tcp/0", peers = [], rpcPort = 0 } = options;
+  const genesis = readGenesisFile(genesisPath);
+  const paths = pathsIn(dir);
+  ruleNamed(genesis.params.mechanism);
+  if (existsSync(paths.genesis) && genesisHashOf(readGenesisFile(paths.genesis)) !== genesisHashOf(genesis)) {
+    throw new Error(`${dir} belongs to a chain with another genesis. Choose an empty --dir.`);
+  }
+  if (isNodeFolder(dir)) return;
+  if (existsSync(paths.secrets) || existsSync(paths.accounts)) {
+    throw new Error(`${dir} holds files that a new node would clash with. Choose an empty --dir.`);
+  }
+  const config = { listen, peers: [...peers], rpcPort, validator: null };
+  writeNodeFolder(dir, { genesis, config }, { peerKey: await randomPeerKey() });
+}

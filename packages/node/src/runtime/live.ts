@@ -1,0 +1,27 @@
+import { ErrorCode, RpcError } from "../client/methods.ts";
+import type { PeerNetwork } from "../network/peer-network.ts";
+import type { Replica } from "../replica/replica.ts";
+import type { Live } from "../rpc/handlers.ts";
+import type { Announcer } from "./announcer.ts";
+
+const MINE_PATIENCE_MS = 60_000;
+
+export function liveParts(replica: Replica, network: PeerNetwork, announcer: Announcer, isValidator: boolean): Live {
+  return {
+    replica,
+    peers: () =>
+      [...replica.peers].map(([id, status]) => ({
+        id,
+        address: network.addressOf(id),
+        height: status ? status.height - 1 : null,
+      })),
+    async mine(blocks) {
+      if (!isValidator) throw new RpcError(ErrorCode.unavailable, "a follower cannot mine. Ask a validator.");
+      const height = Math.max(replica.pace.mineUntil, replica.chain.height) + blocks;
+      replica.pace.mineUntil = height;
+      replica.wake();
+      if (await announcer.reached(height, MINE_PATIENCE_MS)) return height;
+      throw new RpcError(ErrorCode.unavailable, "no block came for a minute. Run softbid status to see why.");
+    },
+  };
+}

@@ -1,0 +1,80 @@
+import type { Registry } from "prom-client";
+import type { StatusView } from "../client/views.ts";
+import type { Replica } from "../replica/replica.ts";
+import type { Page } from "../rpc/explorer-files.ts";
+import type { BlockDigest } from "../store/digest.ts";
+
+const COUNTED = {
+  blocks: ["Blocks made final", () => 1],
+  commitments: ["Commitments packed", (block) => block.packed],
+  reveals: ["Reveals included", (block) => block.revealed],
+  winners: ["Bids that won a draw", (block) => block.winners],
+  slashes: ["Slashes", (block) => block.slashes.length],
+} satisfies Record<string, [string, (block: BlockDigest) => number]>;
+
+/** `/health` and `/metrics`. */
+export class Monitoring {
+  readonly #replica: Replica;
+  readonly #totals = new Map<string, number>();
+  #registry: Promise<Registry> | undefined;
+
+  constructor(replica: Replica) {
+    this.#replica = replica;
+  }
+
+  count(block: BlockDigest): void {
+    for (const [name, [, countIn]] of Object.entries(COUNTED)) {
+      this.#totals.set(name, (this.#totals.get(name) ?? 0) + countIn(block));
+    }
+  }
+
+  health({ height, peers, halted, catchingUp }: StatusView): Page {
+    const body = JSON.stringify({ ok: halted === null, height, peers, catchingUp, halted });
+    return { status: halted === null ? 200 : 503, type: "application/json", body };
+  }
+
+  async metrics(): Promise<Page> {
+    this.#registry ??= this.#register();
+    const registry = await this.#registry;
+    return { status: 200, type: registry.contentType, body: await registry.metrics() };
+  }
+
+  /** Put off until the first scrape, which most nodes never get. */
+  async #register(): Promise<Registry> {
+    const { Counter, Gauge, Registry } = await import("prom-client");
+    const registry = new Registry();
+    const { chain, mempool, peers } = this.#replica;
+    const totals = this.#totals;
+    const gauges: [name: string, help: string, read: () => number][] = [
+      ["height", "The last final block", () => chain.height],
+      ["round", "The consensus round of the next block", () => this.#replica.status.round],
+      ["block_age_seconds", "How long the next block has been awaited", () => this.#replica.waitedMs / 1000],
+      ["peers", "Connected peers", () => peers.size],
+      ["pending_commitments", "Commitments in the mempool", () => mempool.commitments.size],
+      ["burnt_units", "Net burn since genesis", () => Number(chain.state.ledger.burnt)],
+      ["resident_memory_bytes", "Resident memory of the process", () => process.memoryUsage.rss()],
+    ];
+    for (const [name, help, read] of gauges) {
+      new Gauge({
+        name: `softbid_${name}`,
+        help,
+        registers: [registry],
+        collect() {
+          this.set(read());
+        },
+      });
+    }
+    for (const [name, [help]] of Object.entries(COUNTED)) {
+      new Counter({
+        name: `softbid_${name}_total`,
+        help: `${help} since the node started`,
+        registers: [registry],
+        collect() {
+          this.reset();
+          this.inc(totals.get(name) ?? 0);
+        },
+      });
+    }
+    return registry;
+  }
+}

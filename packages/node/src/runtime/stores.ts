@@ -1,0 +1,32 @@
+import { existsSync } from "node:fs";
+import { setTimeout as sleep } from "node:timers/promises";
+import { loadBeacon, signatures } from "@softbid/crypto";
+import type { Genesis } from "../chain/genesis.ts";
+import { type Rules, rulesOf } from "../chain/rules.ts";
+import { pathsIn, runningUrlOf } from "../folder/layout.ts";
+import { ChainStore } from "../store/chain-store.ts";
+import { checkLabel } from "../store/database.ts";
+import { FolderInUseError } from "../store/errors.ts";
+
+const LOCK_PATIENCE_MS = 2000;
+const LOCK_RETRY_MS = 50;
+
+export async function loadRules(genesis: Genesis): Promise<Rules> {
+  return rulesOf(genesis, { signatures, beacon: await loadBeacon() });
+}
+
+/** A command that inspects a stopped node holds its lock for a moment, and that is worth waiting out. */
+export async function openChainStore(dir: string, rules: Rules): Promise<ChainStore> {
+  const { chain, signed } = pathsIn(dir);
+  if (existsSync(signed)) checkLabel(signed, rules.genesisHash);
+  const deadlineMs = performance.now() + LOCK_PATIENCE_MS;
+  for (;;) {
+    if (await runningUrlOf(dir)) throw new FolderInUseError(dir);
+    try {
+      return await ChainStore.open(chain, rules);
+    } catch (error) {
+      if (!(error instanceof FolderInUseError) || performance.now() > deadlineMs) throw error;
+      await sleep(LOCK_RETRY_MS);
+    }
+  }
+}
