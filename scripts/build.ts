@@ -1,5 +1,6 @@
 import { readFileSync, rmSync } from "node:fs";
 import { build } from "esbuild";
+import { buildExplorer } from "./build-explorer.ts";
 
 const manifest = JSON.parse(readFileSync("package.json", "utf8"));
 
@@ -16,3 +17,4 @@ await build({
   external: Object.keys({ ...manifest.dependencies, ...manifest.optionalDependencies }),
   logLevel: "warning",
 });
+await buildExplorer();
