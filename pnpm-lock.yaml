@@ -53,24 +53,6 @@ importers:
       '@scure/bip39':
         specifier: 2.4.0
         version: 2.4.0
-      '@stdlib/math-base-special-atan2':
-        specifier: 0.3.1
-        version: 0.3.1
-      '@stdlib/math-base-special-exp':
-        specifier: 0.2.5
-        version: 0.2.5
-      '@stdlib/math-base-special-expm1':
-        specifier: 0.2.4
-        version: 0.2.4
-      '@stdlib/math-base-special-ln':
-        specifier: 0.2.5
-        version: 0.2.5
-      '@stdlib/math-base-special-log1p':
-        specifier: 0.2.4
-        version: 0.2.4
-      '@stdlib/math-base-special-sincos':
-        specifier: 0.3.1
-        version: 0.3.1
       bls-eth-wasm:
         specifier: 1.7.0
         version: 1.7.0
@@ -202,7 +184,26 @@ importers:
         specifier: 3.3.3
         version: 3.3.3
 
-  packages/mechanism: {}
+  packages/mechanism:
+    dependencies:
+      '@stdlib/math-base-special-atan2':
+        specifier: 0.3.1
+        version: 0.3.1
+      '@stdlib/math-base-special-exp':
+        specifier: 0.2.5
+        version: 0.2.5
+      '@stdlib/math-base-special-expm1':
+        specifier: 0.2.4
+        version: 0.2.4
+      '@stdlib/math-base-special-ln':
+        specifier: 0.2.5
+        version: 0.2.5
+      '@stdlib/math-base-special-log1p':
+        specifier: 0.2.4
+        version: 0.2.4
+      '@stdlib/math-base-special-sincos':
+        specifier: 0.3.1
+        version: 0.3.1
 
   packages/node:
     dependencies:
