@@ -7,7 +7,9 @@ export default defineConfig({
       {
         test: {
           name: "system",
-          include: ["test/**/*.test.ts"],
+          include: ["test/**/*.test.ts", "examples/*.test.ts"],
+          // The built package is loaded by Node itself, as it is for a user.
+          server: { deps: { external: [/\/dist\//] } },
           testTimeout: 300_000,
           hookTimeout: 300_000,
           // These start whole networks, which would starve each other on a small machine.

@@ -1,0 +1,105 @@
+import { execFileSync } from "node:child_process";
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { runInNewContext } from "node:vm";
+import { build } from "esbuild";
+import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { Client } from "../dist/lib/client.js";
+import { startDevnet } from "../dist/lib/node.js";
+import { priceBids } from "../packages/mechanism/src/public.ts";
+
+const manifest = JSON.parse(readFileSync("package.json", "utf8"));
+const node = (...args) => execFileSync(process.execPath, args, { encoding: "utf8" });
+const words = (text) => text.trim().split(/\s+/).sort();
+
+/** A name here is promised for ever. */
+const EXPORTS = {
+  mechanism: {
+    values: "priceBids",
+    types: "Auction FeeRule Market Outcome PricedBids PricingParameters Quote Randomness Terms",
+  },
+  client: {
+    values: "Client RefusedError RpcError UnreachableError Wallet accountOf provePacked",
+    types: `Account AccountView Amount AuctionView BidStatus BidView BlockSummary BlockView Deviation MempoolView Methods
+      PackProof Packed ParamsView PeerView Phase Settlement SlashView StatusView SupplyView TransactionView Transfer
+      ValidatorView WatchOptions`,
+  },
+  node: { values: "startDevnet startNode", types: "Devnet DevnetOptions NodeOptions RunningNode" },
+};
+
+function typesExportedBy(declarations) {
+  const text = readFileSync(declarations, "utf8");
+  const listed = [...text.matchAll(/^export (type )?\{(.*?)\}/gms)].flatMap(([, allTypes, list]) =>
+    [...list.matchAll(allTypes ? /(\w+)/g : /type (\w+)/g)].map(([, name]) => name),
+  );
+  const declared = [...text.matchAll(/^export (?:type|interface) (\w+)/gm)].map(([, name]) => name);
+  const starred = [...text.matchAll(/^export (?:type )?\* from "(.*)\.js"/gm)].flatMap(([, path]) =>
+    typesExportedBy(join(declarations, "..", `${path}.d.ts`)),
+  );
+  return [...listed, ...declared, ...starred].sort();
+}
+
+async function bundleOf(entry, options) {
+  const stdin = { contents: `export * from "${entry}"`, resolveDir: "." };
+  return build({ stdin, bundle: true, write: false, metafile: true, logLevel: "silent", ...options });
+}
+
+describe("with its declarations built", () => {
+  beforeAll(() => void node("--import", "tsx", "scripts/build-types.ts"));
+
+  test.each(Object.entries(EXPORTS))("softbid/%s exports only what it promises", (entry, { values, types }) => {
+    const script = `console.log(...Object.keys(await import("softbid/${entry}")))`;
+    expect(words(node("--input-type=module", "--eval", script))).toEqual(words(values));
+    expect(typesExportedBy(manifest.exports[`./${entry}`].types)).toEqual(words(types));
+  });
+
+  test("the declarations import only each other and the package's dependencies", () => {
+    const files = readdirSync("dist/types", { recursive: true }).filter((file) => file.endsWith(".d.ts"));
+    const text = files.map((file) => readFileSync(join("dist/types", file), "utf8")).join("\n");
+    const packages = new Set([...text.matchAll(/(?:from |import\()"([^.][^"]*)"/g)].map(([, name]) => name));
+    expect(text).not.toContain("@softbid/");
+    expect(Object.keys(manifest.dependencies)).toEqual(expect.arrayContaining([...packages]));
+  });
+});
+
+test("softbid/mechanism bundles for a browser, and gives the same bits without Node's globals", async () => {
+  const { outputFiles } = await bundleOf("softbid/mechanism", { platform: "browser", globalName: "mechanism" });
+  const bundled = runInNewContext(`${outputFiles[0].text}; mechanism`);
+  const bids = Float64Array.from({ length: 200 }, (_, index) => (index * 0.618) % 1);
+  const terms = { k: 50, m: 4, h: 0.1, c: 1 / 3 };
+  expect(JSON.stringify(bundled.priceBids(bids, terms))).toBe(JSON.stringify(priceBids(bids, terms)));
+});
+
+test("softbid/client cannot load libp2p or LevelDB, as softbid/node does", async () => {
+  const heavyImportsOf = async (entry) => {
+    const external = Object.keys(manifest.dependencies);
+    const { metafile } = await bundleOf(entry, { platform: "node", format: "esm", external });
+    const imported = Object.values(metafile.inputs).flatMap(({ imports }) => imports.filter((each) => each.external));
+    return imported.map(({ path }) => path).filter((path) => /libp2p|level/.test(path));
+  };
+  expect(await heavyImportsOf("softbid/client")).toEqual([]);
+  expect(await heavyImportsOf("softbid/node")).toEqual(expect.arrayContaining(["libp2p", "level"]));
+});
+
+test("softbid/node serves the explorer, and shares its classes with softbid/client", async () => {
+  const devnet = await startDevnet({ mining: false });
+  onTestFinished(() => devnet.stop());
+  expect(devnet.client).toBeInstanceOf(Client);
+  const page = await fetch(`${devnet.rpcUrl}/app.js`);
+  expect(await page.text()).toBe(readFileSync("dist/explorer/app.js", "utf8"));
+});
+
+test("every third-party package that the workspace bundles has its licence in the notices", () => {
+  const notices = readFileSync("dist/THIRD-PARTY-NOTICES.txt", "utf8");
+  const bundled = readdirSync("packages")
+    .map((folder) => JSON.parse(readFileSync(join("packages", folder, "package.json"), "utf8")))
+    .flatMap(({ dependencies = {} }) => Object.entries(dependencies))
+    .filter(([name]) => !name.startsWith("@softbid/") && !(name in manifest.dependencies));
+  expect(bundled.length).toBeGreaterThan(0);
+  for (const [name, version] of bundled) expect(notices).toContain(`\n${name}@${version}\n`);
+  expect(notices).toContain("Apache License");
+});
+
+test("the lockfile names no registry", () => {
+  expect(readFileSync("pnpm-lock.yaml", "utf8")).not.toMatch(/tarball:|registry/);
+});
