@@ -23,3 +23,21 @@ export function decimalNumber(min: number, max: number): (text: string) => numbe
 export function repeatable<T>(parse: (text: string) => T): (text: string, earlier?: T[]) => T[] {
   return (text, earlier = []) => [...earlier, parse(text)];
 }
+
+export const port = wholeNumber(0, 65_535);
+export const height = wholeNumber(0, 0xffff_ffff);
+export const blockTime = wholeNumber(0, 3_600_000);
+
+export function baseUnits(text: string): bigint {
+  if (/^\d[\d_]{0,40}$/.test(text)) return BigInt(text.replaceAll("_", ""));
+  throw new InvalidArgumentError("Give a whole number of base units, such as 250000 or 250_000.");
+}
+
+export function heightOrLatest(text: string): { height?: number } {
+  return text === "latest" ? {} : { height: height(text) };
+}
+
+export function hash(text: string): string {
+  if (/^(0x)?[\da-f]{64}$/i.test(text)) return text.toLowerCase().replace(/^0x/, "");
+  throw new InvalidArgumentError("Give 64 hex digits.");
+}

@@ -1,11 +1,41 @@
 import type { Command } from "commander";
-import { LAB_COMMANDS } from "./lab/command-list.ts";
 
-export interface CommandEntry {
-  readonly name: string;
-  readonly group: string;
-  readonly summary: string;
-  load(): Promise<{ define(command: Command): void }>;
-}
+type Loader = () => Promise<{ define(command: Command): void }>;
 
-export const COMMANDS: readonly CommandEntry[] = [...LAB_COMMANDS];
+/** By the heading under which help lists them. */
+export const COMMANDS: Record<string, Record<string, [summary: string, load: Loader]>> = {
+  "Run a chain:": {
+    devnet: ["Start validator processes and simulated bidders", () => import("./commands/devnet.ts")],
+    init: ["Write a genesis and a folder for each validator", () => import("./commands/init.ts")],
+    node: ["Run one node", () => import("./commands/node.ts")],
+    mine: ["Make blocks on a chain started with --no-mining", () => import("./commands/mine.ts")],
+  },
+  "Send transfers:": {
+    send: ["Commit to a transfer, reveal it and report the draw", () => import("./commands/send.ts")],
+    resume: ["Finish the bids of a send that was interrupted", () => import("./commands/resume.ts")],
+    faucet: ["Fund an account on a devnet", () => import("./commands/faucet.ts")],
+    keys: ["Create, import and list accounts", () => import("./commands/keys.ts")],
+  },
+  "Inspect a chain:": {
+    status: ["Show a node's height, peers and health", () => import("./commands/status.ts")],
+    watch: ["Print each block as it comes", () => import("./commands/watch.ts")],
+    block: ["Show a block", () => import("./commands/block.ts")],
+    auction: ["Show an auction's bids, chances and prices", () => import("./commands/auction.ts")],
+    tx: ["Show a transaction", () => import("./commands/tx.ts")],
+    account: ["Show an account's balance and latest bids", () => import("./commands/account.ts")],
+    mempool: ["List the commitments that wait for a pack", () => import("./commands/mempool.ts")],
+    peers: ["List a node's peers", () => import("./commands/peers.ts")],
+    validators: ["List the validators and their stakes", () => import("./commands/validators.ts")],
+    slashes: ["List the slashes", () => import("./commands/slashes.ts")],
+    supply: ["Show where all the money is", () => import("./commands/supply.ts")],
+    prove: ["Check a Merkle proof that a commitment was packed", () => import("./commands/prove.ts")],
+    verify: ["Replay the chain from genesis and check everything", () => import("./commands/verify.ts")],
+    export: ["Write receipts or auctions as CSV or JSON Lines", () => import("./commands/export.ts")],
+  },
+  "Study fee rules, without a node:": {
+    price: ["Price a file of bids as one auction", () => import("./commands/price.ts")],
+    compare: ["Run every fee rule on the same demand", () => import("./commands/compare.ts")],
+    audit: ["Search a fee rule for profitable cheats", () => import("./commands/audit.ts")],
+    tune: ["Recommend the bid cap, c, m and L for some demand", () => import("./commands/tune.ts")],
+  },
+};

@@ -12,10 +12,12 @@ async function main(args: string[]): Promise<void> {
     .configureOutput({ outputError: () => {} })
     .addHelpText("after", "\nExample:\n  softbid devnet");
   const wanted = args[0] === "help" ? args[1] : args[0];
-  for (const { name, group, summary, load } of COMMANDS) {
-    const command = program.command(name).description(summary).helpGroup(group).option("--json", "print JSON");
-    // Only the wanted command is loaded, so that `status` never pays for libp2p.
-    if (name === wanted) (await load()).define(command);
+  for (const [group, commands] of Object.entries(COMMANDS)) {
+    for (const [name, [summary, load]] of Object.entries(commands)) {
+      const command = program.command(name).description(summary).helpGroup(group).option("--json", "print JSON");
+      // Only the wanted command is loaded, so that `status` never pays for libp2p.
+      if (name === wanted) (await load()).define(command);
+    }
   }
   await program.parseAsync(args, { from: "user" });
 }

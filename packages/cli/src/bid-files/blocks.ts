@@ -1,5 +1,6 @@
+import { count } from "../terminal/words.ts";
 import { type BlockLabel, ContentError, type Entry } from "./entry.ts";
-import { count, printable } from "./wording.ts";
+import { printable } from "./wording.ts";
 
 export interface LabelledBids {
   readonly bids: Float64Array;

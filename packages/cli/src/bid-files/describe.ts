@@ -1,6 +1,6 @@
+import { count } from "../terminal/words.ts";
 import type { CappedBids } from "./cap.ts";
 import type { BidFile } from "./read.ts";
-import { count } from "./wording.ts";
 
 export function describeReading(file: BidFile, capped: CappedBids): string {
   const blocks = file.hasBlocks ? ` in ${count(file.blocks.length, "block")}` : "";

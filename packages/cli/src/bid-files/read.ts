@@ -1,3 +1,4 @@
+import { count } from "../terminal/words.ts";
 import { unitOf } from "./amounts.ts";
 import { groupIntoBlocks } from "./blocks.ts";
 import { listFiles, readBytes } from "./disk.ts";
@@ -5,7 +6,7 @@ import { ContentError, checkBidCount } from "./entry.ts";
 import type { Layout } from "./layout.ts";
 import type { BidFileOptions } from "./options.ts";
 import { type ParsedFile, parseBidFile } from "./parse.ts";
-import { count, listNames, printable } from "./wording.ts";
+import { listNames, printable } from "./wording.ts";
 
 export interface BidFile {
   /** As read, in file order. */

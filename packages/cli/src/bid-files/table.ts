@@ -1,9 +1,10 @@
+import { count } from "../terminal/words.ts";
 import { forEachRow, linesOf, splitLine } from "./cells.ts";
 import { ContentError, checkBidCount, type Entry, type Sheet, toBlockLabel } from "./entry.ts";
 import { DELIMITERS, findHeader } from "./header.ts";
 import { isNumber } from "./numbers.ts";
 import type { BidFileOptions } from "./options.ts";
-import { count, printable } from "./wording.ts";
+import { printable } from "./wording.ts";
 
 const OPENING_LINES = 50;
 /** Enough to recognise any header. It keeps a file with no line breaks quick to refuse. */

@@ -1,10 +1,6 @@
 const LONGEST_QUOTE = 40;
 const LONGEST_LIST = 20;
 
-export function count(amount: number, noun: string): string {
-  return `${amount.toLocaleString("en-US")} ${noun}${amount === 1 ? "" : "s"}`;
-}
-
 /** A file's text may hold anything, so it reaches the terminal short and without control characters. */
 export function printable(text: string): string {
   const shown = text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;

@@ -3,7 +3,6 @@ import { type Command, Option } from "commander";
 import { addExample, decimalNumber, wholeNumber } from "../arguments.ts";
 import { auditText } from "../lab/audit-text.ts";
 import { addExperimentFlags, type ExperimentFlags, readExperiment } from "../lab/experiment-flags.ts";
-import { withProgress } from "../lab/progress.ts";
 import {
   applyOptions,
   loadRuleModule,
@@ -13,6 +12,7 @@ import {
   ruleOptionFlag,
 } from "../lab/rule-flags.ts";
 import { print, printJson } from "../terminal/output.ts";
+import { withProgress } from "../terminal/progress.ts";
 
 const MAX_CHANGES = 40_000;
 
@@ -50,7 +50,7 @@ async function run(path: string | undefined, flags: AuditFlags): Promise<void> {
   const [contestant] = applyOptions([loaded], flags.option);
   requireValidOptions(contestant, experiment);
 
-  const report = withProgress("Auditing", (progress) => audit(contestant, experiment, flags, progress));
+  const report = await withProgress("Auditing", (progress) => audit(contestant, experiment, flags, progress));
   if (flags.json) printJson({ inputs, ...report });
   else print(auditText(report, inputs));
 }

@@ -11,7 +11,6 @@ import {
   comparisonTitle,
 } from "../lab/comparison.ts";
 import { addExperimentFlags, type ExperimentFlags, readExperiment } from "../lab/experiment-flags.ts";
-import { withProgress } from "../lab/progress.ts";
 import {
   applyOptions,
   loadRuleModule,
@@ -22,6 +21,7 @@ import {
   ruleOptionFlag,
 } from "../lab/rule-flags.ts";
 import { note, print, printJson } from "../terminal/output.ts";
+import { withProgress } from "../terminal/progress.ts";
 import { formatTable } from "../terminal/table.ts";
 
 interface CompareFlags extends ExperimentFlags {
@@ -92,7 +92,7 @@ async function run(path: string | undefined, flags: CompareFlags): Promise<void>
   const { contestants, skipped } = await chooseRules(flags, experiment);
   for (const { reason } of skipped) note(`Left out: ${reason}`);
 
-  const mechanisms = withProgress("Comparing", (progress) => compare(contestants, experiment, progress));
+  const mechanisms = await withProgress("Comparing", (progress) => compare(contestants, experiment, progress));
   const comparison = { inputs, mechanisms, skipped };
   // The report comes first, since a closed pipe ends the program.
   if (html) {

@@ -1,16 +1,13 @@
 import { meanSquare, type Tuning, tune } from "@softbid/mechanism/lab";
 import type { Command } from "commander";
 import { addExample, decimalNumber } from "../arguments.ts";
+import { baseUnitsPerUnit } from "../bid-files/base-units.ts";
 import { addExperimentFlags, type ExperimentFlags, readExperiment } from "../lab/experiment-flags.ts";
-import { amount, percent } from "../lab/format.ts";
-import { withProgress } from "../lab/progress.ts";
+import { amount } from "../lab/format.ts";
 import { tuneText } from "../lab/tune-text.ts";
 import { note, print, printJson } from "../terminal/output.ts";
-
-/** One unit of a bid file, so that gwei become wei. */
-const BASE_UNITS = 1e9;
-/** A chain's cap, in base units. Below the lowest, rounding to whole units would distort the prices. */
-const CHAIN_CAP = { lowest: 1e3, highest: 1e12 };
+import { withProgress } from "../terminal/progress.ts";
+import { percent } from "../terminal/words.ts";
 
 interface TuneFlags extends ExperimentFlags {
   readonly minWelfare?: number;
@@ -23,28 +20,19 @@ export function define(command: Command): void {
   addExample(command, "tune fees.csv --block-size 100", "tune --min-welfare 0.9 --json > params.json");
 }
 
-/** The usual number, unless the cap then falls outside what a chain takes. c, m and L do not depend on it. */
-function baseUnitsPerUnit(maxBid: number): number {
-  const fits = maxBid * BASE_UNITS >= CHAIN_CAP.lowest && maxBid * BASE_UNITS <= CHAIN_CAP.highest;
-  return fits ? BASE_UNITS : Number(`1e${Math.floor(Math.log10(BASE_UNITS / maxBid)) + 1}`);
-}
-
-function warnings({ maxBid, c, floor, belowFloorShare }: Tuning, trueC: number): string[] {
-  const rescale = baseUnitsPerUnit(maxBid) / BASE_UNITS;
+function warnings({ c, floor, belowFloorShare }: Tuning, trueC: number): string[] {
   return [
     belowFloorShare > 0 &&
       `${percent(belowFloorShare, 0)} of auctions have fewer than ${floor} bids, and pay the miner nothing. That floor is twice --block-size, and at least 30.`,
     Math.abs(trueC - c) > 0.01 * c &&
       `At this cap the mean b² is ${amount(trueC)}, but a chain keeps c at ${c}, so lying pays. Try another --max-bid.`,
-    rescale !== 1 &&
-      `A cap of ${amount(maxBid)} does not suit a chain's base units, so maxBid in --json is for bids multiplied by ${amount(rescale)}. Do that to a file before devnet --bids replays it.`,
   ].filter((warning) => warning !== false);
 }
 
 async function run(path: string | undefined, flags: TuneFlags): Promise<void> {
   const { experiment, inputs } = await readExperiment(path, flags);
   const options = { keepCap: flags.maxBid !== undefined, minWelfare: flags.minWelfare };
-  const tuning = withProgress("Tuning", (progress) => tune(experiment, options, progress));
+  const tuning = await withProgress("Tuning", (progress) => tune(experiment, options, progress));
   for (const warning of warnings(tuning, meanSquare(experiment.distribution, tuning.maxBid)))
     note(`warning: ${warning}`);
   if (!flags.json) return print(tuneText(tuning, inputs));

@@ -1,6 +1,6 @@
 import type { AuditReport, Finding } from "@softbid/mechanism/lab";
-import { count } from "../bid-files/wording.ts";
 import { formatTable } from "../terminal/table.ts";
+import { count } from "../terminal/words.ts";
 import { describeInputs, type Inputs } from "./experiment-flags.ts";
 import { amount, describeTerms, unitSuffix } from "./format.ts";
 

@@ -1,8 +1,8 @@
 import { MEASURE_NAMES, type Measure, type RuleResult } from "@softbid/mechanism/lab";
 import { stringify } from "csv-stringify/sync";
-import { count } from "../bid-files/wording.ts";
+import { count, percent } from "../terminal/words.ts";
 import { describeInputs, type Inputs } from "./experiment-flags.ts";
-import { amount, percent, unitSuffix } from "./format.ts";
+import { amount, unitSuffix } from "./format.ts";
 
 export interface Comparison {
   readonly inputs: Inputs;

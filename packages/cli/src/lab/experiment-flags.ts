@@ -2,9 +2,9 @@ import { DISTRIBUTIONS, type Experiment, empiricalDistribution, peakBidders } fr
 import { type Command, Option } from "commander";
 import { decimalNumber, wholeNumber } from "../arguments.ts";
 import { addBidFileOptions, type BidFileOptions, capBids, describeReading, readBidFiles } from "../bid-files/index.ts";
-import { count } from "../bid-files/wording.ts";
 import { UsageError } from "../errors.ts";
 import { note } from "../terminal/output.ts";
+import { count } from "../terminal/words.ts";
 import { amount } from "./format.ts";
 
 /** As many as a chain packs into one auction. */

@@ -4,10 +4,6 @@ export function amount(value: number, digits = 4): string {
   return size !== 0 && (size < 1e-4 || size >= 1e9) ? rounded.toExponential() : String(rounded);
 }
 
-export function percent(share: number, decimals = 1): string {
-  return `${(100 * share).toFixed(decimals)}%`;
-}
-
 export function describeTerms(terms: Readonly<Record<string, number>>): string {
   return Object.entries(terms)
     .map(([name, value]) => `${name} = ${amount(value)}`)

@@ -1,7 +1,8 @@
 import type { BidPattern, Tuning } from "@softbid/mechanism/lab";
 import { formatFields, formatTable } from "../terminal/table.ts";
+import { percent } from "../terminal/words.ts";
 import { describeInputs, type Inputs } from "./experiment-flags.ts";
-import { amount, percent } from "./format.ts";
+import { amount } from "./format.ts";
 
 const CONDITIONS = {
   "price-above-bid": "No price above its bid",

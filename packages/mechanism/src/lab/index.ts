@@ -5,5 +5,6 @@ export { type Contestant, LAB_RULE_NAMES, loadContestant } from "./contestants.t
 export { customContestant } from "./custom-rule.ts";
 export { DISTRIBUTIONS, empiricalDistribution, meanSquare } from "./distributions.ts";
 export { type Experiment, type Progress, peakBidders } from "./experiment.ts";
+export { deriveSeed, seededRandomness } from "./random.ts";
 export type { BidPattern } from "./tune/safety-search.ts";
 export { type Tuning, tune } from "./tune/tune.ts";

@@ -1,0 +1,33 @@
+import type { BlockSummary, SlashView } from "@softbid/node/client/views";
+import { colors, print, printJson } from "../terminal/output.ts";
+import { count, grouped } from "../terminal/words.ts";
+
+export function describeSlash({ validator, reason, deviation, amount }: SlashView): string {
+  const offence = {
+    "dropped-reveals": `dropping ${count(deviation, "reveal")}`,
+    "ignored-commitments": `ignoring ${count(deviation, "commitment")}`,
+    "double-sign": "signing twice",
+  }[reason];
+  return `validator ${validator} slashed ${grouped(amount)} for ${offence}`;
+}
+
+function blockLine({ height, hash, miner, packed, revealed, settled, slashes }: BlockSummary): string {
+  const parts = [
+    `${colors.bold(`block ${height}`)} ${colors.dim(hash.slice(0, 8))}  miner ${miner}`,
+    `${grouped(packed)} packed, ${grouped(revealed)} revealed`,
+  ];
+  if (settled?.bids) {
+    const { auction, bids, winners, fees, minerRevenue, burnt, forfeited } = settled;
+    const money = `fees ${grouped(fees)}, miner revenue ${grouped(minerRevenue)}, burnt ${grouped(burnt)}`;
+    const lost = forfeited === "0" ? "" : `, forfeited ${grouped(forfeited)}`;
+    parts.push(
+      `${colors.bold(`auction ${auction}:`)} ${count(bids, "bid")}, ${count(winners, "winner")}, ${money}${lost}`,
+    );
+  }
+  return [...parts, ...slashes.map((slash) => colors.red(describeSlash(slash)))].join("  ");
+}
+
+export function printBlock(block: BlockSummary, json: boolean | undefined): void {
+  if (json) printJson({ event: "block", ...block });
+  else print(blockLine(block));
+}

@@ -1,0 +1,32 @@
+import { accountOf } from "@softbid/node/client/account";
+import { faucetAccount } from "@softbid/node/devnet/public-accounts";
+import type { Command } from "commander";
+import { addExample, baseUnits } from "../arguments.ts";
+import { runningNode } from "../chain/source.ts";
+import { addressNamed, addWalletFlags, type WalletFlags } from "../wallet/names.ts";
+import { openWallet, sendAndReport } from "../wallet/sender.ts";
+
+const DEFAULT_BID_CAPS = 1000n;
+const RETRIES = 50;
+
+export function define(command: Command): void {
+  addWalletFlags(command)
+    .argument("<account>", "an address, or a key's name")
+    .option("--amount <units>", `in base units (default: ${DEFAULT_BID_CAPS} times the bid cap)`, baseUnits)
+    .action(run);
+  addExample(command, "faucet alice");
+}
+
+/** The faucet is an ordinary account with a public key, so it bids like anyone else and no node signs for it. */
+async function run(name: string, flags: WalletFlags & { amount?: bigint }): Promise<void> {
+  const to = await addressNamed(name, flags);
+  const node = await runningNode(flags);
+  const { wallet, maxBid } = await openWallet(node, flags);
+  const from = accountOf(faucetAccount().secretKey);
+  const amount = flags.amount ?? DEFAULT_BID_CAPS * maxBid;
+  const { balance } = await node.call("account", { address: from.address, limit: 0 });
+  if (BigInt(balance) < amount + maxBid)
+    throw new Error(`the faucet holds only ${balance}. Ask for less, or send from dev0.`);
+  const { status } = await sendAndReport(wallet, { from, to, amount, bid: maxBid, tip: maxBid }, RETRIES, flags.json);
+  if (status !== "confirmed") throw new Error("the faucet's transfer did not go through. Try again, with less load.");
+}

@@ -1,0 +1,36 @@
+import { genesisHashOf } from "@softbid/node/chain/genesis";
+import { planNetwork, writeNetwork } from "@softbid/node/devnet/create";
+import { nodeDirOf, pathsIn } from "@softbid/node/folder/layout";
+import type { Command } from "commander";
+import { addExample } from "../arguments.ts";
+import { commandName, fundedAccounts, shellWord } from "../devnet/banner.ts";
+import { addChainFlags, type ChainFlags, wantedParams } from "../devnet/chain-flags.ts";
+import { checkFolderIsFree, deleteChain } from "../devnet/folder.ts";
+import { print, printJson } from "../terminal/output.ts";
+import { formatTable } from "../terminal/table.ts";
+
+export function define(command: Command): void {
+  addChainFlags(command)
+    .option(
+      "--hosts <list>",
+      "each validator's HOST or HOST:PORT, with commas between (default: loopback)",
+      (text, earlier: string[] = []) => [...earlier, ...text.split(",").map((host) => host.trim())],
+    )
+    .action(run);
+  addExample(command, "init --dir net", "init --dir net --hosts 10.0.0.1,10.0.0.2,10.0.0.3,10.0.0.4");
+}
+
+async function run(flags: ChainFlags & { hosts?: string[] }): Promise<void> {
+  const { dir } = flags;
+  const plan = await planNetwork({ ...flags, params: wantedParams(flags).params });
+  await checkFolderIsFree(dir);
+  if (flags.reset) deleteChain(dir);
+  writeNetwork(dir, plan);
+
+  const nodes = plan.nodes.map(({ address }, index) => ({ dir: nodeDirOf(dir, index), p2p: address }));
+  if (flags.json) return printJson({ genesis: genesisHashOf(plan.genesis), dir, nodes });
+  const rows = nodes.map((node) => [`${commandName()} node --dir ${shellWord(node.dir)}`, node.p2p]);
+  const advice = flags.hosts ? " Copy each folder to its own host: it holds that validator's secrets." : "";
+  print(`Wrote ${pathsIn(dir).genesis} and a folder for each validator.${advice}\n`);
+  print(`${formatTable(["Start it with", "Peer address"], rows)}\n\n${fundedAccounts(dir, plan.genesis)}`);
+}

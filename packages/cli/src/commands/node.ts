@@ -1,0 +1,66 @@
+import { openNode } from "@softbid/node/runtime/node";
+import type { NodeOptions } from "@softbid/node/runtime/node-options";
+import type { Misbehaviour } from "@softbid/node/strategies/misbehaviour";
+import { type Command, Option } from "commander";
+import { addExample, blockTime, port, repeatable } from "../arguments.ts";
+import { printBlock } from "../chain/block-line.ts";
+import { logLevelFlag } from "../devnet/log-flag.ts";
+import { KINDS_HELP, misbehaviour } from "../devnet/misbehaviour-flag.ts";
+import { addressesOf, runSupervised } from "../devnet/supervised.ts";
+import { print, printJson } from "../terminal/output.ts";
+import { onStopRequest } from "../terminal/signals.ts";
+import { formatFields } from "../terminal/table.ts";
+
+interface NodeFlags extends Omit<NodeOptions, "peers" | "blockTimeMs"> {
+  readonly peer?: string[];
+  readonly blockTime?: number;
+  readonly misbehave?: Misbehaviour[];
+  readonly supervised?: boolean;
+  readonly json?: boolean;
+}
+
+export function define(command: Command): void {
+  command
+    .option("--dir <folder>", "the node's folder", ".")
+    .option("--genesis <file>", "follow this chain, from an empty folder")
+    .option("--peer <multiaddr>", "a peer to dial (repeatable)", repeatable(String))
+    .option("--listen <multiaddr>", "where peers reach this node, such as /ip4/0.0.0.0/tcp/9645")
+    .option("--rpc-port <port>", "0 picks a free one (default: as in the folder's node.json)", port)
+    .option("--rpc-host <address>", "where the RPC listens (default: 127.0.0.1)")
+    .option("--rpc-allow-host <name>", "a further Host header to accept (repeatable)", repeatable(String))
+    .option("--rpc-allow-origin <origin>", "a web page that may call the RPC (repeatable)", repeatable(String))
+    .option("--block-time <ms>", "the least time between blocks (default: as in the genesis)", blockTime)
+    .option("--no-mining", "make blocks only when softbid mine asks")
+    .option("--misbehave <kind[=share]>", `cheat as a validator. ${KINDS_HELP}`, repeatable(misbehaviour))
+    .addOption(logLevelFlag())
+    .addOption(new Option("--supervised").hideHelp())
+    .action(run);
+  addExample(
+    command,
+    "node --dir net/node0",
+    "node --dir follower --genesis net/genesis.json --peer /ip4/127.0.0.1/tcp/9645",
+  );
+}
+
+async function run({ peer, blockTime, supervised, json, ...rest }: NodeFlags): Promise<void> {
+  const options = { ...rest, peers: peer, blockTimeMs: blockTime };
+  if (supervised && process.send) return runSupervised(options);
+
+  const { node, replica } = await openNode({ ...options, onBlock: (block) => printBlock(block, json) });
+  onStopRequest(node.stop, () => process.exit(1));
+  if (json) printJson({ event: "ready", genesis: node.genesisHash, nodes: [addressesOf(node)] });
+  else {
+    const height = `${replica.chain.height}`;
+    const fields = {
+      Folder: node.dir,
+      Height: height,
+      "RPC and explorer": node.rpcUrl,
+      "Peer address": node.p2pAddress,
+    };
+    print(`${formatFields(fields)}\n`);
+  }
+  replica.start();
+  await node.stopped;
+  if (json) printJson({ event: "done", height: replica.chain.height });
+  else print(`Stopped at height ${replica.chain.height}.`);
+}

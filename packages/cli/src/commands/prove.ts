@@ -1,0 +1,24 @@
+import { provePacked } from "@softbid/node/client/proof";
+import type { Command } from "commander";
+import { addExample, hash } from "../arguments.ts";
+import { inspect } from "../chain/inspect.ts";
+import { addSourceFlags, type SourceFlags } from "../chain/source.ts";
+
+export function define(command: Command): void {
+  addSourceFlags(command)
+    .argument("<id>", "the transaction's id", hash)
+    .option("--genesis-hash <hash>", "the chain that you expect, so that the node is trusted for nothing", hash)
+    .action(async (id: string, flags: SourceFlags & { genesisHash?: string }) => {
+      await inspect(
+        flags,
+        async (node) => ({
+          ok: true,
+          ...(await provePacked(node, id, flags.genesisHash)),
+          proof: await node.call("proof", { id }),
+        }),
+        ({ height, blockHash, position }) =>
+          `Packed at position ${position} of block ${height} (${blockHash}).\nThe Merkle path leads to that block's pack root, and a quorum of validators signed it.`,
+      );
+    });
+  addExample(command, "prove $ID");
+}

@@ -1,0 +1,38 @@
+import type { StatusView } from "@softbid/node/client/views";
+import type { Command } from "commander";
+import { addExample } from "../arguments.ts";
+import { inspect } from "../chain/inspect.ts";
+import { addSourceFlags, type SourceFlags } from "../chain/source.ts";
+import { colors } from "../terminal/output.ts";
+import { formatFields } from "../terminal/table.ts";
+import { count, grouped } from "../terminal/words.ts";
+
+export function define(command: Command): void {
+  addSourceFlags(command).action(async (flags: SourceFlags) => {
+    await inspect(flags, (node) => node.call("status"), describe);
+  });
+  addExample(command, "status", "status --dir .softbid/node2 --json");
+}
+
+function stateOf({ running, catchingUp, halted, manual }: StatusView): string {
+  if (!running) return "stopped";
+  if (catchingUp) return colors.yellow("catching up");
+  if (halted) return colors.red(`halted, ${halted}`);
+  return colors.green(manual ? "running, and waiting for softbid mine" : "running");
+}
+
+function describe(status: StatusView): string {
+  const { mechanism, blockSize, maxBid } = status.params;
+  return formatFields({
+    State: stateOf(status),
+    Chain: status.chainId,
+    Height: grouped(status.height),
+    Hash: status.hash,
+    Genesis: status.genesisHash,
+    Role: `${status.validator === null ? "follower" : `validator ${status.validator}`}, of ${count(status.validators, "validator")}`,
+    Peers: `${status.peers}`,
+    Mempool: count(status.pending, "commitment"),
+    "Fee rule": `${mechanism}, ${count(blockSize, "winner")} per block, bids up to ${grouped(maxBid)}`,
+    Signatures: status.nativeCrypto ? "native" : "JavaScript, which is many times slower than the native module",
+  });
+}

@@ -1,0 +1,71 @@
+import { resolve } from "node:path";
+import { formatAddress } from "@softbid/crypto";
+import type { Genesis } from "@softbid/node/chain/genesis";
+import { devKeysOf, readDevAccounts } from "@softbid/node/devnet/dev-accounts";
+import { DEFAULT_MNEMONIC } from "@softbid/node/devnet/public-accounts";
+import { DEFAULT_DEVNET_DIR } from "@softbid/node/folder/layout";
+import { colors } from "../terminal/output.ts";
+import { formatTable } from "../terminal/table.ts";
+import { count, grouped } from "../terminal/words.ts";
+import type { NodeAddresses } from "./messages.ts";
+
+const MAX_ACCOUNTS_SHOWN = 10;
+
+export interface Opened {
+  readonly dir: string;
+  readonly genesis: Genesis;
+  readonly nodes: readonly NodeAddresses[];
+  readonly height: number;
+  readonly mining: boolean;
+}
+
+/** In a checkout the command is not on the PATH, and `npx` finds it. */
+export function commandName(): string {
+  return process.env.npm_package_name === "softbid" || process.env.npm_command === "exec" ? "npx softbid" : "softbid";
+}
+
+export function shellWord(text: string): string {
+  return /^[\w./:@-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+}
+
+export function fundedAccounts(dir: string, genesis: Genesis): string {
+  const { mnemonic, count: funded } = readDevAccounts(dir);
+  const rows = devKeysOf({ mnemonic, count: Math.min(funded, MAX_ACCOUNTS_SHOWN) }).map(({ address }, index) => [
+    `dev${index}`,
+    formatAddress(address),
+    grouped(genesis.accounts.find((account) => account.address === address)?.balance ?? 0n),
+  ]);
+  const warning =
+    mnemonic === DEFAULT_MNEMONIC
+      ? `These keys are public, so never use them for real money. Mnemonic: ${mnemonic}`
+      : "Treat these keys as public, since the folder holds their mnemonic. Never use them for real money.";
+  const more = funded > rows.length ? `\n… up to dev${funded - 1}` : "";
+  return `${formatTable(["Account", "Address", "At genesis"], rows)}${more}\n${colors.yellow(`Warning: ${warning}`)}`;
+}
+
+function nextSteps({ dir, genesis, height, mining }: Opened): string {
+  const where = resolve(dir) === resolve(DEFAULT_DEVNET_DIR) ? "" : ` --dir ${shellWord(dir)}`;
+  const steps = [
+    `send --from dev0 --to dev1 --amount 1000 --bid ${(9n * genesis.params.maxBid) / 10n}`,
+    ...(mining ? [] : ["mine 3"]),
+    `auction ${height + 1}`,
+    "status",
+  ];
+  return ["Try, in another terminal:", ...steps.map((step) => `  ${commandName()} ${step}${where}`)].join("\n");
+}
+
+export function banner(opened: Opened): string {
+  const { dir, genesis, nodes, height } = opened;
+  const { mechanism, blockSize, maxBid } = genesis.params;
+  const state = height > 0 ? `resumed at height ${grouped(height)}` : "new";
+  const rule = `Fee rule ${mechanism}: ${count(blockSize, "winner")} per block, and bids up to ${grouped(maxBid)}.`;
+  const rows = nodes.map(({ pid, rpc, p2p }, index) => [`${index}`, `${pid}`, rpc, p2p]);
+  return [
+    `${colors.bold("Softbid devnet")} in ${dir} (${state})\n${rule}`,
+    formatTable(["Validator", "PID", "RPC", "Peer address"], rows),
+    fundedAccounts(dir, genesis),
+    `Explorer: ${colors.cyan(nodes[0].rpc)}`,
+    nextSteps(opened),
+    "Ctrl-C settles the open auctions and stops.\n",
+  ].join("\n\n");
+}

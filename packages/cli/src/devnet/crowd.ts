@@ -1,0 +1,117 @@
+import { formatAddress, type Hex, type KeyPair, randomSalt, signatures, toHex } from "@softbid/crypto";
+import { COMMITMENT, type Opening, REVEAL, signCommitment } from "@softbid/node/chain/bid";
+import { type Genesis, genesisHashOf } from "@softbid/node/chain/genesis";
+import type { ChainIdentity } from "@softbid/node/chain/identity";
+import { submitCommitments, submitReveals } from "@softbid/node/client/batches";
+import type { Caller } from "@softbid/node/client/client";
+import { bidderAccounts } from "@softbid/node/devnet/public-accounts";
+import type { Wish } from "./demand.ts";
+
+const LIFETIME_BLOCKS = 100;
+/** Only `eip1559` reads a tip. */
+const BID_PER_TIP = 20n;
+
+interface Bidder {
+  readonly key: KeyPair;
+  /** Unknown until a node has been asked. */
+  nextNonce?: number;
+}
+
+interface Sealed {
+  readonly wish: Wish;
+  readonly bidder: Bidder;
+  readonly opening: Opening;
+  readonly encoded: Hex;
+}
+
+/** A devnet's simulated bidders. They use the RPC as anyone would, but keep their salts in memory. */
+export class Crowd {
+  readonly #chain: ChainIdentity;
+  readonly #bidders: Bidder[] = bidderAccounts().map((key) => ({ key }));
+  #unsigned: Wish[] = [];
+  /** Signed and not yet packed, by hash, oldest first. */
+  readonly #sealed = new Map<Hex, Sealed>();
+  #reveals = { auction: 0, encoded: [] as Hex[] };
+  #turn = 0;
+
+  constructor(genesis: Genesis) {
+    this.#chain = { genesis, genesisHash: genesisHashOf(genesis), signatures };
+  }
+
+  /** Whether some bids have had no room in a pack yet. */
+  get isBackedUp(): boolean {
+    return this.#unsigned.length > 0;
+  }
+
+  get isIdle(): boolean {
+    return !this.isBackedUp && this.#sealed.size === 0;
+  }
+
+  add(wishes: readonly Wish[]): void {
+    this.#unsigned = this.#unsigned.concat(wishes);
+  }
+
+  /** Those that are signed already go on, since a node may pack them. */
+  giveUp(): void {
+    this.#unsigned = [];
+  }
+
+  /** Call for each block in turn. */
+  async seePack(node: Caller, auction: number): Promise<void> {
+    const hashes = this.#sealed.size > 0 ? await node.call("pack", { height: auction }) : [];
+    const encoded = hashes.flatMap((hash, position) => {
+      const sealed = this.#sealed.get(hash);
+      this.#sealed.delete(hash);
+      return sealed && !sealed.wish.silent ? toHex(REVEAL.encode({ position, ...sealed.opening })) : [];
+    });
+    this.#reveals = { auction, encoded };
+  }
+
+  /** Sends what the last miner left out again, along with the new bids. It is safe to repeat. */
+  async commit(node: Caller, height: number, others: readonly Caller[]): Promise<void> {
+    await this.#sign(node, height);
+    const waiting = [...this.#sealed];
+    const commitments = waiting.map(([, { encoded }]) => encoded);
+    const [refusals] = await Promise.all([
+      submitCommitments(node, commitments),
+      Promise.allSettled(others.map((other) => submitCommitments(other, commitments))),
+    ]);
+    // A node that has moved on refuses what it has just packed, and those salts are still needed.
+    if (refusals.every((refusal) => !refusal) || (await node.call("status")).height > height) return;
+    for (const [hash, { wish, bidder }] of waiting.filter((_, index) => refusals[index])) {
+      this.#sealed.delete(hash);
+      this.#unsigned.push(wish);
+      bidder.nextNonce = undefined;
+    }
+  }
+
+  async reveal(node: Caller): Promise<void> {
+    await submitReveals(node, this.#reveals.auction, this.#reveals.encoded);
+  }
+
+  async #sign(node: Caller, height: number): Promise<void> {
+    const { maxPack, maxPerAccount } = this.#chain.genesis.params;
+    const room = Math.min(maxPack, maxPerAccount * this.#bidders.length) - this.#sealed.size;
+    const senders = this.#unsigned.slice(0, Math.max(0, room)).map(() => this.#nextBidder());
+    await Promise.all([...new Set(senders)].map((bidder) => this.#learnNonce(node, bidder)));
+    for (const [index, wish] of this.#unsigned.splice(0, senders.length).entries()) {
+      const bidder = senders[index];
+      const nonce = bidder.nextNonce as number;
+      const recipient = senders[(index + 1) % senders.length].key.address;
+      const opening = { recipient, amount: 1n, bid: wish.bid, tip: wish.bid / BID_PER_TIP, salt: randomSalt() };
+      const commitment = signCommitment(this.#chain, bidder.key, opening, { nonce, expiry: height + LIFETIME_BLOCKS });
+      bidder.nextNonce = nonce + 1;
+      this.#sealed.set(commitment.hash, { wish, bidder, opening, encoded: toHex(COMMITMENT.encode(commitment)) });
+    }
+  }
+
+  #nextBidder(): Bidder {
+    return this.#bidders[this.#turn++ % this.#bidders.length];
+  }
+
+  async #learnNonce(node: Caller, bidder: Bidder): Promise<void> {
+    bidder.nextNonce ??= (
+      await node.call("account", { address: formatAddress(bidder.key.address), limit: 0 })
+    ).nextNonce;
+  }
+}

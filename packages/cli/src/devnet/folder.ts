@@ -1,0 +1,57 @@
+import { existsSync, readdirSync, rmSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { isDeepStrictEqual } from "node:util";
+import type { Genesis } from "@softbid/node/chain/genesis";
+import type { Params } from "@softbid/node/chain/params";
+import { readDevAccounts } from "@softbid/node/devnet/dev-accounts";
+import { isNodeFolder, nodeDirOf, pathsIn, runningUrlOf } from "@softbid/node/folder/layout";
+import { readGenesisFile } from "@softbid/node/folder/node-folder";
+import type { ChainFlags } from "./chain-flags.ts";
+
+function nodeFoldersIn(dir: string): string[] {
+  const names = existsSync(dir) ? readdirSync(dir) : [];
+  return names.flatMap((name) => (/^node\d+$/.test(name) && isNodeFolder(join(dir, name)) ? join(dir, name) : []));
+}
+
+/** Throws unless a devnet may be written to the folder, or started from it. */
+export async function checkFolderIsFree(dir: string): Promise<void> {
+  if (existsSync(dir) && !statSync(dir).isDirectory()) throw new Error(`${dir} is a file. Give --dir a folder.`);
+  if (isNodeFolder(dir))
+    throw new Error(`${dir} is one node's folder. Run it with softbid node, or choose another --dir.`);
+  const { genesis, accounts } = pathsIn(dir);
+  const foreign = nodeFoldersIn(dir).length === 0 && [genesis, accounts].find(existsSync);
+  if (foreign) throw new Error(`${foreign} is not part of a devnet, and would be overwritten. Choose another --dir.`);
+  for (const nodeDir of nodeFoldersIn(dir)) {
+    if (await runningUrlOf(nodeDir)) {
+      throw new Error(`${dir} is in use by the node that runs in ${nodeDir}. Stop it, or choose another --dir.`);
+    }
+  }
+}
+
+/** Leaves alone whatever else the user keeps there. The genesis goes first, as it marks the folder as whole. */
+export function deleteChain(dir: string): void {
+  const { genesis, accounts } = pathsIn(dir);
+  for (const path of [genesis, accounts, ...nodeFoldersIn(dir)]) rmSync(path, { recursive: true, force: true });
+}
+
+export function validatorDirs(dir: string, { validators }: Genesis): string[] {
+  return validators.map((_, index) => nodeDirOf(dir, index));
+}
+
+/** The folder's genesis, if the flags ask for nothing that it has fixed otherwise. The block time can always change. */
+export function genesisToResume(flags: ChainFlags, { blockTimeMs: _, ...params }: Partial<Params>): Genesis {
+  const genesis = readGenesisFile(pathsIn(flags.dir).genesis);
+  const { mnemonic, count } = readDevAccounts(flags.dir);
+  const fixed = { ...genesis.params, validators: genesis.validators.length, accounts: count, mnemonic };
+  const wanted = { ...params, validators: flags.validators, accounts: flags.accounts, mnemonic: flags.mnemonic };
+  for (const [name, value] of Object.entries(wanted)) {
+    const actual = fixed[name as keyof typeof fixed];
+    if (value === undefined || isDeepStrictEqual(value, actual)) continue;
+    const difference =
+      name === "mnemonic" || name === "ruleOptions" ? `other ${name}` : `${name} ${actual}, not ${value}`;
+    throw new Error(
+      `${flags.dir} holds a chain with ${difference.replace("other mnemonic", "another mnemonic")}. Pass --reset to delete it and start anew, or choose another --dir.`,
+    );
+  }
+  return genesis;
+}

@@ -1,0 +1,6 @@
+import { LOG_LEVELS } from "@softbid/node/runtime/node-options";
+import { Option } from "commander";
+
+export function logLevelFlag(): Option {
+  return new Option("--log-level <level>", "for JSON logs on standard error").choices(LOG_LEVELS).default("warn");
+}
