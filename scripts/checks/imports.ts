@@ -1,0 +1,14 @@
+// Checks the direction of imports between the packages and their parts.
+import { readFileSync } from "node:fs";
+import { importsIn, resolveSource } from "../imports.ts";
+import { brokenRules } from "./import-rules.ts";
+import { projectFiles } from "./project-files.ts";
+
+const isSource = (file: string) => /^packages\/.*\.ts$/.test(file) && !/\.test\.ts$|\/testing(\/|\.ts$)/.test(file);
+const edgesOf = (file: string) =>
+  importsIn(readFileSync(file, "utf8")).map((each) => ({ ...each, target: resolveSource(file, each.specifier) }));
+
+const sources = projectFiles().filter(isSource);
+const faults = brokenRules(new Map(sources.map((file) => [file, edgesOf(file)])));
+console.log(faults.join("\n") || `The imports of ${sources.length} files point the right way.`);
+process.exitCode = faults.length > 0 ? 1 : 0;

@@ -1,0 +1,74 @@
+// Installs the package outside the checkout, from a `tarball` or from `git`, and uses it as a stranger would.
+import { execFileSync } from "node:child_process";
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { projectFiles } from "./project-files.ts";
+
+const { name, version, devDependencies } = JSON.parse(readFileSync("package.json", "utf8"));
+const folder = mkdtempSync(join(tmpdir(), "softbid-install-"));
+const [clone, app] = [join(folder, "clone"), join(folder, "app")];
+
+/** Each misuse must be an error, which it would not be if a type had decayed to `any`. */
+const TYPED_USE = `
+import { Client } from "softbid/client";
+import { priceBids } from "softbid/mechanism";
+import { startDevnet } from "softbid/node";
+
+// @ts-expect-error
+priceBids([0.5], { k: 1, m: 4, h: 0, c: 1 });
+// @ts-expect-error
+export const cap: number = (await new Client().call("status")).params.maxBid;
+// @ts-expect-error
+export const key: number = (await new Client().call("genesis")).beaconKey;
+// @ts-expect-error
+await startDevnet({ params: { blame: "nobody" } });
+`;
+
+function run(cwd: string, command: string, ...args: string[]): void {
+  execFileSync(command, args, { cwd, stdio: ["ignore", "inherit", "inherit"] });
+}
+
+/** Each starts from bare sources, so `prepare` must do all of the set-up. */
+const SOURCES: Record<string, () => string> = {
+  tarball() {
+    run(clone, "npm", "pack", "--loglevel=warn");
+    return join(clone, `${name}-${version}.tgz`);
+  },
+  git() {
+    run(clone, "git", "init", "--quiet");
+    run(clone, "git", "add", ".");
+    run(clone, "git", "-c", "user.name=CI", "-c", "user.email=ci@example.invalid", "commit", "--quiet", "-m", "Copy");
+    return `git+${pathToFileURL(clone)}`;
+  },
+};
+
+function checkTypes(module: string, moduleResolution: string): void {
+  const compilerOptions = { module, moduleResolution, target: "es2023", lib: ["es2023"], types: ["node"] };
+  const strict = { strict: true, checkJs: true, skipLibCheck: false, noEmit: true };
+  const config = { compilerOptions: { ...compilerOptions, ...strict }, files: ["typed-use.ts", "bidding-bot.mjs"] };
+  writeFileSync(join(app, "tsconfig.json"), JSON.stringify(config));
+  run(app, "npx", "--no", "--", "tsc", "--project", ".");
+}
+
+try {
+  const prepareSource = SOURCES[process.argv[2]];
+  if (!prepareSource) throw new Error("name the source to install from: tarball or git");
+  for (const file of projectFiles()) cpSync(file, join(clone, file));
+  mkdirSync(app);
+  writeFileSync(join(app, "package.json"), JSON.stringify({ private: true, type: "module" }));
+  const tools = ["typescript", "@types/node", "vitest"].map((tool) => `${tool}@${devDependencies[tool]}`);
+  run(app, "npm", "install", "--prefer-offline", "--no-audit", "--no-fund", prepareSource(), ...tools);
+  rmSync(clone, { recursive: true });
+
+  cpSync(join(app, "node_modules/softbid/examples"), app, { recursive: true });
+  writeFileSync(join(app, "typed-use.ts"), TYPED_USE);
+  checkTypes("nodenext", "nodenext");
+  checkTypes("preserve", "bundler");
+  run(app, process.execPath, "--input-type=module", "--eval", 'import { priceBids } from "softbid/mechanism"');
+  run(app, "npx", "--no", "--", "vitest", "run", "devnet.test.ts");
+  run(".", process.execPath, "--import", "tsx", "scripts/checks/devnet.ts", join(app, "node_modules/.bin/softbid"));
+} finally {
+  rmSync(folder, { recursive: true, force: true });
+}
