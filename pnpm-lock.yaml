@@ -177,6 +177,9 @@ importers:
       '@observablehq/plot':
         specifier: 0.6.19
         version: 0.6.19
+      '@softbid/mechanism':
+        specifier: workspace:*
+        version: link:../mechanism
       '@softbid/node':
         specifier: workspace:*
         version: link:../node
