@@ -1,0 +1,48 @@
+import type { AuctionView, BidView } from "@softbid/node/client/views";
+import { html, nothing } from "lit-html";
+import { whole } from "../../format.ts";
+import { bidColumns } from "../../parts/bids.ts";
+import { idLink, stepLink } from "../../parts/links.ts";
+import { table } from "../../parts/table.ts";
+import { href, wholeNumber } from "../../route.ts";
+import type { RankedBid } from "./ranking.ts";
+
+const PAGE_SIZE = 20;
+
+const FILTERS = [
+  { show: "all", label: "All", keeps: () => true },
+  { show: "won", label: "Won", keeps: ({ confirmed }: BidView) => confirmed === true },
+  { show: "lost", label: "Lost", keeps: ({ status }: BidView) => status === "lost" },
+  { show: "unopened", label: "Unopened", keeps: ({ bid }: BidView) => bid === null },
+];
+
+const columns = bidColumns<BidView>({ label: "Sender", cell: ({ sender }) => idLink("account", sender), minor: true });
+
+/** The highest bid first, and those never opened last. */
+export function bidList({ height, unrevealed }: AuctionView, bids: readonly RankedBid[], query: URLSearchParams) {
+  const everyBid = bids
+    .map(({ view }) => view)
+    .reverse()
+    .concat(unrevealed);
+  const groups = FILTERS.map((filter) => ({ ...filter, members: everyBid.filter(filter.keeps) }));
+  const { show, members } = groups.find((group) => group.show === query.get("show")) ?? groups[0];
+  const pages = Math.max(1, Math.ceil(members.length / PAGE_SIZE));
+  const page = Math.min(wholeNumber(query.get("page")) || 1, pages);
+  const pageAt = (wanted: number) =>
+    wanted !== page && wanted >= 1 && wanted <= pages && href("auction", height, { show, page: wanted });
+  const tabs = groups.map(
+    (group) => html`
+      <a href=${href("auction", height, { show: group.show })} aria-current=${group.show === show ? "true" : nothing}>
+        ${group.label} <span class="muted">${whole(group.members.length)}</span>
+      </a>`,
+  );
+  return html`
+    <div class="toolbar">
+      <nav class="tabs" aria-label="Outcomes">${tabs}</nav>
+      <nav class="steps" aria-label="Pages" ?hidden=${pages === 1}>
+        <span class="muted">Page ${whole(page)} of ${whole(pages)}</span>
+        ${stepLink("← Higher", pageAt(page - 1))}${stepLink("Lower →", pageAt(page + 1))}
+      </nav>
+    </div>
+    ${table({ rows: members.slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE), key: ({ id }) => id, columns, empty: "There are none." })}`;
+}

@@ -1,0 +1,48 @@
+import type { Amount, AuctionView, BlockSummary } from "@softbid/node/client/views";
+import { html } from "lit-html";
+import { whole } from "../../format.ts";
+import { validatorLink } from "../../parts/links.ts";
+import { explainRevenue } from "./wording.ts";
+
+/** The miner's bar and the burn's lie end to end under the fees, which also holds when either is negative. */
+function waterfall({ fees, minerRevenue, burnt }: AuctionView) {
+  const [total, revenue] = [Number(fees), Number(minerRevenue)];
+  const low = Math.min(0, total, revenue);
+  const span = Math.max(0, total, revenue) - low || 1;
+  const row = (label: string, amount: Amount | null, style: string, from: number, to: number) => {
+    const width = amount === null ? 0 : Math.abs(to - from);
+    const place = `margin-left: ${(100 * (Math.min(from, to) - low)) / span}%; width: ${(100 * width) / span}%`;
+    return html`<div><dt>${label}</dt><dd>${whole(amount)}</dd><dd class="track" aria-hidden="true"><i class=${style} style=${place}></i></dd></div>`;
+  };
+  return html`
+    <dl class="waterfall">
+      ${row("Winners paid", fees, "fees", 0, total)}
+      ${row("Miner revenue", minerRevenue, "miner", 0, revenue)}
+      ${row("Burnt", burnt, "burn", revenue, total)}
+    </dl>`;
+}
+
+function footnotes({ minerRevenue, burnt, forfeited }: AuctionView, { miner, reward, slashes }: BlockSummary) {
+  const lostPay = slashes.some(({ reason }) => reason !== "double-sign");
+  return [
+    lostPay
+      ? html`${validatorLink(miner)} was slashed in the block of reveals, so it lost its reward and any revenue.`
+      : html`${validatorLink(miner)} carried the reveals, and also got a block reward of ${whole(reward)}.`,
+    minerRevenue?.startsWith("-") &&
+      "Bids this far above what the chain expected make the revenue negative, and the miner bears it.",
+    burnt?.startsWith("-") &&
+      "The burn is negative because this draw collected less than the miner earned. The budget balances only on average.",
+    forfeited !== null &&
+      forfeited !== "0" &&
+      `Bidders who never revealed lost another ${whole(forfeited)} in deposits, which was burnt.`,
+  ].filter(Boolean);
+}
+
+/** `revealing` is the block that carried the reveals, and so paid the miner. */
+export function money(auction: AuctionView, revealing: BlockSummary | undefined) {
+  if (!revealing) return html`<p class="empty">Deposits are locked, and nothing is paid until the bids are open.</p>`;
+  return html`
+    <p>${explainRevenue(auction)}</p>
+    ${waterfall(auction)}
+    <p>${footnotes(auction, revealing).map((note) => html`${note} `)}</p>`;
+}

@@ -1,0 +1,28 @@
+import type { BidView } from "@softbid/node/client/views";
+
+/** A revealed bid, in numbers that can be plotted. */
+export interface RankedBid {
+  readonly bid: number;
+  readonly chance: number;
+  readonly price: number;
+  readonly view: BidView;
+}
+
+/** From the lowest bid to the highest. */
+export function ranked(bids: readonly BidView[]): RankedBid[] {
+  return bids
+    .map((view) => ({ bid: Number(view.bid), chance: view.allocation ?? 0, price: Number(view.price), view }))
+    .sort((a, b) => a.bid - b.bid);
+}
+
+/** At most `limit` items, evenly spread, and always the first and the last. */
+export function thinned<Item>(items: readonly Item[], limit: number): readonly Item[] {
+  if (items.length <= limit) return items;
+  return Array.from({ length: limit }, (_, at) => items[Math.round((at * (items.length - 1)) / (limit - 1))]);
+}
+
+export function nearestRank(bids: readonly Pick<RankedBid, "bid">[], amount: number): number {
+  const above = bids.findIndex(({ bid }) => bid >= amount);
+  if (above <= 0) return above === 0 ? 0 : bids.length - 1;
+  return amount - bids[above - 1].bid < bids[above].bid - amount ? above - 1 : above;
+}

@@ -1,0 +1,46 @@
+import type { StatusView } from "@softbid/node/client/views";
+import { html, nothing } from "lit-html";
+import { whole } from "../../format.ts";
+import type { Loader } from "../../page.ts";
+import { blockTable } from "../../parts/blocks.ts";
+import { card, figures, heading } from "../../parts/layout.ts";
+import { href } from "../../route.ts";
+import { call } from "../../rpc/call.ts";
+import { moneyOverTime } from "./money-over-time.ts";
+import { pipeline } from "./pipeline.ts";
+
+const BLOCKS_PLOTTED = 100;
+const BLOCKS_LISTED = 8;
+
+const manualNote = html`<p class="note">Blocks come only on request. Run <code>softbid mine</code> to make one.</p>`;
+
+const headline = ({ height, validators, pending, params }: StatusView) =>
+  figures(
+    ["Height", whole(height)],
+    ["Fee rule", params.mechanism],
+    ["Slots per block", whole(params.blockSize)],
+    ["Bid cap", whole(params.maxBid)],
+    ["Validators", whole(validators)],
+    ["Waiting bids", whole(pending)],
+  );
+
+export const loadHome: Loader = async (_route, { height }) => {
+  const blocks = await call("blocks", { to: height, limit: BLOCKS_PLOTTED });
+  const settlements = blocks.flatMap(({ settled }) => settled ?? []);
+  const example = settlements.findLast(({ bids }) => bids > 0);
+  const tour =
+    example &&
+    html`<a class="button primary steps" href=${href("auction", example.auction)}>See how an auction works</a>`;
+  return {
+    title: "Live chain",
+    changes: "with-each-block",
+    view: (_query, status) => html`
+      ${heading("Live chain", nothing, tour)}
+      <p class="lead">Transfers bid for slots in a block. An auction takes three blocks, so each block moves three auctions one step on.</p>
+      ${status.manual ? manualNote : nothing}
+      ${headline(status)}
+      ${pipeline(blocks)}
+      ${card("Fees, miner revenue and burn", moneyOverTime(settlements))}
+      ${card("Latest blocks", blockTable(blocks.slice(-BLOCKS_LISTED)))}`,
+  };
+};

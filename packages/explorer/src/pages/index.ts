@@ -1,0 +1,53 @@
+import { html } from "lit-html";
+import { sentence } from "../format.ts";
+import { type Loader, MissingError, type Page } from "../page.ts";
+import { RefusedError } from "../rpc/call.ts";
+import { loadAccount } from "./account.ts";
+import { loadAuction } from "./auction/auction.ts";
+import { loadBlock } from "./block.ts";
+import { loadChain } from "./chain.ts";
+import { loadAuctions, loadBlocks } from "./history.ts";
+import { loadHome } from "./home/home.ts";
+import { loadMempool } from "./mempool.ts";
+import { loadPeer, loadPeers } from "./peers.ts";
+import { loadSearch } from "./search.ts";
+import { loadTransaction } from "./transaction.ts";
+import { loadValidator, loadValidators } from "./validators.ts";
+
+const LOADERS = new Map<string, Loader>([
+  ["", loadHome],
+  ["auctions", loadAuctions],
+  ["auction", loadAuction],
+  ["blocks", loadBlocks],
+  ["block", loadBlock],
+  ["tx", loadTransaction],
+  ["account", loadAccount],
+  ["validators", loadValidators],
+  ["validator", loadValidator],
+  ["mempool", loadMempool],
+  ["peers", loadPeers],
+  ["peer", loadPeer],
+  ["chain", loadChain],
+  ["search", loadSearch],
+]);
+
+/** It keeps trying, so a link to the next block starts to work when that block comes. */
+function missingPage(reason: string): Page {
+  return {
+    title: "Not found",
+    changes: "at-any-time",
+    view: () =>
+      html`<h1>Not found</h1><p class="lead">${sentence(reason)}</p><p><a href="#/">Go to the live chain</a></p>`,
+  };
+}
+
+export const loadPage: Loader = async (route, status) => {
+  const load = LOADERS.get(route.name);
+  if (!load) return missingPage("there is no such page. Check the address, or search above.");
+  try {
+    return await load(route, status);
+  } catch (error) {
+    if (error instanceof MissingError || error instanceof RefusedError) return missingPage(error.message);
+    throw error;
+  }
+};

@@ -1,0 +1,35 @@
+import { html } from "lit-html";
+import { whole } from "../format.ts";
+import type { Loader } from "../page.ts";
+import { card, figures, heading } from "../parts/layout.ts";
+import { idLink } from "../parts/links.ts";
+import { table } from "../parts/table.ts";
+import { call } from "../rpc/call.ts";
+
+const COMMITMENTS_LISTED = 50;
+
+export const loadMempool: Loader = async () => {
+  const { pending, limit, revealsHeld, revealsExpected, commitments } = await call("mempool", {
+    limit: COMMITMENTS_LISTED,
+  });
+  const list = table({
+    rows: commitments,
+    key: ({ id }) => id,
+    empty: "No bid is waiting.",
+    columns: [
+      { label: "Transaction", cell: ({ id }) => idLink("tx", id, id.slice(0, 8)) },
+      { label: "Sender", cell: ({ sender }) => idLink("account", sender) },
+      { label: "Nonce", cell: ({ nonce }) => whole(nonce), numeric: true },
+      { label: "Expires after block", cell: ({ expiry }) => whole(expiry), numeric: true, minor: true },
+    ],
+  });
+  return {
+    title: "Mempool",
+    changes: "at-any-time",
+    view: () => html`
+      ${heading("Mempool")}
+      <p class="lead">What this node holds for the next block. A waiting bid is sealed: only its sender knows the bid, the amount and the recipient.</p>
+      ${figures(["Waiting bids", whole(pending)], ["Room for", whole(limit)], ["Reveals received", `${whole(revealsHeld)} of ${whole(revealsExpected)}`])}
+      ${card(pending > commitments.length ? `The first ${commitments.length} waiting bids` : "Waiting bids", list)}`,
+  };
+};

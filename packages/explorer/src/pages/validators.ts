@@ -1,0 +1,78 @@
+import type { SlashView, ValidatorView } from "@softbid/node/client/views";
+import { html, nothing } from "lit-html";
+import { counted, whole } from "../format.ts";
+import { type Loader, MissingError } from "../page.ts";
+import { badge, card, code, facts, figures, heading } from "../parts/layout.ts";
+import { idLink, validatorLink } from "../parts/links.ts";
+import { slashTable } from "../parts/slashes.ts";
+import { table } from "../parts/table.ts";
+import { wholeNumber } from "../route.ts";
+import { call } from "../rpc/call.ts";
+
+const SLASHES_READ = 1000;
+const SLASHES_LISTED = 50;
+
+const STANDINGS: Record<ValidatorView["standing"], unknown> = {
+  good: badge("Good", "good"),
+  "low-stake": badge("Low stake", "bad"),
+  "double-signed": badge("Double-signed", "bad"),
+};
+
+const fetchBoth = () => Promise.all([call("validators", {}), call("slashes", { limit: SLASHES_READ })]);
+
+function slashCard(all: readonly SlashView[], validator?: number) {
+  const slashes = all
+    .filter((slash) => validator === undefined || slash.validator === validator)
+    .slice(-SLASHES_LISTED);
+  const partial = slashes.length === SLASHES_LISTED || all.length === SLASHES_READ;
+  const note = html`<p>These are the latest. <code>softbid slashes</code> lists more.</p>`;
+  return card("Slashes", html`${partial ? note : nothing}${slashTable(slashes)}`);
+}
+
+export const loadValidators: Loader = async (_route, { params, validator: own }) => {
+  const [validators, slashes] = await fetchBoth();
+  const list = table({
+    rows: validators,
+    key: ({ index }) => index,
+    empty: "There are none.",
+    columns: [
+      {
+        label: "Validator",
+        cell: ({ index }) =>
+          html`${validatorLink(index)}${index === own ? html` <span class="muted minor">this node</span>` : nothing}`,
+      },
+      { label: "Account", cell: ({ address }) => idLink("account", address), minor: true },
+      { label: "Stake", cell: ({ stake }) => whole(stake), numeric: true },
+      { label: "Balance", cell: ({ balance }) => whole(balance), numeric: true, minor: true },
+      { label: "Standing", cell: ({ standing }) => STANDINGS[standing] },
+    ],
+  });
+  return {
+    title: "Validators",
+    changes: "with-each-block",
+    view: () => html`
+      ${heading("Validators")}
+      <p class="lead">
+        Validators take turns to mine, and each offence burns ${params.slashBps / 100}% of the offender's stake. One that
+        double-signs or falls below ${whole(params.minStake)} still votes, but mines only if no other can.
+      </p>
+      <div class="card">${list}</div>
+      ${slashCard(slashes)}`,
+  };
+};
+
+export const loadValidator: Loader = async ({ id }) => {
+  const [validators, slashes] = await fetchBoth();
+  const validator = validators.find(({ index }) => index === wholeNumber(id));
+  if (!validator) throw new MissingError(`this chain has ${counted(validators.length, "validator")}, numbered from 0.`);
+  const { index, address, publicKey, stake, balance, standing } = validator;
+  return {
+    title: `Validator ${index}`,
+    changes: "with-each-block",
+    view: () => html`
+      ${heading(`Validator ${index}`, STANDINGS[standing])}
+      ${figures(["Stake", whole(stake)], ["Balance", whole(balance)])}
+      ${card("Identity", facts(["Account", idLink("account", address, address)], ["Public key", code(publicKey)]))}
+      ${slashCard(slashes, index)}`,
+  };
+};

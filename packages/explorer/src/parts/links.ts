@@ -1,0 +1,24 @@
+import { html } from "lit-html";
+import { shortened, whole } from "../format.ts";
+import { href } from "../route.ts";
+
+export const blockLink = (height: number, label = whole(height)) => html`<a href=${href("block", height)}>${label}</a>`;
+
+export const auctionLink = (height: number, label = whole(height)) =>
+  html`<a href=${href("auction", height)}>${label}</a>`;
+
+export const validatorLink = (index: number, label = `Validator ${index}`) =>
+  html`<a class="unbroken" href=${href("validator", index)}>${label}</a>`;
+
+export const idLink = (page: "tx" | "account" | "peer" | "block", id: string, label = shortened(id)) =>
+  html`<a class="id" href=${href(page, id)} title=${id}>${label}</a>`;
+
+/** Without a target it stays in place, so that the keyboard's focus survives reaching the end of a list. */
+export const stepLink = (label: string, target: string | false) =>
+  html`<a class="button" href=${target || location.hash} aria-disabled=${!target}>${label}</a>`;
+
+export const neighbours = (page: "block" | "auction", height: number, head: number) => html`
+  <nav class="steps" aria-label="Neighbours">
+    ${stepLink("← Previous", height > 1 && href(page, height - 1))}
+    ${stepLink("Next →", height < head && href(page, height + 1))}
+  </nav>`;

@@ -1,0 +1,27 @@
+import type { MethodName, Methods } from "@softbid/node/client/methods";
+
+const REPLY_TIMEOUT_MS = 30_000;
+
+/** The node answered, and its message says what is wrong with the request. */
+export class RefusedError extends Error {}
+
+export class UnreachableError extends Error {}
+
+/** Over HTTP, because a socket answers in turn and one large auction would hold up every other call. */
+export async function call<Name extends MethodName>(
+  method: Name,
+  params: Methods[Name]["params"],
+): Promise<Methods[Name]["result"]> {
+  const reply = await fetch(location.pathname, {
+    method: "POST",
+    headers: { "content-type": "application/json" },
+    body: JSON.stringify({ jsonrpc: "2.0", id: 1, method, params }),
+    signal: AbortSignal.timeout(REPLY_TIMEOUT_MS),
+  })
+    .then((response) => response.json())
+    .catch((cause) => {
+      throw new UnreachableError("the node does not answer", { cause });
+    });
+  if (reply.error) throw new RefusedError(reply.error.message);
+  return reply.result;
+}

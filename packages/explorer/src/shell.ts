@@ -1,0 +1,79 @@
+import type { StatusView } from "@softbid/node/client/views";
+import { html, nothing } from "lit-html";
+import { sentence, whole } from "./format.ts";
+import type { Page } from "./page.ts";
+import { href, MAX_TEXT_LENGTH, type Route } from "./route.ts";
+
+export interface ShellState {
+  readonly route: Route;
+  readonly status?: StatusView;
+  readonly page?: Page;
+  readonly problem?: "unreachable" | Error;
+  readonly paused: boolean;
+  readonly busy: boolean;
+}
+
+/** Each lights up on any of its routes, and links to the first. */
+const SECTIONS = {
+  Home: [""],
+  Auctions: ["auctions", "auction"],
+  Blocks: ["blocks", "block"],
+  Validators: ["validators", "validator"],
+  Mempool: ["mempool"],
+  Peers: ["peers", "peer"],
+  Chain: ["chain"],
+};
+
+function search(event: SubmitEvent): void {
+  event.preventDefault();
+  const form = event.currentTarget as HTMLFormElement;
+  const q = `${new FormData(form).get("q")}`.trim();
+  if (q) location.hash = href("search", "", { q });
+  form.reset();
+}
+
+function warning({ status, problem }: ShellState): string | undefined {
+  if (problem === "unreachable") return "The node does not answer. This page will catch up when it is back.";
+  if (problem) return `This page could not be loaded: ${problem.message}`;
+  if (status?.catchingUp) return "This node is catching up with its peers, so the latest blocks are still missing.";
+  return status?.halted ? `The chain has halted. ${sentence(status.halted)}` : undefined;
+}
+
+function liveButton({ status, problem, paused }: ShellState, togglePause: () => void) {
+  const state = paused ? "Paused" : problem === "unreachable" ? "Reconnecting" : status ? "Live" : "Connecting";
+  return html`
+    <button class="live" data-state=${state} title=${paused ? "Resume updates" : "Pause updates"} @click=${togglePause}>
+      ${state}${status && html`<span class="muted"> · ${whole(status.height)}</span>`}
+    </button>`;
+}
+
+export function shell(state: ShellState, togglePause: () => void) {
+  const { route, status, page, busy } = state;
+  const notice = warning(state);
+  return html`
+    <button class="skip" @click=${() => document.querySelector("main")?.focus()}>Skip to content</button>
+    <header class="top">
+      <div class="top-row">
+        <a class="brand" href="#/">
+          <svg viewBox="0 0 24 24" aria-hidden="true"><rect width="24" height="24" rx="6" /><path d="M5 17c8 0 6-10 14-10" /></svg>
+          Softbid
+        </a>
+        <nav aria-label="Sections">
+          ${Object.entries(SECTIONS).map(
+            ([label, names]) =>
+              html`<a href=${href(names[0])} aria-current=${names.includes(route.name) ? "page" : nothing}>${label}</a>`,
+          )}
+        </nav>
+        <form role="search" @submit=${search}>
+          <input type="search" name="q" aria-label="Search" aria-keyshortcuts="/" maxlength=${MAX_TEXT_LENGTH}
+            placeholder="Height, hash, address or peer" autocomplete="off" autocapitalize="off" spellcheck="false" />
+        </form>
+        ${liveButton(state, togglePause)}
+      </div>
+    </header>
+    <div class="banner" role="status">${notice && html`<p>${notice}</p>`}</div>
+    <main tabindex="-1" aria-busy=${busy} aria-label=${page?.title ?? "Loading"}>
+      ${page && status ? page.view(route.query, status) : nothing}
+    </main>
+    <footer>${status && `${status.params.chainId} · Amounts are in base units · Press / to search`}</footer>`;
+}
