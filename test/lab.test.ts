@@ -100,7 +100,7 @@ test.each([
   expect(params).toEqual({ mechanism: "bayesian", blockSize: 10, maxBid, ruleOptions });
   expect(ruleNamed(params.mechanism).initialTerms({ k: 10 }, params.ruleOptions)).toMatchObject(params.ruleOptions);
   expect(analysis.safety).toHaveLength(3);
-  expect(/multiplied by 0.0001/.test(run.stderr)).toBe(step === 1000);
+  expect(analysis.baseUnitsPerUnit).toBe(Number(maxBid) / (90 * step));
 });
 
 test.skipIf(!existsSync(ETHEREUM))("on Ethereum blocks in ../shared, the miner earns about 0.11 caps a slot", () => {

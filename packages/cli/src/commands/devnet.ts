@@ -73,6 +73,7 @@ async function supervise(cluster: Cluster, { genesis, demand }: Prepared, flags:
   conductor = new Conductor(cluster, {
     genesis,
     lastAuction: flags.blocks ?? Number.POSITIVE_INFINITY,
+    manual: !flags.mining,
     wishes(auction) {
       const bids = demand(auction);
       return bids && wishesOf(bids, flags.withhold, flags.seed, auction);

@@ -17,6 +17,8 @@ export interface Score {
   wishes(auction: number): readonly Wish[] | undefined;
   /** The last auction that gets any. */
   readonly lastAuction: number;
+  /** Whether blocks wait to be asked for. */
+  readonly manual: boolean;
 }
 
 /**
@@ -32,7 +34,7 @@ export class Conductor {
   #lastPack = Number.NEGATIVE_INFINITY;
   #wishedFor = 0;
   #hasEnded = false;
-  #interruptedAt: number | undefined;
+  #isInterrupted = false;
   #isAborted = false;
 
   constructor(cluster: Cluster, score: Score) {
@@ -44,7 +46,7 @@ export class Conductor {
 
   /** Ends the run once the open auctions have settled. */
   interrupt(): void {
-    this.#interruptedAt ??= this.#cluster.height;
+    this.#isInterrupted = true;
     this.#hasEnded = true;
     this.#cluster.wake();
   }
@@ -57,6 +59,7 @@ export class Conductor {
   /** Resolves with whether every auction settled. */
   async run(): Promise<boolean> {
     const cluster = this.#cluster;
+    let closingBlocks = 0;
     while (!this.#isAborted) {
       if (cluster.alive === 0) throw new Error("every node has stopped. Run softbid devnet again to resume the chain.");
       const { height } = cluster;
@@ -64,13 +67,17 @@ export class Conductor {
         await cluster.until(() => cluster.height > height || this.#isAborted, RETRY_MS);
         continue;
       }
-      const closing = this.#hasEnded && (this.#crowd.isIdle || this.#interruptedAt !== undefined);
-      if (closing && this.#crowd.isIdle && height >= this.#lastPack + 2) return this.#lineUp(height);
-      if (height >= (this.#interruptedAt ?? height) + MAX_CLOSING_BLOCKS) return false;
+      const closing = this.#hasEnded && (this.#crowd.isIdle || this.#isInterrupted);
+      if (closing && this.#isSettledAt(height)) return this.#lineUp(height);
+      if (closing && ++closingBlocks > MAX_CLOSING_BLOCKS) return false;
       cluster.order({ haltAfter: height + 1, closing });
       if (!(await this.#awaitBlockAfter(height))) return false;
     }
     return false;
+  }
+
+  #isSettledAt(height: number): boolean {
+    return this.#crowd.isIdle && height >= this.#lastPack + 2;
   }
 
   /** False if the node that they use has just died. */
@@ -101,7 +108,7 @@ export class Conductor {
 
   #drawWishes(auction: number): void {
     this.#hasEnded ||= auction > this.#score.lastAuction;
-    if (this.#interruptedAt !== undefined || auction > this.#score.lastAuction) this.#crowd.giveUp();
+    if (this.#isInterrupted || auction > this.#score.lastAuction) this.#crowd.giveUp();
     if (this.#hasEnded || this.#crowd.isBackedUp || auction === this.#wishedFor) return;
     this.#wishedFor = auction;
     const wishes = this.#score.wishes(auction);
@@ -109,12 +116,12 @@ export class Conductor {
     else this.#hasEnded = true;
   }
 
-  /** The block that was allowed must come even after an interruption, since some validators may have begun it. */
+  /** Unless blocks are manual, the one allowed must come even after an interruption: validators may have begun it. */
   async #awaitBlockAfter(height: number): Promise<boolean> {
     const cluster = this.#cluster;
     const isOver = () => cluster.height > height || cluster.alive === 0 || this.#isAborted;
-    await cluster.until(() => isOver() || this.#interruptedAt !== undefined);
-    if (isOver()) return true;
+    await cluster.until(() => isOver() || this.#isInterrupted);
+    if (isOver() || (this.#score.manual && this.#isSettledAt(height))) return true;
     cluster.order({ haltAfter: height + 1, closing: true });
     const { validators, params } = this.#score.genesis;
     const hasQuorum = cluster.alive >= quorumOf(validators.length);

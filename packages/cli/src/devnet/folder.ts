@@ -8,6 +8,8 @@ import { isNodeFolder, nodeDirOf, pathsIn, runningUrlOf } from "@softbid/node/fo
 import { readGenesisFile } from "@softbid/node/folder/node-folder";
 import type { ChainFlags } from "./chain-flags.ts";
 
+const UNPRINTED: Record<string, string> = { mnemonic: "another mnemonic", ruleOptions: "other ruleOptions" };
+
 function nodeFoldersIn(dir: string): string[] {
   const names = existsSync(dir) ? readdirSync(dir) : [];
   return names.flatMap((name) => (/^node\d+$/.test(name) && isNodeFolder(join(dir, name)) ? join(dir, name) : []));
@@ -47,10 +49,9 @@ export function genesisToResume(flags: ChainFlags, { blockTimeMs: _, ...params }
   for (const [name, value] of Object.entries(wanted)) {
     const actual = fixed[name as keyof typeof fixed];
     if (value === undefined || isDeepStrictEqual(value, actual)) continue;
-    const difference =
-      name === "mnemonic" || name === "ruleOptions" ? `other ${name}` : `${name} ${actual}, not ${value}`;
+    const difference = UNPRINTED[name] ?? `${name} ${actual}, not ${value}`;
     throw new Error(
-      `${flags.dir} holds a chain with ${difference.replace("other mnemonic", "another mnemonic")}. Pass --reset to delete it and start anew, or choose another --dir.`,
+      `${flags.dir} holds a chain with ${difference}. Pass --reset to delete it and start anew, or choose another --dir.`,
     );
   }
   return genesis;

@@ -17,8 +17,7 @@ export async function runSupervised(options: NodeOptions): Promise<void> {
     const { node, replica } = await openNode({ ...options, onBlock: (block) => report({ type: "block", block }) });
     process.on("disconnect", node.stop).on("SIGTERM", node.stop).on("SIGINT", node.stop);
     process.on("message", ({ haltAfter, closing }: Order) => {
-      replica.pace.haltAfter = haltAfter;
-      if (closing) replica.pace.mineUntil = haltAfter;
+      Object.assign(replica.pace, { haltAfter, closing });
       replica.wake();
     });
     replica.pace.haltAfter = 0;

@@ -19,7 +19,8 @@ export type RefusalReason =
   | "bad-signature"
   | "bad-reveal"
   | "too-early"
-  | "too-late";
+  | "too-late"
+  | "stopping";
 
 export interface Refusal {
   readonly reason: RefusalReason;

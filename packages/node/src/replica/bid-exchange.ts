@@ -44,8 +44,9 @@ export class BidExchange {
 
   /** Sending the same commitment again is harmless. */
   submitCommitment(commitment: Commitment): Refusal | undefined {
-    const { chain, mempool } = this.#context;
+    const { chain, mempool, pace } = this.#context;
     if (mempool.commitments.holds(commitment)) return undefined;
+    if (pace.closing) return { reason: "stopping", message: "the devnet is stopping. Start it again first." };
     const refusal = mempool.commitments.refusalOf(commitment);
     if (refusal) return refusal;
     const nextNonce = mempool.commitments.nextNonce(commitment.sender);

@@ -2,6 +2,7 @@ import type { Chain } from "../chain/chain.ts";
 import type { Mempool } from "../mempool/mempool.ts";
 import type { Status } from "./messages.ts";
 import type { Outbox } from "./outbox.ts";
+import type { Pace } from "./pace.ts";
 import type { PeerId, Ports } from "./ports.ts";
 
 /** Each connected peer, with its last status if it has sent one. */
@@ -11,6 +12,7 @@ export type Peers = Map<PeerId, Status | undefined>;
 export interface Context extends Ports {
   readonly chain: Chain;
   readonly mempool: Mempool;
+  readonly pace: Pace;
   readonly outbox: Outbox;
   readonly peers: Peers;
   /** Since the replica was made. Unlike the clock, it never goes back. */

@@ -4,7 +4,6 @@ import type { Context } from "./context.ts";
 import { Driver } from "./driver.ts";
 import { HeightLog } from "./height-log.ts";
 import type { Status } from "./messages.ts";
-import type { Pace } from "./pace.ts";
 import type { FinalBlock } from "./ports.ts";
 import { Repair } from "./repair.ts";
 import type { Signer } from "./signer.ts";
@@ -15,7 +14,6 @@ import { WitnessClock } from "./witness.ts";
 export interface HeightParts {
   readonly signer: Signer | undefined;
   readonly strategy: Strategy;
-  readonly pace: Pace;
   readonly bids: BidExchange;
   foundEvidence(evidence: Evidence): void;
   decided(final: FinalBlock): void;
@@ -44,7 +42,7 @@ export class Height {
     this.#context = context;
     this.#parts = parts;
     this.#timers = timers;
-    this.#witnessClock = new WitnessClock(context, timers, parts.pace, () => this.advance());
+    this.#witnessClock = new WitnessClock(context, timers, () => this.advance());
   }
 
   get status(): Status {
@@ -68,9 +66,9 @@ export class Height {
   }
 
   #testify(signer: Signer): void {
-    const { mempool, outbox, peers } = this.#context;
+    const { mempool, outbox, peers, pace } = this.#context;
     // Gossip could lose the race with this statement, and a block that was asked for must hold all that came before.
-    if (this.#parts.pace.manual) this.#parts.bids.shareAll([...peers.keys()]);
+    if (pace.manual) this.#parts.bids.shareAll([...peers.keys()]);
     const statement = signer.testify();
     mempool.statements.set(statement.validator, statement);
     outbox.send([...peers.keys()], { type: "statement", statement });

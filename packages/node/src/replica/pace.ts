@@ -7,6 +7,8 @@ export class Pace {
   mineUntil = 0;
   /** No block can pass this height without a quorum's statements, so a devnet uses it to stop all nodes together. */
   haltAfter = Number.POSITIVE_INFINITY;
+  /** The node is only settling the open auctions. It takes no new commitments, and waits for nothing but reveals. */
+  closing = false;
 
   constructor(blockTimeMs: number, manual: boolean) {
     this.blockTimeMs = manual ? 0 : blockTimeMs;
@@ -15,6 +17,6 @@ export class Pace {
 
   /** One validator's statement is the others' cue, so asking any of them for a block is enough. */
   allows(height: number, othersHaveBegun: boolean): boolean {
-    return height <= this.haltAfter && (!this.manual || height <= this.mineUntil || othersHaveBegun);
+    return height <= this.haltAfter && (!this.manual || this.closing || height <= this.mineUntil || othersHaveBegun);
   }
 }

@@ -58,6 +58,7 @@ export class Replica {
       ...ports,
       chain,
       mempool: this.mempool,
+      pace: this.pace,
       outbox: new Outbox(ports.network),
       peers: this.peers,
       elapsedMs: stopwatch(ports.clock),
@@ -192,7 +193,6 @@ export class Replica {
     return new Height(this.#context, {
       signer: Signer.forNextHeight(this.#context, this.#options.keys, this.#options.saved),
       strategy: this.#strategy,
-      pace: this.pace,
       bids: this.bids,
       foundEvidence: (evidence) => this.#receiveEvidence(evidence),
       decided: (final) => this.#commit(final),

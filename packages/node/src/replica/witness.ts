@@ -1,43 +1,41 @@
 import type { Context } from "./context.ts";
-import type { Pace } from "./pace.ts";
 import type { Timers } from "./timers.ts";
 
-type Stage = "block-time" | "permission" | "reveals" | "window-over" | "done";
+type Stage = "unstarted" | "block-time" | "permission" | "reveals" | "window-over" | "done";
 
 /** Picks the moment for one height's statement: after the block time, once every reveal is in or the window is over. */
 export class WitnessClock {
   readonly #context: Context;
   readonly #timers: Timers;
-  readonly #pace: Pace;
   readonly #wake: () => void;
-  #stage: Stage = "block-time";
+  #stage: Stage = "unstarted";
 
-  constructor(context: Context, timers: Timers, pace: Pace, wake: () => void) {
+  constructor(context: Context, timers: Timers, wake: () => void) {
     this.#context = context;
     this.#timers = timers;
-    this.#pace = pace;
     this.#wake = wake;
   }
 
   start(): void {
-    this.#enterAfter(this.#pace.blockTimeMs, "permission");
+    this.#enterFor(this.#context.pace.blockTimeMs, "block-time", "permission");
   }
 
   /** True only once. */
   isDue(): boolean {
-    const { chain, mempool } = this.#context;
-    if (this.#stage === "permission" && this.#pace.allows(chain.height + 1, mempool.statements.size > 0)) {
-      this.#stage = "reveals";
-      this.#enterAfter(chain.rules.params.revealWindowMs, "window-over");
+    const { chain, mempool, pace } = this.#context;
+    if (this.#stage === "block-time" && pace.closing) this.#stage = "permission";
+    if (this.#stage === "permission" && pace.allows(chain.height + 1, mempool.statements.size > 0)) {
+      this.#enterFor(chain.rules.params.revealWindowMs, "reveals", "window-over");
     }
     const isDue = this.#stage === "window-over" || (this.#stage === "reveals" && mempool.holdsEveryReveal);
     if (isDue) this.#stage = "done";
     return isDue;
   }
 
-  #enterAfter(delayMs: number, stage: Stage): void {
-    this.#timers.after(delayMs, () => {
-      if (this.#stage !== "done") this.#stage = stage;
+  #enterFor(durationMs: number, stage: Stage, next: Stage): void {
+    this.#stage = stage;
+    this.#timers.after(durationMs, () => {
+      if (this.#stage === stage) this.#stage = next;
       this.#wake();
     });
   }
