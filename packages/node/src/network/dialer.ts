@@ -3,6 +3,8 @@ import { MAX_PEERS } from "./limits.ts";
 
 const FIRST_RETRY_MS = 100;
 const LAST_RETRY_MS = 2000;
+/** A link that ends sooner counts as a failure, so that a peer which is full is not dialled ten times a second. */
+const STEADY_LINK_MS = 2000;
 const REFUSED_RETRY_MS = 30_000;
 /** An address that a peer told us of is forgotten after this many failures in a row. */
 const MAX_TRIES_OF_LEARNED = 8;
@@ -43,8 +45,9 @@ export class Dialer {
   #dialAfter(delayMs: number, address: string, failures: number): void {
     if (this.#stopped) return;
     const dial = async () => {
+      const steadyAtMs = performance.now() + STEADY_LINK_MS;
       const attempt = await this.#connect(address);
-      const failed = attempt === "ended" ? 0 : failures + 1;
+      const failed = attempt === "ended" && performance.now() > steadyAtMs ? 0 : failures + 1;
       const retryMs = attempt === "refused" ? REFUSED_RETRY_MS : Math.min(FIRST_RETRY_MS * 2 ** failed, LAST_RETRY_MS);
       if (failed >= MAX_TRIES_OF_LEARNED && !this.#configured.includes(address)) this.#timers.delete(address);
       // The jitter stops two nodes from dialling each other in step.

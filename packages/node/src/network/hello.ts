@@ -1,6 +1,6 @@
 import type { Hex } from "@softbid/crypto";
 import * as P from "micro-packed";
-import { HASH, TEXT, U32, variableList } from "../encoding/fields.ts";
+import { HASH, record, TEXT, U32, variableList } from "../encoding/fields.ts";
 import { MAX_PEERS } from "./limits.ts";
 
 export interface Hello {
@@ -19,7 +19,11 @@ export const HELLO: P.CoderType<Hello> = P.struct({
   peers: variableList(TEXT, MAX_PEERS),
 });
 
-export function mismatchBetween(ours: Hello, theirs: Hello): string | undefined {
+/** How a hello starts under every version of the rules, whatever follows. */
+const OPENING = record({ genesisHash: HASH, rulesVersion: U32 });
+
+export function mismatchBetween(ours: Hello, theirBytes: Uint8Array): string | undefined {
+  const theirs = OPENING.decode(theirBytes.subarray(0, OPENING.size));
   if (theirs.rulesVersion !== ours.rulesVersion) {
     return `it follows rules version ${theirs.rulesVersion}, not ${ours.rulesVersion}. Run the same release on both`;
   }

@@ -7,11 +7,13 @@ import { MESSAGE, type Message } from "../replica/messages.ts";
 import type { Network, PeerId, Verdict } from "../replica/ports.ts";
 import type { Replica } from "../replica/replica.ts";
 import { checkedEndpoint, endpointOf } from "./addresses.ts";
+import { Bans } from "./bans.ts";
 import { type Attempt, Dialer } from "./dialer.ts";
-import { type Hello, mismatchBetween } from "./hello.ts";
+import { HELLO, type Hello, mismatchBetween } from "./hello.ts";
 import { createHost, type Host } from "./libp2p.ts";
-import { BAN_MS, HANDSHAKE_TIMEOUT_MS, MAX_BANS, MAX_PEERS } from "./limits.ts";
-import { Link, PeerFault, PROTOCOL } from "./link.ts";
+import { HANDSHAKE_TIMEOUT_MS, MAX_PEERS } from "./limits.ts";
+import { frameOf, Link, PeerFault, PROTOCOL } from "./link.ts";
+import { Meter } from "./meter.ts";
 
 export interface NetworkOptions {
   readonly genesisHash: Hex;
@@ -36,7 +38,9 @@ export class PeerNetwork implements Network {
   readonly #options: NetworkOptions;
   readonly #topic: string;
   readonly #peers = new Map<PeerId, Peer>();
-  readonly #bannedUntilMs = new Map<PeerId, number>();
+  readonly #bans = new Bans();
+  /** Of everyone who is connected, with a hello or without. */
+  readonly #meters = new Map<PeerId, Meter>();
   readonly #dialer: Dialer;
   #host!: Host;
   #listener!: Listener;
@@ -58,16 +62,29 @@ export class PeerNetwork implements Network {
   async start(listener: Listener): Promise<void> {
     const { secretKey, listen } = this.#options;
     const { port } = checkedEndpoint(listen);
-    const isBanned = (peer: PeerId) => Date.now() < (this.#bannedUntilMs.get(peer) ?? 0);
     this.#listener = listener;
-    this.#host = await createHost({ secretKey, listen, topic: this.#topic, isBanned });
+    this.#host = await createHost({
+      secretKey,
+      listen,
+      topic: this.#topic,
+      isBanned: (peer) => this.#bans.has(peer),
+      watcher: {
+        admitsFrame: (peer, bytes) => this.#admits(peer, (meter) => meter.gossipFrame(bytes)),
+        // Gossipsub forgets the peer until it connects anew.
+        streamFailed: (peer, error) => this.#disconnect(peer, error),
+      },
+    });
+    this.#host.addEventListener("connection:open", ({ detail }) => this.#expectHello(detail));
+    this.#host.addEventListener("peer:disconnect", ({ detail }) => this.#meters.delete(detail.toString()));
     await this.#host.handle(PROTOCOL, (stream, connection) => void this.#serve(stream, connection), {
       maxInboundStreams: 2,
     });
     const { gossip } = this.#host.services;
     gossip.addEventListener("gossipsub:message", ({ detail: { propagationSource, msgId, msg } }) => {
       const peer = propagationSource.toString();
-      this.#deliver(peer, msg.data, (verdict) => gossip.reportMessageValidationResult(msgId, peer, verdict));
+      const judged = (verdict: Verdict) => gossip.reportMessageValidationResult(msgId, peer, verdict);
+      if (this.#admits(peer, (meter) => meter.newGossip())) this.#deliver(peer, msg.data, judged);
+      else judged("ignore");
     });
     try {
       await this.#host.start();
@@ -108,17 +125,41 @@ export class PeerNetwork implements Network {
   }
 
   drop(peer: PeerId, reason: string): void {
-    this.#options.log.warn({ peer }, `dropped a peer: ${reason}`);
-    if (this.#bannedUntilMs.size >= MAX_BANS) this.#bannedUntilMs.delete([...this.#bannedUntilMs.keys()][0]);
-    this.#bannedUntilMs.set(peer, Date.now() + BAN_MS);
-    for (const link of this.#peers.get(peer)?.links.splice(0) ?? []) link.stream.abort(new PeerFault(reason));
+    if (!this.#bans.has(peer)) this.#options.log.warn({ peer }, `dropped a peer: ${reason}`);
+    this.#bans.add(peer);
+    this.#disconnect(peer, new PeerFault(reason));
+  }
+
+  #disconnect(peer: PeerId, cause: Error): void {
+    this.#meters.delete(peer);
     for (const connection of this.#host.getConnections()) {
-      if (connection.remotePeer.toString() === peer) connection.abort(new PeerFault(reason));
+      if (connection.remotePeer.toString() === peer) connection.abort(cause);
     }
   }
 
+  /** libp2p would keep a stranger's connection for ever, and with it one of the few places. */
+  #expectHello(connection: Connection): void {
+    const peer = connection.remotePeer.toString();
+    const timer = setTimeout(() => {
+      if (!this.#peers.has(peer)) connection.abort(new Error("no hello"));
+    }, HANDSHAKE_TIMEOUT_MS).unref();
+    connection.addEventListener("close", () => clearTimeout(timer));
+    if (!this.#meters.has(peer)) this.#meters.set(peer, new Meter());
+  }
+
+  /** False also for what is left in the buffers of a peer that is gone. */
+  #admits(peer: PeerId, count: (meter: Meter) => boolean): boolean {
+    const meter = this.#meters.get(peer);
+    if (!meter) return false;
+    if (count(meter)) return true;
+    this.drop(peer, "it sent faster than the rate limit");
+    return false;
+  }
+
   #sendBytes(peers: readonly PeerId[], bytes: Uint8Array): void {
-    for (const peer of peers) this.#peers.get(peer)?.links[0]?.send(bytes);
+    if (peers.length === 0) return;
+    const frame = frameOf(bytes);
+    for (const peer of peers) this.#peers.get(peer)?.links[0]?.send(frame);
   }
 
   async #dial(address: string): Promise<Attempt> {
@@ -129,6 +170,9 @@ export class PeerNetwork implements Network {
     try {
       const signal = AbortSignal.timeout(HANDSHAKE_TIMEOUT_MS);
       const connection = await this.#host.dial(multiaddr(address), { signal });
+      // An address without a peer id may turn out to be another name of a peer.
+      const same = this.#peers.get(connection.remotePeer.toString());
+      if (same) return await same.gone.promise.then(() => "ended");
       return await this.#serve(await connection.newStream(PROTOCOL, { signal }), connection);
     } catch (error) {
       this.#options.log.debug({ address, cause: (error as Error).message }, "could not reach a peer");
@@ -143,10 +187,10 @@ export class PeerNetwork implements Network {
     let attempt: Attempt = "failed";
     try {
       const ours = this.#hello();
-      const theirs = await link.greet(ours);
+      const greeting = await link.greet(HELLO.encode(ours));
       const isFull = !this.#peers.has(id) && this.#peers.size >= MAX_PEERS;
       const refusal =
-        mismatchBetween(ours, theirs) ?? (isFull ? `this node has ${MAX_PEERS} peers already` : undefined);
+        mismatchBetween(ours, greeting) ?? (isFull ? `this node has ${MAX_PEERS} peers already` : undefined);
       if (refusal) {
         this.#options.log.warn({ peer: id }, `refused a peer: ${refusal}`);
         // Closing in good order lets our hello reach it, so that it can say the same.
@@ -154,12 +198,17 @@ export class PeerNetwork implements Network {
         await connection.close().catch(() => {});
         return "refused";
       }
+      const theirs = HELLO.decode(greeting);
       attempt = "ended";
       this.#join(id, link, `${endpointOf(connection.remoteAddr)?.host}/tcp/${theirs.port}/p2p/${id}`);
       for (const address of theirs.peers) this.#dialer.learn(address);
-      for (;;) this.#deliver(id, await link.next());
+      for (;;) {
+        const bytes = await link.next();
+        if (!this.#admits(id, (meter) => meter.message(bytes.length))) throw new Error("cut off");
+        this.#deliver(id, bytes);
+      }
     } catch (error) {
-      if (error instanceof PeerFault && this.#peers.get(id)?.links.length !== 0) this.drop(id, error.message);
+      if (error instanceof PeerFault) this.drop(id, error.message);
       // Gossipsub does not reopen its streams on a connection that lives on, so both ends start afresh.
       connection.abort(error as Error);
       this.#leave(id, link);
@@ -201,19 +250,17 @@ export class PeerNetwork implements Network {
 
   /** Only gossip has a `judged`, and it may carry only bids. */
   #deliver(peer: PeerId, bytes: Uint8Array, judged?: (verdict: Verdict) => void): void {
-    const link = this.#peers.get(peer)?.links[0];
-    if (!link) {
+    if (!this.#peers.has(peer)) {
       judged?.("ignore");
       return;
     }
     let message: Message;
     try {
-      link.charge(bytes);
       message = MESSAGE.decode(bytes);
       if (judged && message.type !== "commitments" && message.type !== "reveals") throw new RangeError();
-    } catch (error) {
+    } catch {
       judged?.("reject");
-      this.drop(peer, error instanceof PeerFault ? error.message : "it sent a malformed message");
+      this.drop(peer, "it sent a malformed message");
       return;
     }
     this.#guarded(() => this.#listener.receive({ peer, message, judged }));

@@ -2,19 +2,31 @@ import { MAX_OPEN_REQUEST_BYTES, MAX_OPEN_REQUESTS } from "./limits.ts";
 
 export const BUSY = "the node has too many requests open. Wait for earlier replies, then try again.";
 
+export interface Ticket {
+  /** Counts bytes of the request as they arrive. False if there is no room for them. */
+  take(bytes: number): boolean;
+  release(): void;
+}
+
 /** Bounds the requests in hand, across HTTP and WebSocket. */
 export class Admission {
   #requests = 0;
   #bytes = 0;
 
-  /** Returns the function to call when the request is over, or nothing if there is no room. */
-  admit(bytes: number): (() => void) | undefined {
-    if (this.#requests >= MAX_OPEN_REQUESTS || this.#bytes + bytes > MAX_OPEN_REQUEST_BYTES) return undefined;
-    this.#requests++;
-    this.#bytes += bytes;
-    return () => {
-      this.#requests--;
-      this.#bytes -= bytes;
+  open(): Ticket {
+    const isAdmitted = ++this.#requests <= MAX_OPEN_REQUESTS;
+    let taken = 0;
+    return {
+      take: (bytes) => {
+        if (!isAdmitted || this.#bytes + bytes > MAX_OPEN_REQUEST_BYTES) return false;
+        this.#bytes += bytes;
+        taken += bytes;
+        return true;
+      },
+      release: () => {
+        this.#requests--;
+        this.#bytes -= taken;
+      },
     };
   }
 }

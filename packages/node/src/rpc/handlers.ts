@@ -1,12 +1,10 @@
-import { fromHex, isHex } from "@softbid/crypto";
 import * as z from "zod";
 import { COMMITMENT, REVEAL } from "../chain/bid.ts";
 import type { Chain } from "../chain/chain.ts";
-import { addressSchema, genesisToJson } from "../chain/genesis.ts";
+import { genesisToJson } from "../chain/genesis.ts";
 import { ErrorCode, type MethodName, type Methods, RpcError } from "../client/methods.ts";
 import type { PeerView } from "../client/views.ts";
-import type { Field } from "../encoding/fields.ts";
-import { validate } from "../encoding/validate.ts";
+import { InvalidInputError, validate } from "../encoding/validate.ts";
 import { Mempool } from "../mempool/mempool.ts";
 import type { History } from "../queries/history.ts";
 import { accountView, findPending, mempoolView, supplyView, validatorViews } from "../queries/state-views.ts";
@@ -14,6 +12,8 @@ import { statusView } from "../queries/status-view.ts";
 import type { Replica } from "../replica/replica.ts";
 import type { Call } from "./dispatch.ts";
 import * as limits from "./limits.ts";
+import { address, encodedList, hash, height, limit } from "./params.ts";
+import { takingTurns } from "./turns.ts";
 
 /** What only a running node has. */
 export interface Live {
@@ -29,29 +29,27 @@ export interface Backend {
   readonly live?: Live;
 }
 
-const height = z.int().min(0).max(0xffff_ffff);
-const hash = z
-  .string()
-  .transform((text) => text.toLowerCase().replace(/^0x/, ""))
-  .refine((text) => isHex(text, 32), "expected 64 hex digits");
-const limit = (min: number, usual: number, max: number) => z.int().min(min).max(max).default(usual);
-
-function encodedList<T>(item: Field<T>) {
-  return z
-    .array(z.string())
-    .max(limits.MAX_ITEMS_PER_CALL)
-    .refine(
-      (texts) => texts.every((text) => isHex(text, item.size)),
-      `expected ${2 * item.size} lower-case hex digits each`,
-    )
-    .transform((texts) => texts.map((text) => item.decode(fromHex(text))));
-}
+/** Those whose answers can be large, or need a block from the disk. */
+const READERS: ReadonlySet<string> = new Set<MethodName>([
+  "genesis",
+  "block",
+  "blocks",
+  "rawBlocks",
+  "auction",
+  "pack",
+  "tx",
+  "proof",
+  "account",
+  "slashes",
+]);
 
 function method<Shape extends z.ZodRawShape, Result>(
   shape: Shape,
   answer: (params: z.output<z.ZodObject<Shape>>) => Result | Promise<Result>,
 ): (params: unknown) => Promise<Result> {
-  const schema = z.strictObject(shape);
+  const schema = z.strictObject(shape, {
+    error: ({ code }) => (code === "invalid_type" ? "expected an object, as parameters go by name" : undefined),
+  });
   return async (params) => answer(validate(schema, params, "invalid params"));
 }
 
@@ -67,7 +65,10 @@ export function createHandlers({ chain, history, validator, live }: Backend): Ca
   const handlers: { [Name in MethodName]: (params: unknown) => Promise<Methods[Name]["result"]> } = {
     status: method({}, () => durably(statusView(chain, validator, live?.replica))),
     genesis: method({}, () => genesisToJson(chain.rules.genesis)),
-    block: method({ height: height.optional(), hash: hash.optional() }, (wanted) => history.block(wanted)),
+    block: method({ height: height.optional(), hash: hash.optional() }, (wanted) => {
+      if (wanted.height === undefined || wanted.hash === undefined) return history.block(wanted);
+      throw new InvalidInputError("invalid params: give a height or a hash, not both.");
+    }),
     blocks: method({ to: height.optional(), limit: limit(1, 20, limits.MAX_BLOCKS_LISTED) }, ({ to, limit }) =>
       history.blocks(to, limit),
     ),
@@ -80,7 +81,7 @@ export function createHandlers({ chain, history, validator, live }: Backend): Ca
       return found;
     }),
     proof: method({ id: hash }, ({ id }) => history.proof(id)),
-    account: method({ address: addressSchema, limit: limit(0, 10, limits.MAX_HISTORY_LISTED) }, async (params) => {
+    account: method({ address, limit: limit(0, 10, limits.MAX_HISTORY_LISTED) }, async (params) => {
       const account = accountView(chain, mempool, params.address, params.limit);
       const packed = await history.sentBy(params.address, account.nonce, params.limit - account.transactions.length);
       return { ...account, transactions: [...account.transactions, ...packed] };
@@ -106,7 +107,9 @@ export function createHandlers({ chain, history, validator, live }: Backend): Ca
     })),
   };
 
+  const inTurn = takingTurns(limits.MAX_READS_AT_ONCE);
   return async (name, params) => {
+    if (READERS.has(name)) return inTurn<unknown>(() => handlers[name as MethodName](params));
     if (Object.hasOwn(handlers, name)) return handlers[name as MethodName](params);
     const remedy = name.endsWith("subscribe")
       ? "Call it over WebSocket"

@@ -1,14 +1,16 @@
 import { once } from "node:events";
-import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
+import { createServer, IncomingMessage, type Server, type ServerResponse, STATUS_CODES } from "node:http";
 import type { AddressInfo } from "node:net";
-import { WebSocketServer } from "ws";
+import type { Duplex } from "node:stream";
 import { ErrorCode } from "../client/methods.ts";
 import type { BlockSummary } from "../client/views.ts";
-import { Admission, BUSY } from "./admission.ts";
-import { type Call, dispatch, errorReply } from "./dispatch.ts";
+import { Admission } from "./admission.ts";
+import { Backlog, type Reply } from "./backlog.ts";
+import type { Call } from "./dispatch.ts";
 import { CONTENT_POLICY, explorerPage, type Page } from "./explorer-files.ts";
 import { type Allowances, refusalOf } from "./guard.ts";
-import { MAX_CONNECTIONS, MAX_REQUEST_BYTES, REQUEST_TIMEOUT_MS } from "./limits.ts";
+import { MAX_CONNECTIONS, MAX_WEBSOCKETS, REQUEST_TIMEOUT_MS } from "./limits.ts";
+import { answerPost, failure, NO_CONTENT } from "./post.ts";
 import { Sockets } from "./sockets.ts";
 
 export interface ServerOptions {
@@ -26,84 +28,118 @@ export interface RpcServer {
   close(): Promise<void>;
 }
 
-const JSON_TYPE = "application/json";
-const failure = (status: number, code: number, message: string): Page => ({
-  status,
-  type: JSON_TYPE,
-  body: errorReply(code, message),
-});
-const TOO_LARGE = failure(413, ErrorCode.limitExceeded, `a request may have ${MAX_REQUEST_BYTES} bytes. Split it.`);
 const NOT_FOUND = failure(404, ErrorCode.notFound, "there is no such page. POST JSON-RPC to /, or GET /health.");
+const tooMany = (what: string) => failure(503, ErrorCode.limitExceeded, `the node has ${what} open. Close one.`);
+const TOO_MANY_CONNECTIONS = tooMany(`${MAX_CONNECTIONS} connections`);
+const TOO_MANY_SOCKETS = tooMany(`${MAX_WEBSOCKETS} WebSockets`);
+/** So many more connections are accepted only to be told why they are refused. */
+const SPARE_CONNECTIONS = 256;
 
-/** Nothing if it is too large. The rest is then read and thrown away, so that the client gets to see the refusal. */
-function readBody(request: IncomingMessage): Promise<string | undefined> {
-  return new Promise((resolve, reject) => {
-    const chunks: Buffer[] = [];
-    let bytes = 0;
-    request.on("data", (chunk: Buffer) => {
-      bytes += chunk.length;
-      if (bytes <= MAX_REQUEST_BYTES) chunks.push(chunk);
-      else resolve(undefined);
-    });
-    request.on("end", () => resolve(Buffer.concat(chunks).toString()));
-    request.on("error", reject);
-  });
-}
+const pathOf = ({ url = "" }: IncomingMessage) => url.split("?")[0];
 
-async function answerPost(request: IncomingMessage, call: Call, admission: Admission): Promise<Page> {
-  const declaredBytes = Number(request.headers["content-length"] ?? MAX_REQUEST_BYTES);
-  if (declaredBytes > MAX_REQUEST_BYTES) return TOO_LARGE;
-  const release = admission.admit(declaredBytes);
-  if (!release) return failure(503, ErrorCode.limitExceeded, BUSY);
-  try {
-    const text = await readBody(request);
-    if (text === undefined) return TOO_LARGE;
-    const body = await dispatch(text, call);
-    return { status: body ? 200 : 204, type: JSON_TYPE, body: body ?? "" };
-  } finally {
-    release();
+/** Node treats every offer of an upgrade as taken, and Java's HTTP client offers HTTP/2 with each plain request. */
+class Request extends IncomingMessage {
+  declare offersUpgrade: boolean;
+
+  get upgrade(): boolean {
+    return this.offersUpgrade && this.headers.upgrade?.toLowerCase() === "websocket";
+  }
+
+  set upgrade(offered: boolean) {
+    this.offersUpgrade = offered;
   }
 }
 
 export async function startRpcServer({ host, port, allowed, call, pages }: ServerOptions): Promise<RpcServer> {
   const admission = new Admission();
-  const sockets = new Sockets(call, admission);
+  const backlog = new Backlog();
+  const sockets = new Sockets(call, admission, backlog);
+  const welcome = new Set<Duplex>();
 
-  async function route(request: IncomingMessage, response: ServerResponse): Promise<Page> {
+  function refusalPage(request: IncomingMessage): Page | undefined {
+    if (!welcome.has(request.socket)) return TOO_MANY_CONNECTIONS;
     const refusal = refusalOf(request.headers, allowed);
-    if (refusal) return failure(403, ErrorCode.invalidRequest, refusal);
+    return refusal ? failure(403, ErrorCode.invalidRequest, refusal) : undefined;
+  }
+
+  async function route(request: IncomingMessage, response: ServerResponse, reply: Reply): Promise<Page> {
     if (request.headers.origin) {
       response.setHeader("access-control-allow-origin", request.headers.origin);
       response.setHeader("access-control-allow-headers", "content-type");
     }
-    const [path] = (request.url ?? "").split("?");
-    if (request.method === "OPTIONS") return { status: 204, type: JSON_TYPE, body: "" };
-    if (request.method === "POST") return path === "/" ? answerPost(request, call, admission) : NOT_FOUND;
-    if (request.method !== "GET" && request.method !== "HEAD") return { ...NOT_FOUND, status: 405 };
-    return (await (pages.get(path)?.() ?? explorerPage(path))) ?? NOT_FOUND;
+    const path = pathOf(request);
+    if (request.method === "OPTIONS") return NO_CONTENT;
+    if (request.method === "POST") return path === "/" ? answerPost(request, call, admission, reply) : NOT_FOUND;
+    if (request.method !== "GET" && request.method !== "HEAD") {
+      response.setHeader("allow", "GET, HEAD, OPTIONS, POST");
+      return { ...NOT_FOUND, status: 405 };
+    }
+    const page = (await (pages.get(path)?.() ?? explorerPage(path))) ?? NOT_FOUND;
+    reply.grow(page.body.length);
+    return page;
   }
 
-  const timeouts = { requestTimeout: REQUEST_TIMEOUT_MS, headersTimeout: REQUEST_TIMEOUT_MS, keepAliveTimeout: 25_000 };
-  const server = createServer(timeouts, async (request, response) => {
-    const page = await route(request, response).catch((error) => failure(500, ErrorCode.internal, error.message));
-    response.writeHead(page.status, {
-      "content-type": page.type,
-      "cache-control": "no-store",
-      "content-security-policy": CONTENT_POLICY,
-      "x-content-type-options": "nosniff",
-    });
-    response.end(page.body);
+  const server = createServer(
+    {
+      IncomingMessage: Request,
+      requestTimeout: REQUEST_TIMEOUT_MS,
+      headersTimeout: REQUEST_TIMEOUT_MS,
+      connectionsCheckingInterval: 1000,
+      keepAliveTimeout: 25_000,
+      // Finds the subscribers that vanished without a word.
+      keepAlive: true,
+      keepAliveInitialDelay: 60_000,
+    },
+    async (request, response) => {
+      const reply = backlog.begin(request.socket);
+      const page =
+        refusalPage(request) ??
+        (await route(request, response, reply).catch((error) => failure(500, ErrorCode.internal, error.message)));
+      if (page === TOO_MANY_CONNECTIONS) response.setHeader("connection", "close");
+      response.writeHead(page.status, {
+        "content-type": page.type,
+        "cache-control": "no-store",
+        "content-security-policy": CONTENT_POLICY,
+        "x-content-type-options": "nosniff",
+      });
+      response.setTimeout(REQUEST_TIMEOUT_MS).end(page.body, reply.sent);
+    },
+  );
+  server.maxConnections = MAX_CONNECTIONS + SPARE_CONNECTIONS;
+  server.on("connection", (connection) => {
+    backlog.track(connection);
+    if (welcome.size < MAX_CONNECTIONS) welcome.add(connection);
+    connection.once("close", () => welcome.delete(connection));
   });
-  server.maxConnections = MAX_CONNECTIONS;
-
-  const upgrader = new WebSocketServer({ noServer: true, maxPayload: MAX_REQUEST_BYTES });
-  server.on("upgrade", (request, socket, head) => {
-    socket.on("error", () => {});
-    const refusal = refusalOf(request.headers, allowed);
-    if (refusal) socket.end(`HTTP/1.1 403 Forbidden\r\nconnection: close\r\n\r\n${refusal}\n`, () => socket.destroy());
-    else upgrader.handleUpgrade(request, socket, head, (client) => sockets.accept(client));
+  server.on("upgrade", (request, connection, head) => {
+    connection.on("error", () => {});
+    const fault = pathOf(request) !== "/" ? NOT_FOUND : sockets.isFull ? TOO_MANY_SOCKETS : undefined;
+    const refusal = refusalPage(request) ?? fault;
+    if (refusal) refuseUpgrade(connection, refusal);
+    else sockets.accept(request, connection, head);
   });
 
+  return {
+    url: await listen(server, host, port),
+    announce: (block) => sockets.announce(block),
+    async close() {
+      const closed = once(server.close(), "close");
+      sockets.closeAll();
+      server.closeAllConnections();
+      await closed;
+    },
+  };
+}
+
+function refuseUpgrade(connection: Duplex, { status, type, body }: Page): void {
+  const head = `HTTP/1.1 ${status} ${STATUS_CODES[status]}\r\nconnection: close\r\ncontent-type: ${type}`;
+  connection.end(`${head}\r\n\r\n${body}`, () => connection.destroy());
+}
+
+/** Returns the URL at which this machine reaches the server. */
+async function listen(server: Server, host: string, port: number): Promise<string> {
+  // Node takes an empty host, as an unset shell variable gives, for every interface.
+  if (host === "") throw new RangeError("the RPC host is empty. Pass an address to --rpc-host, or leave it out.");
   await once(server.listen(port, host), "listening").catch((error: NodeJS.ErrnoException) => {
     throw new Error(
       error.code === "EADDRINUSE"
@@ -113,14 +149,5 @@ export async function startRpcServer({ host, port, allowed, call, pages }: Serve
   });
   const bound = server.address() as AddressInfo;
   const reachable = { "0.0.0.0": "127.0.0.1", "::": "::1" }[bound.address] ?? bound.address;
-  return {
-    url: `http://${bound.family === "IPv6" ? `[${reachable}]` : reachable}:${bound.port}`,
-    announce: (block) => sockets.announce(block),
-    async close() {
-      const closed = once(server.close(), "close");
-      sockets.closeAll();
-      server.closeAllConnections();
-      await closed;
-    },
-  };
+  return `http://${bound.family === "IPv6" ? `[${reachable}]` : reachable}:${bound.port}`;
 }

@@ -1,79 +1,110 @@
-import type { WebSocket } from "ws";
+/** JSON-RPC over WebSocket. */
+import type { IncomingMessage } from "node:http";
+import type { Duplex } from "node:stream";
+import { setImmediate } from "node:timers/promises";
+import { type WebSocket, WebSocketServer } from "ws";
 import * as z from "zod";
 import { type BlockNotification, ErrorCode, RpcError } from "../client/methods.ts";
 import type { BlockSummary } from "../client/views.ts";
 import { validate } from "../encoding/validate.ts";
 import { type Admission, BUSY } from "./admission.ts";
-import { type Call, dispatch } from "./dispatch.ts";
-import { MAX_SUBSCRIPTIONS_PER_SOCKET, MAX_UNREAD_BYTES } from "./limits.ts";
+import type { Backlog } from "./backlog.ts";
+import { type Call, dispatch, refusing } from "./dispatch.ts";
+import { MAX_REQUEST_BYTES, MAX_SUBSCRIPTIONS_PER_SOCKET, MAX_WEBSOCKETS } from "./limits.ts";
 
-const TRY_AGAIN_LATER = 1013;
 const subscribeSchema = z.strictObject({ topic: z.literal("blocks") });
 const unsubscribeSchema = z.strictObject({ id: z.int() });
+const refuseAsBusy = refusing(BUSY);
+
+interface Client {
+  readonly socket: WebSocket;
+  readonly connection: Duplex;
+  readonly subscriptions: Set<number>;
+  /** The first is being answered. */
+  readonly requests: Buffer[];
+}
 
 /** The WebSocket clients, and what each has subscribed to. */
 export class Sockets {
   readonly #call: Call;
   readonly #admission: Admission;
-  readonly #subscriptions = new Map<WebSocket, Set<number>>();
+  readonly #backlog: Backlog;
+  readonly #clients = new Set<Client>();
+  // The pongs that ws sends by itself would pile up unseen for a client that reads nothing.
+  readonly #upgrader = new WebSocketServer({ noServer: true, maxPayload: MAX_REQUEST_BYTES, autoPong: false });
   #lastId = 0;
 
-  constructor(call: Call, admission: Admission) {
+  constructor(call: Call, admission: Admission, backlog: Backlog) {
     this.#call = call;
     this.#admission = admission;
+    this.#backlog = backlog;
   }
 
-  accept(socket: WebSocket): void {
-    const ids = new Set<number>();
-    const call: Call = async (method, params) => this.#answer(ids, method, params);
-    // One call at a time, so that a client which reads nothing is cut off before its replies fill the memory.
-    let turn = Promise.resolve();
-    this.#subscriptions.set(socket, ids);
-    socket.on("close", () => this.#subscriptions.delete(socket));
-    // ws closes the socket itself, with the reason.
-    socket.on("error", () => {});
-    socket.on("message", (data: Buffer) => {
-      const release = this.#admission.admit(data.length);
-      if (!release) return socket.close(TRY_AGAIN_LATER, BUSY);
-      turn = turn.then(async () => {
-        const reply = socket.readyState === socket.OPEN ? await dispatch(data.toString(), call) : undefined;
-        if (reply) this.#send(socket, reply);
-        release();
+  get isFull(): boolean {
+    return this.#clients.size >= MAX_WEBSOCKETS;
+  }
+
+  accept(request: IncomingMessage, connection: Duplex, head: Buffer): void {
+    this.#upgrader.handleUpgrade(request, connection, head, (socket) => {
+      const client: Client = { socket, connection, subscriptions: new Set(), requests: [] };
+      this.#clients.add(client);
+      socket.on("close", () => this.#clients.delete(client));
+      // ws closes the socket itself, with the reason.
+      socket.on("error", () => {});
+      socket.on("ping", (data) => {
+        const reply = this.#backlog.begin(connection);
+        if (reply.grow(data.length)) socket.pong(data, false, reply.sent);
+      });
+      socket.on("message", (request: Buffer) => {
+        // Further requests wait in the client's own buffer.
+        if (client.requests.push(request) > 1) socket.pause();
+        else void this.#answerAll(client);
       });
     });
   }
 
   announce(result: BlockSummary): void {
-    for (const [socket, ids] of this.#subscriptions) {
-      for (const subscription of ids) {
+    for (const { socket, connection, subscriptions } of this.#clients) {
+      for (const subscription of subscriptions) {
         const notification: BlockNotification = {
           jsonrpc: "2.0",
           method: "subscription",
           params: { subscription, result },
         };
-        this.#send(socket, JSON.stringify(notification));
+        const text = JSON.stringify(notification);
+        const reply = this.#backlog.begin(connection);
+        if (reply.grow(text.length)) socket.send(text, reply.sent);
       }
     }
   }
 
   closeAll(): void {
-    for (const socket of this.#subscriptions.keys()) socket.terminate();
+    for (const { socket } of this.#clients) socket.terminate();
   }
 
-  #answer(ids: Set<number>, method: string, params: unknown): unknown {
-    if (method === "unsubscribe") return ids.delete(validate(unsubscribeSchema, params, "invalid params").id);
+  async #answerAll({ socket, connection, subscriptions, requests }: Client): Promise<void> {
+    const call: Call = async (method, params) => this.#answer(subscriptions, method, params);
+    for (; requests.length > 0 && !connection.destroyed; requests.shift()) {
+      const ticket = this.#admission.open();
+      const reply = this.#backlog.begin(connection);
+      const text = await dispatch(requests[0], ticket.take(requests[0].length) ? call : refuseAsBusy, reply);
+      ticket.release();
+      if (text) socket.send(text, reply.sent);
+      // Lets a reply that fills the connection drain, and count as read, before the next is built.
+      if (connection.writableNeedDrain) await setImmediate();
+    }
+    socket.resume();
+  }
+
+  #answer(subscriptions: Set<number>, method: string, params: unknown): unknown {
+    if (method === "unsubscribe") return subscriptions.delete(validate(unsubscribeSchema, params, "invalid params").id);
     if (method !== "subscribe") return this.#call(method, params);
     validate(subscribeSchema, params, "invalid params");
-    if (ids.size >= MAX_SUBSCRIPTIONS_PER_SOCKET) {
+    if (subscriptions.size >= MAX_SUBSCRIPTIONS_PER_SOCKET) {
       const message = `a socket may hold ${MAX_SUBSCRIPTIONS_PER_SOCKET} subscriptions. Unsubscribe from one.`;
       throw new RpcError(ErrorCode.limitExceeded, message);
     }
-    ids.add(++this.#lastId);
+    subscriptions.add(++this.#lastId);
     return this.#lastId;
-  }
-
-  #send(socket: WebSocket, text: string): void {
-    if (socket.bufferedAmount > MAX_UNREAD_BYTES) socket.terminate();
-    else socket.send(text);
   }
 }

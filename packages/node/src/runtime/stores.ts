@@ -5,8 +5,8 @@ import type { Genesis } from "../chain/genesis.ts";
 import { type Rules, rulesOf } from "../chain/rules.ts";
 import { pathsIn, runningUrlOf } from "../folder/layout.ts";
 import { ChainStore } from "../store/chain-store.ts";
-import { checkLabel } from "../store/database.ts";
 import { FolderInUseError } from "../store/errors.ts";
+import { checkLabel } from "../store/label.ts";
 
 const LOCK_PATIENCE_MS = 2000;
 const LOCK_RETRY_MS = 50;

@@ -1,73 +1,143 @@
-import { existsSync, mkdirSync, readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
-import { fromHex, type Hex, sha256, toHex } from "@softbid/crypto";
+import { mkdirSync, realpathSync } from "node:fs";
+import { dirname } from "node:path";
+import { crc32 } from "node:zlib";
+import type { Hex } from "@softbid/crypto";
 import { Level } from "level";
-import { writeFileDurably } from "../files/durable-file.ts";
-import { DamagedStoreError, explainStoreFault, FolderInUseError, StoreError } from "./errors.ts";
+import { uint } from "../encoding/fields.ts";
+import { DamagedStoreError, explainStoreFault, FolderInUseError } from "./errors.ts";
+import { checkLabel, writeLabel } from "./label.ts";
+import { createWriteCount, noteWriteCount, readWriteCount } from "./write-count.ts";
 
-export const STORE_FORMAT = 1;
-/** A plain file, since LevelDB rewrites parts of any folder that it opens, and a refused store must stay untouched. */
-const LABEL_FILE = "softbid-store.json";
 const CHECKSUM_BYTES = 4;
+const WRITES_KEY = Buffer.from("#writes");
+export const WRITE_NUMBER = uint(6);
 
-export type Database = Level<Uint8Array, Uint8Array>;
+export type Put = (key: Uint8Array, value: Uint8Array) => void;
+export type Entry = [key: Uint8Array, value: Uint8Array];
 
-/** Throws if the store at `path` is not one that this release may open for this chain. */
-export function checkLabel(path: string, genesisHash: Hex): void {
-  const file = join(path, LABEL_FILE);
-  if (!existsSync(file)) {
-    if (existsSync(join(path, "CURRENT"))) throw new DamagedStoreError(path, `${LABEL_FILE} is missing`);
-    return;
-  }
-  let label: { format?: unknown; genesisHash?: unknown } | null;
-  try {
-    label = JSON.parse(readFileSync(file, "utf8"));
-  } catch {
-    label = null;
-  }
-  if (typeof label?.format !== "number") throw new DamagedStoreError(path, `${LABEL_FILE} cannot be read`);
-  if (label.format !== STORE_FORMAT) {
-    throw new StoreError(
-      `${path} has store format ${label.format}, and this release reads ${STORE_FORMAT}. Upgrade softbid.`,
-    );
-  }
-  if (label.genesisHash !== genesisHash) {
-    throw new StoreError(
-      `${path} holds a chain with another genesis. Restore its genesis.json, or use an empty --dir.`,
-    );
-  }
+export interface Range {
+  readonly gte: Uint8Array;
+  readonly lte: Uint8Array;
+  readonly reverse?: boolean;
+  readonly limit?: number;
 }
 
-export async function openDatabase(path: string, genesisHash: Hex): Promise<Database> {
-  try {
-    checkLabel(path, genesisHash);
-    if (!existsSync(join(path, LABEL_FILE))) {
-      mkdirSync(path, { recursive: true, mode: 0o700 });
-      writeFileDurably(join(path, LABEL_FILE), `${JSON.stringify({ format: STORE_FORMAT, genesisHash })}\n`);
+/** When a process opens a LevelDB that it already holds, the failed attempt gives up the lock of the first. */
+const heldByThisProcess = new Set<string>();
+
+const checksumOf = (key: Uint8Array, value: Uint8Array) => crc32(value, crc32(key));
+
+/** LevelDB, with the checks that its Node binding leaves off. Every fault is a `StoreError`. */
+export class Database {
+  readonly #path: string;
+  readonly #level: Level<Uint8Array, Uint8Array>;
+  #writes = 0;
+
+  static async open(path: string, genesisHash: Hex): Promise<Database> {
+    let database: Database | undefined;
+    try {
+      if (!checkLabel(path, genesisHash)) {
+        mkdirSync(path, { recursive: true, mode: 0o700 });
+        createWriteCount(path);
+        writeLabel(path, genesisHash);
+      }
+      const notedWrites = readWriteCount(path);
+      database = new Database(path, notedWrites === 0);
+      await database.#load(notedWrites);
+      return database;
+    } catch (error) {
+      await database?.close();
+      throw explainStoreFault(path, error);
     }
-    const database: Database = new Level(path, {
+  }
+
+  private constructor(path: string, isNew: boolean) {
+    const location = realpathSync(path);
+    if (heldByThisProcess.has(location)) throw new FolderInUseError(dirname(path));
+    heldByThisProcess.add(location);
+    this.#path = path;
+    this.#level = new Level(location, {
       keyEncoding: "view",
       valueEncoding: "view",
+      // Otherwise LevelDB takes a store that lost one small file for a new one, and deletes the rest.
+      createIfMissing: isNew,
       // Open tables are mapped into memory, so this is what keeps a long chain's footprint level.
       maxOpenFiles: 74,
     });
-    await database.open();
-    return database;
-  } catch (error) {
-    const isLocked = ((error as Error).cause as { code?: string } | undefined)?.code === "LEVEL_LOCKED";
-    throw isLocked ? new FolderInUseError(dirname(path)) : explainStoreFault(path, error);
   }
-}
 
-/** LevelDB does not check its own checksums on a read, so records carry one of ours. */
-export function withChecksum(bytes: Uint8Array): Uint8Array {
-  return Buffer.concat([fromHex(sha256(bytes).slice(0, 2 * CHECKSUM_BYTES)), bytes]);
-}
-
-export function withoutChecksum(database: Database, stored: Uint8Array): Uint8Array {
-  const bytes = stored.subarray(CHECKSUM_BYTES);
-  if (stored.length < CHECKSUM_BYTES || !sha256(bytes).startsWith(toHex(stored.subarray(0, CHECKSUM_BYTES)))) {
-    throw new DamagedStoreError(database.location, "a record fails its checksum");
+  async close(): Promise<void> {
+    await this.#level.close();
+    heldByThisProcess.delete(this.#level.location);
   }
-  return bytes;
+
+  get(key: Uint8Array): Promise<Uint8Array | undefined> {
+    return this.#explained(async () => {
+      const stored = await this.#level.get(key);
+      return stored && this.#checked(key, stored);
+    });
+  }
+
+  /** With `maxBytes`, it ends with the entry that takes it past that size. */
+  entries(range: Range, maxBytes?: number): Promise<Entry[]> {
+    return this.#explained(async () => {
+      const iterator = this.#level.iterator({ ...range, highWaterMarkBytes: maxBytes });
+      try {
+        const entries = await (maxBytes ? iterator.nextv(range.limit ?? maxBytes) : iterator.all());
+        return entries.map(([key, stored]): Entry => [key, this.#checked(key, stored)]);
+      } finally {
+        await iterator.close();
+      }
+    });
+  }
+
+  /** One synced batch, so that a crash leaves all of it or none. Wait for each write before starting the next. */
+  write(fill: (put: Put, writeNumber: number) => void): Promise<void> {
+    return this.#explained(async () => {
+      const writeNumber = this.#writes + 1;
+      const batch = this.#level.batch();
+      const put: Put = (key, value) => {
+        const stored = Buffer.allocUnsafe(CHECKSUM_BYTES + value.length);
+        stored.writeUInt32BE(checksumOf(key, value));
+        stored.set(value, CHECKSUM_BYTES);
+        batch.put(key, stored);
+      };
+      fill(put, writeNumber);
+      put(WRITES_KEY, WRITE_NUMBER.encode(writeNumber));
+      await batch.write({ sync: true });
+      this.#writes = writeNumber;
+      noteWriteCount(this.#path, writeNumber);
+    });
+  }
+
+  damaged(fault: string): DamagedStoreError {
+    return new DamagedStoreError(this.#path, fault);
+  }
+
+  /** The number of the last write. */
+  get writes(): number {
+    return this.#writes;
+  }
+
+  async #load(notedWrites: number): Promise<void> {
+    await this.#level.open();
+    const stored = await this.get(WRITES_KEY);
+    this.#writes = stored ? WRITE_NUMBER.decode(stored) : 0;
+    if (this.#writes < notedWrites) throw this.damaged("its latest writes are missing");
+  }
+
+  #checked(key: Uint8Array, stored: Uint8Array): Uint8Array {
+    const value = stored.subarray(CHECKSUM_BYTES);
+    const view = new DataView(stored.buffer, stored.byteOffset, stored.length);
+    if (stored.length >= CHECKSUM_BYTES && view.getUint32(0) === checksumOf(key, value)) return value;
+    throw this.damaged("a record fails its checksum");
+  }
+
+  async #explained<T>(work: () => Promise<T>): Promise<T> {
+    try {
+      return await work();
+    } catch (error) {
+      throw explainStoreFault(this.#path, error);
+    }
+  }
 }

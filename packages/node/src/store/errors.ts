@@ -1,3 +1,5 @@
+import { dirname } from "node:path";
+
 export class StoreError extends Error {}
 
 export class FolderInUseError extends StoreError {
@@ -11,7 +13,8 @@ export class DamagedStoreError extends StoreError {
     const remedy = path.endsWith("signed")
       ? "Stop this validator until the chain has moved on by itself, then delete that folder and start again"
       : "Delete that folder and start again, and the node will fetch the chain from its peers";
-    super(`the store ${path} is damaged: ${fault}. ${remedy}.`);
+    const alone = "A chain that cannot go on without this node needs a copy of the folder, or --reset";
+    super(`the store ${path} is damaged: ${fault}. ${remedy}. ${alone}.`);
   }
 }
 
@@ -19,13 +22,15 @@ export class DamagedStoreError extends StoreError {
 export function explainStoreFault(path: string, error: unknown): StoreError {
   if (error instanceof StoreError) return error;
   const { message, code } = ((error as Error).cause ?? error) as Error & { code?: string };
+  if (code === "LEVEL_LOCKED") return new FolderInUseError(dirname(path));
   if (/no space left|quota exceeded|file too large/i.test(message)) {
     return new StoreError(
       `the disk that holds ${path} is full. Free some space and start again: no final block is lost.`,
     );
   }
-  if (code === "LEVEL_CORRUPTION" || /corruption|does not exist|no such file/i.test(message)) {
-    return new DamagedStoreError(path, message);
+  if (code === "LEVEL_CORRUPTION" || /corruption|invalid argument|no such file/i.test(message)) {
+    // LevelDB may quote the damaged bytes.
+    return new DamagedStoreError(path, message.replace(/[^ -~]/g, "?"));
   }
   return new StoreError(`cannot use the store ${path}: ${message}. Check the disk and the folder's permissions.`);
 }

@@ -27,3 +27,7 @@ export const KEYS = {
 };
 
 export const LAST_NUMBER = 0xffff_ffff;
+
+export function numberIn(numberedKey: Uint8Array): number {
+  return Buffer.from(numberedKey).readUInt32BE(1);
+}

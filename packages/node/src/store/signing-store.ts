@@ -4,10 +4,9 @@ import { COMMITMENTS, REVEALS } from "../chain/block.ts";
 import { STATEMENT } from "../chain/statement.ts";
 import { CERTIFICATE, VOTE } from "../chain/vote.ts";
 import { PROPOSAL } from "../consensus/proposal.ts";
-import { FLAG, HASH, list, record, U32 } from "../encoding/fields.ts";
+import { HASH, list, record, U32 } from "../encoding/fields.ts";
 import type { SigningRecord } from "../replica/ports.ts";
-import { type Database, openDatabase, withChecksum, withoutChecksum } from "./database.ts";
-import { DamagedStoreError, explainStoreFault } from "./errors.ts";
+import { Database, WRITE_NUMBER } from "./database.ts";
 
 const VOTES_KEY = Buffer.from("votes");
 const VALID_KEY = Buffer.from("valid");
@@ -17,19 +16,24 @@ const VOTES = P.struct({
   height: U32,
   votes: list(VOTE, 3),
   locked: P.optional(P.bool, record({ round: U32, value: HASH })),
-  hasValid: FLAG,
-  hasWitness: FLAG,
+  /** The writes that hold these parts. */
+  validAt: P.optional(P.bool, WRITE_NUMBER),
+  witnessAt: P.optional(P.bool, WRITE_NUMBER),
 });
 const VALID = P.struct({ proposal: PROPOSAL, prevotes: CERTIFICATE });
 const WITNESS = P.struct({ statement: STATEMENT, items: P.struct({ commitments: COMMITMENTS, reveals: REVEALS }) });
 
+/** Each part names its write, so that an older one cannot stand in for one that was lost. */
+const stamped = <T>(part: P.CoderType<T>) => P.tuple([WRITE_NUMBER, part]) as P.CoderType<[number, T]>;
+
 /** A store of its own, so that deleting a damaged chain cannot make a validator forget what it signed. */
 export class SigningStore {
   readonly #database: Database;
+  readonly #writtenAt = new WeakMap<object, number>();
   #saved: SigningRecord | undefined;
 
   static async open(path: string, genesisHash: Hex): Promise<SigningStore> {
-    return new SigningStore(await openDatabase(path, genesisHash));
+    return new SigningStore(await Database.open(path, genesisHash));
   }
 
   private constructor(database: Database) {
@@ -41,36 +45,37 @@ export class SigningStore {
   }
 
   async load(): Promise<SigningRecord | undefined> {
-    const read = async <T>(key: Uint8Array, coder: P.CoderType<T>) => {
-      const stored = await this.#database.get(key);
-      if (!stored) throw new DamagedStoreError(this.#database.location, "a record is missing");
-      return coder.decode(withoutChecksum(this.#database, stored));
-    };
-    try {
-      if (!(await this.#database.has(VOTES_KEY))) return undefined;
-      const { hasValid, hasWitness, ...votes } = await read(VOTES_KEY, VOTES);
-      const valid = hasValid ? await read(VALID_KEY, VALID) : undefined;
-      const witness = hasWitness ? await read(WITNESS_KEY, WITNESS) : undefined;
-      this.#saved = { ...votes, valid, witness };
-      return this.#saved;
-    } catch (error) {
-      throw explainStoreFault(this.#database.location, error);
-    }
+    if (this.#database.writes === 0) return undefined;
+    const { validAt, witnessAt, ...votes } = await this.#read(VOTES_KEY, VOTES, this.#database.writes);
+    const valid = validAt ? await this.#read(VALID_KEY, VALID, validAt) : undefined;
+    const witness = witnessAt ? await this.#read(WITNESS_KEY, WITNESS, witnessAt) : undefined;
+    this.#saved = { ...votes, valid, witness };
+    return this.#saved;
   }
 
-  /** The block and the witnessed items are large, so they are written only when they change. */
   async save(signing: SigningRecord): Promise<void> {
     const { height, votes, locked, valid, witness } = signing;
-    try {
-      const batch = this.#database.batch();
-      const present = { hasValid: valid !== undefined, hasWitness: witness !== undefined };
-      batch.put(VOTES_KEY, withChecksum(VOTES.encode({ height, votes, locked, ...present })));
-      if (valid && valid !== this.#saved?.valid) batch.put(VALID_KEY, withChecksum(VALID.encode(valid)));
-      if (witness && witness !== this.#saved?.witness) batch.put(WITNESS_KEY, withChecksum(WITNESS.encode(witness)));
-      await batch.write({ sync: true });
-      this.#saved = signing;
-    } catch (error) {
-      throw explainStoreFault(this.#database.location, error);
-    }
+    await this.#database.write((put, writeNumber) => {
+      // The block and the witnessed items are large, so they are written only when they change.
+      const putIfNew = <T extends object>(key: Uint8Array, coder: P.CoderType<T>, part?: T, savedPart?: T) => {
+        if (part && part !== savedPart) {
+          put(key, stamped(coder).encode([writeNumber, part]));
+          this.#writtenAt.set(part, writeNumber);
+        }
+        return part && this.#writtenAt.get(part);
+      };
+      const validAt = putIfNew(VALID_KEY, VALID, valid, this.#saved?.valid);
+      const witnessAt = putIfNew(WITNESS_KEY, WITNESS, witness, this.#saved?.witness);
+      put(VOTES_KEY, stamped(VOTES).encode([writeNumber, { height, votes, locked, validAt, witnessAt }]));
+    });
+    this.#saved = signing;
+  }
+
+  async #read<T extends object>(key: Uint8Array, coder: P.CoderType<T>, writeNumber: number): Promise<T> {
+    const stored = await this.#database.get(key);
+    const [foundAt, part] = stored ? stamped(coder).decode(stored) : [];
+    if (!part || foundAt !== writeNumber) throw this.#database.damaged("a record is missing");
+    this.#writtenAt.set(part, writeNumber);
+    return part;
   }
 }
