@@ -11,7 +11,8 @@ import {
 import * as P from "micro-packed";
 import * as z from "zod";
 import { ADDRESS, AMOUNT, hex, list, oneOf, record, TEXT, U16, U32 } from "../encoding/fields.ts";
-import { InvalidInputError, validate } from "../encoding/validate.ts";
+import { invalidInput, validate } from "../encoding/validate.ts";
+import { worstLossOf } from "./default-params.ts";
 import { MAX_GENESIS_ACCOUNTS, MAX_VALIDATORS, RULES_VERSION } from "./limits.ts";
 import { amountSchema, type Params, paramsSchema } from "./params.ts";
 import { TERMS } from "./terms.ts";
@@ -84,11 +85,15 @@ const genesisSchema = z.strictObject({
 });
 
 export function checkGenesis(genesis: Genesis, subject: string): Genesis {
-  const refuse = (fault: string) => new InvalidInputError(`${subject}: ${fault}`);
+  const refuse = (fault: string) => invalidInput(subject, fault);
   const hasRepeat = (values: Hex[]) => new Set(values).size < values.length;
   if (genesis.params.deposit < genesis.params.maxBid) {
     throw refuse("the deposit must cover the bid cap. Raise deposit, or lower maxBid.");
   }
+  if (genesis.params.minStake > genesis.params.stake) {
+    throw refuse("every validator would start below the minimum stake. Raise stake, or lower minStake.");
+  }
+  worstLossOf(genesis.params, subject);
   if (hasRepeat(genesis.validators.map(({ publicKey }) => publicKey))) throw refuse("list each validator once.");
   if (hasRepeat(genesis.accounts.map(({ address }) => address))) throw refuse("list each account once.");
   return genesis;

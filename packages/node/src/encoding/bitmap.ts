@@ -8,6 +8,7 @@ export function bitmap(limit: number): P.CoderType<readonly number[]> {
       if (bytes.at(-1) === 0) throw new RangeError("a bitmap ends in a zero byte");
       const members: number[] = [];
       for (let bit = 0; bit < 8 * bytes.length; bit++) if (bytes[bit >> 3] & (1 << (bit & 7))) members.push(bit);
+      if ((members.at(-1) ?? -1) >= limit) throw new RangeError(`a bitmap's members must be below ${limit}`);
       return members;
     },
     decode(members: readonly number[]): Uint8Array {

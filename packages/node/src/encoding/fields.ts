@@ -84,9 +84,15 @@ export const HASH = hex(32);
 export const ADDRESS = hex(ADDRESS_BYTES);
 export const FLOAT = field<number>({
   size: 8,
-  write: (buffer, at, value) => buffer.writeDoubleBE(value, at),
-  read: (buffer, at) => buffer.readDoubleBE(at),
+  write: (buffer, at, value) => buffer.writeDoubleBE(notNaN(value), at),
+  read: (buffer, at) => notNaN(buffer.readDoubleBE(at)),
 });
+
+/** NaN has many bit patterns, and machines differ on which they write. */
+function notNaN(value: number): number {
+  if (Number.isNaN(value)) throw new RangeError("expected a number, not NaN");
+  return value;
+}
 
 export type Fields<T> = { readonly [Name in keyof T]: Field<T[Name]> };
 

@@ -7,6 +7,11 @@ export function validate<Schema extends z.ZodType>(schema: Schema, input: unknow
   const parsed = schema.safeParse(input);
   if (parsed.success) return parsed.data;
   const [{ path, message }] = parsed.error.issues;
-  const fault = `${path.length > 0 ? `${path.join(".")}: ` : ""}${message}`.slice(0, 300);
-  throw new InvalidInputError(`${subject}: ${fault.replace(/\.?$/, ".")}`);
+  throw invalidInput(subject, `${path.length > 0 ? `${path.join(".")}: ` : ""}${message}`);
+}
+
+/** The fault may quote the input, so it is cut short and kept from breaking the line or steering a terminal. */
+export function invalidInput(subject: string, fault: string): InvalidInputError {
+  const line = fault.slice(0, 300).replace(/[\p{Cc}\p{Zl}\p{Zp}]/gu, " ");
+  return new InvalidInputError(`${subject}: ${line.replace(/\.?$/, ".")}`);
 }

@@ -117,13 +117,19 @@ export class CommitmentPool {
     this.#bySender.set(commitment.sender, queue.set(commitment.nonce, commitment));
   }
 
-  /** Drops what the last block packed or outlived. A sender that was served goes to the back of the line. */
+  /**
+   * Drops what the last block packed or outlived, and what its sender can no longer back, since the same money could
+   * otherwise fill the pool by moving from account to account. A sender that was served goes to the back of the line.
+   */
   prune(): void {
-    const { height, accounts } = this.#chain;
+    const { height, accounts, rules } = this.#chain;
     for (const [sender, queue] of [...this.#bySender]) {
-      const { nonce } = accounts.fundsOf(sender);
+      const { nonce, balance, locked } = accounts.fundsOf(sender);
+      const firstUnbacked = nonce + Number((balance + locked) / rules.params.deposit);
       const sizeBefore = queue.size;
-      for (const held of queue.values()) if (held.nonce < nonce || held.expiry <= height) queue.delete(held.nonce);
+      for (const held of queue.values()) {
+        if (held.nonce < nonce || held.nonce >= firstUnbacked || held.expiry <= height) queue.delete(held.nonce);
+      }
       if (queue.size === sizeBefore) continue;
       this.#size -= sizeBefore - queue.size;
       this.#bySender.delete(sender);

@@ -1,5 +1,4 @@
-import { CERTIFIED_BLOCK, type CertifiedBlock } from "../chain/block.ts";
-import { checkFinalBlock } from "../chain/check-block.ts";
+import { checkFinalBlock, decodeCertifiedBlock } from "../chain/check-block.ts";
 import { InvalidBlockError } from "../chain/check-body.ts";
 import type { Context } from "./context.ts";
 import type { MessageOf } from "./messages.ts";
@@ -9,14 +8,6 @@ import type { Timers } from "./timers.ts";
 /** A node one block behind is usually about to decide that block by itself. */
 const GRACE_MS = 100;
 const REPLY_TIMEOUT_MS = 3000;
-
-function decodeBlock(encoded: Uint8Array): CertifiedBlock {
-  try {
-    return CERTIFIED_BLOCK.decode(encoded);
-  } catch {
-    throw new InvalidBlockError("it cannot be decoded");
-  }
-}
 
 /** Fetches final blocks from peers that are ahead, and serves them to those behind. */
 export class CatchUp {
@@ -67,7 +58,7 @@ export class CatchUp {
     try {
       for (const [offset, encoded] of encodedBlocks.entries()) {
         if (from + offset <= chain.height) continue;
-        const certified = decodeBlock(encoded);
+        const certified = decodeCertifiedBlock(encoded);
         this.#commit({ ...certified, execution: checkFinalBlock(chain, certified, mempool.checked) });
       }
       if (isAwaited && this.#request) this.#request.deadlineMs = elapsedMs() + REPLY_TIMEOUT_MS;

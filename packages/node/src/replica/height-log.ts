@@ -80,9 +80,13 @@ export class HeightLog implements Messages {
     this.proposals.add(proposal, execution);
   }
 
+  /** Nobody signs the justification, so a relay could swap in an older one. The prevotes held here make up for that. */
   proposal(round: number): { value: Hex; validRound: number } | undefined {
     const proposal = this.proposals.ofRound(round);
-    return proposal && { value: proposal.vote.value, validRound: proposal.justification?.round ?? -1 };
+    if (!proposal) return undefined;
+    const { value } = proposal.vote;
+    const backing = this.votes.quorums("prevote").filter((quorum) => quorum.value === value && quorum.round < round);
+    return { value, validRound: Math.max(proposal.justification?.round ?? -1, ...backing.map(({ round }) => round)) };
   }
 
   isValid(value: Hex): boolean {
