@@ -24,6 +24,6 @@ async function run(flags: WalletFlags): Promise<void> {
   const ids = wallet.unfinished();
   const finished = (await Promise.all(ids.map(finish))).flat();
   if (flags.json) return printJson(finished);
-  if (ids.length === 0) print("This wallet has no open bid on this chain.");
+  if (ids.length === 0) print("This wallet has no bid left open on this chain.");
   for (const transaction of finished) print(`${transaction.id}: ${outcomeOf(transaction)}`);
 }

@@ -1,13 +1,11 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import WebSocket from "ws";
 import { type Client, UnreachableError } from "./client.ts";
+import { Feed, RECONNECT_MS } from "./feed.ts";
 import type { StatusView } from "./views.ts";
 
-const RECONNECT_MS = 100;
 const GIVE_UP_MS = 30_000;
 /** A connection can die without a word, so the node is asked now and then even if it says nothing. */
 const QUIET_MS = 5000;
-const SUBSCRIBE = JSON.stringify({ jsonrpc: "2.0", id: 1, method: "subscribe", params: { topic: "blocks" } });
 
 export class ChainReplacedError extends Error {
   constructor(url: string) {
@@ -18,14 +16,16 @@ export class ChainReplacedError extends Error {
 /** Follows one chain through a node that may restart. */
 export class Follower {
   readonly #client: Client;
+  readonly #feed: Feed;
+  readonly #onNews = () => this.expectMore();
   #genesisHash: string | undefined;
-  #socket: WebSocket | undefined;
   #hasNews = true;
   #wake = () => {};
   #closed = false;
 
   constructor(client: Client, genesisHash?: string) {
     this.#client = client;
+    this.#feed = Feed.of(client);
     this.#genesisHash = genesisHash;
   }
 
@@ -36,10 +36,10 @@ export class Follower {
     while (!this.#closed) {
       try {
         this.#hasNews = false;
-        const status = await this.#client.call("status");
+        this.#feed.listen(this.#onNews);
+        const status = await this.#feed.status();
         this.#genesisHash ??= status.genesisHash;
         if (status.genesisHash !== this.#genesisHash) throw new ChainReplacedError(this.#client.url);
-        if (!this.#closed) this.#socket ??= this.#subscribe();
         return await step(status);
       } catch (error) {
         const wasReached = this.#genesisHash !== undefined;
@@ -58,7 +58,7 @@ export class Follower {
 
   close(): void {
     this.#closed = true;
-    this.#socket?.terminate();
+    this.#feed.leave(this.#onNews);
     this.expectMore();
   }
 
@@ -71,20 +71,5 @@ export class Follower {
         resolve();
       };
     });
-  }
-
-  /** The reply to `subscribe` counts as news too, which covers a block that came just before it. */
-  #subscribe(): WebSocket {
-    const socket = new WebSocket(this.#client.url);
-    socket.on("open", () => socket.send(SUBSCRIBE));
-    socket.on("message", () => this.expectMore());
-    socket.on("error", () => {});
-    socket.on("close", () => {
-      setTimeout(() => {
-        this.#socket = undefined;
-        this.expectMore();
-      }, RECONNECT_MS).unref();
-    });
-    return socket;
   }
 }

@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readdirSync, rmSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, rmSync, statSync, utimesSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
 import { fromHex, type Hex, toHex } from "@softbid/crypto";
@@ -15,9 +15,16 @@ export interface OpenBid {
   readonly opening: Opening;
 }
 
-const bidSchema = z.strictObject({ commitment: hexSchema(COMMITMENT.size), opening: hexSchema(OPENING.size) });
+const bidSchema = z.strictObject({
+  commitment: hexSchema(COMMITMENT.size),
+  opening: hexSchema(OPENING.size),
+  /** The process that last took it on. */
+  pid: z.int().positive().optional(),
+});
 const keySchema = z.strictObject({ secretKey: hexSchema(32) });
 const KEY_NAME = /^[a-z][\w-]{0,31}$/;
+/** A process id can be reused, and a process suspended, so a claim on a bid lapses unless it is renewed. */
+const CLAIM_MS = 15_000;
 
 export function defaultWalletDir(): string {
   return process.env.SOFTBID_WALLET || join(homedir(), ".softbid-wallet");
@@ -34,6 +41,19 @@ function namesIn(folder: string): string[] {
 function writeSecret(folder: string, name: string, fields: object): void {
   mkdirSync(folder, { recursive: true, mode: 0o700 });
   writeVersioned(join(folder, `${name}.json`), fields, OWNER_ONLY);
+}
+
+function isAnotherLivingProcess(pid: number | undefined): boolean {
+  return pid !== undefined && pid !== process.pid && ifPossible(() => process.kill(pid, 0)) === true;
+}
+
+/** A claim only saves doing the work twice, so trouble with one must never hold up a reveal. */
+function ifPossible<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch {
+    return undefined;
+  }
 }
 
 /** One file for each key and each open bid, so that many processes can share a wallet without a lock. */
@@ -71,7 +91,7 @@ export class WalletFolder {
 
   /** Nothing if another process has just finished with it. */
   openBid(genesisHash: Hex, id: Hex): OpenBid | undefined {
-    const path = join(this.#bids, genesisHash, `${id}.json`);
+    const path = this.#bidPath(genesisHash, id);
     try {
       const { commitment, opening } = readVersioned(path, bidSchema);
       return { id, commitment: COMMITMENT.decode(fromHex(commitment)), opening: OPENING.decode(fromHex(opening)) };
@@ -83,10 +103,33 @@ export class WalletFolder {
 
   saveBid(genesisHash: Hex, { id, commitment, opening }: OpenBid): void {
     const fields = { commitment: toHex(COMMITMENT.encode(commitment)), opening: toHex(OPENING.encode(opening)) };
-    writeSecret(join(this.#bids, genesisHash), id, fields);
+    writeSecret(join(this.#bids, genesisHash), id, { ...fields, pid: process.pid });
+  }
+
+  isClaimedElsewhere(genesisHash: Hex, id: Hex): boolean {
+    const path = this.#bidPath(genesisHash, id);
+    const isFresh = () => Math.abs(Date.now() - statSync(path).mtimeMs) < CLAIM_MS;
+    return ifPossible(() => isFresh() && isAnotherLivingProcess(readVersioned(path, bidSchema).pid)) ?? false;
+  }
+
+  /** Tells other processes that this one is following the bid. Call it again every few seconds. */
+  claimBid(genesisHash: Hex, bid: OpenBid): void {
+    const path = this.#bidPath(genesisHash, bid.id);
+    ifPossible(() => {
+      if (readVersioned(path, bidSchema).pid === process.pid) utimesSync(path, new Date(), new Date());
+      else if (!this.isClaimedElsewhere(genesisHash, bid.id)) this.saveBid(genesisHash, bid);
+    });
+  }
+
+  releaseBid(genesisHash: Hex, id: Hex): void {
+    ifPossible(() => utimesSync(this.#bidPath(genesisHash, id), 0, 0));
   }
 
   forgetBid(genesisHash: Hex, id: Hex): void {
-    rmSync(join(this.#bids, genesisHash, `${id}.json`), { force: true });
+    rmSync(this.#bidPath(genesisHash, id), { force: true });
+  }
+
+  #bidPath(genesisHash: Hex, id: Hex): string {
+    return join(this.#bids, genesisHash, `${id}.json`);
   }
 }

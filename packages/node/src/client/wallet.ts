@@ -45,8 +45,9 @@ export class RefusedError extends Error {
 /** Takes transfers through commit, reveal and the draw. The salt is on disk before the commitment leaves. */
 export class Wallet {
   readonly #client: Client;
-  readonly #chain: ChainIdentity;
   readonly #folder: WalletFolder;
+  /** The chain that the node ran at the last commit. */
+  #chain: ChainIdentity;
   #lastCommit: Promise<unknown> = Promise.resolve();
 
   static async open(client: Client, options: { readonly dir?: string } = {}): Promise<Wallet> {
@@ -71,9 +72,10 @@ export class Wallet {
     return committed;
   }
 
-  /** The ids of bids on this chain that were committed and not yet seen to settle, by this run or an earlier one. */
+  /** The ids of bids on this chain that were committed and not yet seen to settle, and that no other process follows. */
   unfinished(): string[] {
-    return this.#folder.openBidIds(this.#chain.genesisHash);
+    const { genesisHash } = this.#chain;
+    return this.#folder.openBidIds(genesisHash).filter((id) => !this.#folder.isClaimedElsewhere(genesisHash, id));
   }
 
   /** The second half of `send`: it reveals the bid when it is packed, and waits for the draw. */
@@ -95,11 +97,12 @@ export class Wallet {
       }
     } finally {
       follower.close();
+      this.#folder.releaseBid(genesisHash, id);
     }
   }
 
   async #commit(transfer: Transfer): Promise<string> {
-    const { genesisHash } = this.#chain;
+    const { genesisHash } = await this.#currentChain();
     const key = keyPairOf(transfer.from.secretKey);
     const opening = this.#openingFor(transfer);
     for (let races = 0; ; races++) {
@@ -119,6 +122,13 @@ export class Wallet {
       const lostRace = refusal.reason === "wrong-nonce" && transfer.nonce === undefined && races < MAX_NONCE_RACES;
       if (!lostRace) throw new RefusedError(refusal);
     }
+  }
+
+  /** A devnet that was reset is another chain at the same address. */
+  async #currentChain(): Promise<ChainIdentity> {
+    const { genesisHash } = await this.#client.call("status");
+    if (genesisHash !== this.#chain.genesisHash) this.#chain = await fetchIdentity(this.#client);
+    return this.#chain;
   }
 
   #openingFor({ to, amount, bid, tip = 0n }: Transfer): Opening {
@@ -144,6 +154,7 @@ export class Wallet {
   /** Does whatever the bid needs now. Each step is safe to repeat. */
   async #advance(bid: OpenBid): Promise<TransactionView | undefined> {
     const { id, opening } = bid;
+    this.#folder.claimBid(this.#chain.genesisHash, bid);
     const seen = await this.#find(id);
     if (!seen) {
       const refusal = await this.#submit(bid);
