@@ -1,4 +1,11 @@
-import { type SimulatorOptions, simulatorCommand, soakSimulator } from "./simulator/soak.ts";
+import { soakKills } from "./faults/soak.ts";
+import { type SimulatorOptions, simulatorCommand, soakSimulator, wholeNumber } from "./simulator/soak.ts";
 
-const options = simulatorCommand().parse().opts<SimulatorOptions>();
-process.exitCode = (await soakSimulator(options)) ? 0 : 1;
+const command = simulatorCommand()
+  .option("--kills <count>", "kill -9 real validators this many times, and simulate only with --seeds", wholeNumber)
+  .parse();
+const options = command.opts<SimulatorOptions & { kills?: number }>();
+const wantsSimulator = options.kills === undefined || command.getOptionValueSource("seeds") === "cli";
+
+if (wantsSimulator && !(await soakSimulator(options))) process.exitCode = 1;
+if (options.kills !== undefined && !(await soakKills(options.kills))) process.exitCode = 1;
