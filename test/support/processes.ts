@@ -46,7 +46,8 @@ export class Sandbox {
   /** Starts `devnet` or `node` on free ports, and waits until it is ready. Its `nodes` are those of the ready event. */
   async serve(args, options) {
     const running = this.start(withFlags(args, "--json", "--rpc-port=0"), options);
-    return Object.assign(running, await running.event(({ event }) => event === "ready"));
+    const { genesis, nodes } = await running.event(({ event }) => event === "ready");
+    return Object.assign(running, { genesis, nodes });
   }
 
   async close() {
