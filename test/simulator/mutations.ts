@@ -58,6 +58,12 @@ export const MUTATIONS: Record<string, Mutation> = {
     replace: "rules.someHonest + 1",
     caughtBy: "no unjust forfeit",
   },
+  "witnessed-blame": {
+    file: "chain/transition/reveal.ts",
+    find: 'params.blame === "literal"',
+    replace: "true",
+    caughtBy: "no honest slash",
+  },
   "reveal-window": {
     file: "replica/witness.ts",
     find: "chain.rules.params.revealWindowMs",

@@ -18,6 +18,10 @@ export function evidenceOf(one: Vote, other: Vote): Evidence {
   return one.value < other.value ? { first: one, second: other } : { first: other, second: one };
 }
 
+export function offenceIn({ first: { type, height, round, validator } }: Evidence): Offence {
+  return { type, height, round, validator };
+}
+
 export function isSameOffence(a: Offence, b: Offence): boolean {
   return a.validator === b.validator && a.type === b.type && a.height === b.height && a.round === b.round;
 }

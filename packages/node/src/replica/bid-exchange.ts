@@ -99,11 +99,11 @@ export class BidExchange {
   }
 
   fetch(listing: Listing): void {
-    const { elapsedMs, chain, outbox, peers } = this.#context;
+    const { elapsedMs, chain, outbox } = this.#context;
     this.#needed = new Map(listing.pending.map(({ sender, count }) => [sender, count]));
     if (elapsedMs() < this.#nextFetchMs) return;
     this.#nextFetchMs = elapsedMs() + FETCH_INTERVAL_MS;
-    outbox.send([...peers.keys()], { type: "want", height: chain.height + 1, listing });
+    outbox.broadcast({ type: "want", height: chain.height + 1, listing });
   }
 
   answer(peer: PeerId, listing: Listing): Verdict {

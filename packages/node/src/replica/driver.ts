@@ -16,7 +16,6 @@ import {
 import { draftBlock } from "../mempool/draft.ts";
 import type { Context } from "./context.ts";
 import type { HeightLog } from "./height-log.ts";
-import type { Message } from "./messages.ts";
 import type { FinalBlock, SigningRecord } from "./ports.ts";
 import type { Signer } from "./signer.ts";
 import type { Strategy } from "./strategy.ts";
@@ -103,7 +102,7 @@ export class Driver {
     if (!vote) return;
     log.addVote(vote);
     for (const sent of [vote, ...strategy.extraVotes(vote, this.#context.chain)]) {
-      this.#broadcast({ type: "vote", vote: sent });
+      this.#context.outbox.broadcast({ type: "vote", vote: sent });
     }
   }
 
@@ -117,7 +116,7 @@ export class Driver {
 
     const announce = (proposal: Proposal, execution?: Execution) => {
       log.addProposal(proposal, execution);
-      this.#broadcast({ type: "proposal", proposal });
+      this.#context.outbox.broadcast({ type: "proposal", proposal });
     };
     if (valid) {
       const { proposal, prevotes } = this.#backingOf(valid);
@@ -154,9 +153,5 @@ export class Driver {
       certificate: votes.certificate("precommit", round, value),
       execution: proposals.executionOf(value) as Execution,
     });
-  }
-
-  #broadcast(message: Message): void {
-    this.#context.outbox.send([...this.#context.peers.keys()], message);
   }
 }

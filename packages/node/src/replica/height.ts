@@ -71,6 +71,6 @@ export class Height {
     if (pace.manual) this.#parts.bids.shareAll([...peers.keys()]);
     const statement = signer.testify();
     mempool.statements.set(statement.validator, statement);
-    outbox.send([...peers.keys()], { type: "statement", statement });
+    outbox.broadcast({ type: "statement", statement });
   }
 }

@@ -10,12 +10,14 @@ const MAX_WAITING_MESSAGES = 10_000;
  */
 export class Outbox {
   readonly #network: Network;
+  readonly #peers: ReadonlyMap<PeerId, unknown>;
   readonly #waiting: { afterSaves: number; action: () => void }[] = [];
   #started = 0;
   #finished = 0;
 
-  constructor(network: Network) {
+  constructor(network: Network, peers: ReadonlyMap<PeerId, unknown>) {
     this.#network = network;
+    this.#peers = peers;
   }
 
   save(write: (saved: () => void) => void): void {
@@ -34,5 +36,9 @@ export class Outbox {
   send(peers: readonly PeerId[], message: Message): void {
     if (peers.length === 0 || this.#waiting.length >= MAX_WAITING_MESSAGES) return;
     this.whenSaved(() => this.#network.send(peers, message));
+  }
+
+  broadcast(message: Message): void {
+    this.send([...this.#peers.keys()], message);
   }
 }

@@ -59,7 +59,7 @@ export class Replica {
       chain,
       mempool: this.mempool,
       pace: this.pace,
-      outbox: new Outbox(ports.network),
+      outbox: new Outbox(ports.network, this.peers),
       peers: this.peers,
       elapsedMs: stopwatch(ports.clock),
     };
@@ -157,7 +157,7 @@ export class Replica {
     if (!this.mempool.evidence.wants(evidence)) return "ignore";
     if (!provesDoubleSign(this.chain.rules, evidence)) return "reject";
     this.mempool.evidence.add(evidence);
-    this.#broadcast({ type: "evidence", evidence });
+    this.#context.outbox.broadcast({ type: "evidence", evidence });
     return "accept";
   }
 
@@ -184,7 +184,7 @@ export class Replica {
       if (height !== this.#height || this.#timers.closed) return;
       height.start();
       this.#strategy.afterBlock(this.chain, this.bids);
-      this.#broadcast({ type: "status", status: this.status });
+      outbox.broadcast({ type: "status", status: this.status });
     });
     for (const delivery of this.#early.takeAll()) this.receive(delivery);
   }
@@ -201,12 +201,8 @@ export class Replica {
 
   #tick(): void {
     this.#timers.after(TICK_MS, () => this.#tick());
-    this.#broadcast({ type: "status", status: this.status });
+    this.#context.outbox.broadcast({ type: "status", status: this.status });
     this.#catchUp.check();
     this.wake();
-  }
-
-  #broadcast(message: Message): void {
-    this.#context.outbox.send([...this.peers.keys()], message);
   }
 }

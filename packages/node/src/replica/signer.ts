@@ -1,5 +1,4 @@
-import type { Block, Body } from "../chain/block.ts";
-import { minerBallot } from "../chain/block.ts";
+import { type Block, type Body, minerBallot } from "../chain/block.ts";
 import { type Statement, signStatement, type ValidatorKeys } from "../chain/statement.ts";
 import type { Execution } from "../chain/transition/execute.ts";
 import { type Ballot, signVote, type Vote } from "../chain/vote.ts";

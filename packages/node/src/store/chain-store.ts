@@ -24,8 +24,8 @@ export interface Place {
 
 export type StoredBlock = CertifiedBlock & ExecutedBlock;
 
-const PLACE = record<Place>({ height: U32, position: U32 });
-const HEAD = P.struct({ height: U32, ledger: LEDGER });
+export const PLACE = record<Place>({ height: U32, position: U32 });
+export const HEAD = P.struct({ height: U32, ledger: LEDGER });
 /** A reply ends with the block that takes it past this. */
 const REPLY_BYTES = 1024 * 1024;
 /** More blocks than LevelDB's logs can hold. It drops a damaged stretch of a log, and keeps what follows. */

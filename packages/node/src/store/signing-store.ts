@@ -12,7 +12,7 @@ const VOTES_KEY = Buffer.from("votes");
 const VALID_KEY = Buffer.from("valid");
 const WITNESS_KEY = Buffer.from("witness");
 
-const VOTES = P.struct({
+export const VOTES = P.struct({
   height: U32,
   votes: list(VOTE, 3),
   locked: P.optional(P.bool, record({ round: U32, value: HASH })),
@@ -20,8 +20,11 @@ const VOTES = P.struct({
   validAt: P.optional(P.bool, WRITE_NUMBER),
   witnessAt: P.optional(P.bool, WRITE_NUMBER),
 });
-const VALID = P.struct({ proposal: PROPOSAL, prevotes: CERTIFICATE });
-const WITNESS = P.struct({ statement: STATEMENT, items: P.struct({ commitments: COMMITMENTS, reveals: REVEALS }) });
+export const VALID = P.struct({ proposal: PROPOSAL, prevotes: CERTIFICATE });
+export const WITNESS = P.struct({
+  statement: STATEMENT,
+  items: P.struct({ commitments: COMMITMENTS, reveals: REVEALS }),
+});
 
 /** Each part names its write, so that an older one cannot stand in for one that was lost. */
 const stamped = <T>(part: P.CoderType<T>) => P.tuple([WRITE_NUMBER, part]) as P.CoderType<[number, T]>;

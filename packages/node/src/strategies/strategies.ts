@@ -1,4 +1,4 @@
-import { keyPairOf, randomSalt, sha256 } from "@softbid/crypto";
+import { randomSalt, sha256 } from "@softbid/crypto";
 import { type Opening, signCommitment } from "../chain/bid.ts";
 import { proposerOf } from "../chain/state.ts";
 import type { ValidatorKeys } from "../chain/statement.ts";
@@ -29,7 +29,6 @@ function ignoreCommitments(share: number): Partial<Strategy> {
 
 /** Pads the auctions that it expects to mine with zero bids of its own, which can never cost it anything. */
 function fakeBids(share: number, keys: ValidatorKeys): Partial<Strategy> {
-  const account = keyPairOf(keys.secretKey);
   let openings = new Map<string, Opening>();
   return {
     afterBlock({ rules, state, accounts }, bids) {
@@ -41,6 +40,8 @@ function fakeBids(share: number, keys: ValidatorKeys): Partial<Strategy> {
       openings = new Map();
       if (proposerOf(rules, ledger, height + 2, 0) !== keys.index) return;
 
+      const { publicKey } = rules.genesis.validators[keys.index];
+      const account = { publicKey, secretKey: keys.secretKey, address: rules.validatorAddresses[keys.index] };
       const realBids = packed.commitments.filter(({ sender }) => sender !== account.address).length;
       const count = Math.min(countOfShare(share, realBids), rules.params.maxPerAccount);
       const { nonce } = accounts.fundsOf(account.address);

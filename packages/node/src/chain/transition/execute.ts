@@ -2,7 +2,7 @@ import type { Hex } from "@softbid/crypto";
 import type { AccountChanges } from "../accounts.ts";
 import type { Body } from "../block.ts";
 import type { Chain } from "../chain.ts";
-import { isRecent } from "../evidence.ts";
+import { isRecent, offenceIn } from "../evidence.ts";
 import type { Header } from "../header.ts";
 import { type BlockResult, resultRootOf } from "../result.ts";
 import { type ChainState, type Ledger, stateRootOf } from "../state.ts";
@@ -32,7 +32,7 @@ export function execute(chain: Chain, body: Body, { miner, beacon }: Pick<Header
   const priced = priceAuction(rules, state.packed, body.reveals);
   const { revealed, result: reveal, reward } = applyReveals(books, priced, miner, witnessed);
   const settled = settle(books, state.revealed, beacon);
-  const offences = body.evidence.map(({ first }) => first);
+  const offences = body.evidence.map(offenceIn);
   for (const { validator } of offences) slash(books, validator, "double-sign", 1);
 
   const ledger: Ledger = {
