@@ -3,7 +3,7 @@ import { render } from "lit-html";
 import type { Page } from "./page.ts";
 import { loadPage } from "./pages/index.ts";
 import { parseRoute } from "./route.ts";
-import { call, RefusedError, UnreachableError } from "./rpc/call.ts";
+import { call, UnreachableError } from "./rpc/call.ts";
 import { shell } from "./shell.ts";
 
 /** A fast chain makes blocks more often than anyone can read them. */
@@ -64,7 +64,7 @@ export class Explorer {
     this.#loading = this.#fetch(isLatest)
       .then(
         () => undefined,
-        (error: Error) => (error instanceof UnreachableError || error instanceof RefusedError ? "unreachable" : error),
+        (error: Error) => (error instanceof UnreachableError ? "unreachable" : error),
       )
       .then((problem) => {
         if (!isLatest()) return;

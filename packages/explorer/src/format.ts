@@ -26,7 +26,7 @@ export function percent(share: number | null): string {
   if (share === null) return UNKNOWN;
   if (share > 0 && share < 0.001) return "<0.1%";
   if (share < 1 && share > 0.999) return ">99.9%";
-  return `${Number((100 * share).toFixed(1))}%`;
+  return `${(100 * share).toFixed(Number.isInteger(share) ? 0 : 1)}%`;
 }
 
 export function counted(count: number, noun: string): string {

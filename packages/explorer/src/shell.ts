@@ -58,7 +58,7 @@ export function shell(state: ShellState, togglePause: () => void) {
           <svg viewBox="0 0 24 24" aria-hidden="true"><rect width="24" height="24" rx="6" /><path d="M5 17c8 0 6-10 14-10" /></svg>
           Softbid
         </a>
-        <nav aria-label="Sections">
+        <nav class="sections" aria-label="Sections">
           ${Object.entries(SECTIONS).map(
             ([label, names]) =>
               html`<a href=${href(names[0])} aria-current=${names.includes(route.name) ? "page" : nothing}>${label}</a>`,

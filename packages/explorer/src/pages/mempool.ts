@@ -6,7 +6,7 @@ import { idLink } from "../parts/links.ts";
 import { table } from "../parts/table.ts";
 import { call } from "../rpc/call.ts";
 
-const COMMITMENTS_LISTED = 50;
+const COMMITMENTS_LISTED = 25;
 
 export const loadMempool: Loader = async () => {
   const { pending, limit, revealsHeld, revealsExpected, commitments } = await call("mempool", {

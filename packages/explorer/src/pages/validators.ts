@@ -13,12 +13,17 @@ const SLASHES_READ = 1000;
 const SLASHES_LISTED = 50;
 
 const STANDINGS: Record<ValidatorView["standing"], unknown> = {
-  good: badge("Good", "good"),
+  good: badge("Mining", "good"),
   "low-stake": badge("Low stake", "bad"),
   "double-signed": badge("Double-signed", "bad"),
 };
 
 const fetchBoth = () => Promise.all([call("validators", {}), call("slashes", { limit: SLASHES_READ })]);
+
+function slashCount(all: readonly SlashView[], index: number): string {
+  const count = whole(all.filter(({ validator }) => validator === index).length);
+  return all.length === SLASHES_READ ? `${count}+` : count;
+}
 
 function slashCard(all: readonly SlashView[], validator?: number) {
   const slashes = all
@@ -44,6 +49,7 @@ export const loadValidators: Loader = async (_route, { params, validator: own })
       { label: "Account", cell: ({ address }) => idLink("account", address), minor: true },
       { label: "Stake", cell: ({ stake }) => whole(stake), numeric: true },
       { label: "Balance", cell: ({ balance }) => whole(balance), numeric: true, minor: true },
+      { label: "Slashes", cell: ({ index }) => slashCount(slashes, index), numeric: true },
       { label: "Standing", cell: ({ standing }) => STANDINGS[standing] },
     ],
   });
@@ -71,7 +77,7 @@ export const loadValidator: Loader = async ({ id }) => {
     changes: "with-each-block",
     view: () => html`
       ${heading(`Validator ${index}`, STANDINGS[standing])}
-      ${figures(["Stake", whole(stake)], ["Balance", whole(balance)])}
+      ${figures(["Stake", whole(stake)], ["Balance", whole(balance)], ["Slashes", slashCount(slashes, index)])}
       ${card("Identity", facts(["Account", idLink("account", address, address)], ["Public key", code(publicKey)]))}
       ${slashCard(slashes, index)}`,
   };

@@ -19,6 +19,6 @@ export const stepLink = (label: string, target: string | false) =>
 
 export const neighbours = (page: "block" | "auction", height: number, head: number) => html`
   <nav class="steps" aria-label="Neighbours">
-    ${stepLink("← Previous", height > 1 && href(page, height - 1))}
-    ${stepLink("Next →", height < head && href(page, height + 1))}
+    ${stepLink("← Earlier", height > 1 && href(page, height - 1))}
+    ${stepLink("Later →", height < head && href(page, height + 1))}
   </nav>`;

@@ -1,6 +1,8 @@
-import type { MethodName, Methods } from "@softbid/node/client/methods";
+import type { ErrorCode, MethodName, Methods } from "@softbid/node/client/methods";
 
 const REPLY_TIMEOUT_MS = 30_000;
+const NOT_FOUND: typeof ErrorCode.notFound = -32001;
+const INVALID_PARAMS: typeof ErrorCode.invalidParams = -32602;
 
 /** The node answered, and its message says what is wrong with the request. */
 export class RefusedError extends Error {}
@@ -22,6 +24,9 @@ export async function call<Name extends MethodName>(
     .catch((cause) => {
       throw new UnreachableError("the node does not answer", { cause });
     });
-  if (reply.error) throw new RefusedError(reply.error.message);
-  return reply.result;
+  if (!reply.error) return reply.result;
+  const { code, message } = reply.error;
+  // A busy or failing node says nothing about whether the thing exists.
+  if (code !== NOT_FOUND && code !== INVALID_PARAMS) throw new Error(message);
+  throw new RefusedError(message.replace(/^invalid params: (\w+: )?/, ""));
 }

@@ -5,14 +5,15 @@ import { statusBadge } from "../../parts/bids.ts";
 import { card, legend } from "../../parts/layout.ts";
 import { idLink } from "../../parts/links.ts";
 import { fittedPlot } from "../../parts/plot.ts";
-import { chancePlot, dotsFor, pricePlot } from "./bid-plots.ts";
+import { chancePlot, dotsFor, gainPlot, pricePlot } from "./bid-plots.ts";
 import { nearestRank, type RankedBid } from "./ranking.ts";
-import { explainChance, explainPrice, isSoft } from "./wording.ts";
+import { pricingOf } from "./repricing.ts";
+import { explainChance, explainGain, explainPrice, isSoft, isUncontested } from "./wording.ts";
 
 const describe = ({ bid, allocation, price }: BidView) =>
   `A bid of ${whole(bid)}: a ${percent(allocation)} chance, at a price of ${whole(price)}`;
 
-/** The two plots, with one bid picked out in both by the pointer or the slider. It redraws itself. */
+/** The plots, with one bid picked out in them by the pointer or the slider. It redraws itself. */
 export function bidCurves(auction: AuctionView, bids: readonly RankedBid[]): HTMLElement {
   const host = document.createElement("div");
   const dots = dotsFor(bids);
@@ -20,10 +21,14 @@ export function bidCurves(auction: AuctionView, bids: readonly RankedBid[]): HTM
   const outcomes = [settled && (["won", "Won"] as const), ["lost", settled ? "Lost" : "Awaits the draw"]] as const;
   const sampled = html`<p class="muted">The plots show ${whole(dots.all.length)} of the ${whole(bids.length)} bids, evenly spread among the winners and among the rest.</p>`;
   const [chanceText, priceText] = [explainChance(auction), explainPrice(auction)];
+  // Once the safety net acts, another bid would change h too.
+  const pricing = auction.capped || isUncontested(auction) ? undefined : pricingOf(auction);
   const point = (amount: number) => choose(nearestRank(bids, amount));
+  let chosen: RankedBid | undefined;
 
   function choose(rank: number): void {
-    const chosen = bids[rank];
+    if (chosen === bids[rank]) return;
+    chosen = bids[rank];
     const { view } = chosen;
     const chance = html`
       <p>${chanceText}</p>
@@ -33,11 +38,20 @@ export function bidCurves(auction: AuctionView, bids: readonly RankedBid[]): HTM
       <p>${priceText}</p>
       ${legend(...outcomes, ["dashed", "The whole bid"], isSoft(auction) && ["discount", "Discount"])}
       ${fittedPlot("The price against the bid", pricePlot(auction, dots, chosen), point)}`;
+    const gain =
+      pricing &&
+      html`
+      <p>${explainGain(auction)}</p>
+      ${legend(["miner", "Chance × (worth − price)"], ["picked", "Its worth"])}
+      ${fittedPlot("What the picked bidder would gain from other bids", gainPlot(pricing, chosen))}`;
     render(
       html`
         <div class="curves">
-          ${card("Who wins", chance)}
-          ${card("What a winner pays", price)}
+          <div class="plots">
+            ${card("Who wins", chance)}
+            ${card("What a winner pays", price)}
+            ${gain && card("Why bid honestly", gain)}
+          </div>
           <div class="picker">
             <label>Pick a bid
               <input type="range" max=${bids.length - 1} .value=${`${rank}`} aria-valuetext=${describe(view)}

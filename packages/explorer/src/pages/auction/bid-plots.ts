@@ -2,6 +2,7 @@ import { areaY, dot, line, type Markish, type PlotOptions, ruleX, ruleY } from "
 import type { AuctionView } from "@softbid/node/client/views";
 import { compact } from "../../format.ts";
 import { type RankedBid, thinned } from "./ranking.ts";
+import { gainCurve, type Pricing } from "./repricing.ts";
 import { isSoft } from "./wording.ts";
 
 /** More would only hide each other. */
@@ -78,6 +79,21 @@ export function pricePlot(auction: AuctionView, dots: Dots, chosen: RankedBid): 
         : null,
       line(wholeBid, { strokeDasharray: "4 4", strokeWidth: 1 }),
       ...bidMarks(auction, dots, chosen, "price"),
+    ],
+  };
+}
+
+export function gainPlot(pricing: Pricing, chosen: RankedBid): PlotOptions {
+  const { curve, honest } = gainCurve(pricing, chosen.index);
+  const place = { x: "bid", y: "gain" };
+  return {
+    x: { label: "Bid", tickFormat: compact, tickSpacing: 90 },
+    y: { label: "Average gain", grid: true, nice: true, ticks: 5, tickFormat: compact },
+    marks: [
+      ruleY([0], { strokeOpacity: 0.4 }),
+      ruleX([honest], { x: "bid", stroke: "var(--text)", strokeOpacity: 0.35 }),
+      line(curve, { ...place, curve: "natural", stroke: "var(--miner)", strokeWidth: 2 }),
+      dot([honest], { ...place, r: 7.5, stroke: "var(--text)" }),
     ],
   };
 }

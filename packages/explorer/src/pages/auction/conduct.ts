@@ -9,7 +9,7 @@ const HEADROOM = 1.5;
 
 function gauge(label: string, miner: number, { count, threshold, slashed }: Deviation) {
   const end = Math.max(count, HEADROOM * (threshold ?? 0), 1);
-  const limit = threshold === null ? "never slashed" : `slashed at ${whole(threshold)}`;
+  const limit = threshold === null ? "no threshold" : `threshold ${whole(threshold)}`;
   return html`
     <div class="gauge" role="group" aria-label=${label}>
       <span>${label} by ${validatorLink(miner, `validator ${miner}`)}</span>

@@ -34,7 +34,7 @@ function footnotes({ minerRevenue, burnt, forfeited }: AuctionView, { miner, rew
       "The burn is negative because this draw collected less than the miner earned. The budget balances only on average.",
     forfeited !== null &&
       forfeited !== "0" &&
-      `Bidders who never revealed lost another ${whole(forfeited)} in deposits, which was burnt.`,
+      `Bidders who never revealed lost another ${whole(forfeited)} in deposits, which were burnt.`,
   ].filter(Boolean);
 }
 

@@ -5,13 +5,21 @@ export interface RankedBid {
   readonly bid: number;
   readonly chance: number;
   readonly price: number;
+  /** Among the revealed bids, in pack order. */
+  readonly index: number;
   readonly view: BidView;
 }
 
 /** From the lowest bid to the highest. */
 export function ranked(bids: readonly BidView[]): RankedBid[] {
   return bids
-    .map((view) => ({ bid: Number(view.bid), chance: view.allocation ?? 0, price: Number(view.price), view }))
+    .map((view, index) => ({
+      bid: Number(view.bid),
+      chance: view.allocation ?? 0,
+      price: Number(view.price),
+      index,
+      view,
+    }))
     .sort((a, b) => a.bid - b.bid);
 }
 

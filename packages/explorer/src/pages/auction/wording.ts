@@ -25,15 +25,15 @@ export function isSoft(auction: AuctionView): auction is AuctionView & { m: numb
   return auction.m !== null && auction.c !== null;
 }
 
-const isUncontested = (auction: AuctionView) => isSoft(auction) && auction.bids.length <= auction.k;
+export const isUncontested = (auction: AuctionView) => isSoft(auction) && auction.bids.length <= auction.k;
 
 export function summary(auction: AuctionView): string {
   const { phase, packed, bids, k, winners, fees } = auction;
-  if (packed === 0) return "Nobody bid in this auction.";
-  if (phase === "packed")
-    return `It holds ${counted(packed, "sealed bid")} for ${counted(k, "slot")}. The next block opens them.`;
+  const slots = auction.mechanism === "eip1559" ? `up to ${counted(2 * k, "slot")}` : counted(k, "slot");
+  if (packed === 0) return "No bid was packed in this auction.";
+  if (phase === "packed") return `It holds ${counted(packed, "sealed bid")} for ${slots}. The next block opens them.`;
   if (bids.length === 0) return `It packed ${counted(packed, "sealed bid")}, but none was opened.`;
-  const contest = `${counted(bids.length, "transfer")} bid for ${counted(k, "slot")} in the chain.`;
+  const contest = `${counted(bids.length, "transfer")} bid for ${slots}.`;
   if (isUncontested(auction)) return `${contest} There is room for all, so every bid wins for free.`;
   if (phase === "revealed")
     return `${contest} Their chances and prices are fixed, and the next block draws the winners.`;
@@ -55,7 +55,12 @@ export function explainPrice(auction: AuctionView): string {
   if (auction.capped)
     return "A winner never pays more than it bid. The safety net acted here, so honest bidding may not have been best.";
   const rebates = auction.bids.some(({ price }) => price?.startsWith("-")) ? " A price below zero is a rebate." : "";
-  return `A winner gets a discount on its bid, sized so that on average, at the demand the chain expects, it is best to bid just what the transfer is worth to you.${rebates}`;
+  return `Only winners pay, and never more than they bid. The discount stands in for what a bidder could have saved by bidding less.${rebates}`;
+}
+
+export function explainGain({ h }: AuctionView): string {
+  const peak = h === 0 ? "Whatever the others bid" : "At the expected demand";
+  return `Say the picked transfer is worth its bid. A lower bid misses slots, and a higher one overpays. ${peak}, the truth gains most.`;
 }
 
 export function explainRevenue(auction: AuctionView): string {
