@@ -11,27 +11,27 @@ const STAMP = "node_modules/.softbid-setup";
 /** What is wanted, what pnpm installed, and what npm may have installed over it. */
 const LOCKFILES = ["package.json", "pnpm-lock.yaml", "node_modules/.pnpm/lock.yaml", "node_modules/.package-lock.json"];
 
-const flags = ["--frozen-lockfile", "--ignore-scripts", "--prod=false", "--config.confirm-modules-purge=false"];
+const INSTALL_ALL = `${PNPM} install --frozen-lockfile --ignore-scripts --prod=false --config.confirm-modules-purge=false`;
 // The benchmark depends on anvil, which is 44 MB.
-if (!process.argv.includes("--bench")) flags.push("--filter=!@softbid/bench");
-const command = `${PNPM} install ${flags.join(" ")}`;
+const command = process.argv.includes("--bench") ? INSTALL_ALL : `${INSTALL_ALL} --filter=!@softbid/bench`;
 
 /** @param {string} file */
 function textOf(file) {
   return existsSync(file) ? readFileSync(file, "utf8") : "";
 }
 
-function fingerprint() {
-  const facts = [command, process.platform, process.arch, ...LOCKFILES.map(textOf)];
+/** @param {string} install */
+function fingerprint(install) {
+  const facts = [install, process.platform, process.arch, ...LOCKFILES.map(textOf)];
   return createHash("sha256").update(JSON.stringify(facts)).digest("hex");
 }
 
-if (textOf(STAMP) !== fingerprint()) {
+if (![command, INSTALL_ALL].map(fingerprint).includes(textOf(STAMP))) {
   console.error("Installing dependencies…");
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !OUTER_FLAGS.test(name)));
   const { status, error, stdout, stderr } = spawnSync(command, { shell: true, encoding: "utf8", env });
   if (status === 0) {
-    writeFileSync(STAMP, fingerprint());
+    writeFileSync(STAMP, fingerprint(command));
   } else {
     console.error(error?.message ?? stdout + stderr);
     console.error("error: the dependencies could not be installed. Fix the cause above, and run the command again.");

@@ -81,6 +81,24 @@ test("softbid/client cannot load libp2p or LevelDB, as softbid/node does", async
   expect(await heavyImportsOf("softbid/node")).toEqual(expect.arrayContaining(["libp2p", "level"]));
 });
 
+test("softbid status starts with two small packages and little code of its own", () => {
+  const status = readdirSync("dist/chunks").filter((file) => /^status-\w{8}\.js$/.test(file));
+  expect(status).toHaveLength(1);
+  const loaded = new Set(["dist/cli.js", join("dist/chunks", status[0])]);
+  const packages = new Set();
+  let bytes = 0;
+  for (const file of loaded) {
+    const code = readFileSync(file, "utf8");
+    bytes += code.length;
+    for (const [, specifier] of code.matchAll(/^import [^"]*"(.*)";$/gm)) {
+      if (specifier.startsWith(".")) loaded.add(join(file, "..", specifier));
+      else if (!specifier.startsWith("node:")) packages.add(specifier);
+    }
+  }
+  expect([...packages].sort()).toEqual(["commander", "picocolors"]);
+  expect(bytes).toBeLessThan(50_000);
+});
+
 test("softbid/node serves the explorer, and shares its classes with softbid/client", async () => {
   const devnet = await startDevnet({ mining: false });
   onTestFinished(() => devnet.stop());

@@ -1,4 +1,3 @@
-// Runs a short devnet with the command in the arguments, such as `node dist/cli.js`, and loads its explorer.
 import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
@@ -7,7 +6,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
 
-const BLOCKS = 5;
+const AUCTIONS = 2;
+const BIDS = 60;
 const TIMEOUT_MS = 180_000;
 
 async function checkExplorer(url: string): Promise<void> {
@@ -19,28 +19,41 @@ async function checkExplorer(url: string): Promise<void> {
   }
 }
 
-const dir = mkdtempSync(join(tmpdir(), "softbid-devnet-"));
-const [command, ...args] = process.argv.slice(2);
-const flags = ["--blocks", `${BLOCKS}`, "--rpc-port", "0", "--dir", join(dir, "chain"), "--json"];
-const devnet = spawn(command, [...args, "devnet", ...flags], {
-  stdio: ["ignore", "pipe", "inherit"],
-  env: { ...process.env, SOFTBID_WALLET: join(dir, "wallet") },
-  timeout: TIMEOUT_MS,
-  killSignal: "SIGKILL",
-});
-const closed = once(devnet, "close");
-try {
-  const seen = new Map();
-  for await (const line of createInterface({ input: devnet.stdout })) {
-    const event = JSON.parse(line);
-    seen.set(event.event, event);
-    if (event.event === "ready") await checkExplorer(event.nodes[0].rpc);
+/** Runs a short devnet with a command such as `node dist/cli.js`, loads its explorer, and gives its warnings. */
+export async function checkDevnet(command: string, ...args: string[]): Promise<string> {
+  const dir = mkdtempSync(join(tmpdir(), "softbid-devnet-"));
+  const flags = [`--blocks=${AUCTIONS}`, `--load=${BIDS}`, "--rpc-port=0", "--json"];
+  const devnet = spawn(command, [...args, "devnet", ...flags], {
+    cwd: dir,
+    stdio: ["ignore", "pipe", "pipe"],
+    env: { ...process.env, SOFTBID_WALLET: join(dir, "wallet") },
+    timeout: TIMEOUT_MS,
+    killSignal: "SIGKILL",
+  });
+  const closed = once(devnet, "close");
+  let warnings = "";
+  devnet.stderr.on("data", (chunk) => {
+    warnings += chunk;
+    process.stderr.write(chunk);
+  });
+  try {
+    let explored = false;
+    let settledBids = 0;
+    for await (const line of createInterface({ input: devnet.stdout })) {
+      const { event, nodes, settled } = JSON.parse(line);
+      settledBids += settled?.bids ?? 0;
+      if (event !== "ready") continue;
+      await checkExplorer(nodes[0].rpc);
+      explored = true;
+    }
+    assert.deepEqual(await closed, [0, null], "the devnet did not exit with status 0");
+    assert.ok(explored, "the devnet never said that it was ready");
+    assert.equal(settledBids, AUCTIONS * BIDS);
+    console.log(`The devnet served its explorer and settled ${settledBids} bids.`);
+    return warnings;
+  } finally {
+    devnet.kill();
+    await closed;
+    rmSync(dir, { recursive: true });
   }
-  assert.deepEqual(await closed, [0, null], "the devnet did not exit with status 0");
-  assert.ok(seen.has("ready") && seen.get("done")?.height >= BLOCKS, `the devnet did not finish ${BLOCKS} blocks`);
-  console.log(`The devnet served its explorer and stopped at height ${seen.get("done").height}.`);
-} finally {
-  devnet.kill();
-  await closed;
-  rmSync(dir, { recursive: true });
 }

@@ -1,14 +1,18 @@
 // Installs the package outside the checkout, from a `tarball` or from `git`, and uses it as a stranger would.
+import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { checkDevnet } from "./devnet.ts";
 import { projectFiles } from "./project-files.ts";
 
 const { name, version, devDependencies } = JSON.parse(readFileSync("package.json", "utf8"));
+const source = process.argv[2];
 const folder = mkdtempSync(join(tmpdir(), "softbid-install-"));
 const [clone, app] = [join(folder, "clone"), join(folder, "app")];
+const [installed, softbid] = [join(app, "node_modules/softbid"), join(app, "node_modules/.bin/softbid")];
 
 /** Each misuse must be an error, which it would not be if a type had decayed to `any`. */
 const TYPED_USE = `
@@ -30,11 +34,15 @@ function run(cwd: string, command: string, ...args: string[]): void {
   execFileSync(command, args, { cwd, stdio: ["ignore", "inherit", "inherit"] });
 }
 
+function npmInstall(...args: string[]): void {
+  run(app, "npm", "install", "--prefer-offline", "--no-audit", "--no-fund", "--loglevel=error", ...args);
+}
+
 /** Each starts from bare sources, so `prepare` must do all of the set-up. */
 const SOURCES: Record<string, () => string> = {
   tarball() {
-    run(clone, "npm", "pack", "--loglevel=warn");
-    return join(clone, `${name}-${version}.tgz`);
+    run(clone, "npm", "pack", "--loglevel=warn", "--pack-destination", folder);
+    return join(folder, `${name}-${version}.tgz`);
   },
   git() {
     run(clone, "git", "init", "--quiet");
@@ -52,23 +60,42 @@ function checkTypes(module: string, moduleResolution: string): void {
   run(app, "npx", "--no", "--", "tsc", "--project", ".");
 }
 
+function checkNothingLeaks(): void {
+  const registry = new URL(execFileSync("npm", ["config", "get", "registry"]).toString().trim()).host;
+  // npm builds a package from git in a folder named git-clone….
+  const traces = [folder, "git-clone", registry];
+  for (const file of readdirSync(installed, { recursive: true, encoding: "utf8" })) {
+    const path = join(installed, file);
+    if (file.startsWith("node_modules") || !statSync(path).isFile()) continue;
+    const content = readFileSync(path);
+    assert.ok(!traces.some((trace) => content.includes(trace)), `${file} names the build's folder or registry`);
+  }
+}
+
 try {
-  const prepareSource = SOURCES[process.argv[2]];
+  const prepareSource = SOURCES[source];
   if (!prepareSource) throw new Error("name the source to install from: tarball or git");
   for (const file of projectFiles()) cpSync(file, join(clone, file));
   mkdirSync(app);
   writeFileSync(join(app, "package.json"), JSON.stringify({ private: true, type: "module" }));
   const tools = ["typescript", "@types/node", "vitest"].map((tool) => `${tool}@${devDependencies[tool]}`);
-  run(app, "npm", "install", "--prefer-offline", "--no-audit", "--no-fund", prepareSource(), ...tools);
+  npmInstall(prepareSource(), ...tools);
   rmSync(clone, { recursive: true });
+  checkNothingLeaks();
 
-  cpSync(join(app, "node_modules/softbid/examples"), app, { recursive: true });
+  cpSync(join(installed, "examples"), app, { recursive: true });
   writeFileSync(join(app, "typed-use.ts"), TYPED_USE);
   checkTypes("nodenext", "nodenext");
   checkTypes("preserve", "bundler");
   run(app, process.execPath, "--input-type=module", "--eval", 'import { priceBids } from "softbid/mechanism"');
   run(app, "npx", "--no", "--", "vitest", "run", "devnet.test.ts");
-  run(".", process.execPath, "--import", "tsx", "scripts/checks/devnet.ts", join(app, "node_modules/.bin/softbid"));
+  assert.doesNotMatch(await checkDevnet(softbid), /slower/);
+
+  if (source === "tarball") {
+    console.log("Without the optional native modules:");
+    npmInstall("--omit=optional");
+    assert.match(await checkDevnet(softbid), /slower/);
+  }
 } finally {
   rmSync(folder, { recursive: true, force: true });
 }
