@@ -1,4 +1,3 @@
-import { text as readAll } from "node:stream/consumers";
 import { formatAddress, randomSecretKey } from "@softbid/crypto";
 import { keysFromMnemonic } from "@softbid/crypto/mnemonic";
 import { accountOf } from "@softbid/node/client/account";
@@ -11,6 +10,8 @@ import { UsageError } from "../errors.ts";
 import { print, printJson } from "../terminal/output.ts";
 import { formatTable } from "../terminal/table.ts";
 import { addWalletFlags, devAccountsFor, type WalletFlags } from "../wallet/names.ts";
+
+const MAX_SECRET_LENGTH = 1000;
 
 export function define(command: Command): void {
   const flags = () => command.opts<WalletFlags>();
@@ -40,10 +41,19 @@ export function define(command: Command): void {
   addExample(command, "keys create alice", "keys list");
 }
 
+async function pipedSecret(): Promise<string> {
+  let text = "";
+  for await (const chunk of process.stdin.setEncoding("utf8")) {
+    text += chunk;
+    if (text.length > MAX_SECRET_LENGTH) throw new Error("that is too long to be a secret. Pipe in one key or phrase.");
+  }
+  return text;
+}
+
 async function secretKeyFrom(words: readonly string[], index: number): Promise<string> {
   if (words.length === 0 && process.stdin.isTTY)
     throw new UsageError("no secret was given. Pipe it in, or put it after the name.");
-  const secret = (words.join(" ") || (await readAll(process.stdin))).trim();
+  const secret = (words.join(" ") || (await pipedSecret())).trim();
   return /\s/.test(secret) ? keysFromMnemonic(secret, index + 1)[index].secretKey : secret;
 }
 
