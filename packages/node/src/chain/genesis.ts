@@ -74,7 +74,10 @@ export const addressSchema = z.string().transform((text, context) => {
 });
 
 const genesisSchema = z.strictObject({
-  rulesVersion: z.literal(RULES_VERSION, `this release follows rules version ${RULES_VERSION}. Upgrade softbid`),
+  rulesVersion: z
+    .int(`expected the number ${RULES_VERSION}. Check that this is a genesis file`)
+    .min(1)
+    .max(RULES_VERSION, `this release follows rules version ${RULES_VERSION}. Upgrade softbid`),
   params: paramsSchema,
   beaconKey: hexSchema(BEACON_KEY_BYTES),
   validators: z

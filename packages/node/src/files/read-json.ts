@@ -4,7 +4,7 @@ import { readFileSync, statSync } from "node:fs";
 const MAX_FILE_BYTES = 256 * 1024 * 1024;
 
 /** Follows a byte-order mark, as editors and shells on Windows write one. */
-export function readTextFile(path: string): string {
+function readTextFile(path: string): string {
   let bytes: Buffer;
   try {
     if (statSync(path).size > MAX_FILE_BYTES) throw new Error("it is larger than 256 MiB");
@@ -20,12 +20,33 @@ export function readTextFile(path: string): string {
 
 export function readJsonFile(path: string): unknown {
   const text = readTextFile(path);
+  if (text.trim() === "") throw new Error(`${path} is empty. Restore it from a copy.`);
   try {
     return JSON.parse(text);
-  } catch (error) {
+  } catch {
     // The parser's own message may quote the file, which may hold a secret.
-    const position = /at position (\d+)/.exec((error as Error).message)?.[1];
-    const where = position ? ` at line ${text.slice(0, Number(position)).split("\n").length}` : "";
-    throw new Error(`${path} is not valid JSON${where}. Correct it, or restore it from a copy.`);
+    const remedy = "Look for a comment, a stray comma or a missing quote there, or restore it from a copy";
+    throw new Error(`${path} is not valid JSON at line ${firstBadLine(text)}. ${remedy}.`);
+  }
+}
+
+/** The parser gives a position for only some faults, so this finds the fewest lines that it cannot get through. */
+function firstBadLine(text: string): number {
+  const lines = text.trimEnd().split("\n");
+  let [good, bad] = [0, lines.length];
+  while (bad - good > 1) {
+    const middle = (good + bad) >> 1;
+    if (couldStartJson(`${lines.slice(0, middle).join("\n")}\n`)) good = middle;
+    else bad = middle;
+  }
+  return bad;
+}
+
+function couldStartJson(text: string): boolean {
+  try {
+    JSON.parse(text);
+    return true;
+  } catch (error) {
+    return new RegExp(`^Unexpected end|at position ${text.length}\\b`).test((error as Error).message);
   }
 }

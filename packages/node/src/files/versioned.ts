@@ -8,9 +8,11 @@ const FILE_FORMAT = 1;
 
 export function readVersioned<Schema extends z.ZodType>(path: string, schema: Schema): z.output<Schema> {
   const { format, ...fields } = Object(readJsonFile(path));
+  if (Number.isInteger(format) && format > FILE_FORMAT) {
+    throw new Error(`${path} has file format ${format}, and this release reads ${FILE_FORMAT}. Upgrade softbid.`);
+  }
   if (format !== FILE_FORMAT) {
-    const remedy = format > FILE_FORMAT ? "Upgrade softbid" : "Restore it from a copy";
-    throw new Error(`${path} is not in file format ${FILE_FORMAT}, which this release reads. ${remedy}.`);
+    throw new Error(`${path} lacks the field "format": ${FILE_FORMAT}. Correct it, or restore it from a copy.`);
   }
   return validate(schema, fields, `${path} needs correcting`);
 }

@@ -1,17 +1,18 @@
 import { existsSync, mkdirSync } from "node:fs";
-import { type Hex, keyPairOf } from "@softbid/crypto";
 import * as z from "zod";
 import { type Genesis, genesisFromJson, genesisToJson, hexSchema } from "../chain/genesis.ts";
-import type { ValidatorKeys } from "../chain/statement.ts";
 import { OWNER_ONLY, writeJsonFile } from "../files/durable-file.ts";
 import { readJsonFile } from "../files/read-json.ts";
 import { readVersioned, writeVersioned } from "../files/versioned.ts";
+import { endpointOf } from "../network/addresses.ts";
 import { MAX_PEERS } from "../network/limits.ts";
 import { isNodeFolder, pathsIn } from "./layout.ts";
 
+const multiaddrSchema = z.string().refine(endpointOf, "expected a TCP multiaddr, like /ip4/127.0.0.1/tcp/9645");
+
 const configSchema = z.strictObject({
-  listen: z.string(),
-  peers: z.array(z.string()).max(MAX_PEERS),
+  listen: multiaddrSchema,
+  peers: z.array(multiaddrSchema).max(MAX_PEERS),
   rpcPort: z.int().min(0).max(65_535),
   validator: z.int().min(0).nullable(),
 });
@@ -52,15 +53,8 @@ export function writeConfig(dir: string, config: NodeConfig): void {
   writeVersioned(pathsIn(dir).config, config);
 }
 
-export function readKeys(dir: string, { genesis, config }: NodeFolder): { peerKey: Hex; validator?: ValidatorKeys } {
-  const path = pathsIn(dir).secrets;
-  const { peerKey, secretKey, beaconSecretKey } = readVersioned(path, secretsSchema);
-  const index = config.validator;
-  if (index === null) return { peerKey };
-  if (!secretKey || !beaconSecretKey || keyPairOf(secretKey).publicKey !== genesis.validators[index]?.publicKey) {
-    throw new Error(`${path} does not hold the keys of validator ${index} in this genesis. Restore it from a copy.`);
-  }
-  return { peerKey, validator: { index, secretKey, beaconSecretKey } };
+export function readSecrets(dir: string): Secrets {
+  return readVersioned(pathsIn(dir).secrets, secretsSchema);
 }
 
 /** The config comes last, since it is what marks the folder as whole. */

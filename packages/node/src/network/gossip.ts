@@ -10,11 +10,14 @@ type Frames = AsyncIterable<{ readonly byteLength: number }>;
 export type Gossip = GossipSub & {
   reportMessageValidationResult(id: string, source: PeerId, verdict: Verdict): void;
   pipePeerReadStream(peer: Libp2pPeerId, frames: Frames): Promise<void>;
+  handleReceivedRpc(peer: Libp2pPeerId, rpc: { readonly messages: readonly unknown[] }): Promise<void>;
 };
 
 /** Gossipsub has no rate limit, shows only new messages, and says nothing when a peer's stream fails. */
 export interface GossipWatcher {
   admitsFrame(peer: PeerId, bytes: number): boolean;
+  admitsMessages(peer: PeerId, count: number): boolean;
+  frameTooLarge(peer: PeerId): void;
   streamFailed(peer: PeerId, error: Error): void;
 }
 
@@ -25,7 +28,8 @@ async function* watched(frames: Frames, peer: PeerId, watcher: GossipWatcher): F
       yield frame;
     }
   } catch (error) {
-    watcher.streamFailed(peer, error as Error);
+    if ((error as Error).name === "InvalidDataLengthError") watcher.frameTooLarge(peer);
+    else watcher.streamFailed(peer, error as Error);
     throw error;
   }
 }
@@ -53,6 +57,10 @@ export function gossipService(topic: string, watcher: GossipWatcher) {
     const gossip = create(components) as Gossip;
     const read = gossip.pipePeerReadStream.bind(gossip);
     gossip.pipePeerReadStream = (peer, frames) => read(peer, watched(frames, peer.toString(), watcher));
+    const handle = gossip.handleReceivedRpc.bind(gossip);
+    gossip.handleReceivedRpc = async (peer, rpc) => {
+      if (watcher.admitsMessages(peer.toString(), rpc.messages.length)) await handle(peer, rpc);
+    };
     return gossip;
   };
 }

@@ -14,7 +14,9 @@ export const MAX_BANS = 1024;
 
 /** Each peer may keep up these rates, and save up ten seconds' worth. Past them it is cut off. */
 export const MESSAGES_PER_SECOND = 5000;
-/** A peer passes on the batches of 32 nodes, and each makes up to 500 a second. */
-export const GOSSIP_PER_SECOND = 20_000;
+/** Repeats count. A busy node makes 500 batches a second, and a limit that no processor reaches would stop no flood. */
+export const GOSSIP_PER_SECOND = 5000;
+/** Whatever they hold: messages, control or rubbish. */
+export const GOSSIP_FRAMES_PER_SECOND = 20_000;
 export const BYTES_PER_SECOND = 64 * MIB;
 export const BURST_SECONDS = 10;

@@ -1,4 +1,4 @@
-import { generateKeyPair, privateKeyFromRaw } from "@libp2p/crypto/keys";
+import { generateKeyPair, generateKeyPairFromSeed, privateKeyFromRaw } from "@libp2p/crypto/keys";
 import type { PrivateKey } from "@libp2p/interface";
 import { peerIdFromPrivateKey } from "@libp2p/peer-id";
 import { fromHex, type Hex, toHex } from "@softbid/crypto";
@@ -9,6 +9,11 @@ export async function randomPeerKey(): Promise<Hex> {
 
 export function privateKeyOf(peerKey: Hex): PrivateKey {
   return privateKeyFromRaw(fromHex(peerKey));
+}
+
+/** A key is a seed and then its public half, and libp2p takes that half on trust. */
+export async function isWholePeerKey(peerKey: Hex): Promise<boolean> {
+  return toHex((await generateKeyPairFromSeed("Ed25519", fromHex(peerKey.slice(0, 64)))).raw) === peerKey;
 }
 
 export function peerIdOf(peerKey: Hex): string {

@@ -70,6 +70,8 @@ export class PeerNetwork implements Network {
       isBanned: (peer) => this.#bans.has(peer),
       watcher: {
         admitsFrame: (peer, bytes) => this.#admits(peer, (meter) => meter.gossipFrame(bytes)),
+        admitsMessages: (peer, count) => this.#admits(peer, (meter) => meter.gossip(count)),
+        frameTooLarge: (peer) => this.drop(peer, "it sent a gossip frame above the size limit"),
         // Gossipsub forgets the peer until it connects anew.
         streamFailed: (peer, error) => this.#disconnect(peer, error),
       },
@@ -82,9 +84,7 @@ export class PeerNetwork implements Network {
     const { gossip } = this.#host.services;
     gossip.addEventListener("gossipsub:message", ({ detail: { propagationSource, msgId, msg } }) => {
       const peer = propagationSource.toString();
-      const judged = (verdict: Verdict) => gossip.reportMessageValidationResult(msgId, peer, verdict);
-      if (this.#admits(peer, (meter) => meter.newGossip())) this.#deliver(peer, msg.data, judged);
-      else judged("ignore");
+      this.#deliver(peer, msg.data, (verdict) => gossip.reportMessageValidationResult(msgId, peer, verdict));
     });
     try {
       await this.#host.start();
@@ -250,7 +250,7 @@ export class PeerNetwork implements Network {
 
   /** Only gossip has a `judged`, and it may carry only bids. */
   #deliver(peer: PeerId, bytes: Uint8Array, judged?: (verdict: Verdict) => void): void {
-    if (!this.#peers.has(peer)) {
+    if (!this.#peers.has(peer) || this.#bans.has(peer)) {
       judged?.("ignore");
       return;
     }

@@ -4,7 +4,8 @@ import { nativeSignatures } from "@softbid/crypto";
 import { destination, pino } from "pino";
 import { writeJsonFile } from "../files/durable-file.ts";
 import { pathsIn } from "../folder/layout.ts";
-import { readKeys, readNodeFolder } from "../folder/node-folder.ts";
+import { readNodeFolder } from "../folder/node-folder.ts";
+import { readKeys } from "../folder/node-keys.ts";
 import { PeerNetwork } from "../network/peer-network.ts";
 import { History } from "../queries/history.ts";
 import { statusView } from "../queries/status-view.ts";
@@ -60,8 +61,8 @@ async function assemble(options: NodeOptions, lifetime: Lifetime): Promise<{ nod
   const paths = pathsIn(dir);
   const folder = readNodeFolder(dir);
   const { config } = folder;
-  const { peerKey, validator: keys } = readKeys(dir, folder);
   const rules = await loadRules(folder.genesis);
+  const { peerKey, validator: keys } = await readKeys(dir, rules, config.validator);
   const onFault = (error: Error) => void lifetime.end(error);
   const log = pino(
     {

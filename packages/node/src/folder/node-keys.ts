@@ -1,0 +1,35 @@
+import type { Hex } from "@softbid/crypto";
+import { isSignedBy } from "../chain/identity.ts";
+import type { Rules } from "../chain/rules.ts";
+import type { ValidatorKeys } from "../chain/statement.ts";
+import { isWholePeerKey } from "../network/peer-key.ts";
+import { pathsIn } from "./layout.ts";
+import { readSecrets } from "./node-folder.ts";
+
+export interface NodeKeys {
+  readonly peerKey: Hex;
+  readonly validator?: ValidatorKeys;
+}
+
+/** Each key is tried out, since a node with a wrong one would start, and then be shunned by every peer. */
+export async function readKeys(dir: string, rules: Rules, index: number | null): Promise<NodeKeys> {
+  const { peerKey, secretKey = "", beaconSecretKey = "" } = readSecrets(dir);
+  const refusal = (fault: string) => new Error(`${pathsIn(dir).secrets} ${fault}. Restore it from a copy.`);
+  if (!(await isWholePeerKey(peerKey))) throw refusal("has a damaged peerKey");
+  if (index === null) return { peerKey };
+  const validator = { index, secretKey, beaconSecretKey };
+  if (!signsFor(rules, validator)) throw refusal(`does not hold the keys of validator ${index} in this genesis`);
+  return { peerKey, validator };
+}
+
+function signsFor(rules: Rules, { index, secretKey, beaconSecretKey }: ValidatorKeys): boolean {
+  const { genesis, genesisHash: digest, signatures, beacon } = rules;
+  try {
+    return (
+      isSignedBy(rules, index, digest, signatures.sign(digest, secretKey)) &&
+      beacon.verify(beacon.signShare(digest, beaconSecretKey), digest, genesis.validators[index].beaconKey)
+    );
+  } catch {
+    return false;
+  }
+}
