@@ -1,0 +1,146 @@
+import { keyPairOf, signatures, toHex } from "@softbid/crypto";
+import { COMMITMENT, REVEAL, signCommitment } from "@softbid/node/chain/bid";
+import { readSecrets } from "@softbid/node/folder/node-folder";
+import { type Devnet, startDevnet } from "@softbid/node/public";
+import fc from "fast-check";
+import { afterAll, beforeAll, expect, test } from "vitest";
+import { callOf, http, openSocket, post } from "./wire.ts";
+
+/** Every method, with its parameters. None takes a key, and none signs. */
+const METHODS = {
+  status: [],
+  genesis: [],
+  block: ["height", "hash"],
+  blocks: ["to", "limit"],
+  rawBlocks: ["from"],
+  auction: ["height"],
+  pack: ["height"],
+  tx: ["id"],
+  proof: ["id"],
+  account: ["address", "limit"],
+  validators: [],
+  slashes: ["to", "limit"],
+  supply: [],
+  mempool: ["limit"],
+  peers: [],
+  commit: ["commitments"],
+  reveal: ["auction", "reveals"],
+  mine: ["blocks"],
+};
+const CALLERS_FAULTS = [-32700, -32600, -32601, -32602, -32001, -32005];
+const SEED = 2718;
+
+let devnet: Devnet;
+let secrets: string[];
+let plausible: Record<string, fc.Arbitrary<unknown>>;
+
+const hexOf = (size) => fc.uint8Array({ minLength: size, maxLength: size }).map(toHex);
+const nearTo = (text) =>
+  fc
+    .tuple(fc.nat(text.length - 1), fc.constantFrom(..."01f"))
+    .map(([at, digit]) => text.slice(0, at) + digit + text.slice(at + 1));
+
+beforeAll(async () => {
+  devnet = await startDevnet({ mining: false, params: { revealWindowMs: 0 } });
+  const { client, accounts, nodes } = devnet;
+  const { genesisHash } = await client.call("status");
+  const keys = keyPairOf(accounts[0].secretKey);
+  const opening = { recipient: keys.address, amount: 1n, bid: 5n, tip: 0n, salt: "5a".repeat(32) };
+  const sign = (nonce) =>
+    toHex(COMMITMENT.encode(signCommitment({ genesisHash, signatures }, keys, opening, { nonce, expiry: 1000 })));
+  await client.call("commit", { commitments: [sign(0)] });
+  await client.call("mine", { blocks: 3 });
+  await client.call("commit", { commitments: [sign(1)] });
+  await client.call("mine");
+
+  const { peerKey, secretKey, beaconSecretKey } = readSecrets(nodes[0].dir);
+  secrets = [peerKey.slice(0, 64), secretKey, beaconSecretKey, keys.secretKey, opening.salt];
+  const { transactions } = await client.call("account", { address: accounts[0].address });
+  const number = fc.oneof(fc.nat(6), fc.constantFrom(-1, 0.5, 1000, 2 ** 31, 2 ** 32 - 1, 2 ** 32, 2 ** 53, 1e300));
+  const known = (text) => fc.oneof(fc.constant(text), nearTo(text));
+  const listOf = (text) => fc.array(fc.oneof(known(text), hexOf(text.length / 2)), { maxLength: 4 });
+  plausible = {
+    ...Object.fromEntries(["height", "to", "from", "limit", "auction"].map((name) => [name, number])),
+    blocks: fc.constantFrom(0, 1, 10_001),
+    hash: known((await client.call("block")).hash),
+    id: fc.oneof(...transactions.map(({ id }) => known(id))),
+    address: known(accounts[0].address),
+    commitments: listOf(sign(2)),
+    reveals: listOf(toHex(REVEAL.encode({ ...opening, position: 0 }))),
+  };
+});
+afterAll(() => devnet.stop());
+
+function expectSound(reply) {
+  expect(reply.jsonrpc).toBe("2.0");
+  expect("result" in reply).not.toBe("error" in reply);
+  if (reply.error) {
+    expect(CALLERS_FAULTS, reply.error.message).toContain(reply.error.code);
+    expect(reply.error.message).toMatch(/^[^\n]{10,400}$/);
+  }
+  const text = JSON.stringify(reply);
+  expect(secrets.filter((secret) => text.includes(secret))).toEqual([]);
+}
+
+test("these are all the methods there are", async () => {
+  for (const name of ["sign", "eth_sendTransaction", "constructor", "__proto__", "toString"]) {
+    const { error } = (await post(devnet.rpcUrl, callOf(name))).json;
+    expect(error.code).toBe(-32601);
+    expect(error.message).toContain(`Use one of ${Object.keys(METHODS).join(", ")}.`);
+  }
+});
+
+test.each(Object.entries(METHODS))("%s answers any parameters, and gives no secret away", async (method, names) => {
+  const anyOf = (name) => (name === "blocks" ? fc.string() : fc.jsonValue({ maxDepth: 2 }));
+  const params = fc.oneof(
+    { weight: 3, arbitrary: fc.record(Object.fromEntries(names.map((name) => [name, plausible[name]]))) },
+    fc.record(Object.fromEntries(names.map((name) => [name, plausible[name]])), { requiredKeys: [] }),
+    fc.record(Object.fromEntries(names.map((name) => [name, anyOf(name)]))),
+    fc.dictionary(fc.string({ unit: "binary" }), fc.jsonValue({ maxDepth: 1 }), { minKeys: 1, maxKeys: 2 }),
+  );
+  let results = 0;
+  const answers = fc.asyncProperty(fc.array(params, { minLength: 1, maxLength: 10 }), async (batch) => {
+    const { json } = await post(
+      devnet.rpcUrl,
+      batch.map((each, id) => callOf(method, each, id)),
+    );
+    expect(json.map(({ id }) => id)).toEqual([...batch.keys()]);
+    json.forEach(expectSound);
+    results += json.filter((reply) => "result" in reply).length;
+  });
+  await fc.assert(answers, { seed: SEED, numRuns: 40 });
+  expect(results).toBeGreaterThan(0);
+});
+
+test("any bytes get a well-formed reply, and the same one over HTTP and WebSocket", async () => {
+  const { ask } = await openSocket(devnet.rpcUrl);
+  const call = JSON.stringify(callOf("pack", { height: 1 }));
+  const part = (usual) => fc.oneof(fc.constant(usual), fc.jsonValue({ maxDepth: 2 }));
+  const envelope = fc.record({ jsonrpc: part("2.0"), id: part(1), method: part("peers"), params: part({}) });
+  const requests = fc.oneof(
+    fc.uint8Array().map((bytes) => Buffer.from(bytes)),
+    fc.json(),
+    nearTo(call),
+    fc.nat(call.length).map((length) => call.slice(0, length)),
+    envelope,
+    fc.array(envelope),
+  );
+  const answers = fc.asyncProperty(requests, async (request) => {
+    const { status, json } = await post(devnet.rpcUrl, request);
+    // Without an id it is a notification.
+    if (status === 204) return;
+    [json].flat().forEach(expectSound);
+    expect(await ask(request)).toEqual(json);
+  });
+  await fc.assert(answers, { seed: SEED, numRuns: 400 });
+});
+
+test("after all that the node still mines, and its pages hold no secret", async () => {
+  const { height } = await devnet.client.call("status");
+  expect(await devnet.client.call("mine")).toEqual({ height: height + 1 });
+  for (const path of ["/health", "/metrics"]) {
+    const { status, body } = await http(devnet.rpcUrl + path);
+    expect(status).toBe(200);
+    expect(secrets.filter((secret) => body.includes(secret))).toEqual([]);
+  }
+});
