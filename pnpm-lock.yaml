@@ -133,9 +133,15 @@ importers:
 
   bench:
     dependencies:
+      '@ethereumjs/rlp':
+        specifier: 10.1.3
+        version: 10.1.3
       '@foundry-rs/anvil':
         specifier: 1.7.1
         version: 1.7.1
+      '@noble/hashes':
+        specifier: 2.5.1
+        version: 2.5.1
       '@softbid/cli':
         specifier: workspace:*
         version: link:../packages/cli
@@ -524,6 +530,11 @@ packages:
     engines: {node: '>=18'}
     cpu: [x64]
     os: [win32]
+
+  '@ethereumjs/rlp@10.1.3':
+    resolution: {integrity: sha512-d795YWkN6O8EJh/PgJ2zZKCdBMl8OlqkuVQESoidH666gaFtUuJ01jDtiuqfyOqTNcTdGhHi8LkQv1WEZzvZZw==}
+    engines: {node: '>=20'}
+    hasBin: true
 
   '@foundry-rs/anvil-darwin-amd64@1.7.1':
     resolution: {integrity: sha512-OgwzwY+FsGrsPyDv4mmbhOwARO8s37YHrm2qaNzgSH4VlKnXgJCrnoT7bpgOhLyBPtxXjBT8L2E3b79deesXRg==}
@@ -2844,6 +2855,8 @@ snapshots:
 
   '@esbuild/win32-x64@0.28.2':
     optional: true
+
+  '@ethereumjs/rlp@10.1.3': {}
 
   '@foundry-rs/anvil-darwin-amd64@1.7.1':
     optional: true

@@ -1,0 +1,41 @@
+import { join } from "node:path";
+import { type KeyPair, keyPairOf, signatures, toHex } from "@softbid/crypto";
+import { genesisHashOf } from "@softbid/node/chain/genesis";
+import type { ChainIdentity } from "@softbid/node/chain/identity";
+import { Client } from "@softbid/node/client/client";
+import { planNetwork, writeNetwork } from "@softbid/node/devnet/create";
+import { meshFormed } from "@softbid/node/devnet/mesh";
+import { newFolder, type Served, serve } from "./processes.ts";
+import { numberedSecret } from "./secp256k1.ts";
+
+export interface Shape {
+  readonly validators: number;
+  readonly accounts: number;
+  /** Bids in each auction, of which half win. */
+  readonly n: number;
+}
+
+export interface Network {
+  readonly dir: string;
+  readonly chain: ChainIdentity;
+  readonly keys: readonly KeyPair[];
+}
+
+/** Blocks follow each other with no pause, and wait only for reveals. */
+export async function writeBenchNetwork({ validators, accounts, n }: Shape): Promise<Network> {
+  const params = { blockSize: n / 2, maxPack: n, blockTimeMs: 0, revealWindowMs: 600_000, proposeTimeoutMs: 60_000 };
+  const plan = await planNetwork({ validators, params, rpcPort: 0 });
+  const keys = Array.from({ length: accounts }, (_, index) => keyPairOf(toHex(numberedSecret(index))));
+  const genesis = { ...plan.genesis, accounts: keys.map(({ address }) => ({ address, balance: 10n ** 15n })) };
+  const dir = newFolder();
+  writeNetwork(dir, { ...plan, genesis });
+  return { dir, keys, chain: { genesis, genesisHash: genesisHashOf(genesis), signatures } };
+}
+
+export async function startValidators({ dir, chain }: Network): Promise<Served[]> {
+  const nodes = await Promise.all(
+    chain.genesis.validators.map((_, index) => serve("node", "--dir", join(dir, `node${index}`))),
+  );
+  await meshFormed(nodes.map(({ rpc }) => new Client(rpc)));
+  return nodes;
+}

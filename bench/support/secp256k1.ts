@@ -1,0 +1,30 @@
+import { hash } from "node:crypto";
+import { createRequire } from "node:module";
+
+interface Libsecp256k1 {
+  publicKeyCreate(secretKey: Uint8Array, compressed: boolean): Uint8Array;
+  ecdsaSign(digest: Uint8Array, secretKey: Uint8Array): { signature: Uint8Array; recid: number };
+  ecdsaVerify(signature: Uint8Array, digest: Uint8Array, publicKey: Uint8Array): boolean;
+}
+
+/** The bare library, with none of our code around it. */
+export const libsecp256k1: Libsecp256k1 = createRequire(import.meta.url)("secp256k1/bindings.js");
+
+export function numberedSecret(index: number): Buffer {
+  return hash("sha256", `benchmark ${index}`, "buffer");
+}
+
+/** On one core, and the best of five rounds. */
+export function signatureChecksPerSecond(): number {
+  const signed = Array.from({ length: 5000 }, (_, index) => {
+    const [secret, digest] = [numberedSecret(index), numberedSecret(-index)];
+    const { signature } = libsecp256k1.ecdsaSign(digest, secret);
+    return { signature, digest, publicKey: libsecp256k1.publicKeyCreate(secret, true) };
+  });
+  const rates = Array.from({ length: 5 }, () => {
+    const start = performance.now();
+    const passed = signed.filter((item) => libsecp256k1.ecdsaVerify(item.signature, item.digest, item.publicKey));
+    return (1000 * passed.length) / (performance.now() - start);
+  });
+  return Math.max(...rates);
+}

@@ -1,0 +1,27 @@
+export interface Target {
+  readonly atMost?: number;
+  readonly atLeast?: number;
+}
+
+export const TARGETS: Record<string, Target> = {
+  priceMillionVsSort: { atMost: 0.6 },
+  priceOneSlotVsSort: { atMost: 3 },
+  priceTenSlotsVsSort: { atMost: 3 },
+  priceTenLosersVsSort: { atMost: 3 },
+  priceGrowth10kTo100k: { atMost: 12 },
+  priceGrowth100kTo1m: { atMost: 12 },
+  oneValidatorVsAnvil: { atLeast: 1.5 },
+  fourValidatorsVsAnvil: { atLeast: 0.5 },
+  verifyVsSignatureChecks: { atLeast: 0.5 },
+  catchUpVsSignatureChecks: { atLeast: 0.5 },
+  blockTime100kVs10kAccounts: { atMost: 1.5 },
+  memory10kVs1kBlocks: { atMost: 1.2 },
+  statusVsBareNode: { atMost: 4 },
+};
+
+export function verdictOn(name: string, value: number): string {
+  if (!TARGETS[name]) return "";
+  const { atMost, atLeast } = TARGETS[name];
+  const isMet = value <= (atMost ?? Infinity) && value >= (atLeast ?? 0);
+  return `${atMost ? `at most ${atMost}` : `at least ${atLeast}`}: ${isMet ? "met" : "MISSED"}`;
+}
