@@ -33,11 +33,11 @@ async function killAndRestart(network, tap, count, report) {
 
 /** Nodes whose stores fail `verify`, and slashes, which no honest validator may get. */
 async function faultsInStores(box, network) {
+  const slashes = await box.json(["slashes", "--dir", network.dir(0)]);
   const found = network.all.map(async (index) => {
     const { status, stderr } = await box.run(["verify", "--dir", network.dir(index)]);
     return status === 0 ? [] : `node ${index} fails verify: ${stderr}`;
   });
-  const slashes = await box.json(["slashes", "--dir", network.dir(0)]);
   const slashed = slashes.map(({ validator, reason }) => `validator ${validator} was slashed for ${reason}`);
   return [...(await Promise.all(found)).flat(), ...slashed];
 }
