@@ -95,6 +95,27 @@ test("a wallet outlives a reset devnet, both as a folder and as an object", asyn
   expect(await client.call("account", { address: bob.address })).toMatchObject({ balance: "1000000000014" });
 });
 
+test("a bid that died with a mempool is given up only once it can no longer be packed", async () => {
+  const box = sandbox();
+  const [port] = await freePorts(1);
+  const { devnet, client } = await startDevnet(box, port);
+  const wallet = await Wallet.open(client, { dir: box.path("wallet") });
+  const overtaken = await wallet.commit(TRANSFER);
+  const behindGap = await wallet.commit(TRANSFER);
+  const lapsed = await wallet.commit({ ...TRANSFER, from: bob, expiry: 1 });
+  await devnet.stop("SIGKILL");
+  await startDevnet(box, port);
+
+  const waiting = wallet.finish(behindGap);
+  const usurper = wallet.finish(await wallet.commit(TRANSFER));
+  await client.call("mine");
+  await expect(wallet.finish(overtaken)).rejects.toThrow("another commitment was packed with nonce 0");
+  await expect(wallet.finish(lapsed)).rejects.toThrow("expired at height 1");
+  await client.call("mine", { blocks: 3 });
+  expect(await Promise.all([usurper, waiting])).toMatchObject([{ status: "confirmed" }, { status: "confirmed" }]);
+  expect(wallet.unfinished()).toEqual([]);
+});
+
 test("one client follows more bids than a node allows connections, through a restart", async () => {
   const box = sandbox();
   const [port] = await freePorts(1);

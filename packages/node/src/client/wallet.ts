@@ -1,8 +1,9 @@
-import { keyPairOf, parseAddress, randomSalt, toHex } from "@softbid/crypto";
+import { formatAddress, keyPairOf, parseAddress, randomSalt, toHex } from "@softbid/crypto";
 import { COMMITMENT, type Opening, REVEAL, signCommitment, transactionId } from "../chain/bid.ts";
 import type { ChainIdentity } from "../chain/identity.ts";
 import type { Refusal } from "../mempool/commitment-pool.ts";
 import type { Account } from "./account.ts";
+import { submitCommitments } from "./batches.ts";
 import type { Client } from "./client.ts";
 import { Follower } from "./follow.ts";
 import { isNotFound } from "./methods.ts";
@@ -49,6 +50,8 @@ export class Wallet {
   /** The chain that the node ran at the last commit. */
   #chain: ChainIdentity;
   #lastCommit: Promise<unknown> = Promise.resolve();
+  readonly #followed = new Set<OpenBid>();
+  #resending: Promise<unknown> | undefined;
 
   static async open(client: Client, options: { readonly dir?: string } = {}): Promise<Wallet> {
     return new Wallet(client, await fetchIdentity(client), new WalletFolder(options.dir));
@@ -85,18 +88,19 @@ export class Wallet {
     const bid = this.#folder.openBid(genesisHash, id);
     const follower = new Follower(this.#client, genesisHash);
     let lastStatus: string | undefined;
+    if (bid) this.#followed.add(bid);
     try {
       for (;;) {
         const seen = await follower.next(() => (bid ? this.#advance(bid) : this.#client.call("tx", { id })));
         if (seen && seen.status !== lastStatus) onProgress?.(seen);
         lastStatus = seen?.status ?? lastStatus;
-        if (!seen) follower.expectMore();
         if (!seen?.settled) continue;
         this.#folder.forgetBid(genesisHash, id);
         return seen;
       }
     } finally {
       follower.close();
+      if (bid) this.#followed.delete(bid);
       this.#folder.releaseBid(genesisHash, id);
     }
   }
@@ -155,18 +159,39 @@ export class Wallet {
   async #advance(bid: OpenBid): Promise<TransactionView | undefined> {
     const { id, opening } = bid;
     this.#folder.claimBid(this.#chain.genesisHash, bid);
-    const seen = await this.#find(id);
-    if (!seen) {
-      const refusal = await this.#submit(bid);
-      // Until it expires, another node may still pack it, and then the salt is needed.
-      if (refusal?.reason === "expired") this.#folder.forgetBid(this.#chain.genesisHash, id);
-      if (refusal) throw new RefusedError(refusal);
-    } else if (seen.status === "sealed") {
+    const seen = (await this.#find(id)) ?? (await this.#recover(bid));
+    if (seen?.status === "sealed") {
       // A node that could talk us into revealing early would see the bid while it can still change the pack.
       const { height, position } = checkPackProof(this.#chain, id, await this.#client.call("proof", { id }));
       await this.#client.call("reveal", { auction: height, reveals: [toHex(REVEAL.encode({ position, ...opening }))] });
     }
     return seen;
+  }
+
+  /** For a bid that the node does not know. Whatever this node says, another may pack it while it is still valid. */
+  async #recover({ id, commitment: { sender, nonce, expiry } }: OpenBid): Promise<TransactionView | undefined> {
+    await this.#resendAll();
+    const account = await this.#client.call("account", { address: formatAddress(sender), limit: 0 });
+    const seen = await this.#find(id);
+    if (seen || (account.height < expiry && account.nonce <= nonce)) return seen;
+    this.#folder.forgetBid(this.#chain.genesisHash, id);
+    const [reason, cause] =
+      account.nonce > nonce
+        ? (["wrong-nonce", `another commitment was packed with nonce ${nonce}`] as const)
+        : (["expired", `the commitment expired at height ${expiry} before it was packed`] as const);
+    throw new RefusedError({ reason, message: `${cause}. Nothing was paid, so send it again.` });
+  }
+
+  /** A node that has restarted has lost them all, and takes each sender's nonces only in order. */
+  #resendAll(): Promise<unknown> {
+    const inOrder = () => [...this.#followed].map(({ commitment }) => commitment).sort((a, b) => a.nonce - b.nonce);
+    this.#resending ??= submitCommitments(
+      this.#client,
+      inOrder().map((commitment) => toHex(COMMITMENT.encode(commitment))),
+    ).finally(() => {
+      this.#resending = undefined;
+    });
+    return this.#resending;
   }
 
   #find(id: string): Promise<TransactionView | undefined> {
