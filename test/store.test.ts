@@ -10,7 +10,9 @@ import { startDevnet, startNode } from "@softbid/node/public";
 import { loadRules } from "@softbid/node/runtime/stores";
 import { ChainStore } from "@softbid/node/store/chain-store";
 import { StoreError } from "@softbid/node/store/errors";
+import { KEYS } from "@softbid/node/store/keys";
 import { SigningStore } from "@softbid/node/store/signing-store";
+import { Level } from "level";
 import { beforeAll, describe, expect, test } from "vitest";
 import { contentsOf, scratchFolders } from "./edges/folders.ts";
 
@@ -186,6 +188,17 @@ test.each(["chain", "signed"])("a node refuses a damaged %s store, and the remed
   } finally {
     await devnet.stop();
   }
+});
+
+test("damage that is found only on a later read stops the running node", async () => {
+  const dir = folder(stopped.tables);
+  const level = new Level(join(dir, "chain"), { keyEncoding: "view" });
+  await level.put(KEYS.result(7), "not what was written");
+  await level.close();
+  const node = await start(dir);
+  const fault = node.stopped.catch((error) => error.message);
+  await expect(new Client(node.rpcUrl).call("block", { height: 7 })).rejects.toThrow(DAMAGED);
+  expect(await fault).toMatch(/a record fails its checksum.*fetch the chain from its peers/);
 });
 
 test("a store in use is refused, in this process and then still in another", async () => {

@@ -144,6 +144,15 @@ test("a peer can introduce only peers on the hosts that the operator named", asy
   expect(connect.mock.calls).toEqual([[`/dns4/named.invalid/tcp/2/p2p/${id}`]]);
 });
 
+test("a node takes 64 peers, and refuses the next", async () => {
+  const node = await startNetwork();
+  for (let count = 0; count < 64; count++) await rawPeerOf(node);
+  await eventually(() => node.peers.size).toBe(64);
+  await rawPeerOf(node);
+  await eventually(() => node.warnings).toEqual(["refused a peer: this node has 64 peers already"]);
+  expect(node.peers.size).toBe(64);
+});
+
 test("a peer with other rules is refused", async () => {
   const node = await startNetwork();
   await rawPeerOf(node, { rulesVersion: 99 });

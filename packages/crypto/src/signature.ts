@@ -25,6 +25,7 @@ export const nobleSignatures: SignatureScheme = {
 };
 
 interface Libsecp256k1 {
+  contextRandomize(seed: Uint8Array): void;
   publicKeyCreate(secretKey: Uint8Array): Uint8Array;
   ecdsaSign(digest: Uint8Array, secretKey: Uint8Array): { signature: Uint8Array };
   ecdsaVerify(signature: Uint8Array, digest: Uint8Array, publicKey: Uint8Array): boolean;
@@ -32,6 +33,8 @@ interface Libsecp256k1 {
 
 // The package's main entry would hide a missing binary behind a slow fallback of its own.
 const libsecp256k1 = loadNative<Libsecp256k1>("secp256k1/bindings.js");
+// Blinds signing against side channels, as the library advises. The signatures stay the same.
+libsecp256k1?.contextRandomize(noble.etc.randomBytes(32));
 
 export const nativeSignatures: SignatureScheme | undefined = libsecp256k1 && {
   publicKeyOf: (secretKey) => toHex(libsecp256k1.publicKeyCreate(fromHex(secretKey))),

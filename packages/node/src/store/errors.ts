@@ -24,10 +24,10 @@ export function explainStoreFault(path: string, error: unknown): StoreError {
   const { message, code } = ((error as Error).cause ?? error) as Error & { code?: string };
   if (code === "LEVEL_LOCKED") return new FolderInUseError(dirname(path));
   if (/no space left|quota exceeded|file too large/i.test(message)) {
-    return new StoreError(
-      `the disk that holds ${path} is full. Free some space and start again: no final block is lost.`,
-    );
+    const remedy = "Free some space and start again: no final block is lost, and the node catches up from its peers";
+    return new StoreError(`the disk that holds ${path} is full. ${remedy}.`);
   }
+  if (message.includes("create_if_missing")) return new DamagedStoreError(path, "its file CURRENT is missing");
   if (code === "LEVEL_CORRUPTION" || /corruption|invalid argument|no such file/i.test(message)) {
     // LevelDB may quote the damaged bytes.
     return new DamagedStoreError(path, message.replace(/[^ -~]/g, "?"));
