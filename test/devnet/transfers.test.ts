@@ -71,7 +71,7 @@ describe("on a quiet devnet", () => {
   }
 
   test.each([
-    ["a bid above the cap", "--from dev0 --to dev1 --amount 1 --bid 1000001", /above the cap/],
+    ["a bid above the cap", "--from dev0 --to dev1 --amount 1 --bid 1000001", /above this chain's cap/],
     ["a mistyped address", "--from dev0 --to sb1lwzwahm0ela9zxq7a4hr3v3ty9ltufnjkkazv9 --amount 1 --bid 1", /address/],
     ["no balance for the deposit", "--from pauper --to dev1 --amount 0 --bid 1", /balance/],
     ["no balance for the amount", `--from dev0 --to dev1 --amount ${FUNDS} --bid 1`, /balance/],
