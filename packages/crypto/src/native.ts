@@ -9,3 +9,7 @@ export function loadNative<Module>(name: string): Module | undefined {
     return undefined;
   }
 }
+
+export function pathOfNative(name: string): string {
+  return createRequire(import.meta.url).resolve(name);
+}

@@ -1,9 +1,12 @@
 import { createPublicKey, ECDH, verify } from "node:crypto";
+import { availableParallelism } from "node:os";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { sha256 } from "./hash.ts";
 import { fromHex, toHex } from "./hex.ts";
 import { keyPairOf } from "./keys.ts";
+import { pathOfNative } from "./native.ts";
+import { CHECK_BYTES, MIN_SHARED_CHECKS, SecondCore, VALID } from "./second-core.ts";
 import { nativeSignatures, nobleSignatures } from "./signature.ts";
 
 const ORDER = 0xfffffffffffffffffffffffffffffffebaaedce6af48a03bbfd25e8cd0364141n;
@@ -53,4 +56,37 @@ describe.for([
     });
     fc.assert(property, { seed: 1 });
   });
+});
+
+test.skipIf(!nativeSignatures)("a batch shared with a second core gets the verdicts of one check at a time", () => {
+  const secretKey = sha256(Uint8Array.of(1));
+  const publicKey = nobleSignatures.publicKeyOf(secretKey);
+  const spoilers = [
+    ([signature, digest, key]) => [signature, sha256(digest), key],
+    ([signature, digest, key]) => [signature, digest, `05${key.slice(2)}`],
+    ([signature, digest, key]) => [signature + digest.slice(0, 2), digest.slice(2), key],
+    ([signature, digest, key]) => [signature, digest, `${key}00`],
+    ([, digest, key]) => ["f".repeat(128), digest, key],
+  ];
+  const batch = Array.from({ length: 2000 }, (_, index) => {
+    const digest = sha256(Buffer.from(`${index}`));
+    const signed = [nativeSignatures.sign(digest, secretKey), digest, publicKey];
+    return spoilers[index % 10]?.(signed) ?? signed;
+  });
+  // The worker starts during the first rounds, and meets the caller halfway in the later ones.
+  for (let round = 0; round < 10; round++) {
+    const verdictAt = nativeSignatures.verifyEach(batch);
+    expect(batch.map((_, index) => verdictAt(index))).toEqual(batch.map((_, index) => index % 10 >= spoilers.length));
+  }
+});
+
+test.skipIf(!nativeSignatures || availableParallelism() < 2)("the second core does check signatures", async () => {
+  const [secretKey, digest] = [sha256(Uint8Array.of(1)), sha256()];
+  const check = nobleSignatures.sign(digest, secretKey) + digest + nobleSignatures.publicKeyOf(secretKey);
+  const marks = new SecondCore(pathOfNative("secp256k1/bindings.js")).share(MIN_SHARED_CHECKS, (checks) => {
+    checks.fill(check, "hex");
+    checks[CHECK_BYTES] ^= 1;
+  });
+  await expect.poll(() => marks[0], { timeout: 60_000 }).toBe(VALID);
+  expect([...marks.keys()].filter((index) => marks[index] !== VALID)).toEqual([1]);
 });

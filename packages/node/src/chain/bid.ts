@@ -89,6 +89,20 @@ export function hasValidSignature(chain: ChainIdentity, commitment: Commitment):
   return chain.signatures.verify(commitment.signature, digest, commitment.publicKey);
 }
 
+export type SignatureCheck = (commitment: Commitment) => boolean;
+
+/** `hasValidSignature`, with a head start on these commitments. Ask about them in order. */
+export function beginSignatureChecks(chain: ChainIdentity, commitments: readonly Commitment[]): SignatureCheck {
+  const verdictAt = chain.signatures.verifyEach?.(
+    commitments.map((each) => [each.signature, transactionId(chain.genesisHash, each), each.publicKey]),
+  );
+  const indexes = new Map(commitments.map((commitment, index) => [commitment, index]));
+  return (commitment) => {
+    const index = indexes.get(commitment);
+    return verdictAt && index !== undefined ? verdictAt(index) : hasValidSignature(chain, commitment);
+  };
+}
+
 export function isSameCommitment(a: Commitment, b: Commitment | undefined): boolean {
   return (
     a.signature === b?.signature &&

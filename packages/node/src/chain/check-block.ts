@@ -1,6 +1,6 @@
 import { type Block, CERTIFIED_BLOCK, type CertifiedBlock, minerBallot, partRootsOf } from "./block.ts";
 import type { Chain } from "./chain.ts";
-import { type AlreadyChecked, checkBody, ensure, InvalidBlockError, NOTHING_CHECKED } from "./check-body.ts";
+import { type AlreadyChecked, ensure, InvalidBlockError, NOTHING_CHECKED, withCheckedBody } from "./check-body.ts";
 import { blockHashOf, type PartRoots } from "./header.ts";
 import type { ChainIdentity } from "./identity.ts";
 import { beaconDigest } from "./statement.ts";
@@ -24,8 +24,7 @@ export function checkBlock(chain: Chain, block: Block, checked: AlreadyChecked):
   ensure(header.height === chain.height + 1 && header.parent === chain.state.hash, "it does not extend this chain");
   ensure(header.miner === chain.proposer(header.round), "it was not its miner's turn");
   checkBeacon(chain, header.beacon);
-  checkBody(chain, block, checked);
-  const execution = execute(chain, block, header);
+  const execution = withCheckedBody(chain, block, checked, () => execute(chain, block, header));
   ensure(header.resultRoot === execution.resultRoot, "its prices or receipts are wrong");
   ensure(header.stateRoot === execution.stateRoot, "its state root is wrong");
   return execution;

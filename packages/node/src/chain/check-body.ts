@@ -1,5 +1,5 @@
 import type { Address } from "@softbid/crypto";
-import { type Commitment, hasValidSignature, type Reveal, revealFault } from "./bid.ts";
+import { beginSignatureChecks, type Commitment, type Reveal, revealFault } from "./bid.ts";
 import type { Body } from "./block.ts";
 import type { Chain } from "./chain.ts";
 import { type Evidence, isPunishable, provesDoubleSign } from "./evidence.ts";
@@ -21,11 +21,17 @@ export interface AlreadyChecked {
 
 export const NOTHING_CHECKED: AlreadyChecked = { commitment: () => false, statement: () => false };
 
-export function checkBody(chain: Chain, body: Body, checked: AlreadyChecked): void {
+/** Runs `work` on a body that is valid but for its commitments' signatures, while another core checks those. */
+export function withCheckedBody<T>(chain: Chain, body: Body, checked: AlreadyChecked, work: () => T): T {
+  const unchecked = body.pack.filter((commitment) => !checked.commitment(commitment));
+  const isSigned = beginSignatureChecks(chain.rules, unchecked);
   checkStatements(chain, body.statements, checked);
   checkReveals(chain, body.reveals);
   checkEvidence(chain, body.evidence);
-  checkPack(chain, body.pack, checked);
+  checkPack(chain, body.pack);
+  const result = work();
+  ensure(unchecked.every(isSigned), "a commitment is not signed");
+  return result;
 }
 
 function checkStatements({ rules, state }: Chain, statements: readonly Statement[], checked: AlreadyChecked): void {
@@ -57,7 +63,7 @@ function checkEvidence({ rules, state }: Chain, evidence: readonly Evidence[]): 
   }
 }
 
-function checkPack({ rules, state, accounts }: Chain, pack: readonly Commitment[], checked: AlreadyChecked): void {
+function checkPack({ rules, state, accounts }: Chain, pack: readonly Commitment[]): void {
   ensure(pack.length <= rules.params.maxPack, "its pack is too large");
   const packedSoFar = new Map<Address, number>();
   for (const commitment of pack) {
@@ -66,7 +72,6 @@ function checkPack({ rules, state, accounts }: Chain, pack: readonly Commitment[
     ensure(commitment.nonce === funds.nonce + earlier, "a commitment has the wrong nonce");
     ensure(commitment.expiry > state.height, "a commitment has expired");
     ensure(earlier < packableCount(rules.params, funds), "a sender is past its cap or its balance");
-    ensure(checked.commitment(commitment) || hasValidSignature(rules, commitment), "a commitment is not signed");
     packedSoFar.set(commitment.sender, earlier + 1);
   }
 }

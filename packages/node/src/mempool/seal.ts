@@ -2,7 +2,7 @@ import type { Hex } from "@softbid/crypto";
 import { type Block, type Body, minerBallot, partRootsOf } from "../chain/block.ts";
 import type { Chain } from "../chain/chain.ts";
 import { checkBeacon } from "../chain/check-block.ts";
-import { type AlreadyChecked, checkBody } from "../chain/check-body.ts";
+import { type AlreadyChecked, withCheckedBody } from "../chain/check-body.ts";
 import type { Header } from "../chain/header.ts";
 import { type Execution, execute } from "../chain/transition/execute.ts";
 import { signVote } from "../chain/vote.ts";
@@ -18,13 +18,11 @@ export interface Sealing {
 export function sealBlock(chain: Chain, body: Body, sealing: Sealing): { block: Block; execution: Execution } {
   const { rules, state } = chain;
   const { round, timeMs, secretKey, checked } = sealing;
-  checkBody(chain, body, checked);
-  const shares = body.statements.map(({ validator, beaconShare }) => ({ index: validator, share: beaconShare }));
-  const beacon = rules.beacon.combine(shares.slice(0, rules.quorum));
-  checkBeacon(chain, beacon);
-
   const miner = chain.proposer(round);
-  const execution = execute(chain, body, { miner, beacon });
+  const { beacon, execution } = withCheckedBody(chain, body, checked, () => {
+    const beacon = beaconOf(chain, body);
+    return { beacon, execution: execute(chain, body, { miner, beacon }) };
+  });
   const header: Header = {
     height: state.height + 1,
     round,
@@ -38,4 +36,11 @@ export function sealBlock(chain: Chain, body: Body, sealing: Sealing): { block: 
   };
   const { signature } = signVote(rules, minerBallot(header), secretKey);
   return { block: { header, signature, ...body }, execution };
+}
+
+function beaconOf(chain: Chain, { statements }: Body): Hex {
+  const shares = statements.map(({ validator, beaconShare }) => ({ index: validator, share: beaconShare }));
+  const beacon = chain.rules.beacon.combine(shares.slice(0, chain.rules.quorum));
+  checkBeacon(chain, beacon);
+  return beacon;
 }

@@ -1,5 +1,5 @@
 import type { Address } from "@softbid/crypto";
-import { type Commitment, hasValidSignature, type Reveal, revealFault } from "../chain/bid.ts";
+import { beginSignatureChecks, type Commitment, type Reveal, revealFault, type SignatureCheck } from "../chain/bid.ts";
 import type { Listing } from "../chain/statement.ts";
 import type { Refusal } from "../mempool/commitment-pool.ts";
 import type { Items } from "../mempool/mempool.ts";
@@ -43,8 +43,17 @@ export class BidExchange {
   }
 
   /** Sending the same commitment again is harmless. */
+  submitCommitments(commitments: readonly Commitment[]): (Refusal | undefined)[] {
+    const isSigned = beginSignatureChecks(this.#context.chain.rules, this.#unheld(commitments));
+    return commitments.map((commitment) => this.#submit(commitment, isSigned));
+  }
+
   submitCommitment(commitment: Commitment): Refusal | undefined {
-    const { chain, mempool, pace } = this.#context;
+    return this.submitCommitments([commitment])[0];
+  }
+
+  #submit(commitment: Commitment, isSigned: SignatureCheck): Refusal | undefined {
+    const { mempool, pace } = this.#context;
     if (mempool.commitments.holds(commitment)) return undefined;
     if (pace.closing) return { reason: "stopping", message: "the devnet is stopping. Start it again first." };
     const refusal = mempool.commitments.refusalOf(commitment);
@@ -53,7 +62,7 @@ export class BidExchange {
     if (commitment.nonce !== nextNonce) {
       return { reason: "wrong-nonce", message: `nonce ${commitment.nonce} would leave a gap. Use ${nextNonce}.` };
     }
-    if (!hasValidSignature(chain.rules, commitment)) {
+    if (!isSigned(commitment)) {
       return { reason: "bad-signature", message: "the signature is not valid. Sign for this chain's genesis hash." };
     }
     mempool.commitments.add(commitment);
@@ -82,10 +91,10 @@ export class BidExchange {
   /** Commitments may come ahead of their turn here, since gossip keeps no order. */
   receiveCommitments(commitments: readonly Commitment[]): Verdict {
     const { chain, mempool } = this.#context;
-    const unseen = commitments.filter((commitment) => !mempool.commitments.holds(commitment));
+    const unseen = this.#unheld(commitments);
     if (!unseen.some((commitment) => this.#hasRoomFor(commitment))) return "ignore";
     // Those that we do not keep are checked too, because the whole batch goes on in our name.
-    if (!unseen.every((commitment) => hasValidSignature(chain.rules, commitment))) return "reject";
+    if (!unseen.every(beginSignatureChecks(chain.rules, unseen))) return "reject";
     for (const commitment of unseen) if (this.#hasRoomFor(commitment)) mempool.commitments.add(commitment);
     return "accept";
   }
@@ -130,6 +139,10 @@ export class BidExchange {
     this.#needed.clear();
     this.#nextAnswerMs.clear();
     this.#nextFetchMs = 0;
+  }
+
+  #unheld(commitments: readonly Commitment[]): Commitment[] {
+    return commitments.filter((commitment) => !this.#context.mempool.commitments.holds(commitment));
   }
 
   #hasRoomFor(commitment: Commitment): boolean {

@@ -97,7 +97,9 @@ export function createHandlers({ chain, history, validator, live }: Backend): Ca
     ),
     peers: method({}, () => live?.peers() ?? []),
     commit: method({ commitments: encodedList(COMMITMENT) }, ({ commitments }) =>
-      commitments.map((commitment) => running().replica.bids.submitCommitment(commitment) ?? null),
+      running()
+        .replica.bids.submitCommitments(commitments)
+        .map((refusal) => refusal ?? null),
     ),
     reveal: method({ auction: height, reveals: encodedList(REVEAL) }, ({ auction, reveals }) =>
       reveals.map((reveal) => running().replica.bids.submitReveal(auction, reveal) ?? null),

@@ -21,7 +21,7 @@ export interface Execution {
   readonly stateRoot: Hex;
 }
 
-/** Moves three auctions on by one step each, then punishes double-signers. The body must have passed `checkBody`. */
+/** Moves three auctions on by one step each, then punishes double-signers. Run it inside `withCheckedBody`. */
 export function execute(chain: Chain, body: Body, { miner, beacon }: Pick<Header, "miner" | "beacon">): Execution {
   const { rules, state, accounts } = chain;
   const { terms } = state.ledger;
