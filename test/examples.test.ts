@@ -47,8 +47,14 @@ test("the bot bids again after a loss, and pays for each order once", async () =
 
 test("the bot reveals a bid that an earlier run left open", async () => {
   const { client, rpcUrl, accounts } = await devnetFor({ params: { blockTimeMs: 100, revealWindowMs: 60_000 } });
+  // In a process that ends, since the bot leaves a bid alone while the one that made it lives.
+  const earlierRun = `import { accountOf, Client, Wallet } from "softbid/client";
+    const wallet = await Wallet.open(new Client("${rpcUrl}"));
+    const from = accountOf("${accounts[0].secretKey}");
+    console.log(await wallet.commit({ from, to: "${accounts[2].address}", amount: 1n, bid: 1n }));`;
+  const id = (await node("--input-type=module", "--eval", earlierRun)).trim();
   const wallet = await Wallet.open(client, { dir: walletDir });
-  const id = await wallet.commit({ from: accounts[0], to: accounts[2].address, amount: 1n, bid: 1n });
+  expect(wallet.unfinished()).toEqual([id]);
   await node("examples/bidding-bot.mjs", rpcUrl);
   expect(await client.call("tx", { id })).toMatchObject({ status: "confirmed" });
   expect(wallet.unfinished()).toEqual([]);
