@@ -76,6 +76,8 @@ describeInBrowser("the explorer under strain", () => {
     await visit(page, "auction/1?page=1000", "Auction 1");
     expect(await textOf(page.locator(".lead"))).toMatch(/^20,000 transfers bid for 50 slots\./);
     expect(await dotsIn(card(page, "Who wins"), "winners")).toHaveLength(50);
+    // No chance is much above 1%, so an axis that reached 100% would show a flat line.
+    expect(await textOf(card(page, "Who wins"))).not.toContain("100%");
     expect(await page.locator("*").count()).toBeLessThan(2000);
     expect(await textOf(card(page, "Terms"))).toContain("got the same chances and prices");
 

@@ -7,8 +7,8 @@ test("amounts stay exact beyond 2^53", () => {
 });
 
 test("a chance is never rounded to a certainty", () => {
-  const shown = [0, 1e-9, 0.71, 0.99996, 1, null].map(percent);
-  expect(shown).toEqual(["0%", "<0.1%", "71.0%", ">99.9%", "100%", "–"]);
+  const shown = [0, 1e-9, 0.000187, 0.71, 0.99996, 1, null].map(percent);
+  expect(shown).toEqual(["0%", "<0.001%", "0.019%", "71.0%", ">99.9%", "100%", "–"]);
 });
 
 test("a time beyond any date shows as unknown", () => {

@@ -24,7 +24,7 @@ export function significant(value: number): string {
 /** Never rounds to a certainty that is not there. */
 export function percent(share: number | null): string {
   if (share === null) return UNKNOWN;
-  if (share > 0 && share < 0.001) return "<0.1%";
+  if (share > 0 && share < 0.01) return share < 0.00001 ? "<0.001%" : `${(100 * share).toPrecision(2)}%`;
   if (share < 1 && share > 0.999) return ">99.9%";
   return `${(100 * share).toFixed(Number.isInteger(share) ? 0 : 1)}%`;
 }

@@ -28,7 +28,7 @@ class FittedPlot extends HTMLElement {
   #draw(): void {
     if (!this.#options || !this.clientWidth) return;
     const frame = { width: this.clientWidth, height: this.clientHeight, marginTop: 24, marginBottom: 38 };
-    this.#drawing = plot({ ...frame, marginLeft: 46, style: "font: inherit", ...this.#options });
+    this.#drawing = plot({ ...frame, marginLeft: 52, style: "font: inherit", ...this.#options });
     this.#drawing.ariaHidden = "true";
     this.replaceChildren(this.#drawing);
   }

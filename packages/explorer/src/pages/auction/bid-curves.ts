@@ -11,7 +11,7 @@ import { pricingOf } from "./repricing.ts";
 import { explainChance, explainGain, explainPrice, isSoft, isUncontested } from "./wording.ts";
 
 const describe = ({ bid, allocation, price }: BidView) =>
-  `A bid of ${whole(bid)}: a ${percent(allocation)} chance, at a price of ${whole(price)}`;
+  `A bid of ${whole(bid)}: chance ${percent(allocation)}, price ${whole(price)}`;
 
 /** The plots, with one bid picked out in them by the pointer or the slider. It redraws itself. */
 export function bidCurves(auction: AuctionView, bids: readonly RankedBid[]): HTMLElement {

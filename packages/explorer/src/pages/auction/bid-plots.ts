@@ -59,10 +59,17 @@ function bidAxis({ maxBid }: AuctionView, { all }: Dots) {
   return { label: "Bid", domain: [0, end], tickFormat: compact, tickSpacing: 90 };
 }
 
+/** Reaches certainty, unless there are so many bids per slot that the curve would lie flat. */
+function chanceAxis({ all }: Dots) {
+  const best = Math.max(...all.map(({ chance }) => chance));
+  const end = best > 0 && best < 0.25 ? best : 1;
+  return { label: "Chance", domain: [0, end], nice: true, grid: true, ticks: 5, tickFormat: "~%" };
+}
+
 export function chancePlot(auction: AuctionView, dots: Dots, chosen: RankedBid): PlotOptions {
   return {
     x: bidAxis(auction, dots),
-    y: { label: "Chance", domain: [0, 1], grid: true, ticks: [0, 0.25, 0.5, 0.75, 1], tickFormat: ".0%" },
+    y: chanceAxis(dots),
     marks: bidMarks(auction, dots, chosen, "chance"),
   };
 }
