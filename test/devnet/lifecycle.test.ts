@@ -87,13 +87,12 @@ test("tune's parameters run a devnet, whose export the lab reads back", async ()
   const [auction] = await askEach(box, nodes, "auction 2");
   expect(auction).toMatchObject({ k: 5, m: params.ruleOptions.m, maxBid: "40000000000", packed: 40, winners: 5 });
 
-  for (const file of ["receipts.csv", "receipts.jsonl"]) {
-    expect(await box.run(`export --out ${file}`)).toMatchObject({ status: 0 });
+  for (const file of ["receipts.csv", "receipts.jsonl", "auctions.csv", "auctions.jsonl"]) {
+    expect(await box.run(`export ${file.split(".")[0]} --out ${file}`)).toMatchObject({ status: 0 });
     const { bids } = await box.json(`price ${file} --block-size 5`);
     expect(bids.toSorted((a, b) => a - b)).toEqual(gwei.map((bid) => bid * 1e9).sort((a, b) => a - b));
     expect((await box.json(`compare ${file} --block-size 5 --mechanism bayesian`)).inputs.auctions).toBe(2);
   }
-  await box.run("export auctions --out auctions.csv");
   expect(readFileSync(box.path("auctions.csv"), "utf8")).toMatch(/^height,.*\n1,bayesian,5,.*\n2,bayesian,5,.*\n$/);
 });
 

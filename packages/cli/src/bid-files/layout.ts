@@ -17,6 +17,8 @@ export interface Layout {
   readonly block?: Field;
   /** Softbid's own exports leave the bid blank where a commitment was never revealed. */
   readonly isExport: boolean;
+  /** In Softbid's table of auctions, one cell holds all of an auction's bids, with spaces between. */
+  readonly isList?: boolean;
 }
 
 const GAS_BIDS = ["maxfeepergas", "gasprice"];
@@ -47,6 +49,7 @@ export function chooseLayout(names: readonly string[], column?: string): Layout 
   }
   const bid = findColumn(fields, "bid");
   if (bid) return layout("plain", [bid]);
+  if (find(["height", "mechanism", "bids"]).length === 3) return { ...layout("plain", find(["bids"])), isList: true };
   const gasPrices = find(GAS_BIDS).filter((field) => kindOf(field) === "gas");
   if (gasPrices.length > 0) return layout("gas", gasPrices);
   const fee = find(FEES).find(({ unit = "sat" }) => FEE_UNIT.test(unit));

@@ -37,6 +37,8 @@ export function parseTable(source: string, options: BidFileOptions): Sheet {
   }
 
   const entries: Entry[] = [];
+  const add = (values: string[], block: Entry["block"], line: number) =>
+    checkBidCount(entries.push({ layout, values, block, line: () => line }));
   const totals: number[] = [];
   const { offset, line: firstLine } = opening[bodyStart] ?? { offset: text.length, line: 0 };
   forEachRow(text.slice(offset), separator, firstLine, (cells, line) => {
@@ -49,7 +51,8 @@ export function parseTable(source: string, options: BidFileOptions): Sheet {
     }
     const block = layout.block && toBlockLabel(cells[layout.block.index]);
     if (TOTAL.test(cells.find(Boolean) ?? "")) totals.push(line);
-    else checkBidCount(entries.push({ layout, values, block, line: () => line }));
+    else if (layout.isList) for (const bid of values[0].match(/\S+/g) ?? []) add([bid], block, line);
+    else add(values, block, line);
   });
   const remarks = remark ? [remark] : [];
   if (titleLines > 0) remarks.push(`Took ${count(titleLines, "line")} above the table for a title.`);

@@ -1,7 +1,7 @@
 import { createWriteStream, renameSync, rmSync } from "node:fs";
 import { pipeline } from "node:stream/promises";
 import type { Caller } from "@softbid/node/client/client";
-import type { AuctionView } from "@softbid/node/client/views";
+import type { AuctionView, BidView } from "@softbid/node/client/views";
 import { Argument, type Command, Option } from "commander";
 import { stringify } from "csv-stringify/sync";
 import { addExample, height } from "../arguments.ts";
@@ -23,7 +23,8 @@ const TABLES = {
       [...bids, ...unrevealed].sort((a, b) => a.position - b.position).map((bid) => ({ auction: height, ...bid })),
   },
   auctions: {
-    columns: "height mechanism k m h c capped maxBid packed winners packer miner fees minerRevenue burnt forfeited",
+    columns:
+      "height mechanism k m h c capped maxBid packed winners packer miner fees minerRevenue burnt forfeited bids",
     rowsOf: (auction: AuctionView) => [auction],
   },
 };
@@ -60,7 +61,7 @@ async function* linesOf(
     const records: object[] = TABLES[rows].rowsOf(await node.call("auction", { height }));
     yield isJson
       ? records.map((record) => `${JSON.stringify(record)}\n`).join("")
-      : stringify(records, { columns, cast: { boolean: String, string: asCell } });
+      : stringify(records, { columns, cast: { boolean: String, string: asCell, object: asBidList } });
     progress((height - first) / (last - first + 1));
   }
 }
@@ -68,6 +69,10 @@ async function* linesOf(
 /** Amounts may be negative, but no other text from a node may start a spreadsheet's formula. */
 function asCell(text: string): string {
   return /^[=+\-@\t\r]/.test(text) && !/^-\d+$/.test(text) ? `'${text}` : text;
+}
+
+function asBidList(bids: unknown): string {
+  return asCell((bids as BidView[]).map(({ bid }) => bid).join(" "));
 }
 
 /** An export that fails leaves the file as it was. */
