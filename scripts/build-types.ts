@@ -27,6 +27,7 @@ const emitted = mkdtempSync(join(tmpdir(), "softbid-types-"));
 try {
   const tsc = ["node_modules/typescript/bin/tsc", "--project", "tsconfig.types.json", "--outDir", emitted];
   execFileSync(process.execPath, tsc, { stdio: "inherit" });
+  rmSync("dist/types", { recursive: true, force: true });
   const reached = new Set<string>(JSON.parse(readFileSync("tsconfig.types.json", "utf8")).files);
   for (const source of reached) publish(source, emitted, reached);
 } finally {

@@ -1,12 +1,19 @@
-import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
+import { resolve } from "node:path";
 import { build } from "esbuild";
-import { buildExplorer } from "./build-explorer.ts";
 import { licenceNotices } from "./notices.ts";
+import { updateFolder } from "./update-folder.ts";
 
 const manifest = JSON.parse(readFileSync("package.json", "utf8"));
-const common = { outdir: "dist", bundle: true, format: "esm", metafile: true, logLevel: "warning" } as const;
+const common = {
+  outdir: "dist",
+  bundle: true,
+  format: "esm",
+  metafile: true,
+  write: false,
+  logLevel: "warning",
+} as const;
 
-rmSync("dist", { recursive: true, force: true });
 const bundles = await Promise.all([
   // One graph, so that the entries share their classes. The node looks for the explorer one folder above its own file.
   build({
@@ -24,8 +31,19 @@ const bundles = await Promise.all([
   }),
   // One file with no imports, which a page can load as it is.
   build({ ...common, entryPoints: { "lib/mechanism": "packages/mechanism/src/public.ts" }, target: "es2022" }),
-  // Only to list the explorer's third-party code.
-  build({ ...common, entryPoints: ["packages/explorer/src/main.ts"], write: false }),
+  build({
+    ...common,
+    entryPoints: [
+      { in: "packages/explorer/src/index.html", out: "explorer/index" },
+      { in: "packages/explorer/src/main.ts", out: "explorer/app" },
+      { in: "packages/explorer/src/styles/index.css", out: "explorer/app" },
+    ],
+    loader: { ".html": "copy" },
+    minify: true,
+    target: "es2022",
+  }),
 ]);
-await buildExplorer();
-writeFileSync("dist/THIRD-PARTY-NOTICES.txt", licenceNotices(bundles.map(({ metafile }) => metafile)));
+
+const files = new Map(bundles.flatMap(({ outputFiles }) => outputFiles.map(({ path, text }) => [path, text])));
+files.set(resolve("dist/THIRD-PARTY-NOTICES.txt"), licenceNotices(bundles.map(({ metafile }) => metafile)));
+updateFolder("dist", files, { keep: "dist/types" });
