@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, statSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { sandbox } from "../support/sandbox.ts";
@@ -30,6 +30,15 @@ test("init takes the validators' addresses, and gives each folder only its own s
     expect(statSync(box.path(dir)).mode & 0o777).toBe(0o700);
     expect(statSync(box.path(dir, "secrets.json")).mode & 0o777).toBe(0o600);
   }
+});
+
+test("init refuses an address that no peer could dial, and writes nothing", async () => {
+  const box = sandbox();
+  for (const host of ["10.0.0.256", "[::::]", "0.0.0.0"]) {
+    const refusal = { status: 1, stderr: expect.stringContaining(host) };
+    expect(await box.run(`init --dir=net --hosts=10.0.0.1,${host}`)).toMatchObject(refusal);
+  }
+  expect(existsSync(box.path("net"))).toBe(false);
 });
 
 test("validators on four hosts make one chain, and come through partitions", async ({ skip }) => {

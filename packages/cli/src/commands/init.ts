@@ -30,7 +30,7 @@ async function run(flags: ChainFlags & { hosts?: string[] }): Promise<void> {
   const nodes = plan.nodes.map(({ address }, index) => ({ dir: nodeDirOf(dir, index), p2p: address }));
   if (flags.json) return printJson({ genesis: genesisHashOf(plan.genesis), dir, nodes });
   const rows = nodes.map((node) => [`${commandName()} node --dir ${shellWord(node.dir)}`, node.p2p]);
-  const advice = flags.hosts ? " Copy each folder to its own host: it holds that validator's secrets." : "";
+  const advice = flags.hosts ? " Move each to its own host: it holds that validator's secrets." : "";
   print(`Wrote ${pathsIn(dir).genesis} and a folder for each validator.${advice}\n`);
   print(`${formatTable(["Start it with", "Peer address"], rows)}\n\n${fundedAccounts(dir, plan.genesis)}`);
 }

@@ -42,9 +42,11 @@ function addressesOf(host: string): { listen: string; reachable: string } {
   const [, bracketed, bare, port = DEFAULT_P2P_PORT] =
     /^(?:\[([\da-f:]+)\]|([\w.-]+))(?::(\d{1,5}))?$/i.exec(host) ?? [];
   const name = bracketed ?? bare;
-  if (!name || Number(port) < 1 || Number(port) > 65_535) {
+  const looksLikeIp = bracketed !== undefined || /^[\d.]+$/.test(name);
+  if (!name || (looksLikeIp && !isIP(name)) || Number(port) < 1 || Number(port) > 65_535) {
     throw new InvalidInputError(`${JSON.stringify(host)} is not a host. Write it as NAME, NAME:PORT or [IPV6]:PORT.`);
   }
+  if (/^[0.:]+$/.test(name)) throw new InvalidInputError(`no peer can dial ${name}. Give the host's own address.`);
   const reachable = `/${isIP(name) ? `ip${isIP(name)}` : "dns4"}/${name}/tcp/${port}`;
   return { listen: isIP(name) ? reachable : `/ip4/0.0.0.0/tcp/${port}`, reachable };
 }
