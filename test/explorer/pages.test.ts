@@ -26,7 +26,7 @@ const commas = (amount) => `${amount}`.replace(/\B(?=(\d{3})+$)/g, ",");
 const byBid = (bids) => bids.toSorted((a, b) => a.bid - b.bid);
 
 describeInBrowser("the explorer of a devnet with one cheating validator", () => {
-  const box = new Sandbox();
+  let box: Sandbox;
   let url: string;
   let client: Client;
   let honest: AuctionView;
@@ -41,6 +41,7 @@ describeInBrowser("the explorer of a devnet with one cheating validator", () => 
   }
 
   beforeAll(async () => {
+    box = new Sandbox();
     // No timer may run out on a busy machine, so that every count is known beforehand.
     writeFileSync(box.path("params.json"), JSON.stringify({ revealWindowMs: 120_000, proposeTimeoutMs: 120_000 }));
     const devnet = await box.serve(
