@@ -85,3 +85,17 @@ test.each([
   expect(run).toMatchObject({ status, stdout: "", stderr: expect.stringMatching(/^error: .*\n$/) });
   expect(run.stderr).toMatch(message);
 });
+
+test.each([
+  [10, "--block-size 1", "on fewer than 30 bids"],
+  [70, "--block-size 40", "on fewer than 80 bids"],
+  [100, "--block-size 5 --m 0", "in a lottery"],
+])("it says why the miner earns nothing on %i bids with %s", (bids, flags, cause) => {
+  expect(price(upTo(bids), flags).stderr).toContain(`pays the miner nothing ${cause}.`);
+});
+
+test("a chance is never rounded to a certainty", () => {
+  // With one slot, the chances are e²⁰ to 1.
+  const { stdout } = price("0\n1", "--block-size 1 --m 20");
+  expect(stdout).toMatch(/^1 +0 +<0\.01% .*\n2 +1 +>99\.99% /m);
+});

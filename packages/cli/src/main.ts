@@ -3,6 +3,7 @@ import { Command, CommanderError } from "commander";
 import manifest from "../../../package.json" with { type: "json" };
 import { COMMANDS } from "./command-list.ts";
 import { UsageError } from "./errors.ts";
+import { note } from "./terminal/output.ts";
 
 async function main(args: string[]): Promise<void> {
   const program = new Command("softbid")
@@ -11,7 +12,7 @@ async function main(args: string[]): Promise<void> {
     .exitOverride()
     .configureOutput({ outputError: () => {} })
     .addHelpText("after", "\nExample:\n  softbid devnet");
-  const wanted = args[0] === "help" ? args[1] : args[0];
+  const wanted = args.find((word) => word !== "help" && !word.startsWith("-"));
   for (const [group, commands] of Object.entries(COMMANDS)) {
     for (const [name, [summary, load]] of Object.entries(commands)) {
       const command = program.command(name).description(summary).helpGroup(group).option("--json", "print JSON");
@@ -27,7 +28,7 @@ function report(error: unknown): number {
   if (error instanceof CommanderError && error.exitCode === 0) return 0;
   const cause = (error instanceof Error ? error.message : String(error)).replace(/^error: /, "");
   const remedy = error instanceof CommanderError ? `${/[.?)]$/.test(cause) ? "" : "."} Add --help for usage.` : "";
-  process.stderr.write(`error: ${cause.replace(/\s*\n\s*/g, " ")}${remedy}\n`);
+  note(`error: ${cause.replace(/\s*\n\s*/g, " ")}${remedy}`);
   return error instanceof CommanderError || error instanceof UsageError ? 2 : 1;
 }
 

@@ -1,4 +1,6 @@
+export { defaultFloor, trackableC } from "./bayesian/calibration.ts";
 export { defaultParameters } from "./bayesian/rules.ts";
 export { brokenConditions, type SafetyCondition } from "./bayesian/safety-net.ts";
+export { PRICING_RANGES } from "./pricing/checks.ts";
 export * from "./public.ts";
 export { CHAIN_RULES, ruleNamed } from "./rules.ts";

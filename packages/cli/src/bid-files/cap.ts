@@ -1,5 +1,7 @@
 import type { BidFile } from "./read.ts";
 
+const CAP_PERCENTILE = 90;
+
 export interface CappedBids {
   readonly maxBid: number;
   /** How many bids were above the cap. */
@@ -11,12 +13,13 @@ export interface CappedBids {
 /** Fees have a heavy tail, and a cap near its end would squeeze nearly every bid towards 0. */
 function defaultCap(bids: Float64Array): number {
   const sorted = bids.toSorted();
-  return ninetiethPercentile(sorted) || ninetiethPercentile(sorted.filter((bid) => bid > 0)) || 1;
+  const positive = sorted.filter((bid) => bid > 0);
+  return percentileOf(sorted, CAP_PERCENTILE) || percentileOf(positive, CAP_PERCENTILE) || 1;
 }
 
-/** By nearest rank, so the cap is one of the bids. */
-function ninetiethPercentile(sorted: Float64Array): number | undefined {
-  return sorted[Math.ceil((9 * sorted.length) / 10) - 1];
+/** By nearest rank, so it is one of the bids. */
+export function percentileOf(sorted: Float64Array, percentile: number): number {
+  return sorted[Math.max(Math.ceil((percentile * sorted.length) / 100) - 1, 0)] ?? 0;
 }
 
 export function capBids(file: Pick<BidFile, "bids" | "blocks">, maxBid = defaultCap(file.bids)): CappedBids {

@@ -1,4 +1,4 @@
-export { type CappedBids, capBids } from "./cap.ts";
+export { capBids, percentileOf } from "./cap.ts";
 export { describeReading } from "./describe.ts";
-export { addBidFileOptions, type BidFileOptions } from "./options.ts";
-export { type BidFile, readBidFiles } from "./read.ts";
+export { addBidFileOptions, type BidFileOptions, refuseBidFileOptions } from "./options.ts";
+export { readBidFiles } from "./read.ts";

@@ -1,5 +1,5 @@
 /** How a bid is worked out from a row: as written, as a gas price, or as a fee over a size. */
-export type BidKind = "plain" | "gas" | "feeRate";
+type BidKind = "plain" | "gas" | "feeRate";
 
 export interface Field {
   readonly name: string;
@@ -30,7 +30,7 @@ const FEE_UNIT = /^(btc|sats?|satoshis?)$/;
 const SIZE_UNIT = /^(v?b|v?bytes|wu)$/;
 const STATED_UNIT = /\s?[([]([^()[\]]{1,20})[)\]]$|(g?wei|btc|sats?|satoshis?)$/i;
 
-export function toField(name: string, index: number): Field {
+function toField(name: string, index: number): Field {
   const stated = STATED_UNIT.exec(name.trim());
   const key = (stated ? name.trim().slice(0, stated.index) : name).toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
   return { name, index, key, unit: (stated?.[1] ?? stated?.[2])?.toLowerCase() };

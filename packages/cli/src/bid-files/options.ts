@@ -1,4 +1,5 @@
 import { type Command, Option } from "commander";
+import { UsageError } from "../errors.ts";
 import type { DecimalMark } from "./numbers.ts";
 
 export interface BidFileOptions {
@@ -14,4 +15,10 @@ export function addBidFileOptions(command: Command): Command {
     .addOption(
       new Option("--decimal <mark>", "the file's decimal mark (default: detected)").choices(["point", "comma"]),
     );
+}
+
+/** For a run with no file, which would otherwise ignore them. */
+export function refuseBidFileOptions(options: BidFileOptions, remedy: string): void {
+  const given = (["column", "header", "decimal"] as const).find((name) => options[name] !== undefined);
+  if (given) throw new UsageError(`--${given} applies to a file. ${remedy}, or leave the flag out.`);
 }

@@ -1,11 +1,11 @@
 import type { BidView, TransactionView } from "@softbid/node/client/views";
 import { formatFields } from "../terminal/table.ts";
-import { grouped, percent } from "../terminal/words.ts";
+import { chance, grouped } from "../terminal/words.ts";
 
 export const BID_HEADINGS = ["Bid", "Chance", "Price", "Outcome", "Paid"];
 
 function chanceOf(allocation: number | null): string {
-  return allocation === null ? "-" : percent(allocation, 2);
+  return allocation === null ? "-" : chance(allocation);
 }
 
 export function bidCells({ bid, allocation, price, status, paid }: BidView | TransactionView): string[] {
@@ -23,14 +23,14 @@ export function outcomeOf({
   recipient,
   settled,
 }: TransactionView): string {
-  const chance = `a chance of ${chanceOf(allocation)}`;
+  const odds = `a chance of ${chanceOf(allocation)}`;
   return {
     pending: "Committed. It waits for a miner to pack it, and nobody can read its bid.",
     sealed: `Packed in auction ${auction}, and still sealed.`,
-    revealed: `Revealed. It has ${chance}, and pays ${grouped(price)} if it wins.`,
-    confirmed: `Won auction ${auction} with ${chance}. It paid a fee of ${grouped(paid)}, and sent ${grouped(amount)} to ${recipient}.`,
-    "transfer-failed": `Won auction ${auction} with ${chance} and paid a fee of ${grouped(paid)}, but the balance did not cover the transfer.`,
-    lost: `Lost auction ${auction} with ${chance}. It paid nothing, and sent nothing.`,
+    revealed: `Revealed. It has ${odds}, and pays ${grouped(price)} if it wins.`,
+    confirmed: `Won auction ${auction} with ${odds}. It paid a fee of ${grouped(paid)}, and sent ${grouped(amount)} to ${recipient}.`,
+    "transfer-failed": `Won auction ${auction} with ${odds} and paid a fee of ${grouped(paid)}, but the balance did not cover the transfer.`,
+    lost: `Lost auction ${auction} with ${odds}. It paid nothing, and sent nothing.`,
     dropped: `The miner of auction ${auction} left its reveal out. It pays nothing, and the deposit is returned.`,
     forfeited: `Its reveal did not reach auction ${auction} in time, so it forfeits ${settled ? `${grouped(paid)} of ` : ""}its deposit.`,
   }[status];

@@ -3,6 +3,7 @@ import type { Command } from "commander";
 import { addExample, heightOrLatest } from "../arguments.ts";
 import { BID_HEADINGS, bidCells } from "../chain/bid-text.ts";
 import { inspect } from "../chain/inspect.ts";
+import { lastSettledAuction } from "../chain/settled.ts";
 import { addSourceFlags, type SourceFlags } from "../chain/source.ts";
 import { describeTerms } from "../lab/format.ts";
 import { formatFields, formatTable } from "../terminal/table.ts";
@@ -10,11 +11,11 @@ import { count, grouped } from "../terminal/words.ts";
 
 export function define(command: Command): void {
   addSourceFlags(command)
-    .argument("[height]", "the height that packed it (default: the latest that has settled)", heightOrLatest)
+    .argument("[height]", "the height that packed it, or latest (default: the last that has settled)", heightOrLatest)
     .action(async (wanted: { height?: number } | undefined, flags: SourceFlags) => {
       await inspect(
         flags,
-        async (node) => node.call("auction", wanted ?? { height: Math.max(1, (await node.call("status")).height - 2) }),
+        async (node) => node.call("auction", wanted ?? { height: Math.max(1, await lastSettledAuction(node)) }),
         describe,
       );
     });

@@ -29,7 +29,7 @@ export function define(command: Command): void {
     .addOption(ruleOptionFlag())
     .option(
       "--max-fakes <n>",
-      "the most fake bids to add (default: as many as there are bids)",
+      "the most fake bids to add (default: the largest of the bidders, twice the slots, and 30)",
       wholeNumber(1, MAX_CHANGES),
     )
     .option("--max-deleted <n>", "the most bids to delete (default: just under 5%)", wholeNumber(1, MAX_CHANGES))

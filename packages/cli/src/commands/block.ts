@@ -17,6 +17,10 @@ export function define(command: Command): void {
   addExample(command, "block 5");
 }
 
+function validatorList(indexes: readonly number[]): string {
+  return `${indexes.length === 1 ? "validator" : "validators"} ${indexes.join(", ")}`;
+}
+
 function describe(block: BlockView): string {
   const { height, settled } = block;
   return formatFields({
@@ -25,8 +29,8 @@ function describe(block: BlockView): string {
     Parent: block.parent,
     Time: new Date(block.timeMs).toJSON() ?? `${block.timeMs} ms`,
     Miner: `validator ${block.miner} in round ${block.round}, with a reward of ${grouped(block.reward)}`,
-    "Signed by": `validators ${block.signers.join(", ")} in round ${block.decidedRound}`,
-    Witnesses: `validators ${block.statements.map(({ validator }) => validator).join(", ")}`,
+    "Signed by": `${validatorList(block.signers)} in round ${block.decidedRound}`,
+    Witnesses: validatorList(block.statements.map(({ validator }) => validator)),
     Packs: `auction ${height}: ${count(block.packed, "commitment")}`,
     Reveals: height > 1 ? `auction ${height - 1}: ${count(block.revealed, "bid")}` : "nothing",
     Settles: settled

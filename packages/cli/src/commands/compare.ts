@@ -3,6 +3,7 @@ import { dirname } from "node:path";
 import { type Contestant, compare, type Experiment, LAB_RULE_NAMES, loadContestant } from "@softbid/mechanism/lab";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { addExample, repeatable } from "../arguments.ts";
+import { cannotWrite } from "../errors.ts";
 import {
   type Comparison,
   comparisonCsv,
@@ -54,12 +55,6 @@ function reportPath(path: string): string {
   throw new InvalidArgumentError("Give a file name that ends in .html.");
 }
 
-function cannotWrite(path: string): (error: NodeJS.ErrnoException) => never {
-  return ({ code }) => {
-    throw new Error(`cannot write ${path} (${code}). Give --html a file in a folder that you can write to.`);
-  };
-}
-
 /** A rule that nobody asked for by name is left out if it cannot run, so that the others still do. */
 async function chooseRules(flags: CompareFlags, experiment: Experiment) {
   const names = [...new Set(flags.mechanism ?? LAB_RULE_NAMES)];
@@ -75,6 +70,12 @@ async function chooseRules(flags: CompareFlags, experiment: Experiment) {
   return { contestants, skipped };
 }
 
+function failToWrite(html: string): (error: NodeJS.ErrnoException) => never {
+  return (error) => {
+    throw cannotWrite("--html", html, error);
+  };
+}
+
 function printComparison(comparison: Comparison, { json, csv }: CompareFlags): void {
   const { headings, rows } = comparisonTable(comparison);
   if (json) printJson(comparison);
@@ -87,7 +88,7 @@ function printComparison(comparison: Comparison, { json, csv }: CompareFlags): v
 
 async function run(path: string | undefined, flags: CompareFlags): Promise<void> {
   const { html } = flags;
-  if (html) await access(dirname(html), constants.W_OK).catch(cannotWrite(html));
+  if (html) await access(dirname(html), constants.W_OK).catch(failToWrite(html));
   const { experiment, inputs } = await readExperiment(path, flags);
   const { contestants, skipped } = await chooseRules(flags, experiment);
   for (const { reason } of skipped) note(`Left out: ${reason}`);
@@ -97,7 +98,7 @@ async function run(path: string | undefined, flags: CompareFlags): Promise<void>
   // The report comes first, since a closed pipe ends the program.
   if (html) {
     const { comparisonPage } = await import("../lab/report/page.ts");
-    await writeFile(html, comparisonPage(comparison)).catch(cannotWrite(html));
+    await writeFile(html, comparisonPage(comparison)).catch(failToWrite(html));
     note(`Wrote ${html}.`);
   }
   printComparison(comparison, flags);

@@ -1,13 +1,15 @@
-import { createWriteStream, renameSync, rmSync } from "node:fs";
 import { pipeline } from "node:stream/promises";
 import type { Caller } from "@softbid/node/client/client";
 import type { AuctionView, BidView } from "@softbid/node/client/views";
 import { Argument, type Command, Option } from "commander";
 import { stringify } from "csv-stringify/sync";
 import { addExample, height } from "../arguments.ts";
+import { lastSettledAuction } from "../chain/settled.ts";
 import { addSourceFlags, type SourceFlags, withNode } from "../chain/source.ts";
-import { UsageError } from "../errors.ts";
+import { cannotWrite, UsageError } from "../errors.ts";
+import { asCell } from "../spreadsheet.ts";
 import { withProgress } from "../terminal/progress.ts";
+import { writeWhole } from "../write-whole.ts";
 
 interface ExportFlags extends SourceFlags {
   readonly from: number;
@@ -50,56 +52,35 @@ async function* linesOf(
   node: Caller,
   rows: keyof typeof TABLES,
   flags: ExportFlags,
-  progress: (share: number) => void,
+  progress?: (share: number) => void,
 ) {
   const isJson = flags.format ? flags.format === "jsonl" : flags.json || /\.(jsonl?|ndjson)$/i.test(flags.out ?? "");
   const columns = TABLES[rows].columns.split(" ");
   const first = Math.max(1, flags.from);
-  const last = Math.min(flags.to ?? Number.POSITIVE_INFINITY, (await node.call("status")).height - 2);
+  const last = Math.min(flags.to ?? Number.POSITIVE_INFINITY, await lastSettledAuction(node));
   if (!isJson) yield stringify([columns]);
   for (let height = first; height <= last; height++) {
     const records: object[] = TABLES[rows].rowsOf(await node.call("auction", { height }));
     yield isJson
       ? records.map((record) => `${JSON.stringify(record)}\n`).join("")
       : stringify(records, { columns, cast: { boolean: String, string: asCell, object: asBidList } });
-    progress((height - first) / (last - first + 1));
+    progress?.((height - first) / (last - first + 1));
   }
-}
-
-/** Amounts may be negative, but no other text from a node may start a spreadsheet's formula. */
-function asCell(text: string): string {
-  return /^[=+\-@\t\r]/.test(text) && !/^-\d+$/.test(text) ? `'${text}` : text;
 }
 
 function asBidList(bids: unknown): string {
   return asCell((bids as BidView[]).map(({ bid }) => bid).join(" "));
 }
 
-/** An export that fails leaves the file as it was. */
-async function writeWhole(path: string, lines: AsyncIterable<string>): Promise<void> {
-  const temporary = `${path}.${process.pid}.tmp`;
-  try {
-    await pipeline(lines, createWriteStream(temporary));
-    renameSync(temporary, path);
-  } catch (error) {
-    const { code, syscall } = error as NodeJS.ErrnoException;
-    throw syscall
-      ? new Error(`cannot write ${path} (${code}). Give --out a file in a folder that you can write to.`)
-      : error;
-  } finally {
-    rmSync(temporary, { force: true });
-  }
-}
-
 async function run(rows: keyof typeof TABLES, flags: ExportFlags): Promise<void> {
-  if (flags.to !== undefined && flags.to < flags.from) throw new UsageError("--to is before --from. Swap them.");
-  await withNode(flags, (node) =>
-    flags.out === undefined
-      ? pipeline(
-          linesOf(node, rows, flags, () => {}),
-          process.stdout,
-          { end: false },
-        )
-      : withProgress("Exporting", (progress) => writeWhole(flags.out as string, linesOf(node, rows, flags, progress))),
-  );
+  const { from, to, out } = flags;
+  if (to !== undefined && to < from) throw new UsageError("--to is before --from. Swap them.");
+  await withNode(flags, (node) => {
+    if (out === undefined) return pipeline(linesOf(node, rows, flags), process.stdout, { end: false });
+    return withProgress("Exporting", (progress) => writeWhole(out, linesOf(node, rows, flags, progress))).catch(
+      (error) => {
+        throw error.syscall ? cannotWrite("--out", out, error) : error;
+      },
+    );
+  });
 }

@@ -58,13 +58,9 @@ export class NodeProcess {
   }
 
   async stop(): Promise<void> {
-    const timer = setTimeout(() => this.kill(), STOP_PATIENCE_MS);
+    const timer = setTimeout(() => this.#child.kill("SIGKILL"), STOP_PATIENCE_MS);
     if (this.#child.connected) this.#child.disconnect();
     await this.ended;
     clearTimeout(timer);
-  }
-
-  kill(): void {
-    this.#child.kill("SIGKILL");
   }
 }

@@ -4,7 +4,7 @@ import { moveBusyPeerPorts } from "@softbid/node/devnet/rewire";
 import { DEFAULT_RPC_PORT } from "@softbid/node/folder/layout";
 import { readConfig } from "@softbid/node/folder/node-folder";
 import { isPortFree } from "@softbid/node/network/ports";
-import type { BidFileOptions } from "../bid-files/index.ts";
+import { type BidFileOptions, refuseBidFileOptions } from "../bid-files/index.ts";
 import { UsageError } from "../errors.ts";
 import { type ChainFlags, wantedParams } from "./chain-flags.ts";
 import type { NodeCommand } from "./cluster.ts";
@@ -57,6 +57,7 @@ function nodeFlags(flags: DevnetFlags, index: number, rpcPort: number, blockTime
 /** Creates the devnet's folder, or finds what it holds. Every check comes before the first write. */
 export async function prepareDevnet(flags: DevnetFlags): Promise<Prepared> {
   const { dir, bids, load = flags.mining ? DEFAULT_LOAD : 0 } = flags;
+  if (bids === undefined) refuseBidFileOptions(flags, "Give one to --bids");
   const { params, baseUnitsPerUnit } = wantedParams(flags);
   await checkFolderIsFree(dir);
   const resumed = holdsNetwork(dir) && !flags.reset ? genesisToResume(flags, params) : undefined;

@@ -1,5 +1,6 @@
 import { MEASURE_NAMES, type Measure, type RuleResult } from "@softbid/mechanism/lab";
 import { stringify } from "csv-stringify/sync";
+import { asCell } from "../spreadsheet.ts";
 import { count, percent } from "../terminal/words.ts";
 import { describeInputs, type Inputs } from "./experiment-flags.ts";
 import { amount, unitSuffix } from "./format.ts";
@@ -71,8 +72,7 @@ export function comparisonNotes({ inputs, mechanisms }: Comparison): string[] {
 export function comparisonCsv({ mechanisms }: Comparison): string {
   const header = ["name", "bidding", ...MEASURE_NAMES.flatMap((measure) => [measure, `${measure}Margin`])];
   const rows = mechanisms.map((result) => [
-    // The library's own escape would also turn negative numbers into text.
-    /^\s*[=+\-@＝＋－＠]/.test(result.name) ? `'${result.name}` : result.name,
+    asCell(result.name),
     result.bidding,
     ...MEASURE_NAMES.flatMap((measure) => [result[measure], result.margins[measure]]),
   ]);

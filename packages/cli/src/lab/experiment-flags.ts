@@ -1,14 +1,21 @@
 import { DISTRIBUTIONS, type Experiment, empiricalDistribution, peakBidders } from "@softbid/mechanism/lab";
+import { MAX_PACK } from "@softbid/node/chain/limits";
 import { type Command, Option } from "commander";
 import { decimalNumber, wholeNumber } from "../arguments.ts";
-import { addBidFileOptions, type BidFileOptions, capBids, describeReading, readBidFiles } from "../bid-files/index.ts";
+import {
+  addBidFileOptions,
+  type BidFileOptions,
+  capBids,
+  describeReading,
+  readBidFiles,
+  refuseBidFileOptions,
+} from "../bid-files/index.ts";
 import { UsageError } from "../errors.ts";
 import { note } from "../terminal/output.ts";
 import { count } from "../terminal/words.ts";
 import { amount } from "./format.ts";
 
-/** As many as a chain packs into one auction. */
-const MAX_BIDDERS = 20_000;
+const MAX_BIDDERS = MAX_PACK;
 const MAX_AUCTIONS = 10_000;
 const DEFAULT_AUCTIONS = 200;
 const BIDDERS_PER_SLOT = 4;
@@ -57,8 +64,7 @@ export function addExperimentFlags(command: Command, auctionsHelp: string): Comm
 type Demand = Pick<Experiment, "distribution" | "bidders" | "blocks"> & Pick<Inputs, "demand" | "unit" | "maxBid">;
 
 function namedDemand(flags: ExperimentFlags): Demand {
-  const fileFlag = (["column", "header", "decimal"] as const).find((flag) => flags[flag] !== undefined);
-  if (fileFlag) throw new UsageError(`--${fileFlag} applies to a file. Give its path, or leave the flag out.`);
+  refuseBidFileOptions(flags, "Give its path");
   const { distribution: demand = "uniform", maxBid = 1, blockSize } = flags;
   const bidders = flags.bidders ?? Math.min(BIDDERS_PER_SLOT * blockSize, MAX_BIDDERS);
   return { demand, unit: null, maxBid, bidders, distribution: (rank) => maxBid * DISTRIBUTIONS[demand](rank) };

@@ -4,9 +4,10 @@ export function amount(value: number, digits = 4): string {
   return size !== 0 && (size < 1e-4 || size >= 1e9) ? rounded.toExponential() : String(rounded);
 }
 
+/** A whole number, such as k or a base fee in base units, is shown exactly. */
 export function describeTerms(terms: Readonly<Record<string, number>>): string {
   return Object.entries(terms)
-    .map(([name, value]) => `${name} = ${amount(value)}`)
+    .map(([name, value]) => `${name} = ${Number.isSafeInteger(value) ? value : amount(value)}`)
     .join(", ");
 }
 

@@ -1,3 +1,4 @@
+import { trackableC } from "@softbid/mechanism";
 import type { BidPattern, Tuning } from "@softbid/mechanism/lab";
 import { formatFields, formatTable } from "../terminal/table.ts";
 import { percent } from "../terminal/words.ts";
@@ -53,7 +54,7 @@ function capSection({ caps, maxBid: chosen }: Tuning): string {
     percent(clippedShare),
     amount(c, 3),
     amount(minerRevenue),
-    maxBid === chosen ? "recommended" : c > 0.5 + 1e-6 || c < 0.01 ? "c out of range" : "",
+    maxBid === chosen ? "recommended" : Math.abs(c - trackableC(c)) > 1e-6 ? "c out of range" : "",
   ]);
   const intro =
     "Other caps, at the default m and L. A lower cap can earn more, but cannot rank the bids that it clips:";

@@ -2,17 +2,20 @@ import picocolors from "picocolors";
 
 export const colors = picocolors.createColors(Boolean(process.stdout.isTTY) && !process.env.NO_COLOR);
 
-let onClosedPipe: () => void = () => process.exit();
+let onOutputEnd: () => void = () => process.exit();
 
-/** By default a closed pipe ends the program quietly. A command that must tidy up first says how. */
-export function whenPipeCloses(action: () => void): void {
-  onClosedPipe = action;
+/** By default the program ends once nothing more can be printed. A command that must tidy up first says how. */
+export function whenOutputEnds(action: () => void): void {
+  onOutputEnd = action;
 }
 
-process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  if (error.code !== "EPIPE") throw error;
-  onClosedPipe();
+// A closed pipe is no failure: its reader has seen enough.
+process.stdout.once("error", ({ code }: NodeJS.ErrnoException) => {
+  if (code === "EPIPE") return;
+  note(`error: cannot write the output (${code}). Send it to a file that you can write to, on a disk with room.`);
+  process.exitCode = 1;
 });
+process.stdout.on("error", () => onOutputEnd());
 // Nobody is left to tell that the notes cannot be written.
 process.stderr.on("error", () => {});
 

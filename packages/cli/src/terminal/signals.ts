@@ -1,4 +1,4 @@
-import { whenPipeCloses } from "./output.ts";
+import { whenOutputEnds } from "./output.ts";
 
 /** Under npm, one Ctrl-C arrives twice: from the terminal, and passed on by npm. */
 const ECHO_MS = 500;
@@ -14,5 +14,5 @@ export function onStopRequest(stop: () => void, hurry: () => void): void {
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) {
     process.on(signal, () => (firstAtMs !== undefined && performance.now() - firstAtMs > ECHO_MS ? hurry() : first()));
   }
-  whenPipeCloses(first);
+  whenOutputEnds(first);
 }

@@ -1,6 +1,6 @@
 import { colors } from "./output.ts";
 
-const NUMERIC = /^[-+−±]?[\d.,]+(e[+-]?\d+)?%?( ± \S+)?$|^-?$/;
+const NUMERIC = /^[-+−±<>]?[\d.,]+(e[+-]?\d+)?%?( ± \S+)?$|^-?$/;
 
 /** Columns of numbers line up on the right, and all others on the left. */
 export function formatTable(headings: readonly string[], rows: readonly (readonly string[])[]): string {

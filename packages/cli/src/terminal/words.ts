@@ -10,3 +10,9 @@ export function count(amount: number, noun: string): string {
 export function percent(share: number, decimals = 1): string {
   return `${(100 * share).toFixed(decimals)}%`;
 }
+
+/** Never rounds to a certainty that is not there. */
+export function chance(share: number): string {
+  if (share > 0 && share < 0.0001) return "<0.01%";
+  return share < 1 && share > 0.9999 ? ">99.99%" : percent(share, 2);
+}

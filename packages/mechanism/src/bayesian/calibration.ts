@@ -5,6 +5,8 @@ import { softPriceOfTopBids } from "../pricing/soft-prices.ts";
 export const LOWEST_C = 0.01;
 export const HIGHEST_C = 0.5;
 
+export const trackableC = (c: number): number => Math.min(Math.max(c, LOWEST_C), HIGHEST_C);
+
 export interface Setting {
   readonly k: number;
   readonly lambda: number;
@@ -44,6 +46,8 @@ export const searchedCalibration: Calibration = {
   sharpness: () => 4,
   revenueLevel: ({ k, lambda, m, c }) => (0.95 * 2 * topPrice(floorOf(k, lambda), k, m)) / (1 - Math.min(c, HIGHEST_C)),
 };
+
+export const defaultFloor = (k: number): number => floorOf(k, searchedCalibration.lambda);
 
 const crowding = (lambda: number): number => ln(lambda / (lambda - 1));
 const provenSharpness = (lambda: number): number => Math.min(-ln(crowding(lambda)) / 2, 1);

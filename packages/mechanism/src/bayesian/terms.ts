@@ -1,7 +1,7 @@
 import type { Terms } from "../fee-rule.ts";
 import { checkBlockSize, checkMeanSquare, checkScale, checkSharpness, shown } from "../pricing/checks.ts";
 import { sumPowers } from "../pricing/variation.ts";
-import { type Calibration, floorOf, HIGHEST_C, LOWEST_C } from "./calibration.ts";
+import { type Calibration, floorOf, LOWEST_C, trackableC } from "./calibration.ts";
 
 const OPTIONS = ["m", "c", "lambda", "L", "trackC"];
 const MAX_LAMBDA = 1e9;
@@ -42,7 +42,7 @@ function termsAt(calibration: Calibration, terms: Terms, k: number, c: number): 
 export function followDemand(calibration: Calibration, terms: Terms, k: number, bids: Float64Array): Terms {
   if (!terms.trackC || bids.length < floorOf(k, terms.lambda)) return terms;
   const moved = terms.c + TRACKING_RATE * (sumPowers(bids).squares / bids.length - terms.c);
-  return termsAt(calibration, terms, k, Math.min(Math.max(moved, LOWEST_C), HIGHEST_C));
+  return termsAt(calibration, terms, k, trackableC(moved));
 }
 
 /** Revenue is lowest when every bid is 1, where it is L·k·(2c − 1)/4, and that is lowest at the lowest c. */

@@ -1,6 +1,6 @@
-import { HIGHEST_C, LOWEST_C } from "../bayesian/calibration.ts";
+import { trackableC } from "../bayesian/calibration.ts";
 import type { FeeRule, Terms } from "../fee-rule.ts";
-import { loadLpPostedPrice } from "../rivals/lp-posted-price.ts";
+import { LP_POSTED_PRICE, loadLpPostedPrice } from "../rivals/lp-posted-price.ts";
 import { CHAIN_RULES, ruleNamed } from "../rules.ts";
 import { clip, meanSquare } from "./distributions.ts";
 import {
@@ -11,9 +11,7 @@ import {
   truthfulBidding,
 } from "./equilibrium.ts";
 import { crowdAt, type Experiment } from "./experiment.ts";
-import { clamp } from "./statistics.ts";
 
-const LP_POSTED_PRICE = "lp-posted-price";
 const WARM_UP_AUCTIONS = 64;
 /** The paper's λ must exceed e/(e − 1) = 1.582. */
 const SMALLEST_LAMBDA = 1.6;
@@ -37,7 +35,7 @@ const EQUILIBRIA: Readonly<Record<string, Bidding>> = {
 function fittedOptions(name: string, { market, distribution, bidders }: Experiment): Terms {
   const valueAt = clip(distribution, market.maxBid);
   const clearingPrice = Math.max(valueAt(Math.max(1 - market.k / bidders, 0)), market.tick);
-  const c = () => clamp(meanSquare(distribution, market.maxBid), LOWEST_C, HIGHEST_C);
+  const c = () => trackableC(meanSquare(distribution, market.maxBid));
   switch (name) {
     case "bayesian":
       return { c: c() };

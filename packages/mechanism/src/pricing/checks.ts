@@ -1,12 +1,16 @@
-export const MAX_SHARPNESS = 20;
-/** c divides, so it needs a floor to keep every amount finite. */
-const MIN_C = 1e-12;
-const MAX_SCALE = 1e12;
+type Range = readonly [min: number, max: number];
+
+export const PRICING_RANGES: Readonly<Record<"m" | "h" | "c", Range>> = {
+  m: [0, 20],
+  h: [0, 1e12],
+  // c divides, so it needs a floor to keep every amount finite.
+  c: [1e-12, 1],
+};
 
 /** Quotes a string, so that "4" is not mistaken for the number. */
 export const shown = (value: unknown): string => (typeof value === "string" ? JSON.stringify(value) : String(value));
 
-function checkRange(name: string, value: number, min: number, max: number): void {
+function checkRange(name: string, value: number, [min, max]: Range): void {
   if (typeof value !== "number" || !(value >= min && value <= max)) {
     throw new RangeError(`${name} must be a number from ${min} to ${max}, not ${shown(value)}`);
   }
@@ -17,9 +21,9 @@ export function checkBlockSize(k: number): void {
     throw new RangeError(`k must be a whole number of at least 1, not ${shown(k)}`);
 }
 
-export const checkSharpness = (m: number): void => checkRange("m", m, 0, MAX_SHARPNESS);
-export const checkMeanSquare = (c: number): void => checkRange("c", c, MIN_C, 1);
-export const checkScale = (name: "h" | "L", value: number): void => checkRange(name, value, 0, MAX_SCALE);
+export const checkSharpness = (m: number): void => checkRange("m", m, PRICING_RANGES.m);
+export const checkMeanSquare = (c: number): void => checkRange("c", c, PRICING_RANGES.c);
+export const checkScale = (name: "h" | "L", value: number): void => checkRange(name, value, PRICING_RANGES.h);
 
 export function checkBids(bids: Float64Array): void {
   // `instanceof` would refuse an array from another realm, such as an iframe.

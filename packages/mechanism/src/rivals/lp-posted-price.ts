@@ -4,6 +4,7 @@ import { solveRevenueShares } from "./lp-revenue.ts";
 import { countAtLeast, drawTies, ration, uniformPrice } from "./slots.ts";
 import { keepTerms, neverNegative, readOptions } from "./terms.ts";
 
+export const LP_POSTED_PRICE = "lp-posted-price";
 const MAX_REMEMBERED_PROGRAMS = 256;
 
 /**
@@ -24,11 +25,10 @@ export async function loadLpPostedPrice(): Promise<FeeRule> {
     return shares;
   }
 
-  const name = "lp-posted-price";
   return {
-    name,
+    name: LP_POSTED_PRICE,
     initialTerms: ({ k, maxBid }, options) =>
-      readOptions(name, options, {
+      readOptions(LP_POSTED_PRICE, options, {
         price: { fallback: maxBid / 2, min: 0, max: maxBid },
         honest: { fallback: k, min: 0, max: 1e6, whole: true },
         strategic: { fallback: 2, min: 0, max: 32, whole: true },

@@ -1,4 +1,4 @@
-import { floorOf, searchedCalibration } from "../../bayesian/calibration.ts";
+import { defaultFloor } from "../../bayesian/calibration.ts";
 import { type SafetyCondition, type SafetyLimits, safetyLimits } from "../../bayesian/safety-net.ts";
 import { clamp } from "../statistics.ts";
 
@@ -73,7 +73,7 @@ export function searchUnsafeBids(k: number, m: number, c: number): SafetyFinding
     return (limits[condition] * pattern.n) / (c * k);
   }
 
-  const floor = floorOf(k, searchedCalibration.lambda);
+  const floor = defaultFloor(k);
   const sizes = new Set([floor, Math.max(Math.min(CROWDED * floor, MAX_BIDS), floor)]);
   return CONDITIONS.map((condition) => {
     const worstOf = (vectors: readonly BidPattern[]) =>

@@ -1,4 +1,4 @@
-import { floorOf, HIGHEST_C, LOWEST_C, searchedCalibration } from "../../bayesian/calibration.ts";
+import { defaultFloor, HIGHEST_C, LOWEST_C, trackableC } from "../../bayesian/calibration.ts";
 import { bayesian } from "../../bayesian/rules.ts";
 import type { Terms } from "../../fee-rule.ts";
 import { sum } from "../../rivals/slots.ts";
@@ -7,7 +7,7 @@ import { type Contestant, settledTerms } from "../contestants.ts";
 import { expectation, meanSquare } from "../distributions.ts";
 import { truthfulBidding } from "../equilibrium.ts";
 import { crowdAt, type Experiment, type Progress } from "../experiment.ts";
-import { clamp, mean, range } from "../statistics.ts";
+import { mean, range } from "../statistics.ts";
 import { recommendCap } from "./cap.ts";
 import { largestSafeL, type SafetyFinding, searchUnsafeBids } from "./safety-search.ts";
 
@@ -53,7 +53,7 @@ const withCap = (experiment: Experiment, maxBid: number) => ({
   ...experiment,
   market: { ...experiment.market, maxBid },
 });
-const trackable = (c: number) => Number(clamp(c, LOWEST_C, HIGHEST_C).toPrecision(4));
+const roundedC = (c: number) => Number(trackableC(c).toPrecision(4));
 
 function perform(experiment: Experiment, options: Terms): Performance {
   const [{ minerRevenue, welfareShare, cappedAuctions }] = compare([withOptions(options)], experiment);
@@ -83,7 +83,7 @@ export function tune(given: Experiment, { keepCap, minWelfare = 0 }: TuneOptions
   const { distribution, market, auctions } = given;
   const maxBid = keepCap ? market.maxBid : recommendCap(distribution, market.maxBid);
   const experiment = withCap(given, maxBid);
-  const c = trackable(meanSquare(distribution, maxBid));
+  const c = roundedC(meanSquare(distribution, maxBid));
 
   const searched = SHARPNESSES.map((m, done) => {
     progress?.(done / (SHARPNESSES.length + 3));
@@ -98,7 +98,7 @@ export function tune(given: Experiment, { keepCap, minWelfare = 0 }: TuneOptions
     .sort((a, b) => a - b)
     .map((cap) => {
       const cAtCap = meanSquare(distribution, cap);
-      const { minerRevenue } = perform(withCap(given, cap), { c: trackable(cAtCap) });
+      const { minerRevenue } = perform(withCap(given, cap), { c: roundedC(cAtCap) });
       return {
         maxBid: cap,
         clippedShare: expectation(distribution, (value) => Number(value > cap)),
@@ -106,7 +106,7 @@ export function tune(given: Experiment, { keepCap, minWelfare = 0 }: TuneOptions
         minerRevenue,
       };
     });
-  const floor = floorOf(market.k, searchedCalibration.lambda);
+  const floor = defaultFloor(market.k);
   const strays = measureStrays(experiment, { m, L, c }, floor);
   return {
     maxBid,
