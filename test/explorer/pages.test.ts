@@ -1,4 +1,3 @@
-import { writeFileSync } from "node:fs";
 import type { AuctionView, BidView, BlockView, PeerView } from "@softbid/node/client/views";
 import { afterAll, beforeAll, expect, test, vi } from "vitest";
 import { Client } from "../../dist/lib/client.js";
@@ -15,6 +14,7 @@ import {
   textOf,
   visit,
 } from "./browser.ts";
+import { servePatientDevnet } from "./devnet.ts";
 import { faintText, overflowingText } from "./legibility.ts";
 
 const BIDS = 120;
@@ -42,10 +42,9 @@ describeInBrowser("the explorer of a devnet with one cheating validator", () => 
 
   beforeAll(async () => {
     box = new Sandbox();
-    // No timer may run out on a busy machine, so that every count is known beforehand.
-    writeFileSync(box.path("params.json"), JSON.stringify({ revealWindowMs: 120_000, proposeTimeoutMs: 120_000 }));
-    const devnet = await box.serve(
-      `devnet --validators 2 --no-mining --load ${BIDS} --block-size ${SLOTS} --params params.json --misbehave 1:drop-reveals=0.3`,
+    const devnet = await servePatientDevnet(
+      box,
+      `--validators 2 --no-mining --load ${BIDS} --block-size ${SLOTS} --misbehave 1:drop-reveals=0.3`,
     );
     url = devnet.nodes[0].rpc;
     client = new Client(url);

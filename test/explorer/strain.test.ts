@@ -1,4 +1,3 @@
-import { writeFileSync } from "node:fs";
 import { expect, onTestFinished, test } from "vitest";
 import { Client } from "../../dist/lib/client.js";
 import { startDevnet } from "../../dist/lib/node.js";
@@ -15,14 +14,12 @@ import {
   textOf,
   visit,
 } from "./browser.ts";
+import { servePatientDevnet } from "./devnet.ts";
 
 /** Runs a lone validator until its first auction has settled, and then serves that chain. */
 async function settledChain(flags) {
   const box = sandbox();
-  writeFileSync(box.path("params.json"), JSON.stringify({ revealWindowMs: 120_000, proposeTimeoutMs: 120_000 }));
-  const devnet = await box.serve(
-    `devnet --dir net --validators 1 --blocks 1 --block-time 50 --params params.json ${flags}`,
-  );
+  const devnet = await servePatientDevnet(box, `--dir net --validators 1 --blocks 1 --block-time 50 ${flags}`);
   expect((await devnet.ended).status).toBe(0);
   return (await box.serve("node --dir net/node0 --no-mining")).nodes[0].rpc;
 }

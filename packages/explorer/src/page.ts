@@ -10,7 +10,7 @@ export interface Page {
   view(query: URLSearchParams, status: StatusView): TemplateResult;
 }
 
-export interface Redirect {
+interface Redirect {
   readonly redirect: string;
 }
 

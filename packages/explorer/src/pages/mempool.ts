@@ -2,7 +2,7 @@ import { html } from "lit-html";
 import { whole } from "../format.ts";
 import type { Loader } from "../page.ts";
 import { card, figures, heading } from "../parts/layout.ts";
-import { idLink } from "../parts/links.ts";
+import { idLink, transactionLink } from "../parts/links.ts";
 import { table } from "../parts/table.ts";
 import { call } from "../rpc/call.ts";
 
@@ -17,7 +17,7 @@ export const loadMempool: Loader = async () => {
     key: ({ id }) => id,
     empty: "No bid is waiting.",
     columns: [
-      { label: "Transaction", cell: ({ id }) => idLink("tx", id, id.slice(0, 8)) },
+      { label: "Transaction", cell: ({ id }) => transactionLink(id) },
       { label: "Sender", cell: ({ sender }) => idLink("account", sender) },
       { label: "Nonce", cell: ({ nonce }) => whole(nonce), numeric: true },
       { label: "Expires after block", cell: ({ expiry }) => whole(expiry), numeric: true, minor: true },

@@ -1,7 +1,7 @@
 import type { TransactionView } from "@softbid/node/client/views";
 import { percent, whole } from "../format.ts";
 import { badge, type Tone } from "./layout.ts";
-import { idLink } from "./links.ts";
+import { transactionLink } from "./links.ts";
 import type { Column } from "./table.ts";
 
 type Status = TransactionView["status"];
@@ -23,7 +23,7 @@ export const statusBadge = (status: Status) => badge(...STATUSES[status]);
 /** `origin` is the sender in an auction, and the auction in an account. */
 export function bidColumns<Row extends Bid>(origin: Column<Row>): Column<Row>[] {
   return [
-    { label: "Transaction", cell: ({ id }) => idLink("tx", id, id.slice(0, 8)) },
+    { label: "Transaction", cell: ({ id }) => transactionLink(id) },
     origin,
     { label: "Bid", cell: ({ bid }) => whole(bid), numeric: true },
     { label: "Chance", cell: ({ allocation }) => percent(allocation), numeric: true },

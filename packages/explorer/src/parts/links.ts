@@ -13,6 +13,8 @@ export const validatorLink = (index: number, label = `Validator ${index}`) =>
 export const idLink = (page: "tx" | "account" | "peer" | "block", id: string, label = shortened(id)) =>
   html`<a class="id" href=${href(page, id)} title=${id}>${label}</a>`;
 
+export const transactionLink = (id: string) => idLink("tx", id, id.slice(0, 8));
+
 /** Without a target it stays in place, so that the keyboard's focus survives reaching the end of a list. */
 export const stepLink = (label: string, target: string | false) =>
   html`<a class="button" href=${target || location.hash} aria-disabled=${!target}>${label}</a>`;

@@ -1,10 +1,10 @@
 import { describe, expect, test } from "vitest";
+import { uniformExperiment } from "../testing/experiments.ts";
 import { compare } from "./compare.ts";
 import { LAB_RULE_NAMES, loadContestant } from "./contestants.ts";
 import { empiricalDistribution } from "./distributions.ts";
 import { expectedRivalBelow } from "./equilibrium.ts";
 import { simulate } from "./simulate.ts";
-import { uniformExperiment } from "./testing.ts";
 
 async function run(names, experiment) {
   const contestants = await Promise.all(names.map((name) => loadContestant(name, experiment)));

@@ -3,7 +3,7 @@ import type { Contestant } from "./contestants.ts";
 import { truthfulBidding } from "./equilibrium.ts";
 import { batchOf, type Experiment, type Progress } from "./experiment.ts";
 import { type AuctionRecord, simulate } from "./simulate.ts";
-import { jackknifeMargin, mean, range, spread } from "./statistics.ts";
+import { jackknifeMargin, mean, range, standardDeviation } from "./statistics.ts";
 
 const MAX_TIMELINE_POINTS = 300;
 
@@ -30,7 +30,7 @@ const MEASURES = {
   /** The standard deviation of the winners' mean fee from auction to auction, over its mean. */
   feeVolatility(records: Records) {
     const paid = fees(records);
-    return mean(paid) ? spread(paid) / Math.abs(mean(paid)) : 0;
+    return mean(paid) ? standardDeviation(paid) / Math.abs(mean(paid)) : 0;
   },
   winners: meanOf((record) => record.winners),
 };

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
+import { uniformExperiment } from "../testing/experiments.ts";
 import { compare } from "./compare.ts";
 import { customContestant } from "./custom-rule.ts";
-import { uniformExperiment } from "./testing.ts";
 
 const lottery = ({ bids, k }) => ({ allocation: bids.map(() => k / bids.length), price: bids, minerRevenue: 0 });
 const run = (...rules) => compare(rules.map(customContestant), uniformExperiment(10, 3, { auctions: 2000 }));

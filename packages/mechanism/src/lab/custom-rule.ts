@@ -3,6 +3,7 @@ import { chargeWinners } from "../rivals/slots.ts";
 import { keepTerms } from "../rivals/terms.ts";
 import type { Contestant } from "./contestants.ts";
 import { type Bidding, truthfulBidding } from "./equilibrium.ts";
+import { clamp } from "./statistics.ts";
 
 const MAX_NAME_LENGTH = 60;
 const ROUNDING = 1e-9;
@@ -102,7 +103,7 @@ export function customContestant(exported: unknown): Contestant {
     const truthful = truthfulBidding(crowd, market, terms);
     const situation = { ...market, terms, bidders: crowd.values.length, distribution: crowd.distribution };
     const bidOf = (value: number) => finite(custom.bid?.(value, situation), "the bid");
-    const bids = blame("bid", () => crowd.values.map((value) => Math.min(Math.max(bidOf(value), 0), market.maxBid)));
+    const bids = blame("bid", () => crowd.values.map((value) => clamp(bidOf(value), 0, market.maxBid)));
     return { ...truthful, bids };
   };
   return { rule, options: {}, bidding: custom.bid ? bidding : truthfulBidding };

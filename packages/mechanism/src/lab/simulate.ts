@@ -1,5 +1,5 @@
+import { descending, sum } from "../amounts.ts";
 import type { Terms } from "../fee-rule.ts";
-import { descending, sum } from "../rivals/slots.ts";
 import { type Contestant, settledTerms } from "./contestants.ts";
 import { crowdAt, type Experiment } from "./experiment.ts";
 import { deriveSeed, seededRandomness } from "./random.ts";

@@ -8,8 +8,8 @@ export function mean(values: readonly number[]): number {
   return values.reduce((total, value) => total + value, 0) / values.length;
 }
 
-/** The sample standard deviation, or 0 for fewer than two values. */
-export function spread(values: readonly number[]): number {
+/** Of a sample, and 0 for fewer than two values. */
+export function standardDeviation(values: readonly number[]): number {
   if (values.length < 2) return 0;
   const centre = mean(values);
   return Math.sqrt(values.reduce((total, value) => total + (value - centre) ** 2, 0) / (values.length - 1));
@@ -20,7 +20,7 @@ export function jackknifeMargin<T>(batches: readonly T[][], statistic: (items: T
   const count = batches.length;
   if (count < 2) return null;
   const estimates = batches.map((_, left) => statistic(batches.toSpliced(left, 1).flat()));
-  return (T_95[Math.min(count - 1, T_95.length) - 1] * spread(estimates) * (count - 1)) / Math.sqrt(count);
+  return (T_95[Math.min(count - 1, T_95.length) - 1] * standardDeviation(estimates) * (count - 1)) / Math.sqrt(count);
 }
 
 export function range(count: number): number[] {

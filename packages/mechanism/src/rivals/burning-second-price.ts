@@ -1,5 +1,6 @@
+import { descending, sum } from "../amounts.ts";
 import type { FeeRule, Terms } from "../fee-rule.ts";
-import { breakTies, chargeWinners, descending, laterDigits, lottery, shareSlots, sum, uniformPrice } from "./slots.ts";
+import { breakTies, chargeWinners, laterDigits, lottery, shareSlots, uniformPrice } from "./slots.ts";
 import { keepTerms, neverNegative, readOptions } from "./terms.ts";
 
 /** Splits the block into K candidates and K′ price setters, with K′ as large as 1 ≤ K′ ≤ ⌊γK/s⌋ allows. */

@@ -1,5 +1,6 @@
+import { countAtLeast, sum } from "../amounts.ts";
 import type { Auction, FeeRule } from "../fee-rule.ts";
-import { countAtLeast, drawTies, ration, sum, uniformPrice } from "./slots.ts";
+import { drawTies, ration, uniformPrice } from "./slots.ts";
 import { neverNegative, readOptions } from "./terms.ts";
 
 /** The terms keep fractions of a tick, since a rounded price of a few ticks could never move. */

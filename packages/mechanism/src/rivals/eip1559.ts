@@ -1,5 +1,6 @@
+import { countAtLeast, descending, sum } from "../amounts.ts";
 import type { FeeRule } from "../fee-rule.ts";
-import { countAtLeast, descending, drawTies, INELIGIBLE, shareSlots, sum } from "./slots.ts";
+import { drawTies, INELIGIBLE, shareSlots } from "./slots.ts";
 import { neverNegative, readOptions } from "./terms.ts";
 
 /** A block may hold this many times its target. */

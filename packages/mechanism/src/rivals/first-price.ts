@@ -1,5 +1,6 @@
+import { descending, sum } from "../amounts.ts";
 import type { FeeRule } from "../fee-rule.ts";
-import { descending, drawTies, shareSlots, sum } from "./slots.ts";
+import { drawTies, shareSlots } from "./slots.ts";
 import { keepTerms, neverNegative, readOptions } from "./terms.ts";
 
 /** The top k pay their bids to the miner. */

@@ -1,7 +1,8 @@
 import type { LegacyHighs } from "highs";
+import { countAtLeast } from "../amounts.ts";
 import type { FeeRule } from "../fee-rule.ts";
 import { solveRevenueShares } from "./lp-revenue.ts";
-import { countAtLeast, drawTies, ration, uniformPrice } from "./slots.ts";
+import { drawTies, ration, uniformPrice } from "./slots.ts";
 import { keepTerms, neverNegative, readOptions } from "./terms.ts";
 
 export const LP_POSTED_PRICE = "lp-posted-price";

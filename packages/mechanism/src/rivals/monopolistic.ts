@@ -1,5 +1,6 @@
+import { descending } from "../amounts.ts";
 import type { FeeRule } from "../fee-rule.ts";
-import { descending, drawTies, shareSlots, uniformPrice } from "./slots.ts";
+import { drawTies, shareSlots, uniformPrice } from "./slots.ts";
 import { keepTerms, neverNegative, readOptions } from "./terms.ts";
 
 /** The number of top bids, at most `slots`, that earns most at one price. A tie goes to the larger number. */

@@ -1,6 +1,7 @@
+import { sum } from "../amounts.ts";
 import type { Auction, FeeRule } from "../fee-rule.ts";
 import { bestSale } from "./monopolistic.ts";
-import { laterDigits, lottery, sum } from "./slots.ts";
+import { laterDigits, lottery } from "./slots.ts";
 import { keepTerms, neverNegative, readOptions } from "./terms.ts";
 
 const QUOTED_SPLITS = 8;

@@ -1,5 +1,6 @@
+import { descending } from "../amounts.ts";
 import type { FeeRule } from "../fee-rule.ts";
-import { descending, drawTies, shareSlots, uniformPrice } from "./slots.ts";
+import { drawTies, shareSlots, uniformPrice } from "./slots.ts";
 import { keepTerms, neverNegative, readOptions } from "./terms.ts";
 
 /** The top k pay the highest losing bid to the miner. */

@@ -1,23 +1,8 @@
+import { countAtLeast, descending, sum } from "../amounts.ts";
 import type { Auction, Outcome, Quote, Randomness } from "../fee-rule.ts";
 
 /** The score of a bid that may not win, however many slots are free. */
 export const INELIGIBLE = -1;
-
-export function descending(amounts: Float64Array): Float64Array {
-  return amounts.slice().sort().reverse();
-}
-
-export function sum(amounts: Float64Array): number {
-  let total = 0;
-  for (let i = 0; i < amounts.length; i++) total += amounts[i];
-  return total;
-}
-
-export function countAtLeast(amounts: Float64Array, threshold: number): number {
-  let count = 0;
-  for (let i = 0; i < amounts.length; i++) if (amounts[i] >= threshold) count++;
-  return count;
-}
 
 /**
  * Each score's chance of a slot when the highest take them. Scores that tie for the last slots share them equally,

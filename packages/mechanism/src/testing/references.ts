@@ -17,7 +17,7 @@ export function quadrature(from: number, to: number, pieces: number): [number, n
   );
 }
 
-export const integrate = (f: (x: number) => number, from: number, to: number, pieces: number): number =>
+const integrate = (f: (x: number) => number, from: number, to: number, pieces: number): number =>
   quadrature(from, to, pieces).reduce((total, [x, weight]) => total + weight * f(x), 0);
 
 /** The paper's definition: the chance of being drawn, summed over every order of the draw. */

@@ -3,12 +3,13 @@ import { html, nothing, render } from "lit-html";
 import { percent, whole } from "../../format.ts";
 import { statusBadge } from "../../parts/bids.ts";
 import { card, legend } from "../../parts/layout.ts";
-import { idLink } from "../../parts/links.ts";
+import { transactionLink } from "../../parts/links.ts";
 import { fittedPlot } from "../../parts/plot.ts";
 import { chancePlot, dotsFor, gainPlot, pricePlot } from "./bid-plots.ts";
+import { isSoft, isUncontested } from "./kind.ts";
 import { nearestRank, type RankedBid } from "./ranking.ts";
 import { pricingOf } from "./repricing.ts";
-import { explainChance, explainGain, explainPrice, isSoft, isUncontested } from "./wording.ts";
+import { explainChance, explainGain, explainPrice } from "./wording.ts";
 
 const describe = ({ bid, allocation, price }: BidView) =>
   `A bid of ${whole(bid)}: chance ${percent(allocation)}, price ${whole(price)}`;
@@ -57,7 +58,7 @@ export function bidCurves(auction: AuctionView, bids: readonly RankedBid[]): HTM
               <input type="range" max=${bids.length - 1} .value=${`${rank}`} aria-valuetext=${describe(view)}
                 @input=${(event: InputEvent) => choose((event.target as HTMLInputElement).valueAsNumber)} />
             </label>
-            <p>${describe(view)} ${statusBadge(view.status)} ${idLink("tx", view.id, view.id.slice(0, 8))}</p>
+            <p>${describe(view)} ${statusBadge(view.status)} ${transactionLink(view.id)}</p>
             ${dots.all.length < bids.length ? sampled : nothing}
           </div>
         </div>`,

@@ -1,9 +1,9 @@
 import { areaY, dot, line, type Markish, type PlotOptions, ruleX, ruleY } from "@observablehq/plot";
 import type { AuctionView } from "@softbid/node/client/views";
 import { compact } from "../../format.ts";
+import { isSoft } from "./kind.ts";
 import { type RankedBid, thinned } from "./ranking.ts";
 import { gainCurve, type Pricing } from "./repricing.ts";
-import { isSoft } from "./wording.ts";
 
 /** More would only hide each other. */
 const MAX_DOTS_PER_OUTCOME = 300;

@@ -1,5 +1,6 @@
 import type { AuctionView } from "@softbid/node/client/views";
 import { compact, counted, whole } from "../../format.ts";
+import { isSoft, isUncontested } from "./kind.ts";
 
 const RIVALS = new Map([
   ["first-price", "The highest bids win, and each pays its whole bid to the miner."],
@@ -19,13 +20,6 @@ const RIVALS = new Map([
   ],
   ["dynamic-posted-price", "Winners are drawn from the bids that meet a posted price, and pay it to the miner."],
 ]);
-
-/** Whether it runs one of the paper's rules, which all have a sharpness. */
-export function isSoft(auction: AuctionView): auction is AuctionView & { m: number; c: number } {
-  return auction.m !== null && auction.c !== null;
-}
-
-export const isUncontested = (auction: AuctionView) => isSoft(auction) && auction.bids.length <= auction.k;
 
 export function summary(auction: AuctionView): string {
   const { phase, packed, bids, k, winners, fees } = auction;

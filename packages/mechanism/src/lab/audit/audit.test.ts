@@ -1,11 +1,11 @@
 import { describe, expect, test } from "vitest";
 import { bayesian } from "../../bayesian/rules.ts";
 import { secondPrice } from "../../rivals/second-price.ts";
+import { uniformExperiment } from "../../testing/experiments.ts";
 import { loadContestant } from "../contestants.ts";
 import { customContestant } from "../custom-rule.ts";
-import { uniformExperiment } from "../testing.ts";
 import { audit, settingFor } from "./audit.ts";
-import { CELLS } from "./deviation.ts";
+import { COALITIONS } from "./deviation.ts";
 import { searchCell } from "./search.ts";
 import { observeTraits } from "./trials.ts";
 
@@ -19,7 +19,7 @@ async function auditor(rule, experiment, changes = {}) {
   return (who, action) =>
     searchCell(
       setting,
-      CELLS.find(({ name }) => name === who),
+      COALITIONS.find(({ name }) => name === who),
       action,
       traits,
     );

@@ -3,7 +3,7 @@ import type { Terms } from "../../fee-rule.ts";
 import { type Contestant, settledTerms } from "../contestants.ts";
 import { clip, meanSquare } from "../distributions.ts";
 import { type Experiment, type Progress, peakBidders } from "../experiment.ts";
-import { CELLS, type Setting } from "./deviation.ts";
+import { COALITIONS, type Setting } from "./deviation.ts";
 import { type Finding, searchCell } from "./search.ts";
 import { observeTraits } from "./trials.ts";
 
@@ -71,9 +71,9 @@ export function audit(
   const traits = observeTraits(setting);
   const gamma: number | undefined = options.strict ?? terms.gamma;
   const rightC = meanSquare(setting.distribution, setting.market.maxBid);
-  const cErrors =
-    "c" in contestant.options ? C_ERRORS.filter((offBy) => rightC >= LOWEST_C && rightC * (1 + offBy) <= 1) : [];
-  const cells = CELLS.flatMap((coalition) => coalition.actions.map((action) => ({ coalition, action })));
+  const hasC = "c" in contestant.options;
+  const cErrors = hasC ? C_ERRORS.filter((offBy) => rightC >= LOWEST_C && rightC * (1 + offBy) <= 1) : [];
+  const cells = COALITIONS.flatMap((coalition) => coalition.actions.map((action) => ({ coalition, action })));
   const searches = cells.length * (gamma ? 2 : 1) + cErrors.length;
 
   let done = 0;
@@ -94,7 +94,7 @@ export function audit(
   return {
     mechanism: contestant.rule.name,
     terms,
-    rightC: "c" in contestant.options ? rightC : undefined,
+    rightC: hasC ? rightC : undefined,
     maxFakes,
     maxDeleted,
     deviations,

@@ -28,7 +28,7 @@ export interface Coalition {
 export type Action = "misbid" | "fake" | "delete";
 
 /** The paper's table of dishonest behaviour, with its coalitions of c users taken for one user and for two. */
-export const CELLS: readonly (Coalition & { readonly actions: readonly Action[] })[] = [
+export const COALITIONS: readonly (Coalition & { readonly actions: readonly Action[] })[] = [
   { name: "user", miner: false, users: 1, actions: ["misbid", "fake"] },
   { name: "miner", miner: true, users: 0, actions: ["fake", "delete"] },
   { name: "miner-user", miner: true, users: 1, actions: ["misbid", "fake", "delete"] },

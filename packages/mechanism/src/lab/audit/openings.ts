@@ -1,4 +1,4 @@
-import { descending } from "../../rivals/slots.ts";
+import { descending } from "../../amounts.ts";
 import { clamp, mean } from "../statistics.ts";
 import { type Action, type Coalition, type Deviation, honest, type Setting } from "./deviation.ts";
 import { buildAuction, type Trial } from "./judge.ts";

@@ -1,4 +1,4 @@
-import { mean, range, spread } from "../statistics.ts";
+import { mean, range, standardDeviation } from "../statistics.ts";
 import { type Attempt, climb } from "./climb.ts";
 import type { Action, Coalition, Deviation, Setting } from "./deviation.ts";
 import { describeDeviation, type Example } from "./example.ts";
@@ -57,7 +57,7 @@ export function searchCell(setting: Setting, coalition: Coalition, action: Actio
   const gain = mean(gains);
   // Every price that counts may be a tick off, with the deviation and without.
   const rounding = 2 * ((coalition.miner ? setting.bidders : coalition.users) + deviation.fakes) * setting.market.tick;
-  const error = (STANDARD_ERRORS * spread(gains)) / Math.sqrt(gains.length) + rounding;
+  const error = (STANDARD_ERRORS * standardDeviation(gains)) / Math.sqrt(gains.length) + rounding;
   const utility = mean(batches.map((batch) => batch.utility));
   const others = coalition.miner ? ground.search[0].others : undefined;
   return {

@@ -1,4 +1,4 @@
-import { descending, sum } from "../../rivals/slots.ts";
+import { descending, sum } from "../../amounts.ts";
 import { deriveSeed, seededRandomness, stratifiedRanks } from "../random.ts";
 import { range } from "../statistics.ts";
 import { type Coalition, honest, type Setting } from "./deviation.ts";

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { priceBids } from "../../pricing/price-bids.ts";
 import { SHAPES, seededUniform, sum } from "../../testing/bids.ts";
-import { uniformExperiment } from "../testing.ts";
+import { uniformExperiment } from "../../testing/experiments.ts";
 import { recommendCap } from "./cap.ts";
 import { expandPattern } from "./safety-search.ts";
 import { tune } from "./tune.ts";

@@ -1,7 +1,7 @@
+import { sum } from "../../amounts.ts";
 import { defaultFloor, HIGHEST_C, LOWEST_C, trackableC } from "../../bayesian/calibration.ts";
 import { bayesian } from "../../bayesian/rules.ts";
 import type { Terms } from "../../fee-rule.ts";
-import { sum } from "../../rivals/slots.ts";
 import { compare } from "../compare.ts";
 import { type Contestant, settledTerms } from "../contestants.ts";
 import { expectation, meanSquare } from "../distributions.ts";
