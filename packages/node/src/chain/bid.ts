@@ -84,22 +84,17 @@ export function signCommitment(
   return { publicKey, nonce, expiry, hash, signature: chain.signatures.sign(digest, secretKey), sender: address };
 }
 
-export function hasValidSignature(chain: ChainIdentity, commitment: Commitment): boolean {
-  const digest = transactionId(chain.genesisHash, commitment);
-  return chain.signatures.verify(commitment.signature, digest, commitment.publicKey);
-}
-
 export type SignatureCheck = (commitment: Commitment) => boolean;
 
-/** `hasValidSignature`, with a head start on these commitments. Ask about them in order. */
+/** Can check any commitment, and has a head start on these. Ask about them in order. */
 export function beginSignatureChecks(chain: ChainIdentity, commitments: readonly Commitment[]): SignatureCheck {
-  const verdictAt = chain.signatures.verifyEach?.(
-    commitments.map((each) => [each.signature, transactionId(chain.genesisHash, each), each.publicKey]),
-  );
+  const signedOf = (commitment: Commitment) =>
+    [commitment.signature, transactionId(chain.genesisHash, commitment), commitment.publicKey] as const;
+  const verdictAt = chain.signatures.verifyEach?.(commitments.map(signedOf));
   const indexes = new Map(commitments.map((commitment, index) => [commitment, index]));
   return (commitment) => {
     const index = indexes.get(commitment);
-    return verdictAt && index !== undefined ? verdictAt(index) : hasValidSignature(chain, commitment);
+    return verdictAt && index !== undefined ? verdictAt(index) : chain.signatures.verify(...signedOf(commitment));
   };
 }
 

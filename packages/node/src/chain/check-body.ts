@@ -21,7 +21,10 @@ export interface AlreadyChecked {
 
 export const NOTHING_CHECKED: AlreadyChecked = { commitment: () => false, statement: () => false };
 
-/** Runs `work` on a body that is valid but for its commitments' signatures, while another core checks those. */
+/**
+ * Throws unless the body is valid. `work` runs while another core checks the commitments' signatures, so it may be
+ * given forged ones, and must change nothing.
+ */
 export function withCheckedBody<T>(chain: Chain, body: Body, checked: AlreadyChecked, work: () => T): T {
   const unchecked = body.pack.filter((commitment) => !checked.commitment(commitment));
   const isSigned = beginSignatureChecks(chain.rules, unchecked);

@@ -14,7 +14,7 @@ export interface Packed {
   readonly position: number;
 }
 
-export class FalseProofError extends Error {
+class FalseProofError extends Error {
   constructor(id: string) {
     super(`the node's proof that ${id} was packed is false. Use another node.`);
   }

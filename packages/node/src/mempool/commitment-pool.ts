@@ -5,7 +5,7 @@ import { packableCount } from "../chain/witnessed.ts";
 
 export const MAX_PENDING = 100_000;
 /** A sender may queue this many auctions' worth of commitments. */
-export const MAX_QUEUED_AUCTIONS = 4;
+const MAX_QUEUED_AUCTIONS = 4;
 /** Without it, a commitment behind a missing nonce could stay for ever. */
 export const MAX_LIFETIME_BLOCKS = 10_000;
 

@@ -7,15 +7,15 @@ import { MESSAGE, type Message } from "../replica/messages.ts";
 import type { Network, PeerId, Verdict } from "../replica/ports.ts";
 import type { Replica } from "../replica/replica.ts";
 import { checkedEndpoint, endpointOf } from "./addresses.ts";
-import { Bans } from "./bans.ts";
 import { type Attempt, Dialer } from "./dialer.ts";
+import { Gatekeeper } from "./gatekeeper.ts";
 import { HELLO, type Hello, mismatchBetween } from "./hello.ts";
 import { createHost, type Host } from "./libp2p.ts";
 import { HANDSHAKE_TIMEOUT_MS, MAX_PEERS } from "./limits.ts";
 import { frameOf, Link, PeerFault, PROTOCOL } from "./link.ts";
-import { Meter } from "./meter.ts";
+import { peerPortInUse } from "./ports.ts";
 
-export interface NetworkOptions {
+interface PeerNetworkOptions {
   readonly genesisHash: Hex;
   readonly secretKey: Hex;
   readonly listen: string;
@@ -34,20 +34,20 @@ interface Peer {
   readonly gone: PromiseWithResolvers<void>;
 }
 
+/** Keeps a link to each peer, and carries messages over those and by gossip. */
 export class PeerNetwork implements Network {
-  readonly #options: NetworkOptions;
+  readonly #options: PeerNetworkOptions;
   readonly #topic: string;
   readonly #peers = new Map<PeerId, Peer>();
-  readonly #bans = new Bans();
-  /** Of everyone who is connected, with a hello or without. */
-  readonly #meters = new Map<PeerId, Meter>();
+  readonly #gatekeeper: Gatekeeper;
   readonly #dialer: Dialer;
   #host!: Host;
   #listener!: Listener;
 
-  constructor(options: NetworkOptions) {
+  constructor(options: PeerNetworkOptions) {
     this.#options = options;
     this.#topic = `softbid/${options.genesisHash}/bids`;
+    this.#gatekeeper = new Gatekeeper(options.log);
     this.#dialer = new Dialer(options.peers, (address) => this.#dial(address));
   }
 
@@ -67,17 +67,10 @@ export class PeerNetwork implements Network {
       secretKey,
       listen,
       topic: this.#topic,
-      isBanned: (peer) => this.#bans.has(peer),
-      watcher: {
-        admitsFrame: (peer, bytes) => this.#admits(peer, (meter) => meter.gossipFrame(bytes)),
-        admitsMessages: (peer, count) => this.#admits(peer, (meter) => meter.gossip(count)),
-        frameTooLarge: (peer) => this.drop(peer, "it sent a gossip frame above the size limit"),
-        // Gossipsub forgets the peer until it connects anew.
-        streamFailed: (peer, error) => this.#disconnect(peer, error),
-      },
+      isBanned: (peer) => this.#gatekeeper.isBanned(peer),
+      watcher: this.#gatekeeper,
     });
-    this.#host.addEventListener("connection:open", ({ detail }) => this.#expectHello(detail));
-    this.#host.addEventListener("peer:disconnect", ({ detail }) => this.#meters.delete(detail.toString()));
+    this.#gatekeeper.guard(this.#host, (peer) => this.#peers.has(peer));
     await this.#host.handle(PROTOCOL, (stream, connection) => void this.#serve(stream, connection), {
       maxInboundStreams: 2,
     });
@@ -91,7 +84,7 @@ export class PeerNetwork implements Network {
     } catch (error) {
       throw new Error(
         /EADDRINUSE/.test((error as Error).message)
-          ? `port ${port} is in use. Stop what holds it, or pass another address to --listen.`
+          ? peerPortInUse(port)
           : `cannot listen on ${listen}. Pass an address of this machine to --listen.`,
       );
     }
@@ -125,35 +118,7 @@ export class PeerNetwork implements Network {
   }
 
   drop(peer: PeerId, reason: string): void {
-    if (!this.#bans.has(peer)) this.#options.log.warn({ peer }, `dropped a peer: ${reason}`);
-    this.#bans.add(peer);
-    this.#disconnect(peer, new PeerFault(reason));
-  }
-
-  #disconnect(peer: PeerId, cause: Error): void {
-    this.#meters.delete(peer);
-    for (const connection of this.#host.getConnections()) {
-      if (connection.remotePeer.toString() === peer) connection.abort(cause);
-    }
-  }
-
-  /** libp2p would keep a stranger's connection for ever, and with it one of the few places. */
-  #expectHello(connection: Connection): void {
-    const peer = connection.remotePeer.toString();
-    const timer = setTimeout(() => {
-      if (!this.#peers.has(peer)) connection.abort(new Error("no hello"));
-    }, HANDSHAKE_TIMEOUT_MS).unref();
-    connection.addEventListener("close", () => clearTimeout(timer));
-    if (!this.#meters.has(peer)) this.#meters.set(peer, new Meter());
-  }
-
-  /** False also for what is left in the buffers of a peer that is gone. */
-  #admits(peer: PeerId, count: (meter: Meter) => boolean): boolean {
-    const meter = this.#meters.get(peer);
-    if (!meter) return false;
-    if (count(meter)) return true;
-    this.drop(peer, "it sent faster than the rate limit");
-    return false;
+    this.#gatekeeper.drop(peer, reason);
   }
 
   #sendBytes(peers: readonly PeerId[], bytes: Uint8Array): void {
@@ -204,7 +169,7 @@ export class PeerNetwork implements Network {
       for (const address of theirs.peers) this.#dialer.learn(address);
       for (;;) {
         const bytes = await link.next();
-        if (!this.#admits(id, (meter) => meter.message(bytes.length))) throw new Error("cut off");
+        if (!this.#gatekeeper.admitsDirectMessage(id, bytes.length)) throw new Error("cut off");
         this.#deliver(id, bytes);
       }
     } catch (error) {
@@ -250,7 +215,7 @@ export class PeerNetwork implements Network {
 
   /** Only gossip has a `judged`, and it may carry only bids. */
   #deliver(peer: PeerId, bytes: Uint8Array, judged?: (verdict: Verdict) => void): void {
-    if (!this.#peers.has(peer) || this.#bans.has(peer)) {
+    if (!this.#peers.has(peer) || this.#gatekeeper.isBanned(peer)) {
       judged?.("ignore");
       return;
     }

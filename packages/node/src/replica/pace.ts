@@ -7,7 +7,7 @@ export class Pace {
   mineUntil = 0;
   /** No block can pass this height without a quorum's statements, so a devnet uses it to stop all nodes together. */
   haltAfter = Number.POSITIVE_INFINITY;
-  /** The node is only settling the open auctions. It takes no new commitments, and waits for nothing but reveals. */
+  /** The node is only settling the open auctions. It takes no commitments from clients, and waits for nothing but reveals. */
   closing = false;
 
   constructor(blockTimeMs: number, manual: boolean) {

@@ -1,6 +1,6 @@
 const [QUOTE, BACKSLASH, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = Buffer.from('"\\[]{}');
 
-/** Works on the text, since parsing a few megabytes of brackets takes hundreds. */
+/** Works on the text, since parsing a few megabytes of brackets takes hundreds of megabytes. */
 export function nestsDeeperThan(limit: number, json: Uint8Array): boolean {
   let depth = 0;
   let isInString = false;

@@ -4,6 +4,7 @@ import type { AddressInfo } from "node:net";
 import type { Duplex } from "node:stream";
 import { ErrorCode } from "../client/methods.ts";
 import type { BlockSummary } from "../client/views.ts";
+import { rpcPortInUse } from "../network/ports.ts";
 import { Admission } from "./admission.ts";
 import { Backlog, type Reply } from "./backlog.ts";
 import type { Call } from "./dispatch.ts";
@@ -143,7 +144,7 @@ async function listen(server: Server, host: string, port: number): Promise<strin
   await once(server.listen(port, host), "listening").catch((error: NodeJS.ErrnoException) => {
     throw new Error(
       error.code === "EADDRINUSE"
-        ? `port ${port} is in use. Stop the other node, or pass --rpc-port 0 to pick a free port.`
+        ? rpcPortInUse(port)
         : `cannot listen on ${host} port ${port} (${error.code}). Pass another --rpc-host or --rpc-port.`,
     );
   });

@@ -1,5 +1,4 @@
 import { existsSync } from "node:fs";
-import { ruleNamed } from "@softbid/mechanism";
 import { genesisHashOf } from "../chain/genesis.ts";
 import { isNodeFolder, pathsIn } from "../folder/layout.ts";
 import { readGenesisFile, writeNodeFolder } from "../folder/node-folder.ts";
@@ -11,7 +10,6 @@ export async function prepareFollower(genesisPath: string, options: NodeOptions)
   const { dir, listen = "/ip4/127.0.0.1/tcp/0", peers = [], rpcPort = 0 } = options;
   const genesis = readGenesisFile(genesisPath);
   const paths = pathsIn(dir);
-  ruleNamed(genesis.params.mechanism);
   if (existsSync(paths.genesis) && genesisHashOf(readGenesisFile(paths.genesis)) !== genesisHashOf(genesis)) {
     throw new Error(`${dir} belongs to a chain with another genesis. Choose an empty --dir.`);
   }

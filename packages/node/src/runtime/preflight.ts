@@ -2,7 +2,7 @@ import { isNodeFolder, runningUrlOf } from "../folder/layout.ts";
 import { readConfig } from "../folder/node-folder.ts";
 import { checkedEndpoint } from "../network/addresses.ts";
 import { MAX_PEERS } from "../network/limits.ts";
-import { isPortFree } from "../network/ports.ts";
+import { isPortFree, peerPortInUse, rpcPortInUse } from "../network/ports.ts";
 import { FolderInUseError } from "../store/errors.ts";
 import type { NodeOptions } from "./node-options.ts";
 
@@ -15,12 +15,8 @@ export async function preflight(options: NodeOptions): Promise<void> {
 
   const saved = isNodeFolder(dir) ? readConfig(dir) : undefined;
   const rpcPort = options.rpcPort ?? saved?.rpcPort;
-  if (rpcPort && !(await isPortFree(rpcPort, rpcHost))) {
-    throw new Error(`port ${rpcPort} is in use. Stop the other node, or pass --rpc-port 0 to pick a free port.`);
-  }
+  if (rpcPort && !(await isPortFree(rpcPort, rpcHost))) throw new Error(rpcPortInUse(rpcPort));
   const listen = options.listen ?? saved?.listen;
   const { host, port } = listen ? checkedEndpoint(listen) : { host: "", port: 0 };
-  if (port && !(await isPortFree(port, host.split("/")[2]))) {
-    throw new Error(`port ${port} is in use. Stop what holds it, or pass another address to --listen.`);
-  }
+  if (port && !(await isPortFree(port, host.split("/")[2]))) throw new Error(peerPortInUse(port));
 }
