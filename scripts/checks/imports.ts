@@ -4,7 +4,7 @@ import { importsIn, resolveSource } from "../imports.ts";
 import { brokenRules } from "./import-rules.ts";
 import { projectFiles } from "./project-files.ts";
 
-const isSource = (file: string) => /^packages\/.*\.ts$/.test(file) && !/\.test\.ts$|\/testing(\/|\.ts$)/.test(file);
+const isSource = (file: string) => /^packages\/.*\.ts$/.test(file) && !/\.test\.ts$|\/testing\//.test(file);
 const edgesOf = (file: string) =>
   importsIn(readFileSync(file, "utf8")).map((each) => ({ ...each, target: resolveSource(file, each.specifier) }));
 

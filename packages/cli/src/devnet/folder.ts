@@ -1,19 +1,13 @@
-import { existsSync, readdirSync, rmSync, statSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync, rmSync, statSync } from "node:fs";
 import { isDeepStrictEqual } from "node:util";
 import type { Genesis } from "@softbid/node/chain/genesis";
 import type { Params } from "@softbid/node/chain/params";
 import { readDevAccounts } from "@softbid/node/devnet/dev-accounts";
-import { isNodeFolder, nodeDirOf, pathsIn, runningUrlOf } from "@softbid/node/folder/layout";
+import { isNodeFolder, nodeDirOf, nodeDirsIn, pathsIn, runningUrlOf } from "@softbid/node/folder/layout";
 import { readGenesisFile } from "@softbid/node/folder/node-folder";
 import type { ChainFlags } from "./chain-flags.ts";
 
 const UNPRINTED: Record<string, string> = { mnemonic: "another mnemonic", ruleOptions: "other ruleOptions" };
-
-function nodeFoldersIn(dir: string): string[] {
-  const names = existsSync(dir) ? readdirSync(dir) : [];
-  return names.flatMap((name) => (/^node\d+$/.test(name) && isNodeFolder(join(dir, name)) ? join(dir, name) : []));
-}
 
 /** Throws unless a devnet may be written to the folder, or started from it. */
 export async function checkFolderIsFree(dir: string): Promise<void> {
@@ -21,9 +15,9 @@ export async function checkFolderIsFree(dir: string): Promise<void> {
   if (isNodeFolder(dir))
     throw new Error(`${dir} is one node's folder. Run it with softbid node, or choose another --dir.`);
   const { genesis, accounts } = pathsIn(dir);
-  const foreign = nodeFoldersIn(dir).length === 0 && [genesis, accounts].find(existsSync);
+  const foreign = nodeDirsIn(dir).length === 0 && [genesis, accounts].find(existsSync);
   if (foreign) throw new Error(`${foreign} is not part of a devnet, and would be overwritten. Choose another --dir.`);
-  for (const nodeDir of nodeFoldersIn(dir)) {
+  for (const nodeDir of nodeDirsIn(dir)) {
     if (await runningUrlOf(nodeDir)) {
       throw new Error(`${dir} is in use by the node that runs in ${nodeDir}. Stop it, or choose another --dir.`);
     }
@@ -33,7 +27,7 @@ export async function checkFolderIsFree(dir: string): Promise<void> {
 /** Leaves alone whatever else the user keeps there. The genesis goes first, as it marks the folder as whole. */
 export function deleteChain(dir: string): void {
   const { genesis, accounts } = pathsIn(dir);
-  for (const path of [genesis, accounts, ...nodeFoldersIn(dir)]) rmSync(path, { recursive: true, force: true });
+  for (const path of [genesis, accounts, ...nodeDirsIn(dir)]) rmSync(path, { recursive: true, force: true });
 }
 
 export function validatorDirs(dir: string, { validators }: Genesis): string[] {

@@ -1,5 +1,5 @@
 /** Where things are in a devnet's folder and in a node's. It loads next to nothing, as `softbid status` starts here. */
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { connect } from "node:net";
 import { join } from "node:path";
 
@@ -28,10 +28,15 @@ export function isNodeFolder(dir: string): boolean {
   return existsSync(pathsIn(dir).config);
 }
 
+/** In order of index. Some may be missing, as when they have moved to their own hosts. */
 export function nodeDirsIn(devnetDir: string): string[] {
-  const dirs: string[] = [];
-  while (isNodeFolder(nodeDirOf(devnetDir, dirs.length))) dirs.push(nodeDirOf(devnetDir, dirs.length));
-  return dirs;
+  try {
+    const names = readdirSync(devnetDir).filter((name) => /^node\d+$/.test(name));
+    names.sort((a, b) => a.length - b.length || (a < b ? -1 : 1));
+    return names.map((name) => join(devnetDir, name)).filter(isNodeFolder);
+  } catch {
+    return [];
+  }
 }
 
 /** The RPC address of the node that runs in this folder, if one does. A killed node leaves its note behind. */

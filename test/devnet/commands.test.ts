@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { lstatSync, readFileSync, statSync, symlinkSync, writeFileSync } from "node:fs";
+import { lstatSync, readFileSync, rmSync, statSync, symlinkSync, writeFileSync } from "node:fs";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { Sandbox } from "../support/processes.ts";
 import { runDevnet } from "./checks.ts";
@@ -48,4 +48,10 @@ test("a command after -- still runs", async () => {
 test("a devnet refuses a flag for a file that it was not given", async () => {
   const run = await box.run("devnet --column fee --blocks 1 --rpc-port 0");
   expect(run).toMatchObject({ status: 2, stderr: expect.stringContaining("Give one to --bids") });
+});
+
+test("a network's folder is still found once its first node has moved away", async () => {
+  await box.json("init --dir net --validators 2");
+  rmSync(box.path("net", "node0"), { recursive: true });
+  expect(await box.json("status --dir net")).toMatchObject({ validator: 1, running: false });
 });
