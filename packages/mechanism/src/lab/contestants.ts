@@ -1,6 +1,5 @@
 import { trackableC } from "../bayesian/calibration.ts";
 import type { FeeRule, Terms } from "../fee-rule.ts";
-import { LP_POSTED_PRICE, loadLpPostedPrice } from "../rivals/lp-posted-price.ts";
 import { CHAIN_RULES, ruleNamed } from "../rules.ts";
 import { clip, meanSquare } from "./distributions.ts";
 import {
@@ -11,6 +10,7 @@ import {
   truthfulBidding,
 } from "./equilibrium.ts";
 import { crowdAt, type Experiment } from "./experiment.ts";
+import { LP_POSTED_PRICE, loadLpPostedPrice } from "./lp/lp-posted-price.ts";
 
 const WARM_UP_AUCTIONS = 64;
 /** The paper's λ must exceed e/(e − 1) = 1.582. */

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { sum } from "../testing/bids.ts";
+import { sum } from "../../testing/bids.ts";
 import { loadLpPostedPrice } from "./lp-posted-price.ts";
 
 const rule = await loadLpPostedPrice();

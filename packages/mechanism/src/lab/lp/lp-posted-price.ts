@@ -1,9 +1,9 @@
 import type { LegacyHighs } from "highs";
-import { countAtLeast } from "../amounts.ts";
-import type { FeeRule } from "../fee-rule.ts";
+import { countAtLeast } from "../../amounts.ts";
+import type { FeeRule } from "../../fee-rule.ts";
+import { drawTies, ration, uniformPrice } from "../../rivals/slots.ts";
+import { keepTerms, neverNegative, readOptions } from "../../rivals/terms.ts";
 import { solveRevenueShares } from "./lp-revenue.ts";
-import { drawTies, ration, uniformPrice } from "./slots.ts";
-import { keepTerms, neverNegative, readOptions } from "./terms.ts";
 
 export const LP_POSTED_PRICE = "lp-posted-price";
 const MAX_REMEMBERED_PROGRAMS = 256;
