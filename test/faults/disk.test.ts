@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { sandbox } from "../support/sandbox.ts";
@@ -45,41 +45,4 @@ test.skipIf(process.platform === "win32")("a write that is cut short does the sa
   expect(await network.nodes[0].ended).toMatchObject({ status: 1, stderr: expect.stringMatching(FULL) });
   expect(network.height).toBeGreaterThan(0);
   await expectRecovery(box, network);
-});
-
-function damage(store) {
-  const manifest = join(
-    store,
-    readdirSync(store).find((name) => name.startsWith("MANIFEST")),
-  );
-  writeFileSync(manifest, readFileSync(manifest).reverse());
-}
-
-test("a damaged store stops the node, and the remedy that it names works", async () => {
-  const box = sandbox();
-  const network = await Network.init(box, 4);
-  await network.start();
-  await network.advance(network.all, 3);
-
-  for (const name of ["chain", "signed"]) {
-    const store = join(network.dir(3), name);
-    await network.kill([3]);
-    damage(store);
-    const { status, stderr } = await box.run(["node", "--dir", network.dir(3), "--rpc-port=0"]);
-    expect(status).toBe(1);
-    expect(stderr).toMatch(/^error: the store \S+ is damaged: [^\n]*delete that folder and start again[^\n]*\n$/i);
-    expect(stderr).toContain(store);
-
-    await network.advance([0, 1, 2], 2);
-    rmSync(store, { recursive: true });
-    await network.start([3]);
-    await network.advance();
-  }
-
-  // Now there is no quorum without its votes.
-  await network.kill([0]);
-  await network.advance([1, 2, 3], 2);
-  expect(await box.json(["verify", "--dir", network.dir(3)])).toMatchObject({ ok: true });
-  expect(await network.nodes[3].client.call("slashes")).toEqual([]);
-  expect(network.faults()).toEqual(["node 3 lost final block 1"]);
 });

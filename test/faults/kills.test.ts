@@ -39,20 +39,8 @@ test("a chain of one validator resumes after a kill that follows its statement",
   await network.advance([0], 2);
   expect(await network.nodes[0].client.call("block", { height: 1 })).toMatchObject({ packed: 3 });
   expect([...network.faults(), ...tap.conflicts]).toEqual([]);
-});
 
-test("a validator killed with no peer up stands by its statement, and still serves what it listed", async () => {
-  const { network, tap } = await killAfterStatement(2);
-  await network.start();
-  await network.advance();
-  expect(await network.nodes[1].client.call("block", { height: 1 })).toMatchObject({ packed: 3 });
-  expect([...network.faults(), ...tap.conflicts]).toEqual([]);
-});
-
-test("the checks catch a validator that has lost its stores", async () => {
-  const { network, tap } = await killAfterStatement(1);
-  await network.start();
-  await network.advance();
+  // The same checks must fail for a validator that has forgotten everything.
   await network.kill();
   for (const store of ["chain", "signed"]) rmSync(join(network.dir(0), store), { recursive: true });
 
@@ -62,4 +50,12 @@ test("the checks catch a validator that has lost its stores", async () => {
   await Promise.all([tap.next("statement", 0), client.call("mine", { blocks: 3 }), network.nodes[0].block(3)]);
   expect(tap.conflicts).toContain("validator 0 signed two statements at height 1, round 0");
   expect(network.faults().join()).toMatch(/another block at height/);
+});
+
+test("a validator killed with no peer up stands by its statement, and still serves what it listed", async () => {
+  const { network, tap } = await killAfterStatement(2);
+  await network.start();
+  await network.advance();
+  expect(await network.nodes[1].client.call("block", { height: 1 })).toMatchObject({ packed: 3 });
+  expect([...network.faults(), ...tap.conflicts]).toEqual([]);
 });

@@ -1,8 +1,25 @@
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
 import { sandbox } from "../support/sandbox.ts";
 import { BRISK, Network, paramsFlag } from "./support/network.ts";
 
-test("blocks go on with one validator down, halt with two, and resume when one returns", async () => {
+/** Damages a stopped node's store, sees the node refuse it, and deletes it as told. */
+async function loseStore(box, dir, name) {
+  const store = join(dir, name);
+  const manifest = join(
+    store,
+    readdirSync(store).find((file) => file.startsWith("MANIFEST")),
+  );
+  writeFileSync(manifest, readFileSync(manifest).reverse());
+  const { status, stderr } = await box.run(["node", "--dir", dir, "--rpc-port=0"]);
+  expect(status).toBe(1);
+  expect(stderr).toMatch(/^error: the store .+ is damaged: .*delete that folder and start again.*\n$/i);
+  expect(stderr).toContain(store);
+  rmSync(store, { recursive: true });
+}
+
+test("blocks go on with one validator down, halt with two, and resume as they return from damaged stores", async () => {
   const box = sandbox();
   const network = await Network.init(box, 4);
   await network.start();
@@ -23,10 +40,18 @@ test("blocks go on with one validator down, halt with two, and resume when one r
   expect((await fetch(`${client.url}/health`)).status).toBe(503);
   expect(await client.call("status")).toMatchObject({ height, peers: 1 });
 
+  // Each of the two is needed for a quorum in turn, so each must vote again.
+  await loseStore(box, network.dir(3), "chain");
   await network.start([3]);
   await network.advance([0, 2, 3], 2);
+  await loseStore(box, network.dir(1), "signed");
+  await network.kill([2]);
+  await network.start([1]);
+  await network.advance([0, 1, 3], 2);
+
+  expect(await box.json(["verify", "--dir", network.dir(3)])).toMatchObject({ ok: true });
   expect(await client.call("slashes")).toEqual([]);
-  expect(network.faults()).toEqual([]);
+  expect(network.faults()).toEqual(["node 3 lost final block 1"]);
 });
 
 test("a validator that double-signs is slashed from the evidence, and proposes no more", async () => {

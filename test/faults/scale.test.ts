@@ -1,4 +1,6 @@
+import { Crowd } from "@softbid/cli/devnet/crowd";
 import { Client } from "@softbid/node/client/client";
+import { readGenesisFile } from "@softbid/node/folder/node-folder";
 import { expect, test } from "vitest";
 import { sandbox } from "../support/sandbox.ts";
 
@@ -8,15 +10,26 @@ async function expectOneChain(box, devnet) {
   expect(heads).toMatchObject(devnet.nodes.map(() => ({ height, hash })));
 }
 
-test("16 validators on loopback form one mesh", async () => {
-  const devnet = await sandbox().serve("devnet --validators=16 --load=20 --block-time=200");
-  const { height, hash } = await devnet.event(({ settled }) => settled?.winners > 0);
+test("16 validators on loopback form one mesh, which carries a bid and a block to all", async () => {
+  const box = sandbox();
+  const devnet = await box.serve("devnet --validators=16 --no-mining");
   const clients = devnet.nodes.map(({ rpc }) => new Client(rpc));
-  const views = () => Promise.all(clients.map((client) => client.call("status")));
-  const isMeshed = async () => (await views()).every((status) => status.peers === 15 && status.height >= height);
-  await expect.poll(isMeshed, { timeout: 120_000, interval: 250 }).toBe(true);
-  for (const client of clients) expect(await client.call("block", { height })).toMatchObject({ hash });
-  expect(devnet.stderr).not.toMatch(/dropped a peer|died/);
+  const statuses = () => Promise.all(clients.map((client) => client.call("status")));
+  const expectOfAll = (status) =>
+    expect.poll(statuses, { timeout: 120_000, interval: 250 }).toMatchObject(Array(16).fill(status));
+  await expectOfAll({ peers: 15 });
+
+  const crowd = new Crowd(readGenesisFile(box.path(".softbid", "genesis.json")));
+  crowd.add([{ bid: 1n }]);
+  await crowd.commit(clients[15], 0, []);
+  await expectOfAll({ pending: 1 });
+
+  // On a slow machine the call may give up before the block comes.
+  clients[0].call("mine").catch(() => {});
+  const { hash, packed } = await devnet.block(1);
+  expect(packed).toBe(1);
+  await expectOfAll({ height: 1, hash, peers: 15 });
+  expect(devnet.stderr).toBe("");
 });
 
 test("a full block of 20,000 bids gets through four validators", async () => {
