@@ -3,6 +3,7 @@ import { Client } from "@softbid/node/client/client";
 import { readGenesisFile } from "@softbid/node/folder/node-folder";
 import { expect, test } from "vitest";
 import { sandbox } from "../support/sandbox.ts";
+import { paramsFlag } from "./support/network.ts";
 
 async function expectOneChain(box, devnet) {
   const { height, hash } = devnet.blocks.at(-1);
@@ -34,7 +35,9 @@ test("16 validators on loopback form one mesh, which carries a bid and a block t
 
 test("a full block of 20,000 bids gets through four validators", async () => {
   const box = sandbox();
-  const devnet = await box.serve("devnet --load=20000 --block-size=10000 --blocks=1 --block-time=50");
+  // A validator stops waiting as soon as it holds every reveal, so a long window slows only a slow machine.
+  const params = paramsFlag(box, { blockTimeMs: 50, revealWindowMs: 60_000 });
+  const devnet = await box.serve(`devnet --load=20000 --block-size=10000 --blocks=1 ${params}`);
   const { status, stderr } = await devnet.ended;
   expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
   expect(devnet.blocks).toMatchObject([

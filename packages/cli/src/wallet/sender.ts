@@ -1,4 +1,4 @@
-import type { Client } from "@softbid/node/client/client";
+import { type Client, UnreachableError } from "@softbid/node/client/client";
 import type { TransactionView } from "@softbid/node/client/views";
 import { type Transfer, Wallet } from "@softbid/node/client/wallet";
 import { outcomeOf } from "../chain/bid-text.ts";
@@ -29,7 +29,10 @@ export async function sendAndReport(
   for (let next = transfer; ; next = { ...transfer, nonce: undefined, expiry: undefined }) {
     const id = await wallet.commit(next);
     note(`Transaction ${id}`);
-    const last = await wallet.finish(id, noteProgress);
+    const last = await wallet.finish(id, noteProgress).catch((error) => {
+      if (error instanceof UnreachableError) note("The bid is still open. Run softbid resume as soon as a node is up.");
+      throw error;
+    });
     attempts.push(last);
     if ((last.status === "lost" || last.status === "dropped") && attempts.length <= retries) {
       note(`${outcomeOf(last)} Bidding again.`);

@@ -16,9 +16,9 @@ function haltReason(replica: Replica): string | null {
   if (waitsForMine || waitedMs < usualMs) return null;
 
   const stuck = `no block for ${Math.round(waitedMs / 1000)} s`;
-  const hasStatements = status.statements.length >= quorum;
-  const heard = hasStatements ? [...new Set([...status.prevotes, ...status.precommits])] : status.statements;
-  if (heard.length >= quorum || (hasStatements && heard.length === 0)) {
+  // A validator may have died after any of these steps.
+  const heard = [status.statements, status.prevotes, status.precommits].find(({ length }) => length < quorum);
+  if (!heard || (heard.length === 0 && heard !== status.statements)) {
     return `${stuck}: the validators have reached round ${status.round} without agreeing. Check their load and links.`;
   }
   const silent = [...genesis.validators.keys()].filter((index) => !heard.includes(index));
