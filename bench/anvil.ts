@@ -13,8 +13,10 @@ import { timeMs } from "./support/statistics.ts";
 const ANVIL = join(dirname(createRequire(import.meta.url).resolve("@foundry-rs/anvil/package.json")), "bin.mjs");
 const CHAIN_ID = 31_337;
 const TRANSFER_GAS = 21_000;
+const GAS_PRICE = 1e12;
 const BATCH = 100;
-const COMMON_FLAGS = ["--quiet", "--disable-block-gas-limit", "--base-fee=0", "--order=fifo", "--prune-history"];
+const PATIENCE_MS = 10_000;
+const COMMON_FLAGS = ["--quiet", "--gas-limit=100000000000", "--order=fifo", "--prune-history"];
 
 interface Setting {
   readonly flags: readonly string[];
@@ -39,7 +41,7 @@ export function signTransfers(count: number, accounts: number): Transfers {
   const secrets = Array.from({ length: accounts }, (_, index) => numberedSecret(index));
   const addresses = secrets.map((secret) => keccak_256(libsecp256k1.publicKeyCreate(secret, false).slice(1)).slice(12));
   const signed = Array.from({ length: count }, (_, index) => {
-    const fields = [Math.floor(index / accounts), 1e9, TRANSFER_GAS, addresses[(index + 1) % accounts], 1, ""];
+    const fields = [Math.floor(index / accounts), GAS_PRICE, TRANSFER_GAS, addresses[(index + 1) % accounts], 1, ""];
     const digest = keccak_256(RLP.encode([...fields, CHAIN_ID, 0, 0]));
     const { signature, recid } = libsecp256k1.ecdsaSign(digest, secrets[index % accounts]);
     const [r, s] = [0, 32].map((at) => BigInt(`0x${toHex(signature.subarray(at, at + 32))}`));
@@ -48,7 +50,7 @@ export function signTransfers(count: number, accounts: number): Transfers {
   const senders = addresses.map((address) => `0x${toHex(address)}`);
   const alloc = Object.fromEntries(senders.map((sender) => [sender, { balance: `0x${"f".repeat(20)}` }]));
   const genesisFile = join(newFolder(), "genesis.json");
-  writeFileSync(genesisFile, JSON.stringify({ config: { chainId: CHAIN_ID }, gasLimit: "0xffffffffffff", alloc }));
+  writeFileSync(genesisFile, JSON.stringify({ config: { chainId: CHAIN_ID }, gasLimit: "0xffffffffff", alloc }));
   return { genesisFile, signed, senders };
 }
 
@@ -84,7 +86,8 @@ export async function anvilTransfersPerSecond(transfers: Transfers, { flags, min
       }
     }
     await mining;
-    while ((await mined(senders.slice(-1))) < signed.length / senders.length) await sleep(5);
+    const deadline = performance.now() + PATIENCE_MS;
+    while ((await mined(senders.slice(-1))) < signed.length / senders.length && performance.now() < deadline) await sleep(5);
   });
   const total = await mined(senders);
   await anvil.stop();
