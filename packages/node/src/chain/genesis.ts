@@ -4,13 +4,12 @@ import {
   domainHasher,
   formatAddress,
   type Hex,
-  isHex,
   PUBLIC_KEY_BYTES,
-  parseAddress,
 } from "@softbid/crypto";
 import * as P from "micro-packed";
 import * as z from "zod";
 import { ADDRESS, AMOUNT, hex, list, oneOf, record, TEXT, U16, U32 } from "../encoding/fields.ts";
+import { addressSchema, hexSchema } from "../encoding/schemas.ts";
 import { invalidInput, validate } from "../encoding/validate.ts";
 import { worstLossOf } from "./default-params.ts";
 import { MAX_GENESIS_ACCOUNTS, MAX_VALIDATORS, RULES_VERSION } from "./limits.ts";
@@ -59,19 +58,6 @@ const hashGenesis = domainHasher("genesis");
 export function genesisHashOf(genesis: Genesis): Hex {
   return hashGenesis(GENESIS.encode(genesis));
 }
-
-export function hexSchema(byteLength: number) {
-  return z.string().refine((text) => isHex(text, byteLength), `expected ${2 * byteLength} lower-case hex digits`);
-}
-
-export const addressSchema = z.string().transform((text, context) => {
-  try {
-    return parseAddress(text);
-  } catch (error) {
-    context.addIssue((error as Error).message);
-    return z.NEVER;
-  }
-});
 
 const genesisSchema = z.strictObject({
   rulesVersion: z

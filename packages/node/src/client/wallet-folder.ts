@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { fromHex, type Hex, toHex } from "@softbid/crypto";
 import * as z from "zod";
 import { COMMITMENT, type Commitment, OPENING, type Opening } from "../chain/bid.ts";
-import { hexSchema } from "../chain/genesis.ts";
+import { hexSchema } from "../encoding/schemas.ts";
 import { OWNER_ONLY } from "../files/durable-file.ts";
 import { readVersioned, writeVersioned } from "../files/versioned.ts";
 import { type Account, accountOf } from "./account.ts";

@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync } from "node:fs";
 import * as z from "zod";
-import { type Genesis, genesisFromJson, genesisToJson, hexSchema } from "../chain/genesis.ts";
+import { type Genesis, genesisFromJson, genesisToJson } from "../chain/genesis.ts";
+import { hexSchema } from "../encoding/schemas.ts";
 import { OWNER_ONLY, writeJsonFile } from "../files/durable-file.ts";
 import { readJsonFile } from "../files/read-json.ts";
 import { readVersioned, writeVersioned } from "../files/versioned.ts";

@@ -109,6 +109,18 @@ test("a reply that misses its deadline still counts", () => {
   expect(node.height).toBe(2);
 });
 
+test.each([
+  [400, "first"],
+  [2900, "second"],
+])("after a reply that took %i ms, the %s peer is asked", (delayMs, next) => {
+  const { time, node, blocks, asked } = behind("first", "second");
+  node.hearClaim("first", 10);
+  node.hearClaim("second", 10);
+  time.run(delayMs);
+  node.hear("first", reply(1, blocks.slice(0, 1)));
+  expect(asked()).toEqual(["first", next]);
+});
+
 test("a flood of requests from one peer reads the disk once, and one for no block not at all", () => {
   const { time, server } = behind();
   server.replica.peerUp("greedy");

@@ -8,13 +8,15 @@ import type { Timers } from "./timers.ts";
 /** A node one block behind is usually about to decide that block by itself. */
 const GRACE_MS = 100;
 const REPLY_TIMEOUT_MS = 3000;
+/** A slower peer loses its turn. Otherwise one block just before each timeout would keep it first for ever. */
+const SLOW_REPLY_MS = 500;
 
 /** Fetches final blocks from peers that are ahead, and serves them to those behind. */
 export class CatchUp {
   readonly #context: Context;
   readonly #timers: Timers;
   readonly #commit: (final: FinalBlock) => void;
-  #request: { peer: PeerId; from: number; deadlineMs: number } | undefined;
+  #request: { peer: PeerId; from: number; sinceMs: number } | undefined;
   #graceHeight = 0;
   /** The peers, in the order in which to ask them. */
   readonly #line = new Set<PeerId>();
@@ -28,8 +30,8 @@ export class CatchUp {
 
   /** Call on each status and each tick. */
   check(): void {
-    const { chain, elapsedMs } = this.#context;
-    if (this.#request && elapsedMs() >= this.#request.deadlineMs) {
+    const { chain } = this.#context;
+    if (this.#request && this.#waitedMs() >= REPLY_TIMEOUT_MS) {
       this.sendToBack(this.#request.peer);
       this.#request = undefined;
     }
@@ -53,6 +55,7 @@ export class CatchUp {
     const end = from + encodedBlocks.length;
     // A reply that missed its deadline is still progress, and on a slow link it may be the only kind.
     if (from > chain.height + 1 || end === from || (!isAwaited && end <= chain.height + 1)) return;
+    if (isAwaited && this.#waitedMs() > SLOW_REPLY_MS) this.sendToBack(peer);
     // The peer reads the next reply from its disk while we check this one.
     if (isAwaited) this.#ask(Math.max(end, chain.height + 1));
     try {
@@ -61,7 +64,7 @@ export class CatchUp {
         const certified = decodeCertifiedBlock(encoded);
         this.#commit({ ...certified, execution: checkFinalBlock(chain, certified, mempool.checked) });
       }
-      if (isAwaited && this.#request) this.#request.deadlineMs = elapsedMs() + REPLY_TIMEOUT_MS;
+      if (isAwaited && this.#request) this.#request.sinceMs = elapsedMs();
     } catch (error) {
       if (!(error instanceof InvalidBlockError)) throw error;
       if (isAwaited) this.#request = undefined;
@@ -93,6 +96,10 @@ export class CatchUp {
     if (this.#request?.peer === peer) this.#request = undefined;
   }
 
+  #waitedMs(): number {
+    return this.#request ? this.#context.elapsedMs() - this.#request.sinceMs : 0;
+  }
+
   #has(peer: PeerId, height: number): boolean {
     return (this.#context.peers.get(peer)?.height ?? 0) > height;
   }
@@ -109,7 +116,7 @@ export class CatchUp {
 
   #ask(from: number): void {
     const peer = this.#firstWith(from);
-    this.#request = peer ? { peer, from, deadlineMs: this.#context.elapsedMs() + REPLY_TIMEOUT_MS } : undefined;
+    this.#request = peer ? { peer, from, sinceMs: this.#context.elapsedMs() } : undefined;
     if (peer) this.#context.outbox.send([peer], { type: "get-blocks", from });
   }
 }

@@ -1,3 +1,5 @@
+const MAX_MADE_UP_MS = 2000;
+
 /** When this validator is willing to begin a height. */
 export class Pace {
   readonly blockTimeMs: number;
@@ -13,6 +15,11 @@ export class Pace {
   constructor(blockTimeMs: number, manual: boolean) {
     this.blockTimeMs = manual ? 0 : blockTimeMs;
     this.manual = manual;
+  }
+
+  /** Bidders count on the block time to reveal in, so the window makes up for some of what closing skips. */
+  get leastWindowMs(): number {
+    return this.closing ? Math.min(this.blockTimeMs, MAX_MADE_UP_MS) : 0;
   }
 
   /** One validator's statement is the others' cue, so asking any of them for a block is enough. */

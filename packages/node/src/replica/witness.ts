@@ -25,7 +25,7 @@ export class WitnessClock {
     const { chain, mempool, pace } = this.#context;
     if (this.#stage === "block-time" && pace.closing) this.#stage = "permission";
     if (this.#stage === "permission" && pace.allows(chain.height + 1, mempool.statements.size > 0)) {
-      this.#enterFor(chain.rules.params.revealWindowMs, "reveals", "window-over");
+      this.#enterFor(Math.max(chain.rules.params.revealWindowMs, pace.leastWindowMs), "reveals", "window-over");
     }
     const isDue = this.#stage === "window-over" || (this.#stage === "reveals" && mempool.holdsEveryReveal);
     if (isDue) this.#stage = "done";

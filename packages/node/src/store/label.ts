@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Hex } from "@softbid/crypto";
 import * as z from "zod";
-import { hexSchema } from "../chain/genesis.ts";
+import { hexSchema } from "../encoding/schemas.ts";
 import { writeFileDurably } from "../files/durable-file.ts";
 import { DamagedStoreError, StoreError } from "./errors.ts";
 
