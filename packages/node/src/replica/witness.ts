@@ -17,7 +17,8 @@ export class WitnessClock {
   }
 
   start(): void {
-    this.#enterFor(this.#context.pace.blockTimeMs, "block-time", "permission");
+    const { closing, blockTimeMs } = this.#context.pace;
+    this.#enterFor(closing ? 0 : blockTimeMs, "block-time", "permission");
   }
 
   /** True only once. */
