@@ -15,20 +15,15 @@ const CHAIN_ID = 31_337;
 const TRANSFER_GAS = 21_000;
 const GAS_PRICE = 1e12;
 const BATCH = 100;
-const PATIENCE_MS = 10_000;
-const COMMON_FLAGS = ["--quiet", "--gas-limit=100000000000", "--order=fifo", "--prune-history"];
+/** Its automatic mining falls far behind batches like these. */
+const FLAGS = ["--no-mining", "--quiet", "--gas-limit=100000000000", "--order=fifo", "--prune-history"];
 
-interface Setting {
-  readonly flags: readonly string[];
-  /** Transfers sent between calls to mine, where it waits to be asked. */
-  readonly mineEvery?: number;
+export interface Setting {
+  /** Batches sent at once. With several, anvil checks signatures on every core. */
+  readonly inFlight: number;
+  /** Transfers in each block. */
+  readonly mineEvery: number;
 }
-
-export const SETTINGS: Record<string, Setting> = {
-  "mining at once": { flags: [] },
-  "blocks of 1,000": { flags: ["--no-mining"], mineEvery: 1000 },
-  "blocks of 5,000": { flags: ["--no-mining"], mineEvery: 5000 },
-};
 
 export interface Transfers {
   readonly genesisFile: string;
@@ -63,11 +58,11 @@ async function callEach(url: string, method: string, params: readonly unknown[][
   });
 }
 
-export async function anvilTransfersPerSecond(transfers: Transfers, { flags, mineEvery }: Setting): Promise<number> {
+export async function anvilTransfersPerSecond(transfers: Transfers, { inFlight, mineEvery }: Setting): Promise<number> {
   const { genesisFile, signed, senders } = transfers;
   const [port] = await freePorts(1);
   const url = `http://127.0.0.1:${port}`;
-  const anvil = startNodeProgram([ANVIL, `--port=${port}`, `--init=${genesisFile}`, ...COMMON_FLAGS, ...flags]);
+  const anvil = startNodeProgram([ANVIL, `--port=${port}`, `--init=${genesisFile}`, ...FLAGS]);
   const mined = async (whose: readonly string[]) => {
     const params = whose.map((sender) => [sender, "latest"]);
     return (await callEach(url, "eth_getTransactionCount", params)).reduce((sum, nonce) => sum + Number(nonce), 0);
@@ -76,18 +71,27 @@ export async function anvilTransfersPerSecond(transfers: Transfers, { flags, min
 
   const ms = await timeMs(async () => {
     let mining: Promise<unknown> | undefined;
-    for (let sent = BATCH; sent <= signed.length; sent += BATCH) {
-      const params = signed.slice(sent - BATCH, sent).map((transfer) => [transfer]);
-      await callEach(url, "eth_sendRawTransaction", params);
-      if (mineEvery && sent % mineEvery === 0) {
+    for (let sent = 0; sent < signed.length; ) {
+      const batches = Array.from({ length: inFlight }, (_, batch) =>
+        signed.slice(sent + batch * BATCH, sent + (batch + 1) * BATCH),
+      );
+      await Promise.all(
+        batches.map((batch) =>
+          callEach(
+            url,
+            "eth_sendRawTransaction",
+            batch.map((each) => [each]),
+          ),
+        ),
+      );
+      sent += inFlight * BATCH;
+      if (sent % mineEvery === 0) {
         // It mines one block while it takes the transfers for the next.
         await mining;
         mining = callEach(url, "evm_mine", [[]]);
       }
     }
     await mining;
-    const deadline = performance.now() + PATIENCE_MS;
-    while ((await mined(senders.slice(-1))) < signed.length / senders.length && performance.now() < deadline) await sleep(5);
   });
   const total = await mined(senders);
   await anvil.stop();

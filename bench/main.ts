@@ -21,14 +21,17 @@ const command = new Command("npm run bench --")
   .option("--json", "end with one object that holds every figure")
   .parse();
 
-const figures: Record<string, number> = {};
-for (const [name, run] of Object.entries(PARTS)) {
-  if (command.args.length > 0 && !command.args.includes(name)) continue;
-  console.error(`Measuring ${name}…`);
-  for (const [figure, value] of Object.entries(await run())) figures[figure] = Number(value.toPrecision(3));
-}
-
+const { json } = command.opts();
 const hardware = `${cpus().length} cores of ${cpus()[0].model.trim()}, Node ${process.versions.node}`;
-const rows = Object.entries(figures).map(([name, value]) => [name, `${value}`, verdictOn(name, value)]);
-if (command.opts().json) console.log(JSON.stringify({ ...figures, hardware }));
-else console.log(`${formatTable(["Figure", "Value", "Target"], rows)}\n\nOn ${hardware}.`);
+const figures: Record<string, number> = {};
+const show = json ? console.error : console.log;
+show(`On ${hardware}.`);
+for (const [part, run] of Object.entries(PARTS)) {
+  if (command.args.length > 0 && !command.args.includes(part)) continue;
+  console.error(`\nMeasuring ${part}…`);
+  const measured = Object.entries(await run()).map(([name, value]) => [name, Number(value.toPrecision(3))] as const);
+  Object.assign(figures, Object.fromEntries(measured));
+  const rows = measured.map(([name, value]) => [name, `${value}`, verdictOn(name, value)]);
+  show(formatTable(["Figure", "Value", "Target"], rows));
+}
+if (json) console.log(JSON.stringify({ ...figures, hardware }));

@@ -3,6 +3,8 @@ import { CLI, newFolder, serve } from "./support/processes.ts";
 import { quantile, timeMs } from "./support/statistics.ts";
 
 const ROUNDS = 21;
+// Extra certificates slow every start of Node alike, which would flatter the ratio.
+const { NODE_EXTRA_CA_CERTS: _, ...env } = process.env;
 
 export async function benchStartup(): Promise<Record<string, number>> {
   const start = performance.now();
@@ -13,7 +15,7 @@ export async function benchStartup(): Promise<Record<string, number>> {
 
   const dir = newFolder();
   const idle = await serve("devnet", "--dir", dir, "--no-mining");
-  const run = (...args: string[]) => timeMs(() => execFileSync(process.execPath, args));
+  const run = (...args: string[]) => timeMs(() => execFileSync(process.execPath, args, { env }));
   const [bare, status]: number[][] = [[], []];
   for (let round = 0; round < ROUNDS; round++) {
     bare.push(await run("-e", "0"));

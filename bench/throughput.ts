@@ -1,6 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
-import { anvilTransfersPerSecond, SETTINGS, signTransfers } from "./anvil.ts";
+import { anvilTransfersPerSecond, type Setting, signTransfers } from "./anvil.ts";
 import type { Run } from "./support/drive.ts";
 import type { Network } from "./support/network.ts";
 import { CLI, newFolder, serve } from "./support/processes.ts";
@@ -8,26 +8,28 @@ import { signatureChecksPerSecond } from "./support/secp256k1.ts";
 import { settleOnNewNetwork } from "./support/settle.ts";
 import { quantile, timeMs } from "./support/statistics.ts";
 
-const BIDS = 50_000;
+const BIDS = 100_000;
 const N = 5000;
 const ACCOUNTS = 1000;
+/** The plain way first, then the fastest two that a search found. */
+const ANVIL_SETTINGS: Setting[] = [
+  { inFlight: 1, mineEvery: 1000 },
+  { inFlight: 10, mineEvery: 1000 },
+  { inFlight: 20, mineEvery: 2000 },
+];
 
 const perSecond = (count: number, ms: number) => (1000 * count) / ms;
 
-async function bestOfAnvil(): Promise<number> {
+async function anvilRates(): Promise<number[]> {
   const transfers = signTransfers(BIDS, ACCOUNTS);
-  let best = 0;
-  for (const [name, setting] of Object.entries(SETTINGS)) {
-    const rate = await anvilTransfersPerSecond(transfers, setting);
-    console.error(`  anvil, ${name}: ${Math.round(rate)} a second`);
-    best = Math.max(best, rate);
-  }
-  return best;
+  const rates: number[] = [];
+  for (const setting of ANVIL_SETTINGS) rates.push(await anvilTransfersPerSecond(transfers, setting));
+  return rates;
 }
 
 /** From the start of the process to its exit. */
 function verifyMs({ dir }: Network): Promise<number> {
-  return timeMs(() => execFileSync(process.execPath, [CLI, "verify", "--dir", join(dir, "node0")]));
+  return timeMs(() => execFileSync(process.execPath, [CLI, "verify", "--dir", join(dir, "node0")], { stdio: "pipe" }));
 }
 
 /** From a new follower's being ready to its having the last block on disk. */
@@ -51,7 +53,8 @@ async function catchUpMs({ dir }: Network, height: number): Promise<number> {
 
 export async function benchThroughput(): Promise<Record<string, number>> {
   const signatureChecks = signatureChecksPerSecond();
-  const anvil = await bestOfAnvil();
+  const rates = await anvilRates();
+  const anvil = Math.max(...rates);
   const one = await settleOnNewNetwork({ validators: 1, accounts: ACCOUNTS, n: N }, BIDS / N);
   const four = await settleOnNewNetwork({ validators: 4, accounts: ACCOUNTS, n: N }, BIDS / N);
   const figuresOf = (name: string, { bids, transfers, ms, latenciesMs }: Run) => ({
@@ -64,6 +67,7 @@ export async function benchThroughput(): Promise<Record<string, number>> {
   });
   return {
     anvilTransfersPerSecond: anvil,
+    anvilOneBatchAtATimePerSecond: rates[0],
     signatureChecksPerSecond: signatureChecks,
     ...figuresOf("oneValidator", one),
     ...figuresOf("fourValidators", four),

@@ -9,8 +9,9 @@ export type Verify = (signature: Uint8Array, digest: Uint8Array, publicKey: Uint
 
 /** Below this, waking the worker costs about as much as it saves. */
 export const MIN_SHARED_CHECKS = 256;
-/** A signature, a digest and a public key. */
-export const CHECK_BYTES = 64 + 32 + 33;
+/** A check is a signature, a digest and an uncompressed public key. */
+export const KEY_OFFSET = 64 + 32;
+export const CHECK_BYTES = KEY_OFFSET + 65;
 export const [OPEN, TAKEN, VALID] = [0, 1, 2];
 const EXIT_PATIENCE_MS = 2000;
 

@@ -82,7 +82,10 @@ test.skipIf(!nativeSignatures)("a batch shared with a second core gets the verdi
 
 test.skipIf(!nativeSignatures || availableParallelism() < 2)("the second core does check signatures", async () => {
   const [secretKey, digest] = [sha256(Uint8Array.of(1)), sha256()];
-  const check = nobleSignatures.sign(digest, secretKey) + digest + nobleSignatures.publicKeyOf(secretKey);
+  const check =
+    nobleSignatures.sign(digest, secretKey) +
+    digest +
+    ECDH.convertKey(nobleSignatures.publicKeyOf(secretKey), "secp256k1", "hex", "hex", "uncompressed");
   const marks = new SecondCore(pathOfNative("secp256k1/bindings.js")).share(MIN_SHARED_CHECKS, (checks) => {
     checks.fill(check, "hex");
     checks[CHECK_BYTES] ^= 1;

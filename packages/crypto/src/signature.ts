@@ -2,8 +2,9 @@ import { hmac } from "@noble/hashes/hmac.js";
 import { sha256 } from "@noble/hashes/sha2.js";
 import * as noble from "@noble/secp256k1";
 import { fromHex, type Hex, toHex } from "./hex.ts";
+import { cachingKeys } from "./key-cache.ts";
 import { loadNative, pathOfNative } from "./native.ts";
-import { CHECK_BYTES, SecondCore, TAKEN, VALID, type Verify } from "./second-core.ts";
+import { CHECK_BYTES, KEY_OFFSET, SecondCore, TAKEN, VALID, type Verify } from "./second-core.ts";
 
 export const PUBLIC_KEY_BYTES = 33;
 export const SIGNATURE_BYTES = 64;
@@ -28,12 +29,15 @@ noble.hashes.hmacSha256 = (key, message) => hmac(sha256, key, message);
 export const nobleSignatures: SignatureScheme = {
   publicKeyOf: (secretKey) => toHex(noble.getPublicKey(fromHex(secretKey))),
   sign: (digest, secretKey) => toHex(noble.sign(fromHex(digest), fromHex(secretKey), { prehash: false })),
-  verify: strictly((signature, digest, publicKey) => noble.verify(signature, digest, publicKey, { prehash: false })),
+  verify: strictly((signature, digest, publicKey) =>
+    noble.verify(fromHex(signature), fromHex(digest), fromHex(publicKey), { prehash: false }),
+  ),
 };
 
 interface Libsecp256k1 {
   contextRandomize(seed: Uint8Array): void;
   publicKeyCreate(secretKey: Uint8Array): Uint8Array;
+  publicKeyConvert(publicKey: Uint8Array, compressed: boolean): Uint8Array;
   ecdsaSign(digest: Uint8Array, secretKey: Uint8Array): { signature: Uint8Array };
   readonly ecdsaVerify: Verify;
 }
@@ -43,41 +47,54 @@ const libsecp256k1 = loadNative<Libsecp256k1>(NATIVE_MODULE);
 // Blinds signing against side channels, as the library advises. The signatures stay the same.
 libsecp256k1?.contextRandomize(noble.etc.randomBytes(32));
 
-export const nativeSignatures: SignatureScheme | undefined = libsecp256k1 && {
-  publicKeyOf: (secretKey) => toHex(libsecp256k1.publicKeyCreate(fromHex(secretKey))),
-  sign: (digest, secretKey) => toHex(libsecp256k1.ecdsaSign(fromHex(digest), fromHex(secretKey)).signature),
-  verify: strictly(libsecp256k1.ecdsaVerify),
-  verifyEach: onTwoCores(strictly(libsecp256k1.ecdsaVerify), new SecondCore(pathOfNative(NATIVE_MODULE))),
-};
-
+export const nativeSignatures: SignatureScheme | undefined = libsecp256k1 && schemeOn(libsecp256k1);
 export const signatures: SignatureScheme = nativeSignatures ?? nobleSignatures;
 
-/** The libraries differ on uncompressed keys and on when they throw, and nodes must not. */
-function strictly(verify: Verify): SignatureScheme["verify"] {
-  return (signature, digest, publicKey) => {
-    if (publicKey.length !== 2 * PUBLIC_KEY_BYTES || digest.length !== 64) return false;
-    try {
-      return verify(fromHex(signature), fromHex(digest), fromHex(publicKey));
-    } catch {
-      return false;
-    }
+function schemeOn(library: Libsecp256k1): SignatureScheme {
+  const uncompressed = cachingKeys((key) => library.publicKeyConvert(key, false));
+  const verify = strictly((signature, digest, publicKey) =>
+    library.ecdsaVerify(fromHex(signature), fromHex(digest), uncompressed(publicKey)),
+  );
+  const secondCore = new SecondCore(pathOfNative(NATIVE_MODULE));
+  return {
+    publicKeyOf: (secretKey) => toHex(library.publicKeyCreate(fromHex(secretKey))),
+    sign: (digest, secretKey) => toHex(library.ecdsaSign(fromHex(digest), fromHex(secretKey)).signature),
+    verify,
+    verifyEach(batch) {
+      const marks = secondCore.share(batch.length, (checks) => {
+        for (const [index, signed] of batch.entries()) writeCheck(checks, index * CHECK_BYTES, signed, uncompressed);
+      });
+      return (index) => {
+        if (marks[index] === VALID) return true;
+        marks[index] = TAKEN;
+        return verify(...batch[index]);
+      };
+    },
   };
 }
 
-function onTwoCores(verify: SignatureScheme["verify"], secondCore: SecondCore): SignatureScheme["verifyEach"] {
-  return (batch) => {
-    const marks = secondCore.share(batch.length, (checks) => {
-      for (const [index, [signature, digest, publicKey]] of batch.entries()) {
-        // A check with parts of the wrong length stays zero, which is never valid.
-        if (signature.length !== 2 * SIGNATURE_BYTES || digest.length !== 64) continue;
-        if (publicKey.length !== 2 * PUBLIC_KEY_BYTES) continue;
-        checks.write(signature + digest + publicKey, index * CHECK_BYTES, "hex");
-      }
-    });
-    return (index) => {
-      if (marks[index] === VALID) return true;
-      marks[index] = TAKEN;
-      return verify(...batch[index]);
-    };
+/** A malformed check is left without its key, and so is never valid. */
+function writeCheck(checks: Buffer, at: number, signed: Signed, uncompressed: (publicKey: Hex) => Uint8Array): void {
+  const [signature, digest, publicKey] = signed;
+  if (!hasRightLengths(...signed) || checks.write(signature + digest, at, "hex") !== KEY_OFFSET) return;
+  try {
+    checks.set(uncompressed(publicKey), at + KEY_OFFSET);
+  } catch {
+    // The key is not on the curve.
+  }
+}
+
+function hasRightLengths(signature: Hex, digest: Hex, publicKey: Hex): boolean {
+  return signature.length === 2 * SIGNATURE_BYTES && digest.length === 64 && publicKey.length === 2 * PUBLIC_KEY_BYTES;
+}
+
+/** The libraries differ on uncompressed keys and on when they throw, and nodes must not. */
+function strictly(verify: SignatureScheme["verify"]): SignatureScheme["verify"] {
+  return (signature, digest, publicKey) => {
+    try {
+      return hasRightLengths(signature, digest, publicKey) && verify(signature, digest, publicKey);
+    } catch {
+      return false;
+    }
   };
 }

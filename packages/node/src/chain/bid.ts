@@ -108,6 +108,17 @@ export function isSameCommitment(a: Commitment, b: Commitment | undefined): bool
   );
 }
 
+export function isSameReveal(a: Reveal, b: Reveal | undefined): boolean {
+  return (
+    a.salt === b?.salt &&
+    a.position === b.position &&
+    a.recipient === b.recipient &&
+    a.amount === b.amount &&
+    a.bid === b.bid &&
+    a.tip === b.tip
+  );
+}
+
 /** Why the reveal cannot be used with this pack, if it cannot. */
 export function revealFault(chain: ChainIdentity, pack: readonly Commitment[], reveal: Reveal): string | undefined {
   const commitment = pack[reveal.position];

@@ -40,14 +40,18 @@ export const BLOCK: P.CoderType<Block> = P.struct({
 });
 export const CERTIFIED_BLOCK: P.CoderType<CertifiedBlock> = P.struct({ block: BLOCK, certificate: CERTIFICATE });
 
-export function leafHashes<T>(items: readonly T[], coder: P.CoderType<T>): Hex[] {
+export function packLeaves(pack: readonly Commitment[]): Hex[] {
+  return COMMITMENTS.encodeEach(pack).map(hashLeaf);
+}
+
+function leafHashes<T>(items: readonly T[], coder: P.CoderType<T>): Hex[] {
   return items.map((item) => hashLeaf(coder.encode(item)));
 }
 
 export function partRootsOf(body: Body): PartRoots {
   return {
-    packRoot: merkleRoot(leafHashes(body.pack, COMMITMENT)),
-    revealsRoot: merkleRoot(leafHashes(body.reveals, REVEAL)),
+    packRoot: merkleRoot(packLeaves(body.pack)),
+    revealsRoot: merkleRoot(REVEALS.encodeEach(body.reveals).map(hashLeaf)),
     statementsRoot: merkleRoot(leafHashes(body.statements, STATEMENT)),
     evidenceRoot: merkleRoot(leafHashes(body.evidence, EVIDENCE)),
   };

@@ -13,13 +13,14 @@ export function ensure(condition: unknown, fault: string): asserts condition {
   if (!condition) throw new InvalidBlockError(fault);
 }
 
-/** Items whose signatures this node has checked already, so that each is checked only once. */
+/** Items that this node has checked already, so that each is checked only once. */
 export interface AlreadyChecked {
   commitment(commitment: Commitment): boolean;
+  reveal(reveal: Reveal): boolean;
   statement(statement: Statement): boolean;
 }
 
-export const NOTHING_CHECKED: AlreadyChecked = { commitment: () => false, statement: () => false };
+export const NOTHING_CHECKED: AlreadyChecked = { commitment: () => false, reveal: () => false, statement: () => false };
 
 /**
  * Throws unless the body is valid. `work` runs while another core checks the commitments' signatures, so it may be
@@ -29,7 +30,7 @@ export function withCheckedBody<T>(chain: Chain, body: Body, checked: AlreadyChe
   const unchecked = body.pack.filter((commitment) => !checked.commitment(commitment));
   const isSigned = beginSignatureChecks(chain.rules, unchecked);
   checkStatements(chain, body.statements, checked);
-  checkReveals(chain, body.reveals);
+  checkReveals(chain, body.reveals, checked);
   checkEvidence(chain, body.evidence);
   checkPack(chain, body.pack);
   const result = work();
@@ -49,10 +50,10 @@ function checkStatements({ rules, state }: Chain, statements: readonly Statement
   }
 }
 
-function checkReveals({ rules, state }: Chain, reveals: readonly Reveal[]): void {
+function checkReveals({ rules, state }: Chain, reveals: readonly Reveal[], checked: AlreadyChecked): void {
   ensure(isAscending(reveals.map(({ position }) => position)), "its reveals repeat or are out of order");
   for (const reveal of reveals) {
-    const fault = revealFault(rules, state.packed.commitments, reveal);
+    const fault = !checked.reveal(reveal) && revealFault(rules, state.packed.commitments, reveal);
     if (fault) throw new InvalidBlockError(fault);
   }
 }

@@ -10,6 +10,8 @@ interface Layout<T> {
 
 export type Field<T> = Layout<T> & P.CoderType<T>;
 
+const MIN_REMEMBERED_ITEMS = 256;
+
 const asBuffer = (bytes: Uint8Array) => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 
 function field<T>(layout: Layout<T>): Field<T> {
@@ -119,22 +121,44 @@ export function record<Stored, T extends Stored = Stored>(
   });
 }
 
+export type List<T> = P.CoderType<readonly T[]> & {
+  /** Each item's encoding. */
+  encodeEach(items: readonly T[]): Uint8Array[];
+};
+
 /** A 32-bit count, then the items. */
-export function list<T>(item: Field<T>, maxCount: number): P.CoderType<readonly T[]> {
+export function list<T>(item: Field<T>, maxCount: number): List<T> {
   const checked = countUpTo(maxCount);
-  return P.wrap<readonly T[]>({
+  const remembered = new WeakMap<readonly T[], Buffer>();
+  const joined = (items: readonly T[]) => {
+    const buffer = remembered.get(items) ?? Buffer.allocUnsafe(items.length * item.size);
+    if (remembered.has(items)) return buffer;
+    for (let index = 0; index < items.length; index++) item.write(buffer, index * item.size, items[index]);
+    return remember(items, buffer);
+  };
+  // A block's long lists are hashed, sent and saved twice. Freezing one keeps its remembered bytes true.
+  const remember = (items: readonly T[], buffer: Buffer) => {
+    if (items.length >= MIN_REMEMBERED_ITEMS) remembered.set(Object.freeze(items), buffer);
+    return buffer;
+  };
+  const coder = P.wrap<readonly T[]>({
     encodeStream(writer, items) {
       checked.encodeStream(writer, items.length);
-      const buffer = Buffer.allocUnsafe(items.length * item.size);
-      for (let index = 0; index < items.length; index++) item.write(buffer, index * item.size, items[index]);
-      writer.bytes(buffer);
+      writer.bytes(joined(items));
     },
     decodeStream(reader) {
       const length = checked.decodeStream(reader);
       const buffer = asBuffer(reader.bytes(length * item.size));
-      return Array.from({ length }, (_, index) => item.read(buffer, index * item.size));
+      const items = Array.from({ length }, (_, index) => item.read(buffer, index * item.size));
+      remember(items, buffer);
+      return items;
     },
   });
+  const encodeEach = (items: readonly T[]) => {
+    const buffer = joined(items);
+    return items.map((_, index) => buffer.subarray(index * item.size, (index + 1) * item.size));
+  };
+  return { ...coder, encodeEach };
 }
 
 /** The same, for items that differ in size. */

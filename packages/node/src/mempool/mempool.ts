@@ -1,4 +1,4 @@
-import type { Commitment, Reveal } from "../chain/bid.ts";
+import { type Commitment, isSameReveal, type Reveal } from "../chain/bid.ts";
 import type { Chain } from "../chain/chain.ts";
 import type { AlreadyChecked } from "../chain/check-body.ts";
 import { type Listing, type NonceRun, STATEMENT, type Statement } from "../chain/statement.ts";
@@ -22,6 +22,7 @@ export class Mempool {
 
   readonly checked: AlreadyChecked = {
     commitment: (commitment) => this.commitments.holds(commitment),
+    reveal: (reveal) => isSameReveal(reveal, this.reveals.get(reveal.position)),
     statement: (statement) => {
       const held = this.statements.get(statement.validator);
       return held !== undefined && Buffer.compare(STATEMENT.encode(held), STATEMENT.encode(statement)) === 0;

@@ -4,6 +4,15 @@ import { fromHex, sha256 } from "@softbid/crypto";
 import type { PeerId, Verdict } from "../replica/ports.ts";
 import { MAX_MESSAGE_BYTES, MAX_UNSENT_BYTES } from "./limits.ts";
 
+const LARGE_MESSAGE_BYTES = 64 * 1024;
+const HOLD_BACK_MS = 300;
+
+interface Arrival {
+  readonly msgId: string;
+  readonly peer: PeerId;
+  readonly bytes: number;
+}
+
 type Frames = AsyncIterable<{ readonly byteLength: number }>;
 
 /** The class has these methods, but its published interface leaves them out. */
@@ -63,4 +72,14 @@ export function gossipService(topic: string, watcher: GossipWatcher) {
     };
     return gossip;
   };
+}
+
+/**
+ * Accepting a message passes it on. A large one is held back first, so that peers who have it from its publisher can
+ * say so. In a small network that is all of them.
+ */
+export function reportVerdict(gossip: Gossip, { msgId, peer, bytes }: Arrival, verdict: Verdict): void {
+  const report = () => gossip.reportMessageValidationResult(msgId, peer, verdict);
+  if (verdict === "accept" && bytes >= LARGE_MESSAGE_BYTES) setTimeout(report, HOLD_BACK_MS).unref();
+  else report();
 }

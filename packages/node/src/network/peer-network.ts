@@ -9,6 +9,7 @@ import type { Replica } from "../replica/replica.ts";
 import { checkedEndpoint, endpointOf } from "./addresses.ts";
 import { type Attempt, Dialer } from "./dialer.ts";
 import { Gatekeeper } from "./gatekeeper.ts";
+import { reportVerdict } from "./gossip.ts";
 import { HELLO, type Hello, mismatchBetween } from "./hello.ts";
 import { createHost, type Host } from "./libp2p.ts";
 import { HANDSHAKE_TIMEOUT_MS, MAX_PEERS } from "./limits.ts";
@@ -77,7 +78,9 @@ export class PeerNetwork implements Network {
     const { gossip } = this.#host.services;
     gossip.addEventListener("gossipsub:message", ({ detail: { propagationSource, msgId, msg } }) => {
       const peer = propagationSource.toString();
-      this.#deliver(peer, msg.data, (verdict) => gossip.reportMessageValidationResult(msgId, peer, verdict));
+      this.#deliver(peer, msg.data, (verdict) =>
+        reportVerdict(gossip, { msgId, peer, bytes: msg.data.length }, verdict),
+      );
     });
     try {
       await this.#host.start();

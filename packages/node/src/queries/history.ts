@@ -1,6 +1,6 @@
 import { type Address, type Hex, proveInclusion, toHex } from "@softbid/crypto";
 import { COMMITMENT } from "../chain/bid.ts";
-import { leafHashes } from "../chain/block.ts";
+import { packLeaves } from "../chain/block.ts";
 import type { Chain } from "../chain/chain.ts";
 import { HEADER } from "../chain/header.ts";
 import { CERTIFICATE } from "../chain/vote.ts";
@@ -78,9 +78,11 @@ export class History {
     await this.#flushed();
     const views: View.TransactionView[] = [];
     for (let nonce = nextNonce - 1; nonce >= 0 && views.length < limit; nonce--) {
-      const place = await this.#store.placeOfNonce(sender, nonce);
-      if (!place) throw this.#store.damaged("a transaction is missing from its index");
-      views.push(await this.#transactionAt(place));
+      const height = await this.#store.heightOfNonce(sender, nonce);
+      const pack = height ? (await this.#stored(height)).block.pack : [];
+      const position = pack.findIndex((packed) => packed.nonce === nonce && packed.sender === sender);
+      if (!height || position < 0) throw this.#store.damaged("a transaction is missing from its index");
+      views.push(await this.#transactionAt({ height, position }));
     }
     return views;
   }
@@ -94,7 +96,7 @@ export class History {
       commitment: toHex(COMMITMENT.encode(block.pack[place.position])),
       header: toHex(HEADER.encode(block.header)),
       certificate: toHex(CERTIFICATE.encode(certificate)),
-      ...proveInclusion(leafHashes(block.pack, COMMITMENT), place.position),
+      ...proveInclusion(packLeaves(block.pack), place.position),
     };
   }
 

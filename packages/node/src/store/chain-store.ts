@@ -2,7 +2,7 @@ import type { Address, Hex } from "@softbid/crypto";
 import * as P from "micro-packed";
 import { ACCOUNT } from "../chain/accounts.ts";
 import { transactionId } from "../chain/bid.ts";
-import { CERTIFIED_BLOCK, type CertifiedBlock } from "../chain/block.ts";
+import { type Block, CERTIFIED_BLOCK, type CertifiedBlock } from "../chain/block.ts";
 import { Chain, type ExecutedBlock } from "../chain/chain.ts";
 import { blockHashOf } from "../chain/header.ts";
 import { BLOCK_RESULT } from "../chain/result.ts";
@@ -11,7 +11,7 @@ import { LEDGER, stateRootOf } from "../chain/state.ts";
 import { record, U32 } from "../encoding/fields.ts";
 import { MAX_BLOCKS_PER_REPLY } from "../replica/messages.ts";
 import type { FinalBlock } from "../replica/ports.ts";
-import { Database } from "./database.ts";
+import { Database, type Put } from "./database.ts";
 import { BLOCK_DIGEST, type BlockDigest, digestOf } from "./digest.ts";
 import type { DamagedStoreError } from "./errors.ts";
 import { KEYS, LAST_NUMBER, numberIn } from "./keys.ts";
@@ -62,11 +62,7 @@ export class ChainStore {
         put(KEYS.head, HEAD.encode({ height, ledger: next.ledger }));
         if (result.slashes.length > 0) put(KEYS.slashing(height), NOTHING);
         for (const account of changes.accounts) put(KEYS.account(account.index), ACCOUNT.encode(account));
-        block.pack.forEach((commitment, position) => {
-          const place = PLACE.encode({ height, position });
-          put(KEYS.placeOfId(transactionId(this.#rules.genesisHash, commitment)), place);
-          put(KEYS.placeOfNonce(commitment.sender, commitment.nonce), place);
-        });
+        this.#indexPack(block, put);
       }
     });
   }
@@ -113,12 +109,16 @@ export class ChainStore {
     return stored && U32.decode(stored);
   }
 
-  placeOfId(id: Hex): Promise<Place | undefined> {
-    return this.#place(KEYS.placeOfId(id));
+  async placeOfId(id: Hex): Promise<Place | undefined> {
+    const stored = await this.#database.get(KEYS.placeOfId(id));
+    return stored && PLACE.decode(stored);
   }
 
-  placeOfNonce(sender: Address, nonce: number): Promise<Place | undefined> {
-    return this.#place(KEYS.placeOfNonce(sender, nonce));
+  /** The last block that packed this nonce of the sender's, or an earlier one. */
+  async heightOfNonce(sender: Address, nonce: number): Promise<number | undefined> {
+    const range = { gte: KEYS.heightOfRun(sender, 0), lte: KEYS.heightOfRun(sender, nonce), reverse: true, limit: 1 };
+    const [entry] = await this.#database.entries(range);
+    return entry && U32.decode(entry[1]);
   }
 
   /** Newest first. */
@@ -137,9 +137,14 @@ export class ChainStore {
     if (found.length !== height - first + 1) throw this.damaged("some of its blocks are missing");
   }
 
-  async #place(key: Uint8Array): Promise<Place | undefined> {
-    const stored = await this.#database.get(key);
-    return stored && PLACE.decode(stored);
+  #indexPack({ header: { height }, pack }: Block, put: Put): void {
+    const senders = new Set<Address>();
+    for (const [position, commitment] of pack.entries()) {
+      const { sender, nonce } = commitment;
+      put(KEYS.placeOfId(transactionId(this.#rules.genesisHash, commitment)), PLACE.encode({ height, position }));
+      if (!senders.has(sender)) put(KEYS.heightOfRun(sender, nonce), U32.encode(height));
+      senders.add(sender);
+    }
   }
 
   async #record(keyOf: (height: number) => Uint8Array, height: number): Promise<Uint8Array> {

@@ -63,6 +63,10 @@ export class Database {
       createIfMissing: isNew,
       // Open tables are mapped into memory, so this is what keeps a long chain's footprint level.
       maxOpenFiles: 74,
+      // Hashes and signatures do not compress.
+      compression: false,
+      // At the default of 4 MiB, every large block would start a compaction.
+      writeBufferSize: 16 * 1024 * 1024,
     });
   }
 

@@ -23,7 +23,8 @@ export const KEYS = {
   slashing: numbered("x"),
   heightOfHash: keysOf("h"),
   placeOfId: keysOf("t"),
-  placeOfNonce: (sender: Address, nonce: number) => senderNonce(sender + uint32Hex(nonce)),
+  /** A block packs consecutive nonces of a sender, so only the first needs a key. */
+  heightOfRun: (sender: Address, nonce: number) => senderNonce(sender + uint32Hex(nonce)),
 };
 
 export const LAST_NUMBER = 0xffff_ffff;
