@@ -4,7 +4,7 @@ import { drive } from "./support/drive.ts";
 import { startValidators, writeBenchNetwork } from "./support/network.ts";
 import { quantile } from "./support/statistics.ts";
 
-const N = 100;
+const N = 50;
 const [EARLY, LATE] = [1000, 10_000];
 /** Memory rises and falls with each collection, so a figure is the median over this many blocks. */
 const WINDOW = 200;

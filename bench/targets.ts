@@ -1,9 +1,9 @@
-export interface Target {
+interface Target {
   readonly atMost?: number;
   readonly atLeast?: number;
 }
 
-export const TARGETS: Record<string, Target> = {
+const TARGETS: Record<string, Target> = {
   priceMillionVsSort: { atMost: 0.6 },
   priceOneSlotVsSort: { atMost: 3 },
   priceTenSlotsVsSort: { atMost: 3 },

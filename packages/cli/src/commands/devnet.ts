@@ -4,7 +4,7 @@ import type { Command } from "commander";
 import { addExample, decimalNumber, height, repeatable, wholeNumber } from "../arguments.ts";
 import { addBidFileOptions } from "../bid-files/index.ts";
 import { printBlock } from "../chain/block-line.ts";
-import { banner, commandName, shellWord } from "../devnet/banner.ts";
+import { banner } from "../devnet/banner.ts";
 import { addChainFlags } from "../devnet/chain-flags.ts";
 import { Cluster } from "../devnet/cluster.ts";
 import { Conductor } from "../devnet/conductor.ts";
@@ -13,6 +13,7 @@ import { logLevelFlag } from "../devnet/log-flag.ts";
 import { culprit, KINDS_HELP } from "../devnet/misbehaviour-flag.ts";
 import { DEFAULT_LOAD, type DevnetFlags, type Prepared, prepareDevnet } from "../devnet/prepare.ts";
 import { note, print, printJson } from "../terminal/output.ts";
+import { commandName, shellWord } from "../terminal/shell.ts";
 import { onStopRequest } from "../terminal/signals.ts";
 
 export function define(command: Command): void {

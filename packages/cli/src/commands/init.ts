@@ -3,10 +3,11 @@ import { planNetwork, writeNetwork } from "@softbid/node/devnet/create";
 import { nodeDirOf, pathsIn } from "@softbid/node/folder/layout";
 import type { Command } from "commander";
 import { addExample } from "../arguments.ts";
-import { commandName, fundedAccounts, shellWord } from "../devnet/banner.ts";
+import { fundedAccounts } from "../devnet/banner.ts";
 import { addChainFlags, type ChainFlags, wantedParams } from "../devnet/chain-flags.ts";
 import { checkFolderIsFree, deleteChain } from "../devnet/folder.ts";
 import { print, printJson } from "../terminal/output.ts";
+import { commandName, shellWord } from "../terminal/shell.ts";
 import { formatTable } from "../terminal/table.ts";
 
 export function define(command: Command): void {

@@ -5,6 +5,7 @@ import { devKeysOf, readDevAccounts } from "@softbid/node/devnet/dev-accounts";
 import { DEFAULT_MNEMONIC } from "@softbid/node/devnet/public-accounts";
 import { DEFAULT_DEVNET_DIR } from "@softbid/node/folder/layout";
 import { colors } from "../terminal/output.ts";
+import { commandName, shellWord } from "../terminal/shell.ts";
 import { formatTable } from "../terminal/table.ts";
 import { count, grouped } from "../terminal/words.ts";
 import type { NodeAddresses } from "./messages.ts";
@@ -17,15 +18,6 @@ export interface Opened {
   readonly nodes: readonly NodeAddresses[];
   readonly height: number;
   readonly mining: boolean;
-}
-
-/** In a checkout the command is not on the PATH, and `npx` finds it. */
-export function commandName(): string {
-  return process.env.npm_package_name === "softbid" || process.env.npm_command === "exec" ? "npx softbid" : "softbid";
-}
-
-export function shellWord(text: string): string {
-  return /^[\w./:@-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
 }
 
 export function fundedAccounts(dir: string, genesis: Genesis): string {

@@ -26,7 +26,7 @@ const KEY_NAME = /^[a-z][\w-]{0,31}$/;
 /** A process id can be reused, and a process suspended, so a claim on a bid lapses unless it is renewed. */
 const CLAIM_MS = 15_000;
 
-export function defaultWalletDir(): string {
+function defaultWalletDir(): string {
   return process.env.SOFTBID_WALLET || join(homedir(), ".softbid-wallet");
 }
 

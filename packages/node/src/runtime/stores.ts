@@ -8,7 +8,7 @@ import { ChainStore } from "../store/chain-store.ts";
 import { FolderInUseError } from "../store/errors.ts";
 import { checkLabel } from "../store/label.ts";
 
-const LOCK_PATIENCE_MS = 2000;
+const LOCK_PATIENCE_MS = 20_000;
 const LOCK_RETRY_MS = 50;
 
 export async function loadRules(genesis: Genesis): Promise<Rules> {

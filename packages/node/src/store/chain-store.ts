@@ -29,7 +29,7 @@ export const HEAD = P.struct({ height: U32, ledger: LEDGER });
 /** A reply ends with the block that takes it past this. */
 const REPLY_BYTES = 1024 * 1024;
 /** More blocks than LevelDB's logs can hold. It drops a damaged stretch of a log, and keeps what follows. */
-const BLOCKS_CHECKED_ON_LOAD = 16_384;
+const BLOCKS_CHECKED_ON_LOAD = 32_768;
 const NOTHING = new Uint8Array(0);
 
 export class ChainStore {

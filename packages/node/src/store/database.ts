@@ -15,7 +15,7 @@ export const WRITE_NUMBER = uint(6);
 export type Put = (key: Uint8Array, value: Uint8Array) => void;
 export type Entry = [key: Uint8Array, value: Uint8Array];
 
-export interface Range {
+interface Range {
   readonly gte: Uint8Array;
   readonly lte: Uint8Array;
   readonly reverse?: boolean;

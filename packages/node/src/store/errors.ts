@@ -4,7 +4,7 @@ export class StoreError extends Error {}
 
 export class FolderInUseError extends StoreError {
   constructor(dir: string) {
-    super(`${dir} is in use by another node. Stop that node, or choose another --dir.`);
+    super(`${dir} is in use by another node or command. Stop it, or choose another --dir.`);
   }
 }
 

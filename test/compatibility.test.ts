@@ -1,0 +1,46 @@
+/**
+ * Each fixture was written by the release that introduced its format, and must never change. It is a devnet with every
+ * kind of slash, killed while alice's bid was packed but not revealed. Only node0 has kept its stores. `answers.json`
+ * has what that release printed for some commands.
+ */
+import { cpSync, readdirSync, readFileSync, utimesSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { describe, expect, test } from "vitest";
+import { sandbox } from "./support/sandbox.ts";
+
+const FIXTURES = fileURLToPath(new URL("fixtures/", import.meta.url));
+
+describe.each(readdirSync(FIXTURES))("%s", (name) => {
+  const answers = JSON.parse(readFileSync(`${FIXTURES}${name}/answers.json`, "utf8"));
+
+  function unpacked() {
+    const box = sandbox();
+    cpSync(FIXTURES + name, box.dir, { recursive: true });
+    // A fresh copy would pass for a bid that its old process is still following.
+    for (const file of readdirSync(box.path("wallet"), { recursive: true })) utimesSync(box.path("wallet", file), 0, 0);
+    return box;
+  }
+
+  test("verifies, and gives every answer that it gave when it was written", async () => {
+    const box = unpacked();
+    expect(answers.verify.ok).toBe(true);
+    for (const [command, answer] of Object.entries(answers)) {
+      expect(await box.json(`${command} --dir net`), command).toMatchObject(answer);
+    }
+  });
+
+  test("carries on, and its wallet finishes the open bid", async () => {
+    const box = unpacked();
+    const { height } = answers.status;
+    const devnet = await box.serve("devnet --dir net --no-mining");
+    const resuming = box.start("resume --dir net --json");
+    await resuming.says(/still sealed/);
+    await box.json("mine 2 --dir net");
+    expect(JSON.parse((await resuming.ended).stdout)).toMatchObject([
+      { status: "confirmed", amount: "77", bid: "1234" },
+    ]);
+    await devnet.stop();
+    expect(await box.json("verify --dir net/node3")).toMatchObject({ ok: true, height: height + 2 });
+    expect((await box.json("account alice --dir net")).balance).toBe(`${1_000_000_000 - 77}`);
+  });
+});
