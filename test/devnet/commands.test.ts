@@ -2,6 +2,7 @@ import { execFileSync } from "node:child_process";
 import { lstatSync, readFileSync, rmSync, statSync, symlinkSync, writeFileSync } from "node:fs";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { Sandbox } from "../support/processes.ts";
+import { sandbox } from "../support/sandbox.ts";
 import { runDevnet } from "./checks.ts";
 
 const box = new Sandbox();
@@ -54,4 +55,19 @@ test("a network's folder is still found once its first node has moved away", asy
   await box.json("init --dir net --validators 2");
   rmSync(box.path("net", "node0"), { recursive: true });
   expect(await box.json("status --dir net")).toMatchObject({ validator: 1, running: false });
+});
+
+test("an account lists its bids newest first, several to an auction", async () => {
+  const other = sandbox();
+  await runDevnet(other, "--validators 1 --blocks 2 --load 600");
+  const { sender } = (await other.json("auction 1")).bids[0];
+  const { transactions } = await other.json(`account ${sender}`);
+  expect(transactions.map(({ auction, nonce }) => `${auction}:${nonce}`)).toEqual([
+    "2:5",
+    "2:4",
+    "2:3",
+    "1:2",
+    "1:1",
+    "1:0",
+  ]);
 });

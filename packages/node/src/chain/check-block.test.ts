@@ -1,8 +1,9 @@
 import { sha256 } from "@softbid/crypto";
 import { expect, test } from "vitest";
+import { Mempool } from "../mempool/mempool.ts";
 import { ScriptedChain } from "../replica/testing/scripted-chain.ts";
 import { minerBallot, partRootsOf } from "./block.ts";
-import { decodeCertifiedBlock } from "./check-block.ts";
+import { checkFinalBlock, decodeCertifiedBlock } from "./check-block.ts";
 import { InvalidBlockError } from "./check-body.ts";
 import { blockHashOf } from "./header.ts";
 import { beaconDigest, signStatement, statementDigest } from "./statement.ts";
@@ -175,4 +176,19 @@ test.each([
 
 test("bytes that are no block are an invalid block", () => {
   expect(() => decodeCertifiedBlock(Uint8Array.of(1, 2, 3))).toThrow(InvalidBlockError);
+});
+
+test.each([
+  { recipient: "aa".repeat(20) },
+  { amount: 1n },
+  { bid: 99n },
+  { tip: 1n },
+  { salt: OTHER_HASH },
+  { position: 1 },
+])("holding the true reveal does not excuse one with %o", (change) => {
+  const script = setUp();
+  const mempool = new Mempool(script.chain);
+  mempool.reveals.set(0, script.reveals()[0]);
+  const forged = signed(script, revealing(script, change));
+  expect(() => checkFinalBlock(script.chain, forged, mempool.checked)).toThrow("does not open");
 });

@@ -1,0 +1,22 @@
+import { expect, test } from "vitest";
+import { list, U16 } from "./fields.ts";
+
+test.each([3, 1000])("a list of %i has the same bytes however often it is encoded", (length) => {
+  const coder = list(U16, 1000);
+  const items = Array.from({ length }, (_, index) => index);
+  const digits = items.map((item) => item.toString(16).padStart(4, "0"));
+  const expected = Uint8Array.from(Buffer.from(length.toString(16).padStart(8, "0") + digits.join(""), "hex"));
+  const decoded = coder.decode(expected.slice());
+  for (const same of [items, items, decoded]) {
+    // What a caller does with its copy must not reach the next.
+    coder.encode(same).fill(0);
+    expect(coder.encode(same)).toEqual(expected);
+    expect(coder.encodeEach(same).map((bytes) => bytes.toString("hex"))).toEqual(digits);
+  }
+});
+
+test("a list whose bytes are remembered cannot be changed", () => {
+  const items = Array(1000).fill(7);
+  list(U16, 1000).encode(items);
+  expect(() => items.pop()).toThrow(TypeError);
+});
