@@ -12,7 +12,7 @@ const SAMPLE_EVERY = 10;
 
 async function residentBytes({ url }: Client): Promise<number> {
   const metrics = await (await fetch(`${url}/metrics`)).text();
-  return Number(/^\w*process_resident_memory_bytes (\d+)/m.exec(metrics)?.[1]);
+  return Number(/^softbid_resident_memory_bytes (\d+)/m.exec(metrics)?.[1]);
 }
 
 export async function benchMemory(): Promise<Record<string, number>> {
