@@ -18,7 +18,7 @@ export interface Run {
   readonly bids: number;
   readonly transfers: number;
   readonly height: number;
-  /** From each auction's first commitment to its settlement. */
+  /** For each bid, from being handed to the client to its settlement. */
   readonly latenciesMs: readonly number[];
 }
 
@@ -34,45 +34,59 @@ async function blockWhere(node: Served, matches: (block: BlockSummary) => boolea
   }
 }
 
-/** Bids through the first node's RPC, until every node has the last settlement on disk. */
-export async function drive([first, ...others]: readonly Served[], load: Load): Promise<Run> {
-  const client = new Client(first.rpc);
-  const openings = new Map<Hex, Hex>();
-  const commit = async (bids: readonly SignedBid[]) => {
-    for (const { hash, opening } of bids) openings.set(hash, opening);
-    const commitments = bids.map(({ commitment }) => commitment);
-    expectAccepted(await submitCommitments(client, commitments));
-  };
-  const reveal = async (height: number) => {
-    const hashes = await client.call("pack", { height });
-    const reveals = hashes.map((hash, position) => uint32Hex(position) + openings.get(hash));
-    for (const hash of hashes) openings.delete(hash);
-    expectAccepted(await submitReveals(client, height, reveals));
-  };
+/** Commits and reveals through one node's RPC, and remembers when each bid was sent. */
+class Bidder {
+  readonly #client: Client;
+  readonly #sealed = new Map<Hex, { opening: Hex; sentAtMs: number }>();
 
-  await commit([load.opener]);
+  constructor(rpc: string) {
+    this.#client = new Client(rpc);
+  }
+
+  async commit(bids: readonly SignedBid[]): Promise<void> {
+    const sentAtMs = performance.now();
+    for (const { hash, opening } of bids) this.#sealed.set(hash, { opening, sentAtMs });
+    const commitments = bids.map(({ commitment }) => commitment);
+    expectAccepted(await submitCommitments(this.#client, commitments));
+  }
+
+  /** Returns when each of that pack's bids was sent. */
+  async reveal(height: number): Promise<number[]> {
+    const hashes = await this.#client.call("pack", { height });
+    const packed = hashes.flatMap((hash) => this.#sealed.get(hash) ?? []);
+    for (const hash of hashes) this.#sealed.delete(hash);
+    const reveals = packed.map(({ opening }, position) => uint32Hex(position) + opening);
+    expectAccepted(await submitReveals(this.#client, height, reveals));
+    return packed.map(({ sentAtMs }) => sentAtMs);
+  }
+}
+
+/** Keeps the mempool an auction ahead of the chain, until every node has the last settlement on disk. */
+export async function drive([first, ...others]: readonly Served[], load: Load): Promise<Run> {
+  const bidder = new Bidder(first.rpc);
+  await bidder.commit([load.opener]);
   let block = await blockWhere(first, ({ packed }) => packed > 0);
   const openedAt = block.height;
-  const sentAtMs: number[] = [];
+  const sentAtMs = new Map<number, number[]>();
   const latenciesMs: number[] = [];
-  let [bids, transfers] = [0, 0];
-  while (latenciesMs.length < load.auctions) {
-    if (sentAtMs.length < load.auctions) {
-      const next = load.bidsOf(sentAtMs.length, block.height);
-      sentAtMs.push(performance.now());
-      await commit(next);
-    }
-    if (block.packed > 0) await reveal(block.height);
-    block = await first.nextBlock();
-    if (block.settled && block.settled.auction > openedAt) {
-      const { settled } = block;
-      if (settled.bids !== 2 * settled.winners) throw new Error(`auction ${settled.auction} had ${settled.bids} bids`);
-      bids += settled.bids;
-      transfers += settled.winners;
-      latenciesMs.push(performance.now() - sentAtMs[latenciesMs.length]);
-      load.onSettled?.(latenciesMs.length);
-    }
+  let transfers = 0;
+
+  const startMs = performance.now();
+  await bidder.commit(load.bidsOf(0, block.height));
+  for (let next = 1; block.height < openedAt + load.auctions + 2; next++) {
+    if (block.packed > 0) sentAtMs.set(block.height, await bidder.reveal(block.height));
+    const arriving = first.nextBlock().then((arrived) => ({ arrived, atMs: performance.now() }));
+    if (next < load.auctions) await bidder.commit(load.bidsOf(next, block.height));
+    const { arrived, atMs } = await arriving;
+    block = arrived;
+    if (!block.settled || block.settled.auction <= openedAt) continue;
+    const { auction, bids, winners } = block.settled;
+    if (bids === 0 || bids !== 2 * winners) throw new Error(`auction ${auction} had ${bids} bids`);
+    transfers += winners;
+    for (const sent of sentAtMs.get(auction) ?? []) latenciesMs.push(atMs - sent);
+    sentAtMs.delete(auction);
+    load.onSettled?.(auction - openedAt);
   }
   await Promise.all(others.map((node) => blockWhere(node, ({ hash }) => hash === block.hash)));
-  return { ms: performance.now() - sentAtMs[0], bids, transfers, height: block.height, latenciesMs };
+  return { ms: performance.now() - startMs, bids: latenciesMs.length, transfers, height: block.height, latenciesMs };
 }
