@@ -29,6 +29,10 @@ describe.each(readdirSync(FIXTURES))("%s", (name) => {
     }
   });
 
+  test("verifies to the same hash without the native modules", async () => {
+    expect(await unpacked().json("verify --dir net", { env: { SOFTBID_NATIVE: "0" } })).toMatchObject(answers.verify);
+  });
+
   test("carries on, and its wallet finishes the open bid", async () => {
     const box = unpacked();
     const { height } = answers.status;
