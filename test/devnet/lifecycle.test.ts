@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
+import { paramsFlag } from "../support/params.ts";
 import { sandbox } from "../support/sandbox.ts";
 import { askEach, expectOneVerifiedChain, isAlive, listenOn, runDevnet } from "./checks.ts";
 
@@ -82,8 +83,7 @@ test("tune's parameters run a devnet, whose export the lab reads back", async ()
   const gwei = Array.from({ length: 80 }, (_, index) => (index % 40) + 1);
   writeFileSync(box.path("bids.csv"), `block,bid\n${gwei.map((bid, at) => `${at < 40 ? 7 : 8},${bid}`).join("\n")}`);
   const params = await box.json("tune bids.csv --block-size 5 --max-bid 40");
-  writeFileSync(box.path("params.json"), JSON.stringify(params));
-  const { nodes } = await runDevnet(box, "--validators 1 --params params.json --bids bids.csv");
+  const { nodes } = await runDevnet(box, `--validators 1 ${paramsFlag(box, params)} --bids bids.csv`);
   const [auction] = await askEach(box, nodes, "auction 2");
   expect(auction).toMatchObject({ k: 5, m: params.ruleOptions.m, maxBid: "40000000000", packed: 40, winners: 5 });
 

@@ -1,5 +1,5 @@
-import { writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { paramsFlag } from "../support/params.ts";
 import { sandbox } from "../support/sandbox.ts";
 import { askEach, expectOneVerifiedChain, runDevnet } from "./checks.ts";
 
@@ -10,8 +10,7 @@ const FIRST_SLASH = "250000000";
 async function slashesAfter(flags, params = {}) {
   const box = sandbox();
   const patient = { proposeTimeoutMs: 60_000, revealWindowMs: 60_000, ...params };
-  writeFileSync(box.path("params.json"), JSON.stringify(patient));
-  const { nodes, height } = await runDevnet(box, `--params params.json ${flags}`);
+  const { nodes, height } = await runDevnet(box, `${paramsFlag(box, patient)} ${flags}`);
   const [slashes, ...others] = await askEach(box, nodes, "slashes");
   expect(others).toEqual([slashes, slashes, slashes]);
   await expectOneVerifiedChain(box, nodes, height);

@@ -1,7 +1,7 @@
-import { writeFileSync } from "node:fs";
+import { paramsFlag } from "../support/params.ts";
 
 /** No timer may run out on a busy machine, so that every count is known beforehand. */
 export function servePatientDevnet(box, flags) {
-  writeFileSync(box.path("params.json"), JSON.stringify({ revealWindowMs: 120_000, proposeTimeoutMs: 120_000 }));
-  return box.serve(`devnet --params params.json ${flags}`);
+  const patient = paramsFlag(box, { revealWindowMs: 120_000, proposeTimeoutMs: 120_000 });
+  return box.serve(`devnet ${patient} ${flags}`);
 }

@@ -1,9 +1,10 @@
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
+import { paramsFlag } from "../support/params.ts";
 import { sandbox } from "../support/sandbox.ts";
 import { CAN_MAKE_HOSTS, makeHosts } from "./support/hosts.ts";
-import { BRISK, Network, paramsFlag } from "./support/network.ts";
+import { BRISK, Network } from "./support/network.ts";
 
 function textIn(dir) {
   const paths = readdirSync(dir, { recursive: true }).map((name) => join(dir, name));

@@ -1,8 +1,9 @@
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { paramsFlag } from "../support/params.ts";
 import { sandbox } from "../support/sandbox.ts";
-import { BRISK, Network, paramsFlag } from "./support/network.ts";
+import { BRISK, Network } from "./support/network.ts";
 
 /** Damages a stopped node's store, sees the node refuse it, and deletes it as told. */
 async function loseStore(box, dir, name) {

@@ -2,8 +2,8 @@ import { Crowd } from "@softbid/cli/devnet/crowd";
 import { Client } from "@softbid/node/client/client";
 import { readGenesisFile } from "@softbid/node/folder/node-folder";
 import { expect, test } from "vitest";
+import { paramsFlag } from "../support/params.ts";
 import { sandbox } from "../support/sandbox.ts";
-import { paramsFlag } from "./support/network.ts";
 
 async function expectOneChain(box, devnet) {
   const { height, hash } = devnet.blocks.at(-1);

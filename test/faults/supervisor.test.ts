@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
+import { paramsFlag } from "../support/params.ts";
 import { sandbox } from "../support/sandbox.ts";
-import { BRISK, paramsFlag } from "./support/network.ts";
+import { BRISK } from "./support/network.ts";
 
 /** The nodes share the supervisor's standard error, which closes only when the last of them has ended. */
 async function expectNoOrphans(devnet) {

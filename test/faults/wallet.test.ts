@@ -4,8 +4,8 @@ import { devKeysOf } from "@softbid/node/devnet/dev-accounts";
 import { DEFAULT_MNEMONIC } from "@softbid/node/devnet/public-accounts";
 import { freePorts } from "@softbid/node/network/ports";
 import { expect, test } from "vitest";
+import { paramsFlag } from "../support/params.ts";
 import { sandbox } from "../support/sandbox.ts";
-import { paramsFlag } from "./support/network.ts";
 
 const SEND = "send --from dev0 --to dev1 --amount 7 --bid 900000";
 const [alice, bob] = devKeysOf({ mnemonic: DEFAULT_MNEMONIC, count: 2 }).map(({ secretKey }) => accountOf(secretKey));

@@ -1,15 +1,9 @@
-import { writeFileSync } from "node:fs";
 import { Client } from "@softbid/node/client/client";
 import { readGenesisFile } from "@softbid/node/folder/node-folder";
+import { paramsFlag } from "../../support/params.ts";
 
 /** Short waits, so that a dead proposer or a halt costs a test little time. They grow with each round, if need be. */
 export const BRISK = { blockTimeMs: 50, revealWindowMs: 300, proposeTimeoutMs: 400, voteTimeoutMs: 100 };
-
-/** Writes genesis parameters into a sandbox, and returns the flag that names them. */
-export function paramsFlag(box, params) {
-  writeFileSync(box.path("params.json"), JSON.stringify(params));
-  return "--params=params.json";
-}
 
 /** The folders that `init` writes, each run by a `softbid node` of its own. */
 export class Network {
