@@ -131,8 +131,9 @@ export function list<T>(item: Field<T>, maxCount: number): List<T> {
   const checked = countUpTo(maxCount);
   const remembered = new WeakMap<readonly T[], Buffer>();
   const joined = (items: readonly T[]) => {
-    const buffer = remembered.get(items) ?? Buffer.allocUnsafe(items.length * item.size);
-    if (remembered.has(items)) return buffer;
+    const known = remembered.get(items);
+    if (known) return known;
+    const buffer = Buffer.allocUnsafe(items.length * item.size);
     for (let index = 0; index < items.length; index++) item.write(buffer, index * item.size, items[index]);
     return remember(items, buffer);
   };
