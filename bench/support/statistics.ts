@@ -1,6 +1,8 @@
+import { percentileOf } from "@softbid/cli/bid-files/cap";
+
 /** The nearest-rank quantile. */
 export function quantile(values: readonly number[], share: number): number {
-  return values.toSorted((a, b) => a - b)[Math.max(0, Math.ceil(share * values.length) - 1)];
+  return percentileOf(Float64Array.from(values).sort(), 100 * share);
 }
 
 export async function timeMs(work: () => unknown): Promise<number> {
