@@ -45,9 +45,16 @@ test("under literal blame, the same silence gets an honest miner slashed", async
   expect(slashes).toEqual([{ height: 2, validator: 2, reason: "dropped-reveals", deviation: 60, amount: FIRST_SLASH }]);
 });
 
-test("a miner's fake bids look like any others, and the devnet still ends", async () => {
-  const { box, slashes } = await slashesAfter("--blocks 4 --load 40 --misbehave 2:fake-bids=0.25");
-  expect(slashes).toEqual([]);
-  const { address } = (await box.json("validators"))[2];
-  expect((await box.json(`account ${address}`)).nonce).toBeGreaterThan(0);
+test("a miner's fake bids go unpunished, and the devnet still ends", async () => {
+  // A lone validator packs its own fakes. With more, they race the next block to its miner, and can lose.
+  const box = sandbox();
+  const flags = "--validators 1 --blocks 3 --load 40 --misbehave 0:fake-bids=0.25";
+  const { nodes, blocks, height } = await runDevnet(box, flags);
+  // Each pack is padded by a quarter of the real bids in the one before.
+  expect(blocks.map(({ packed }) => packed)).toEqual([40, 50, 50, 10, 0, 0]);
+  const [{ address }] = await box.json("validators");
+  const { bids } = await box.json("auction 2");
+  expect(bids.filter(({ sender }) => sender === address)).toMatchObject(Array(10).fill({ bid: "0", paid: "0" }));
+  expect(await box.json("slashes")).toEqual([]);
+  await expectOneVerifiedChain(box, nodes, height);
 });
