@@ -39,6 +39,10 @@ describe.each(readdirSync(FIXTURES))("%s", (name) => {
     const devnet = await box.serve("devnet --dir net --no-mining");
     const resuming = box.start("resume --dir net --json");
     await resuming.says(/still sealed/);
+    // The fixture's reveal window is short, so no block is asked for until every node holds the reveal.
+    for (const { rpc } of devnet.nodes) {
+      await expect.poll(() => box.json(`mempool --rpc ${rpc}`), { timeout: 120_000 }).toMatchObject({ revealsHeld: 1 });
+    }
     await box.json("mine 2 --dir net");
     expect(JSON.parse((await resuming.ended).stdout)).toMatchObject([
       { status: "confirmed", amount: "77", bid: "1234" },

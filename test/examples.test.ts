@@ -6,6 +6,7 @@ import { promisify } from "node:util";
 import { afterAll, expect, onTestFinished, test } from "vitest";
 import { Wallet } from "../dist/lib/client.js";
 import { startDevnet } from "../dist/lib/node.js";
+import { PATIENT } from "./support/params.ts";
 
 const walletDir = mkdtempSync(join(tmpdir(), "softbid-wallet-"));
 afterAll(() => rmSync(walletDir, { recursive: true }));
@@ -26,10 +27,7 @@ const balanceOf = async (client, { address }) => BigInt((await client.call("acco
 const codeIn = (page) => [...readFileSync(page, "utf8").matchAll(/^```js\n(.*?)^```/gms)].map(([, code]) => code);
 
 test("the bot bids again after a loss, and pays for each order once", async () => {
-  const { client, rpcUrl, accounts } = await devnetFor({
-    mining: false,
-    params: { blockSize: 1, revealWindowMs: 60_000 },
-  });
+  const { client, rpcUrl, accounts } = await devnetFor({ mining: false, params: { ...PATIENT, blockSize: 1 } });
   const before = await balanceOf(client, accounts[1]);
   const bot = node("examples/bidding-bot.mjs", rpcUrl);
 
@@ -46,7 +44,7 @@ test("the bot bids again after a loss, and pays for each order once", async () =
 });
 
 test("the bot reveals a bid that an earlier run left open", async () => {
-  const { client, rpcUrl, accounts } = await devnetFor({ params: { blockTimeMs: 100, revealWindowMs: 60_000 } });
+  const { client, rpcUrl, accounts } = await devnetFor({ params: { ...PATIENT, blockTimeMs: 100 } });
   // In a process that ends, since the bot leaves a bid alone while the one that made it lives.
   const earlierRun = `import { accountOf, Client, Wallet } from "softbid/client";
     const wallet = await Wallet.open(new Client("${rpcUrl}"));

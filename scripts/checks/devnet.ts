@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
@@ -22,7 +22,9 @@ async function checkExplorer(url: string): Promise<void> {
 /** Runs a short devnet with a command such as `node dist/cli.js`, loads its explorer, and gives its warnings. */
 export async function checkDevnet(command: string, ...args: string[]): Promise<string> {
   const dir = mkdtempSync(join(tmpdir(), "softbid-devnet-"));
-  const flags = [`--blocks=${AUCTIONS}`, `--load=${BIDS}`, "--rpc-port=0", "--json"];
+  // Several checks share the machine, and none may lose a reveal for being slow.
+  writeFileSync(join(dir, "params.json"), JSON.stringify({ revealWindowMs: TIMEOUT_MS }));
+  const flags = [`--blocks=${AUCTIONS}`, `--load=${BIDS}`, "--params=params.json", "--rpc-port=0", "--json"];
   const devnet = spawn(command, [...args, "devnet", ...flags], {
     cwd: dir,
     stdio: ["ignore", "pipe", "pipe"],

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
-import { paramsFlag } from "../support/params.ts";
+import { paramsFlag, patientFlag } from "../support/params.ts";
 import { sandbox } from "../support/sandbox.ts";
 import { askEach, expectOneVerifiedChain, isAlive, listenOn, runDevnet } from "./checks.ts";
 
@@ -9,7 +9,7 @@ const ETHEREUM = fileURLToPath(new URL("../../../shared/fees/ethereum-rpc", impo
 
 test("a devnet runs four processes, leaves nothing behind after Ctrl-C, and resumes", async () => {
   const box = sandbox();
-  const first = box.start("devnet --rpc-port 0 --block-time 100");
+  const first = box.start(`devnet --rpc-port 0 --block-time 100 ${patientFlag(box)}`);
   await first.says(/auction 2: 200 bids, 50 winners, fees [\d,]+, miner revenue [\d,]+, burnt [\d,]+/);
   const nodes = [...first.stdout.matchAll(/(\d+) +http:\/\/127\.0\.0\.1:(\d+) +\/ip4\/127\.0\.0\.1\/tcp\/(\d+)/g)];
   const pids = nodes.map(([, pid]) => Number(pid));
@@ -54,7 +54,7 @@ test("a closed pipe stops a devnet and its nodes quietly", async () => {
 
 test("four nodes run by hand form a chain, and a fifth catches up from an empty folder and takes bids", async () => {
   const box = sandbox();
-  await box.json("init --dir net --block-time 200");
+  await box.json(`init --dir net --block-time 200 ${patientFlag(box)}`);
   const validators = await Promise.all([0, 1, 2, 3].map((index) => box.serve(`node --dir net/node${index}`)));
   const blocks = await Promise.all(validators.map((validator) => validator.block(3)));
   expect(new Set(blocks.map(({ hash }) => hash)).size).toBe(1);
@@ -70,7 +70,7 @@ test("four nodes run by hand form a chain, and a fifth catches up from an empty 
 
 test.skipIf(!existsSync(ETHEREUM))("all 2,844 Ethereum bids in ../shared settle, on one hash", async () => {
   const box = sandbox();
-  const { nodes, blocks, height } = await runDevnet(box, `--bids ${ETHEREUM}`);
+  const { nodes, blocks, height } = await runDevnet(box, `--bids ${ETHEREUM} ${patientFlag(box)}`);
   expect(blocks.reduce((sum, { settled }) => sum + (settled?.bids ?? 0), 0)).toBe(2844);
   expect(blocks.flatMap(({ slashes }) => slashes)).toEqual([]);
   expect(blocks.filter(({ settled }) => settled && settled.forfeited !== "0")).toEqual([]);

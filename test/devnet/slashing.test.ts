@@ -1,16 +1,16 @@
 import { expect, test } from "vitest";
-import { paramsFlag } from "../support/params.ts";
+import { patientFlag } from "../support/params.ts";
 import { sandbox } from "../support/sandbox.ts";
 import { askEach, expectOneVerifiedChain, runDevnet } from "./checks.ts";
 
 /** 5% of the default stake, which is 100 blocks of 50 bids at the cap of a million. */
 const FIRST_SLASH = "250000000";
+/** Silent bidders make every validator wait it out, and the other reveals must arrive within it. */
+const SHORT_WINDOW = { revealWindowMs: 5000 };
 
-/** A slow machine must not cost a validator its turn, nor lose a reveal. */
 async function slashesAfter(flags, params = {}) {
   const box = sandbox();
-  const patient = { proposeTimeoutMs: 60_000, revealWindowMs: 60_000, ...params };
-  const { nodes, height } = await runDevnet(box, `${paramsFlag(box, patient)} ${flags}`);
+  const { nodes, height } = await runDevnet(box, `${patientFlag(box, params)} ${flags}`);
   const [slashes, ...others] = await askEach(box, nodes, "slashes");
   expect(others).toEqual([slashes, slashes, slashes]);
   await expectOneVerifiedChain(box, nodes, height);
@@ -35,13 +35,13 @@ test("a miner who ignores 40% of the commitments is slashed, and those bids sett
 });
 
 test("bidders who withhold forfeit their deposits, and no miner is slashed", async () => {
-  const { box, slashes } = await slashesAfter("--blocks 1 --withhold 0.3", { revealWindowMs: 2000 });
+  const { box, slashes } = await slashesAfter("--blocks 1 --withhold 0.3", SHORT_WINDOW);
   expect(slashes).toEqual([]);
   expect((await box.json("auction 1")).forfeited).toBe("60000000");
 });
 
 test("under literal blame, the same silence gets an honest miner slashed", async () => {
-  const { slashes } = await slashesAfter("--blocks 1 --withhold 0.3", { revealWindowMs: 2000, blame: "literal" });
+  const { slashes } = await slashesAfter("--blocks 1 --withhold 0.3", { ...SHORT_WINDOW, blame: "literal" });
   expect(slashes).toEqual([{ height: 2, validator: 2, reason: "dropped-reveals", deviation: 60, amount: FIRST_SLASH }]);
 });
 

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { patientFlag } from "../support/params.ts";
 import { Sandbox } from "../support/processes.ts";
 import { sandbox } from "../support/sandbox.ts";
 import { listenOn } from "./checks.ts";
@@ -14,7 +15,7 @@ function bytesUnder(dir) {
 
 test("a bid stays secret until it is revealed, and every command then tells the same story", async () => {
   const box = sandbox();
-  const devnet = await box.serve("devnet --no-mining --load 99 --max-bid 1000000000");
+  const devnet = await box.serve(`devnet --no-mining --load 99 --max-bid 1000000000 ${patientFlag(box)}`);
   const [bid, amount] = [987_654_321, 123_456_789];
   const sending = box.start(`send --from dev0 --to dev1 --amount ${amount} --bid ${bid} --json`);
   const [, id] = await sending.says(/Transaction (\w{64}).*Committed/s);
@@ -57,7 +58,7 @@ describe("on a quiet devnet", () => {
   const box = new Sandbox();
   let genesisHash = "";
   beforeAll(async () => {
-    const devnet = await box.serve("devnet --validators 1 --load 0 --block-time 50");
+    const devnet = await box.serve(`devnet --validators 1 --load 0 --block-time 50 ${patientFlag(box)}`);
     genesisHash = devnet.genesis;
     await devnet.block(2);
     await box.json("keys create pauper");

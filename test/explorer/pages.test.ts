@@ -1,6 +1,7 @@
 import type { AuctionView, BidView, BlockView, PeerView } from "@softbid/node/client/views";
 import { afterAll, beforeAll, expect, test, vi } from "vitest";
 import { Client } from "../../dist/lib/client.js";
+import { patientFlag } from "../support/params.ts";
 import { Sandbox } from "../support/processes.ts";
 import {
   arrival,
@@ -14,7 +15,6 @@ import {
   textOf,
   visit,
 } from "./browser.ts";
-import { servePatientDevnet } from "./devnet.ts";
 import { faintText, overflowingText } from "./legibility.ts";
 
 const BIDS = 120;
@@ -42,10 +42,8 @@ describeInBrowser("the explorer of a devnet with one cheating validator", () => 
 
   beforeAll(async () => {
     box = new Sandbox();
-    const devnet = await servePatientDevnet(
-      box,
-      `--validators 2 --no-mining --load ${BIDS} --block-size ${SLOTS} --misbehave 1:drop-reveals=0.3`,
-    );
+    const auctionFlags = `--load ${BIDS} --block-size ${SLOTS} --misbehave 1:drop-reveals=0.3`;
+    const devnet = await box.serve(`devnet --validators 2 --no-mining ${patientFlag(box)} ${auctionFlags}`);
     url = devnet.nodes[0].rpc;
     client = new Client(url);
     for (let height = 1; height <= 4; height++) await mine();

@@ -1,6 +1,7 @@
 import { expect, onTestFinished, test } from "vitest";
 import { Client } from "../../dist/lib/client.js";
 import { startDevnet } from "../../dist/lib/node.js";
+import { patientFlag } from "../support/params.ts";
 import { sandbox } from "../support/sandbox.ts";
 import {
   arrival,
@@ -14,12 +15,13 @@ import {
   textOf,
   visit,
 } from "./browser.ts";
-import { servePatientDevnet } from "./devnet.ts";
 
 /** Runs a lone validator until its first auction has settled, and then serves that chain. */
 async function settledChain(flags) {
   const box = sandbox();
-  const devnet = await servePatientDevnet(box, `--dir net --validators 1 --blocks 1 --block-time 50 ${flags}`);
+  const devnet = await box.serve(
+    `devnet --dir net --validators 1 --blocks 1 --block-time 50 ${patientFlag(box)} ${flags}`,
+  );
   expect((await devnet.ended).status).toBe(0);
   return (await box.serve("node --dir net/node0 --no-mining")).nodes[0].rpc;
 }

@@ -2,7 +2,7 @@ import { Crowd } from "@softbid/cli/devnet/crowd";
 import { Client } from "@softbid/node/client/client";
 import { readGenesisFile } from "@softbid/node/folder/node-folder";
 import { expect, test } from "vitest";
-import { paramsFlag } from "../support/params.ts";
+import { patientFlag } from "../support/params.ts";
 import { sandbox } from "../support/sandbox.ts";
 
 async function expectOneChain(box, devnet) {
@@ -35,8 +35,7 @@ test("16 validators on loopback form one mesh, which carries a bid and a block t
 
 test("a full block of 20,000 bids gets through four validators", async () => {
   const box = sandbox();
-  // A validator stops waiting as soon as it holds every reveal, so a long window slows only a slow machine.
-  const params = paramsFlag(box, { blockTimeMs: 50, revealWindowMs: 60_000 });
+  const params = patientFlag(box, { blockTimeMs: 50 });
   const devnet = await box.serve(`devnet --load=20000 --block-size=10000 --blocks=1 ${params}`);
   const { status, stderr } = await devnet.ended;
   expect({ status, stderr }).toEqual({ status: 0, stderr: "" });

@@ -4,7 +4,7 @@ import { devKeysOf } from "@softbid/node/devnet/dev-accounts";
 import { DEFAULT_MNEMONIC } from "@softbid/node/devnet/public-accounts";
 import { freePorts } from "@softbid/node/network/ports";
 import { expect, test } from "vitest";
-import { paramsFlag } from "../support/params.ts";
+import { patientFlag } from "../support/params.ts";
 import { sandbox } from "../support/sandbox.ts";
 
 const SEND = "send --from dev0 --to dev1 --amount 7 --bid 900000";
@@ -13,16 +13,8 @@ const TRANSFER = { from: alice, to: bob.address, amount: 7n, bid: 900_000n };
 
 /** Blocks come on request, and wait for every reveal, so a slow machine changes no outcome. */
 async function startDevnet(box, port, ...flags) {
-  const params = paramsFlag(box, { revealWindowMs: 60_000 });
-  const devnet = box.start([
-    "devnet",
-    "--json",
-    "--validators=1",
-    "--no-mining",
-    `--rpc-port=${port}`,
-    params,
-    ...flags,
-  ]);
+  const usual = ["--json", "--validators=1", "--no-mining", patientFlag(box)];
+  const devnet = box.start(["devnet", ...usual, `--rpc-port=${port}`, ...flags]);
   const { genesis, nodes } = await devnet.event(({ event }) => event === "ready");
   return { devnet, genesis, client: new Client(nodes[0].rpc) };
 }
