@@ -85,6 +85,19 @@ test("a lock gives way to later prevotes, although a relay swapped older ones in
   expect(node.disk.signing.votes[0]).toMatchObject({ type: "prevote", round: 4, value: blockHashOf(b.header) });
 });
 
+test("a second vote is evidence even if it comes after its height is decided", () => {
+  const { script, node, hear, hearOthers } = setUp();
+  const block = script.seal();
+  const late = script.vote(0, { type: "precommit", value: NIL });
+  hear(proposing(script, block));
+  hearOthers({ type: "precommit", value: blockHashOf(block.header) });
+  expect(node.height).toBe(2);
+  expect(hear({ type: "vote", vote: late })).toBe("accept");
+  expect(node.replica.mempool.evidence.forBlock()).toMatchObject([
+    { first: late, second: { validator: 0, height: 2, value: blockHashOf(block.header) } },
+  ]);
+});
+
 test("early messages wait for their height, as many as fit in the peer's room", () => {
   const { script, node, hear, hearOthers } = setUp();
   const verdicts = [];

@@ -46,6 +46,8 @@ export class Replica {
   /** Peers that have not been at our height since they connected, and so may lack what we hold. */
   readonly #newcomers = new Set<PeerId>();
   #height: Height;
+  /** A double-signer's second vote may come after the block that it tried to stop. */
+  #decided: Height | undefined;
 
   constructor(options: ReplicaOptions) {
     const { chain, ports } = options;
@@ -116,9 +118,7 @@ export class Replica {
     const heightsEarly = (heightOf(message) ?? this.chain.height + 1) - (this.chain.height + 1);
     if (heightsEarly > 0 && heightsEarly <= MAX_HEIGHTS_EARLY && this.#early.keep(delivery)) return;
 
-    // A commitment outlives the height at which it was sent.
-    const isTimely = heightsEarly === 0 || (heightsEarly < 0 && message.type === "commitments");
-    const verdict = isTimely ? this.#handle(peer, message) : "ignore";
+    const verdict = heightsEarly === 0 ? this.#handle(peer, message) : this.#handleUntimely(message, heightsEarly);
     judged?.(verdict);
     if (verdict === "reject") this.#context.network.drop(peer, `it sent an invalid ${message.type} message`);
     if (verdict === "accept") this.wake();
@@ -153,6 +153,13 @@ export class Replica {
     }
   }
 
+  #handleUntimely(message: Message, heightsEarly: number): Verdict {
+    // A commitment outlives the height at which it was sent.
+    if (message.type === "commitments" && heightsEarly < 0) return this.bids.receiveCommitments(message.commitments);
+    if (message.type !== "vote" || heightsEarly !== -1 || !this.#decided) return "ignore";
+    return this.#decided.log.receiveVote(message.vote, this.#decided.driver.state.round);
+  }
+
   #receiveEvidence(evidence: Evidence): Verdict {
     if (!this.mempool.evidence.wants(evidence)) return "ignore";
     if (!provesDoubleSign(this.chain.rules, evidence)) return "reject";
@@ -177,6 +184,7 @@ export class Replica {
     this.chain.extend(final.block.header, final.execution);
     this.mempool.advance();
     const height = this.#nextHeight();
+    this.#decided = this.#height;
     this.#height = height;
     outbox.save((saved) => disk.saveBlock(final, saved));
     outbox.whenSaved(() => {
