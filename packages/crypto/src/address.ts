@@ -1,6 +1,7 @@
 import { bech32m } from "@scure/base";
 import { domainHasher } from "./hash.ts";
 import { fromHex, type Hex, toHex } from "./hex.ts";
+import { cachingKeys } from "./key-cache.ts";
 
 /** The 20 bytes that name an account. People see the checksummed form from `formatAddress`. */
 export type Address = Hex;
@@ -16,9 +17,8 @@ export class InvalidAddressError extends Error {
   }
 }
 
-export function addressOf(publicKey: Hex): Address {
-  return hashPublicKey(publicKey).slice(0, 2 * ADDRESS_BYTES);
-}
+/** All of a sender's bids share one string, cut as bytes, since maps find a slice of a longer string slowly. */
+export const addressOf = cachingKeys<Address>((key) => toHex(fromHex(hashPublicKey(key)).subarray(0, ADDRESS_BYTES)));
 
 export function formatAddress(address: Address): string {
   return bech32m.encode(PREFIX, bech32m.toWords(fromHex(address)));

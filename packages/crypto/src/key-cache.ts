@@ -1,18 +1,18 @@
-import { fromHex, type Hex } from "./hex.ts";
+import type { Hex } from "./hex.ts";
 
 /** A few megabytes. */
 const MAX_KEYS = 16_384;
 
-/** Uncompressing a key is a tenth of a signature check, and senders come back. It throws if the key is not valid. */
-export function cachingKeys(uncompress: (compressed: Uint8Array) => Uint8Array): (publicKey: Hex) => Uint8Array {
-  const known = new Map<Hex, Uint8Array>();
+/** Remembers what follows from each public key, since senders come back. */
+export function cachingKeys<T>(derive: (publicKey: Hex) => T): (publicKey: Hex) => T {
+  const known = new Map<Hex, T>();
   return (publicKey) => {
-    let key = known.get(publicKey);
-    if (!key) {
-      key = uncompress(fromHex(publicKey));
+    let derived = known.get(publicKey);
+    if (derived === undefined) {
+      derived = derive(publicKey);
       if (known.size >= MAX_KEYS) known.clear();
-      known.set(publicKey, key);
+      known.set(publicKey, derived);
     }
-    return key;
+    return derived;
   };
 }

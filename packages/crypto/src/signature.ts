@@ -51,7 +51,8 @@ export const nativeSignatures: SignatureScheme | undefined = libsecp256k1 && sch
 export const signatures: SignatureScheme = nativeSignatures ?? nobleSignatures;
 
 function schemeOn(library: Libsecp256k1): SignatureScheme {
-  const uncompressed = cachingKeys((key) => library.publicKeyConvert(key, false));
+  // Uncompressing a key is a tenth of a signature check. It throws if the key is not valid.
+  const uncompressed = cachingKeys((key) => library.publicKeyConvert(fromHex(key), false));
   const verify = strictly((signature, digest, publicKey) =>
     library.ecdsaVerify(fromHex(signature), fromHex(digest), uncompressed(publicKey)),
   );

@@ -11,6 +11,8 @@ interface Layout<T> {
 export type Field<T> = Layout<T> & P.CoderType<T>;
 
 const MIN_REMEMBERED_ITEMS = 256;
+/** Most amounts fit six bytes, and so need no arithmetic on bigints. */
+const MAX_SMALL_AMOUNT = 2n ** 48n - 1n;
 
 const asBuffer = (bytes: Uint8Array) => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 
@@ -55,11 +57,19 @@ function int128(signed: boolean): Field<bigint> {
   return field({
     size: 16,
     write(buffer, at, value) {
+      if (value >= 0n && value <= MAX_SMALL_AMOUNT) {
+        buffer.writeUInt32BE(0, at);
+        buffer.writeUIntBE(0, at + 4, 6);
+        buffer.writeUIntBE(Number(value), at + 10, 6);
+        return;
+      }
       if (signed) buffer.writeBigInt64BE(value >> 64n, at);
       else buffer.writeBigUInt64BE(value >> 64n, at);
       buffer.writeBigUInt64BE(BigInt.asUintN(64, value), at + 8);
     },
     read(buffer, at) {
+      const isSmall = buffer.readUInt32BE(at) === 0 && buffer.readUIntBE(at + 4, 6) === 0;
+      if (isSmall) return BigInt(buffer.readUIntBE(at + 10, 6));
       const high = signed ? buffer.readBigInt64BE(at) : buffer.readBigUInt64BE(at);
       return (high << 64n) | buffer.readBigUInt64BE(at + 8);
     },
