@@ -31,3 +31,8 @@ export function overflowingText() {
     .filter((element) => element.scrollWidth > element.clientWidth)
     .map((element) => element.textContent.slice(0, 80));
 }
+
+/** The page takes the system's font. What fits in these fits in the other common ones. */
+export function useWideFont() {
+  document.body.style.fontFamily = '"DejaVu Sans", Verdana, sans-serif';
+}

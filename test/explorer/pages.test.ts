@@ -15,7 +15,7 @@ import {
   textOf,
   visit,
 } from "./browser.ts";
-import { faintText, overflowingText } from "./legibility.ts";
+import { faintText, overflowingText, useWideFont } from "./legibility.ts";
 
 const BIDS = 120;
 const SLOTS = 30;
@@ -204,6 +204,7 @@ describeInBrowser("the explorer of a devnet with one cheating validator", () => 
       const previous = await page.title();
       await page.goto(`/#/${route}`);
       await eventually(() => page.title()).not.toBeOneOf([previous, "Softbid", "Not found · Softbid"]);
+      await page.evaluate(useWideFont);
       expect(await page.evaluate(faintText), route).toEqual([]);
       expect(await page.evaluate(overflowingText), route).toEqual([]);
     }

@@ -49,7 +49,7 @@ export const loadValidators: Loader = async (_route, { params, validator: own })
       { label: "Account", cell: ({ address }) => idLink("account", address), minor: true },
       { label: "Stake", cell: ({ stake }) => whole(stake), numeric: true },
       { label: "Balance", cell: ({ balance }) => whole(balance), numeric: true, minor: true },
-      { label: "Slashes", cell: ({ index }) => slashCount(slashes, index), numeric: true },
+      { label: "Slashes", cell: ({ index }) => slashCount(slashes, index), numeric: true, minor: true },
       { label: "Standing", cell: ({ standing }) => STANDINGS[standing] },
     ],
   });
