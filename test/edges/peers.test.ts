@@ -43,6 +43,17 @@ test("a peer with another genesis is refused, and both sides say so", async () =
   expect([a.peers, b.peers]).toEqual([0, 0]);
 });
 
+test("a node that refuses a peer stays on the line, so that a slow peer can still read why", async () => {
+  const node = await startNetwork();
+  const foreign = { genesisHash: "22".repeat(32) };
+  const { direct } = await rawPeerOf(node, foreign);
+  await eventually(() => direct.remoteWriteStatus).toBe("closed");
+  // Another whole handshake gives a hang-up the time to arrive.
+  await rawPeerOf(node, foreign);
+  await eventually(() => node.warnings.length).toBe(2);
+  expect(direct.writeStatus).toBe("writable");
+});
+
 test("peers that serve false blocks are dropped, and the node catches up from a true one", async () => {
   const box = sandbox();
   const devnet = await startDevnet({ dir: box.path("net"), mining: false });

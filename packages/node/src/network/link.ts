@@ -41,6 +41,13 @@ export class Link {
     return theirs;
   }
 
+  /** Ends our side, and waits for a sign that the peer has read our hello. Hanging up sooner can lose it. */
+  async part(): Promise<void> {
+    const signal = AbortSignal.timeout(HANDSHAKE_TIMEOUT_MS);
+    await this.stream.close({ signal }).catch(() => {});
+    await this.#frames.read({ signal }).catch(() => {});
+  }
+
   /** Takes a frame, so that one copy serves every peer. */
   send(frame: Uint8Array): void {
     if (this.stream.writeBufferLength > MAX_UNSENT_BYTES) return;

@@ -162,7 +162,7 @@ export class PeerNetwork implements Network {
       if (refusal) {
         this.#options.log.warn({ peer: id }, `refused a peer: ${refusal}`);
         // Closing in good order lets our hello reach it, so that it can say the same.
-        await stream.close({ signal: AbortSignal.timeout(HANDSHAKE_TIMEOUT_MS) }).catch(() => {});
+        await link.part();
         await connection.close().catch(() => {});
         return "refused";
       }
