@@ -142,12 +142,21 @@ importers:
       '@noble/hashes':
         specifier: 2.5.1
         version: 2.5.1
+      '@softbid/chain':
+        specifier: workspace:*
+        version: link:../packages/chain
       '@softbid/cli':
         specifier: workspace:*
         version: link:../packages/cli
+      '@softbid/client':
+        specifier: workspace:*
+        version: link:../packages/client
       '@softbid/crypto':
         specifier: workspace:*
         version: link:../packages/crypto
+      '@softbid/lab':
+        specifier: workspace:*
+        version: link:../packages/lab
       '@softbid/mechanism':
         specifier: workspace:*
         version: link:../packages/mechanism
@@ -155,26 +164,44 @@ importers:
         specifier: workspace:*
         version: link:../packages/node
 
-  packages/cli:
+  packages/chain:
     dependencies:
-      '@observablehq/plot':
-        specifier: 0.6.19
-        version: 0.6.19
       '@softbid/crypto':
         specifier: workspace:*
         version: link:../crypto
       '@softbid/mechanism':
         specifier: workspace:*
         version: link:../mechanism
+
+  packages/cli:
+    dependencies:
+      '@softbid/chain':
+        specifier: workspace:*
+        version: link:../chain
+      '@softbid/client':
+        specifier: workspace:*
+        version: link:../client
+      '@softbid/crypto':
+        specifier: workspace:*
+        version: link:../crypto
+      '@softbid/lab':
+        specifier: workspace:*
+        version: link:../lab
+      '@softbid/mechanism':
+        specifier: workspace:*
+        version: link:../mechanism
       '@softbid/node':
         specifier: workspace:*
         version: link:../node
-      jsonc-parser:
-        specifier: 3.3.1
-        version: 3.3.1
-      linkedom:
-        specifier: 0.18.15
-        version: 0.18.15
+
+  packages/client:
+    dependencies:
+      '@softbid/chain':
+        specifier: workspace:*
+        version: link:../chain
+      '@softbid/crypto':
+        specifier: workspace:*
+        version: link:../crypto
 
   packages/crypto: {}
 
@@ -183,15 +210,30 @@ importers:
       '@observablehq/plot':
         specifier: 0.6.19
         version: 0.6.19
+      '@softbid/client':
+        specifier: workspace:*
+        version: link:../client
       '@softbid/mechanism':
         specifier: workspace:*
         version: link:../mechanism
-      '@softbid/node':
-        specifier: workspace:*
-        version: link:../node
       lit-html:
         specifier: 3.3.3
         version: 3.3.3
+
+  packages/lab:
+    dependencies:
+      '@observablehq/plot':
+        specifier: 0.6.19
+        version: 0.6.19
+      '@softbid/mechanism':
+        specifier: workspace:*
+        version: link:../mechanism
+      jsonc-parser:
+        specifier: 3.3.1
+        version: 3.3.1
+      linkedom:
+        specifier: 0.18.15
+        version: 0.18.15
 
   packages/mechanism:
     dependencies:
@@ -216,6 +258,12 @@ importers:
 
   packages/node:
     dependencies:
+      '@softbid/chain':
+        specifier: workspace:*
+        version: link:../chain
+      '@softbid/client':
+        specifier: workspace:*
+        version: link:../client
       '@softbid/crypto':
         specifier: workspace:*
         version: link:../crypto
@@ -225,12 +273,21 @@ importers:
 
   test:
     dependencies:
+      '@softbid/chain':
+        specifier: workspace:*
+        version: link:../packages/chain
       '@softbid/cli':
         specifier: workspace:*
         version: link:../packages/cli
+      '@softbid/client':
+        specifier: workspace:*
+        version: link:../packages/client
       '@softbid/crypto':
         specifier: workspace:*
         version: link:../packages/crypto
+      '@softbid/lab':
+        specifier: workspace:*
+        version: link:../packages/lab
       '@softbid/mechanism':
         specifier: workspace:*
         version: link:../packages/mechanism

@@ -1,4 +1,4 @@
-import { Client } from "@softbid/node/client/client";
+import { Client } from "@softbid/client/client";
 import { bidSigner } from "./support/bids.ts";
 import { drive } from "./support/drive.ts";
 import { startValidators, writeBenchNetwork } from "./support/network.ts";

@@ -20,7 +20,7 @@ const bundles = await Promise.all([
     ...common,
     entryPoints: {
       cli: "packages/cli/src/main.ts",
-      "lib/client": "packages/node/src/client/public.ts",
+      "lib/client": "packages/client/src/public.ts",
       "lib/node": "packages/node/src/public.ts",
     },
     chunkNames: "chunks/[name]-[hash]",

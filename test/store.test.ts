@@ -3,8 +3,8 @@ import { readdirSync, readFileSync, rmSync, statSync, truncateSync, writeFileSyn
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
-import type { Rules } from "@softbid/node/chain/rules";
-import { Client, Wallet } from "@softbid/node/client/public";
+import type { Rules } from "@softbid/chain/rules";
+import { Client, Wallet } from "@softbid/client/public";
 import { readNodeFolder } from "@softbid/node/folder/node-folder";
 import { startDevnet, startNode } from "@softbid/node/public";
 import { loadRules } from "@softbid/node/runtime/stores";

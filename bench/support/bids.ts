@@ -1,5 +1,5 @@
+import { COMMITMENT, OPENING, signCommitment } from "@softbid/chain/bid";
 import { type Hex, randomSalt, toHex } from "@softbid/crypto";
-import { COMMITMENT, OPENING, signCommitment } from "@softbid/node/chain/bid";
 import { MAX_LIFETIME_BLOCKS } from "@softbid/node/mempool/commitment-pool";
 import { seededUniform } from "../../packages/mechanism/src/testing/bids.ts";
 import type { Network } from "./network.ts";

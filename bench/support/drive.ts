@@ -1,7 +1,7 @@
+import { submitCommitments, submitReveals } from "@softbid/client/batches";
+import { Client } from "@softbid/client/client";
+import type { BlockSummary } from "@softbid/client/views";
 import { type Hex, uint32Hex } from "@softbid/crypto";
-import { submitCommitments, submitReveals } from "@softbid/node/client/batches";
-import { Client } from "@softbid/node/client/client";
-import type { BlockSummary } from "@softbid/node/client/views";
 import type { SignedBid } from "./bids.ts";
 import type { Served } from "./processes.ts";
 

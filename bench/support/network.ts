@@ -1,8 +1,8 @@
 import { join } from "node:path";
+import { genesisHashOf } from "@softbid/chain/genesis";
+import type { ChainIdentity } from "@softbid/chain/identity";
+import { Client } from "@softbid/client/client";
 import { type KeyPair, keyPairOf, signatures, toHex } from "@softbid/crypto";
-import { genesisHashOf } from "@softbid/node/chain/genesis";
-import type { ChainIdentity } from "@softbid/node/chain/identity";
-import { Client } from "@softbid/node/client/client";
 import { planNetwork, writeNetwork } from "@softbid/node/devnet/create";
 import { meshFormed } from "@softbid/node/devnet/mesh";
 import { newFolder, type Served, serve } from "./processes.ts";

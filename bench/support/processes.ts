@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
 import type { NodeAddresses } from "@softbid/cli/devnet/messages";
-import type { BlockSummary } from "@softbid/node/client/views";
+import type { BlockSummary } from "@softbid/client/views";
 
 export const CLI = fileURLToPath(new URL("../../dist/cli.js", import.meta.url));
 

@@ -1,6 +1,6 @@
+import { CERTIFIED_BLOCK } from "@softbid/chain/block";
+import { Client } from "@softbid/client/public";
 import { fromHex } from "@softbid/crypto";
-import { CERTIFIED_BLOCK } from "@softbid/node/chain/block";
-import { Client } from "@softbid/node/client/public";
 import { Dialer } from "@softbid/node/network/dialer";
 import { peerIdOf, randomPeerKey } from "@softbid/node/network/peer-key";
 import { startDevnet } from "@softbid/node/public";

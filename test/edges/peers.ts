@@ -1,6 +1,6 @@
 /** Real libp2p on loopback. Each test sets up the node, and the peer that tries it. */
 import { multiaddr } from "@multiformats/multiaddr";
-import { RULES_VERSION } from "@softbid/node/chain/limits";
+import { RULES_VERSION } from "@softbid/chain/limits";
 import { HELLO } from "@softbid/node/network/hello";
 import { createHost } from "@softbid/node/network/libp2p";
 import { frameOf, PROTOCOL } from "@softbid/node/network/link";

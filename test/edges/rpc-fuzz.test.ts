@@ -1,5 +1,5 @@
+import { COMMITMENT, REVEAL, signCommitment } from "@softbid/chain/bid";
 import { keyPairOf, signatures, toHex } from "@softbid/crypto";
-import { COMMITMENT, REVEAL, signCommitment } from "@softbid/node/chain/bid";
 import { readSecrets } from "@softbid/node/folder/node-folder";
 import { type Devnet, startDevnet } from "@softbid/node/public";
 import fc from "fast-check";

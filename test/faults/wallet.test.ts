@@ -1,5 +1,5 @@
 import { readdirSync, utimesSync } from "node:fs";
-import { accountOf, Client, Wallet } from "@softbid/node/client/public";
+import { accountOf, Client, Wallet } from "@softbid/client/public";
 import { devKeysOf } from "@softbid/node/devnet/dev-accounts";
 import { DEFAULT_MNEMONIC } from "@softbid/node/devnet/public-accounts";
 import { freePorts } from "@softbid/node/network/ports";

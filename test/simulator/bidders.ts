@@ -1,6 +1,6 @@
+import { type Commitment, type Opening, type Reveal, signCommitment } from "@softbid/chain/bid";
+import type { FinalBlock } from "@softbid/chain/check-block";
 import { type Hex, type KeyPair, sha256, uint32Hex } from "@softbid/crypto";
-import { type Commitment, type Opening, type Reveal, signCommitment } from "@softbid/node/chain/bid";
-import type { FinalBlock } from "@softbid/node/replica/ports";
 import type { Forfeits } from "./checks/forfeits.ts";
 import type { Machine } from "./machine.ts";
 import type { Observer } from "./observer.ts";

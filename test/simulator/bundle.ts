@@ -9,7 +9,7 @@ import type * as Simulator from "./run.ts";
 const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 
 function mutating({ file, find, replace }: Mutation): Plugin {
-  const path = join(ROOT, "packages/node/src", file);
+  const path = join(ROOT, "packages", file.replace("/", "/src/"));
   const parts = readFileSync(path, "utf8").split(find);
   if (parts.length !== 2) throw new Error(`${file} must hold \`${find}\` exactly once. Update mutations.ts.`);
   return {

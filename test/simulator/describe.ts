@@ -1,4 +1,4 @@
-import { NIL } from "@softbid/node/chain/vote";
+import { NIL } from "@softbid/chain/vote";
 import { heightOf, type Message } from "@softbid/node/replica/messages";
 
 export const short = (hash: string) => (hash === NIL ? "nil" : hash.slice(0, 6));

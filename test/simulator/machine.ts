@@ -1,4 +1,4 @@
-import { Chain } from "@softbid/node/chain/chain";
+import { Chain } from "@softbid/chain/chain";
 import type { Delivery } from "@softbid/node/replica/early-messages";
 import type { Clock, Disk, Network } from "@softbid/node/replica/ports";
 import { Replica } from "@softbid/node/replica/replica";

@@ -2,7 +2,7 @@ import type { Check } from "./world.ts";
 
 /** One rule taken out of the product as it is bundled, and the check that must then fail. */
 export interface Mutation {
-  /** Under packages/node/src. */
+  /** A package, then the path under its `src`. */
   readonly file: string;
   readonly find: string;
   readonly replace: string;
@@ -11,37 +11,37 @@ export interface Mutation {
 
 export const MUTATIONS: Record<string, Mutation> = {
   "locking-rule": {
-    file: "consensus/tendermint.ts",
+    file: "node/consensus/tendermint.ts",
     find: "lockAllows && messages.isValid",
     replace: "messages.isValid",
     caughtBy: "one block per height",
   },
   "saved-votes": {
-    file: "replica/signer.ts",
+    file: "node/replica/signer.ts",
     find: "saveSigning(record, saved)",
     replace: "saveSigning({ ...record, votes: [] }, saved)",
     caughtBy: "no honest double signature",
   },
   "saved-lock": {
-    file: "replica/signer.ts",
+    file: "node/replica/signer.ts",
     find: "saveSigning(record, saved)",
     replace: "saveSigning({ ...record, locked: undefined, valid: undefined }, saved)",
     caughtBy: "one block per height",
   },
   "saved-items": {
-    file: "replica/signer.ts",
+    file: "node/replica/signer.ts",
     find: "items: mempool.itemsIn(statement)",
     replace: "items: { commitments: [], reveals: [] }",
     caughtBy: "progress",
   },
   "save-before-send": {
-    file: "replica/outbox.ts",
+    file: "node/replica/outbox.ts",
     find: "this.whenSaved(() => this.#network.send(peers, message))",
     replace: "this.#network.send(peers, message)",
     caughtBy: "no honest double signature",
   },
   "save-before-announce": {
-    file: "replica/replica.ts",
+    file: "node/replica/replica.ts",
     find: "outbox.save((saved) => disk.saveBlock(final, saved))",
     replace: "disk.saveBlock(final, () => {})",
     caughtBy: "durability",
@@ -65,31 +65,31 @@ export const MUTATIONS: Record<string, Mutation> = {
     caughtBy: "no honest slash",
   },
   "reveal-window": {
-    file: "replica/witness.ts",
+    file: "node/replica/witness.ts",
     find: "chain.rules.params.revealWindowMs",
     replace: "0",
     caughtBy: "no unjust forfeit",
   },
   "fetch-before-building": {
-    file: "mempool/draft.ts",
+    file: "node/mempool/draft.ts",
     find: "return { missing };",
     replace: ";",
     caughtBy: "no honest slash",
   },
   "share-check": {
-    file: "replica/height-log.ts",
+    file: "node/replica/height-log.ts",
     find: "!isValidStatement(",
     replace: "false && isValidStatement(",
     caughtBy: "no exception",
   },
   "ignoring-stale-messages": {
-    file: "replica/replica.ts",
+    file: "node/replica/replica.ts",
     find: "heightsEarly === 0",
     replace: "heightsEarly <= 0",
     caughtBy: "no honest peer dropped",
   },
   repair: {
-    file: "replica/repair.ts",
+    file: "node/replica/repair.ts",
     find: "this.#context.outbox.send([peer], message)",
     replace: "",
     caughtBy: "progress",

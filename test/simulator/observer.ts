@@ -1,5 +1,5 @@
+import type { FinalBlock } from "@softbid/chain/check-block";
 import type { Message } from "@softbid/node/replica/messages";
-import type { FinalBlock } from "@softbid/node/replica/ports";
 import type { Machine } from "./machine.ts";
 
 /** What the checks and the bidders see of a run. */

@@ -1,4 +1,4 @@
-import { deriveSeed, seededRandomness } from "../../packages/mechanism/src/lab/random.ts";
+import { deriveSeed, seededRandomness } from "../../packages/lab/src/random.ts";
 
 /** One stream of choices. Each part of a run has its own, so that a change to one part leaves the others alone. */
 export class Random {

@@ -1,4 +1,4 @@
-import { cheapChain } from "@softbid/node/replica/testing/cheap-chain";
+import { cheapChain } from "@softbid/chain/testing/cheap-chain";
 import { Bidders } from "./bidders.ts";
 import { Agreement } from "./checks/agreement.ts";
 import { Forfeits } from "./checks/forfeits.ts";

@@ -1,5 +1,5 @@
+import type { ParamsInput } from "@softbid/chain/params";
 import { CHAIN_RULES } from "@softbid/mechanism";
-import type { ParamsInput } from "@softbid/node/chain/params";
 import { CHEATS, type CheatName } from "./cheats/cheats.ts";
 import { Random } from "./random.ts";
 import { TROUBLES, type TroubleName } from "./storm.ts";

@@ -1,4 +1,4 @@
-import type { CheapChain } from "@softbid/node/replica/testing/cheap-chain";
+import type { CheapChain } from "@softbid/chain/testing/cheap-chain";
 import { VirtualTime } from "@softbid/node/replica/testing/virtual-time";
 import type { Counts, EventName } from "./events.ts";
 import { Random } from "./random.ts";

@@ -1,4 +1,4 @@
-import { Client } from "@softbid/node/client/client";
+import { Client } from "@softbid/client/client";
 import { readGenesisFile } from "@softbid/node/folder/node-folder";
 import { paramsFlag } from "../../support/params.ts";
 

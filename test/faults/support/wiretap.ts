@@ -1,5 +1,5 @@
 import { EventEmitter, once } from "node:events";
-import { genesisHashOf } from "@softbid/node/chain/genesis";
+import { genesisHashOf } from "@softbid/chain/genesis";
 import { randomPeerKey } from "@softbid/node/network/peer-key";
 import { PeerNetwork } from "@softbid/node/network/peer-network";
 import { pino } from "pino";

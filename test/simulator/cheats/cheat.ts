@@ -1,4 +1,4 @@
-import type { ValidatorKeys } from "@softbid/node/chain/statement";
+import type { ValidatorKeys } from "@softbid/chain/statement";
 import type { Message } from "@softbid/node/replica/messages";
 import type { Replica } from "@softbid/node/replica/replica";
 import type { Strategy } from "@softbid/node/replica/strategy";

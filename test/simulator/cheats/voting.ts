@@ -1,11 +1,11 @@
+import { type Block, minerBallot, partRootsOf } from "@softbid/chain/block";
+import type { Header } from "@softbid/chain/header";
+import { sealBlock } from "@softbid/chain/seal";
+import { execute } from "@softbid/chain/transition/execute";
+import { NIL, signVote } from "@softbid/chain/vote";
 import { type Hex, sha256 } from "@softbid/crypto";
-import { type Block, minerBallot, partRootsOf } from "@softbid/node/chain/block";
-import type { Header } from "@softbid/node/chain/header";
-import { execute } from "@softbid/node/chain/transition/execute";
-import { NIL, signVote } from "@softbid/node/chain/vote";
 import type { Proposal } from "@softbid/node/consensus/proposal";
 import { draftBlock } from "@softbid/node/mempool/draft";
-import { sealBlock } from "@softbid/node/mempool/seal";
 import type { Message, MessageOf } from "@softbid/node/replica/messages";
 import type { Replica } from "@softbid/node/replica/replica";
 import type { Cheat, Means } from "./cheat.ts";

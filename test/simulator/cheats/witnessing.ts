@@ -1,5 +1,5 @@
+import { type Listing, type Statement, signStatement } from "@softbid/chain/statement";
 import { sha256 } from "@softbid/crypto";
-import { type Listing, type Statement, signStatement } from "@softbid/node/chain/statement";
 import type { Message } from "@softbid/node/replica/messages";
 import type { Cheat, Means } from "./cheat.ts";
 import { ownProposal, propose } from "./voting.ts";

@@ -1,8 +1,8 @@
+import type { FinalBlock } from "@softbid/chain/check-block";
+import { blockHashOf } from "@softbid/chain/header";
+import { NIL, type Vote } from "@softbid/chain/vote";
 import type { Hex } from "@softbid/crypto";
-import { blockHashOf } from "@softbid/node/chain/header";
-import { NIL, type Vote } from "@softbid/node/chain/vote";
 import type { Message } from "@softbid/node/replica/messages";
-import type { FinalBlock } from "@softbid/node/replica/ports";
 import { short } from "../describe.ts";
 import type { Machine } from "../machine.ts";
 import type { Observer } from "../observer.ts";

@@ -1,6 +1,6 @@
-import type { Reveal } from "@softbid/node/chain/bid";
+import type { Reveal } from "@softbid/chain/bid";
+import type { FinalBlock } from "@softbid/chain/check-block";
 import type { Message } from "@softbid/node/replica/messages";
-import type { FinalBlock } from "@softbid/node/replica/ports";
 import type { Machine } from "../machine.ts";
 import type { Observer } from "../observer.ts";
 import type { World } from "../world.ts";

@@ -1,7 +1,7 @@
+import type { Block } from "@softbid/chain/block";
+import type { FinalBlock } from "@softbid/chain/check-block";
+import type { Receipt } from "@softbid/chain/result";
 import type { Address } from "@softbid/crypto";
-import type { Block } from "@softbid/node/chain/block";
-import type { Receipt } from "@softbid/node/chain/result";
-import type { FinalBlock } from "@softbid/node/replica/ports";
 import type { Observer } from "../observer.ts";
 import type { World } from "../world.ts";
 

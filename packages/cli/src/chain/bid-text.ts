@@ -1,6 +1,6 @@
-import type { BidView, TransactionView } from "@softbid/node/client/views";
+import type { BidView, TransactionView } from "@softbid/client/views";
+import { chance, grouped } from "@softbid/lab/words";
 import { formatFields } from "../terminal/table.ts";
-import { chance, grouped } from "../terminal/words.ts";
 
 export const BID_HEADINGS = ["Bid", "Chance", "Price", "Outcome", "Paid"];
 

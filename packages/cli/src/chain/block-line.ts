@@ -1,6 +1,6 @@
-import type { BlockSummary, SlashView } from "@softbid/node/client/views";
+import type { BlockSummary, SlashView } from "@softbid/client/views";
+import { count, grouped } from "@softbid/lab/words";
 import { colors, print, printJson } from "../terminal/output.ts";
-import { count, grouped } from "../terminal/words.ts";
 
 export function describeSlash({ validator, reason, deviation, amount }: SlashView): string {
   const offence = {

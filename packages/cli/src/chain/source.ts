@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { type Caller, Client } from "@softbid/node/client/client";
+import { type Caller, Client } from "@softbid/client/client";
 import { DEFAULT_DEVNET_DIR, isNodeFolder, nodeDirsIn, runningUrlOf } from "@softbid/node/folder/layout";
 import { type Command, InvalidArgumentError, Option } from "commander";
 

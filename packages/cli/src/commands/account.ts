@@ -1,10 +1,10 @@
-import type { AccountView } from "@softbid/node/client/views";
+import type { AccountView } from "@softbid/client/views";
+import { grouped } from "@softbid/lab/words";
 import type { Command } from "commander";
 import { addExample, wholeNumber } from "../arguments.ts";
 import { BID_HEADINGS, bidCells } from "../chain/bid-text.ts";
 import { inspect } from "../chain/inspect.ts";
 import { formatFields, formatTable } from "../terminal/table.ts";
-import { grouped } from "../terminal/words.ts";
 import { addressNamed, addWalletFlags, type WalletFlags } from "../wallet/names.ts";
 
 export function define(command: Command): void {

@@ -1,13 +1,13 @@
-import type { AuctionView, Deviation } from "@softbid/node/client/views";
+import type { AuctionView, Deviation } from "@softbid/client/views";
+import { describeTerms } from "@softbid/lab/report/format";
+import { count, grouped } from "@softbid/lab/words";
 import type { Command } from "commander";
 import { addExample, heightOrLatest } from "../arguments.ts";
 import { BID_HEADINGS, bidCells } from "../chain/bid-text.ts";
 import { inspect } from "../chain/inspect.ts";
 import { lastSettledAuction } from "../chain/settled.ts";
 import { addSourceFlags, type SourceFlags } from "../chain/source.ts";
-import { describeTerms } from "../lab/format.ts";
 import { formatFields, formatTable } from "../terminal/table.ts";
-import { count, grouped } from "../terminal/words.ts";
 
 export function define(command: Command): void {
   addSourceFlags(command)

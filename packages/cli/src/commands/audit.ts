@@ -1,4 +1,4 @@
-import { type AuditOptions, audit, loadContestant } from "@softbid/mechanism/lab";
+import { type AuditOptions, audit, loadContestant } from "@softbid/lab";
 import { type Command, Option } from "commander";
 import { addExample, decimalNumber, wholeNumber } from "../arguments.ts";
 import { auditText } from "../lab/audit-text.ts";

@@ -1,11 +1,11 @@
-import type { BlockView } from "@softbid/node/client/views";
+import type { BlockView } from "@softbid/client/views";
+import { count, grouped } from "@softbid/lab/words";
 import type { Command } from "commander";
 import { addExample, hash, heightOrLatest } from "../arguments.ts";
 import { describeSlash } from "../chain/block-line.ts";
 import { inspect } from "../chain/inspect.ts";
 import { addSourceFlags, type SourceFlags } from "../chain/source.ts";
 import { formatFields } from "../terminal/table.ts";
-import { count, grouped } from "../terminal/words.ts";
 
 export function define(command: Command): void {
   const heightOrHash = (text: string) => (text.length < 64 ? heightOrLatest(text) : { hash: hash(text) });

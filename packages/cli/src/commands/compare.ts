@@ -1,16 +1,16 @@
 import { access, constants, writeFile } from "node:fs/promises";
 import { dirname } from "node:path";
-import { type Contestant, compare, type Experiment, LAB_RULE_NAMES, loadContestant } from "@softbid/mechanism/lab";
-import { type Command, InvalidArgumentError, Option } from "commander";
-import { addExample, repeatable } from "../arguments.ts";
-import { cannotWrite } from "../errors.ts";
+import { type Contestant, compare, type Experiment, LAB_RULE_NAMES, loadContestant } from "@softbid/lab";
 import {
   type Comparison,
   comparisonCsv,
   comparisonNotes,
   comparisonTable,
   comparisonTitle,
-} from "../lab/comparison.ts";
+} from "@softbid/lab/report/comparison";
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { addExample, repeatable } from "../arguments.ts";
+import { cannotWrite } from "../errors.ts";
 import { addExperimentFlags, type ExperimentFlags, readExperiment } from "../lab/experiment-flags.ts";
 import {
   applyOptions,
@@ -97,7 +97,7 @@ async function run(path: string | undefined, flags: CompareFlags): Promise<void>
   const comparison = { inputs, mechanisms, skipped };
   // The report comes first, since a closed pipe ends the program.
   if (html) {
-    const { comparisonPage } = await import("../lab/report/page.ts");
+    const { comparisonPage } = await import("@softbid/lab/report/page");
     await writeFile(html, comparisonPage(comparison)).catch(failToWrite(html));
     note(`Wrote ${html}.`);
   }

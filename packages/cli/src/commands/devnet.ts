@@ -1,8 +1,7 @@
-import { genesisHashOf } from "@softbid/node/chain/genesis";
-import { MAX_PACK } from "@softbid/node/chain/limits";
+import { genesisHashOf } from "@softbid/chain/genesis";
+import { MAX_PACK } from "@softbid/chain/limits";
 import type { Command } from "commander";
 import { addExample, decimalNumber, height, repeatable, wholeNumber } from "../arguments.ts";
-import { addBidFileOptions } from "../bid-files/index.ts";
 import { printBlock } from "../chain/block-line.ts";
 import { banner } from "../devnet/banner.ts";
 import { addChainFlags } from "../devnet/chain-flags.ts";
@@ -12,6 +11,7 @@ import { wishesOf } from "../devnet/demand.ts";
 import { logLevelFlag } from "../devnet/log-flag.ts";
 import { culprit, KINDS_HELP } from "../devnet/misbehaviour-flag.ts";
 import { DEFAULT_LOAD, type DevnetFlags, type Prepared, prepareDevnet } from "../devnet/prepare.ts";
+import { addBidFileOptions } from "../lab/bid-file-flags.ts";
 import { note, print, printJson } from "../terminal/output.ts";
 import { commandName, shellWord } from "../terminal/shell.ts";
 import { onStopRequest } from "../terminal/signals.ts";

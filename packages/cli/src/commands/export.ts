@@ -1,13 +1,13 @@
 import { pipeline } from "node:stream/promises";
-import type { Caller } from "@softbid/node/client/client";
-import type { AuctionView, BidView } from "@softbid/node/client/views";
+import type { Caller } from "@softbid/client/client";
+import type { AuctionView, BidView } from "@softbid/client/views";
+import { asCell } from "@softbid/lab/report/spreadsheet";
 import { Argument, type Command, Option } from "commander";
 import { stringify } from "csv-stringify/sync";
 import { addExample, height } from "../arguments.ts";
 import { lastSettledAuction } from "../chain/settled.ts";
 import { addSourceFlags, type SourceFlags, withNode } from "../chain/source.ts";
 import { cannotWrite, UsageError } from "../errors.ts";
-import { asCell } from "../spreadsheet.ts";
 import { withProgress } from "../terminal/progress.ts";
 import { writeWhole } from "../write-whole.ts";
 

@@ -1,4 +1,4 @@
-import { genesisHashOf } from "@softbid/node/chain/genesis";
+import { genesisHashOf } from "@softbid/chain/genesis";
 import { planNetwork, writeNetwork } from "@softbid/node/devnet/create";
 import { nodeDirOf, pathsIn } from "@softbid/node/folder/layout";
 import type { Command } from "commander";

@@ -1,7 +1,7 @@
+import { accountOf } from "@softbid/client/account";
+import { WalletFolder } from "@softbid/client/wallet-folder";
 import { formatAddress, randomSecretKey } from "@softbid/crypto";
 import { keysFromMnemonic } from "@softbid/crypto/mnemonic";
-import { accountOf } from "@softbid/node/client/account";
-import { WalletFolder } from "@softbid/node/client/wallet-folder";
 import { devKeysOf } from "@softbid/node/devnet/dev-accounts";
 import { MAX_DEV_ACCOUNTS } from "@softbid/node/devnet/public-accounts";
 import type { Command } from "commander";

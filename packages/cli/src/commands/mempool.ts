@@ -1,10 +1,10 @@
-import type { MempoolView } from "@softbid/node/client/views";
+import type { MempoolView } from "@softbid/client/views";
+import { grouped } from "@softbid/lab/words";
 import type { Command } from "commander";
 import { addExample, wholeNumber } from "../arguments.ts";
 import { inspect } from "../chain/inspect.ts";
 import { addSourceFlags, type SourceFlags } from "../chain/source.ts";
 import { formatFields, formatTable } from "../terminal/table.ts";
-import { grouped } from "../terminal/words.ts";
 
 export function define(command: Command): void {
   addSourceFlags(command)

@@ -1,3 +1,5 @@
+import { type BidFileOptions, capBids, describeReading, readBidFiles } from "@softbid/lab/bid-files/index";
+import { count } from "@softbid/lab/words";
 import {
   brokenConditions,
   defaultFloor,
@@ -9,10 +11,9 @@ import {
 } from "@softbid/mechanism";
 import type { Command } from "commander";
 import { addExample, decimalNumber, wholeNumber } from "../arguments.ts";
-import { addBidFileOptions, type BidFileOptions, capBids, describeReading, readBidFiles } from "../bid-files/index.ts";
+import { addBidFileOptions } from "../lab/bid-file-flags.ts";
 import { formatAmount, type PriceReport, priceText } from "../lab/price-text.ts";
 import { note, print, printJson } from "../terminal/output.ts";
-import { count } from "../terminal/words.ts";
 
 interface PriceFlags extends BidFileOptions {
   readonly blockSize: number;

@@ -1,4 +1,4 @@
-import type { Wallet } from "@softbid/node/client/wallet";
+import type { Wallet } from "@softbid/client/wallet";
 import { type Command, InvalidArgumentError } from "commander";
 import { addExample, baseUnits, height, wholeNumber } from "../arguments.ts";
 import { outcomeOf } from "../chain/bid-text.ts";

@@ -1,11 +1,11 @@
-import type { Caller } from "@softbid/node/client/client";
-import type { SlashView } from "@softbid/node/client/views";
+import type { Caller } from "@softbid/client/client";
+import type { SlashView } from "@softbid/client/views";
+import { grouped } from "@softbid/lab/words";
 import type { Command } from "commander";
 import { addExample } from "../arguments.ts";
 import { inspect } from "../chain/inspect.ts";
 import { addSourceFlags, type SourceFlags } from "../chain/source.ts";
 import { formatTable } from "../terminal/table.ts";
-import { grouped } from "../terminal/words.ts";
 
 const PAGE = 1000;
 

@@ -1,11 +1,11 @@
-import type { StatusView } from "@softbid/node/client/views";
+import type { StatusView } from "@softbid/client/views";
+import { count, grouped } from "@softbid/lab/words";
 import type { Command } from "commander";
 import { addExample } from "../arguments.ts";
 import { inspect } from "../chain/inspect.ts";
 import { addSourceFlags, type SourceFlags } from "../chain/source.ts";
 import { colors } from "../terminal/output.ts";
 import { formatFields } from "../terminal/table.ts";
-import { count, grouped } from "../terminal/words.ts";
 
 export function define(command: Command): void {
   addSourceFlags(command).action(async (flags: SourceFlags) => {

@@ -1,13 +1,13 @@
-import { meanSquare, type Tuning, tune } from "@softbid/mechanism/lab";
+import { meanSquare, type Tuning, tune } from "@softbid/lab";
+import { baseUnitsPerUnit } from "@softbid/lab/bid-files/base-units";
+import { amount } from "@softbid/lab/report/format";
+import { percent } from "@softbid/lab/words";
 import type { Command } from "commander";
 import { addExample, decimalNumber } from "../arguments.ts";
-import { baseUnitsPerUnit } from "../bid-files/base-units.ts";
 import { addExperimentFlags, type ExperimentFlags, readExperiment } from "../lab/experiment-flags.ts";
-import { amount } from "../lab/format.ts";
 import { tuneText } from "../lab/tune-text.ts";
 import { note, print, printJson } from "../terminal/output.ts";
 import { withProgress } from "../terminal/progress.ts";
-import { percent } from "../terminal/words.ts";
 
 interface TuneFlags extends ExperimentFlags {
   readonly minWelfare?: number;

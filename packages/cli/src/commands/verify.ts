@@ -1,14 +1,14 @@
+import { type Replay, replay } from "@softbid/chain/replay";
+import type { Caller } from "@softbid/client/client";
+import { fetchIdentity } from "@softbid/client/proof";
 import { fromHex } from "@softbid/crypto";
-import { type Replay, replay } from "@softbid/node/chain/replay";
-import type { Caller } from "@softbid/node/client/client";
-import { fetchIdentity } from "@softbid/node/client/proof";
+import { count } from "@softbid/lab/words";
 import { loadRules } from "@softbid/node/runtime/stores";
 import type { Command } from "commander";
 import { addExample } from "../arguments.ts";
 import { addSourceFlags, type SourceFlags, withNode } from "../chain/source.ts";
 import { print, printJson } from "../terminal/output.ts";
 import { withProgress } from "../terminal/progress.ts";
-import { count } from "../terminal/words.ts";
 
 export function define(command: Command): void {
   addSourceFlags(command).action(run);

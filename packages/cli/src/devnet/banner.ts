@@ -1,13 +1,13 @@
 import { resolve } from "node:path";
+import type { Genesis } from "@softbid/chain/genesis";
 import { formatAddress } from "@softbid/crypto";
-import type { Genesis } from "@softbid/node/chain/genesis";
+import { count, grouped } from "@softbid/lab/words";
 import { devKeysOf, readDevAccounts } from "@softbid/node/devnet/dev-accounts";
 import { DEFAULT_MNEMONIC } from "@softbid/node/devnet/public-accounts";
 import { DEFAULT_DEVNET_DIR } from "@softbid/node/folder/layout";
 import { colors } from "../terminal/output.ts";
 import { commandName, shellWord } from "../terminal/shell.ts";
 import { formatTable } from "../terminal/table.ts";
-import { count, grouped } from "../terminal/words.ts";
 import type { NodeAddresses } from "./messages.ts";
 
 const MAX_ACCOUNTS_SHOWN = 10;

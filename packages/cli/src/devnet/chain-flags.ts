@@ -1,10 +1,11 @@
+import { validate } from "@softbid/chain/encoding/validate";
+import { MAX_BID_CAP, MAX_PACK, MAX_VALIDATORS } from "@softbid/chain/limits";
+import { type Params, paramsSchema } from "@softbid/chain/params";
+import { DEFAULT_RPC_PORT } from "@softbid/client/default-rpc";
+import { readJsonFile } from "@softbid/client/files/read-json";
 import { CHAIN_RULES } from "@softbid/mechanism";
-import { MAX_BID_CAP, MAX_PACK, MAX_VALIDATORS } from "@softbid/node/chain/limits";
-import { type Params, paramsSchema } from "@softbid/node/chain/params";
 import { MAX_DEV_ACCOUNTS } from "@softbid/node/devnet/public-accounts";
-import { validate } from "@softbid/node/encoding/validate";
-import { readJsonFile } from "@softbid/node/files/read-json";
-import { DEFAULT_DEVNET_DIR, DEFAULT_RPC_PORT } from "@softbid/node/folder/layout";
+import { DEFAULT_DEVNET_DIR } from "@softbid/node/folder/layout";
 import { type Command, Option } from "commander";
 import { blockTime, port, wholeNumber } from "../arguments.ts";
 

@@ -1,5 +1,5 @@
-import type { Client } from "@softbid/node/client/client";
-import type { BlockSummary } from "@softbid/node/client/views";
+import type { Client } from "@softbid/client/client";
+import type { BlockSummary } from "@softbid/client/views";
 import { meshFormed } from "@softbid/node/devnet/mesh";
 import type { NodeAddresses, Order } from "./messages.ts";
 import { NodeProcess } from "./node-process.ts";

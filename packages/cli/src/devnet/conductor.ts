@@ -1,6 +1,6 @@
-import type { Genesis } from "@softbid/node/chain/genesis";
-import { quorumOf } from "@softbid/node/chain/identity";
-import { type Client, UnreachableError } from "@softbid/node/client/client";
+import type { Genesis } from "@softbid/chain/genesis";
+import { quorumOf } from "@softbid/chain/identity";
+import { type Client, UnreachableError } from "@softbid/client/client";
 import type { Cluster } from "./cluster.ts";
 import { Crowd } from "./crowd.ts";
 import type { Wish } from "./demand.ts";

@@ -1,9 +1,9 @@
+import { COMMITMENT, type Opening, REVEAL, signCommitment } from "@softbid/chain/bid";
+import { type Genesis, genesisHashOf } from "@softbid/chain/genesis";
+import type { ChainIdentity } from "@softbid/chain/identity";
+import { submitCommitments, submitReveals } from "@softbid/client/batches";
+import type { Caller } from "@softbid/client/client";
 import { formatAddress, type Hex, type KeyPair, randomSalt, signatures, toHex } from "@softbid/crypto";
-import { COMMITMENT, type Opening, REVEAL, signCommitment } from "@softbid/node/chain/bid";
-import { type Genesis, genesisHashOf } from "@softbid/node/chain/genesis";
-import type { ChainIdentity } from "@softbid/node/chain/identity";
-import { submitCommitments, submitReveals } from "@softbid/node/client/batches";
-import type { Caller } from "@softbid/node/client/client";
 import { bidderAccounts } from "@softbid/node/devnet/public-accounts";
 import type { Wish } from "./demand.ts";
 

@@ -1,4 +1,4 @@
-import { deriveSeed, seededRandomness } from "@softbid/mechanism/lab";
+import { deriveSeed, seededRandomness } from "@softbid/lab";
 import { countOfShare } from "@softbid/node/strategies/misbehaviour";
 
 export interface Wish {

@@ -1,7 +1,7 @@
 import { existsSync, rmSync, statSync } from "node:fs";
 import { isDeepStrictEqual } from "node:util";
-import type { Genesis } from "@softbid/node/chain/genesis";
-import type { Params } from "@softbid/node/chain/params";
+import type { Genesis } from "@softbid/chain/genesis";
+import type { Params } from "@softbid/chain/params";
 import { readDevAccounts } from "@softbid/node/devnet/dev-accounts";
 import { isNodeFolder, nodeDirOf, nodeDirsIn, pathsIn, runningUrlOf } from "@softbid/node/folder/layout";
 import { readGenesisFile } from "@softbid/node/folder/node-folder";

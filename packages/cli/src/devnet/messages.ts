@@ -1,5 +1,5 @@
 /** What a devnet's supervisor and its nodes tell each other, over the channel between parent and child. */
-import type { BlockSummary } from "@softbid/node/client/views";
+import type { BlockSummary } from "@softbid/client/views";
 
 export interface Order {
   /** The last height that the node may begin. */

@@ -1,6 +1,6 @@
 import { type ChildProcess, fork } from "node:child_process";
-import { Client } from "@softbid/node/client/client";
-import type { BlockSummary } from "@softbid/node/client/views";
+import { Client } from "@softbid/client/client";
+import type { BlockSummary } from "@softbid/client/views";
 import type { NodeAddresses, Order, Report } from "./messages.ts";
 
 const STOP_PATIENCE_MS = 10_000;

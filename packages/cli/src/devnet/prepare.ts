@@ -1,11 +1,12 @@
-import type { Genesis } from "@softbid/node/chain/genesis";
+import type { Genesis } from "@softbid/chain/genesis";
+import { DEFAULT_RPC_PORT } from "@softbid/client/default-rpc";
+import type { BidFileOptions } from "@softbid/lab/bid-files/index";
 import { holdsNetwork, planNetwork, writeNetwork } from "@softbid/node/devnet/create";
 import { moveBusyPeerPorts } from "@softbid/node/devnet/rewire";
-import { DEFAULT_RPC_PORT } from "@softbid/node/folder/layout";
 import { readConfig } from "@softbid/node/folder/node-folder";
 import { isPortFree } from "@softbid/node/network/ports";
-import { type BidFileOptions, refuseBidFileOptions } from "../bid-files/index.ts";
 import { UsageError } from "../errors.ts";
+import { refuseBidFileOptions } from "../lab/bid-file-flags.ts";
 import { type ChainFlags, wantedParams } from "./chain-flags.ts";
 import type { NodeCommand } from "./cluster.ts";
 import { type Demand, uniformDemand } from "./demand.ts";

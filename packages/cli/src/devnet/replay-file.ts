@@ -1,5 +1,5 @@
-import { baseUnitsPerUnit, baseUnitsToFit } from "../bid-files/base-units.ts";
-import { type BidFileOptions, capBids, describeReading, readBidFiles } from "../bid-files/index.ts";
+import { baseUnitsPerUnit, baseUnitsToFit } from "@softbid/lab/bid-files/base-units";
+import { type BidFileOptions, capBids, describeReading, readBidFiles } from "@softbid/lab/bid-files/index";
 import { note } from "../terminal/output.ts";
 import { type Demand, replayedDemand } from "./demand.ts";
 

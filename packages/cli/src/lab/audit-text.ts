@@ -1,8 +1,9 @@
-import type { AuditReport, Finding } from "@softbid/mechanism/lab";
+import type { AuditReport, Finding } from "@softbid/lab";
+import { amount, describeTerms, unitSuffix } from "@softbid/lab/report/format";
+import type { Inputs } from "@softbid/lab/report/inputs";
+import { describeInputs } from "@softbid/lab/report/inputs";
+import { count } from "@softbid/lab/words";
 import { formatTable } from "../terminal/table.ts";
-import { count } from "../terminal/words.ts";
-import { describeInputs, type Inputs } from "./experiment-flags.ts";
-import { amount, describeTerms, unitSuffix } from "./format.ts";
 
 function findingsTable(heading: string, findings: readonly (Finding & { name: string })[]): string {
   const rows = findings.map(({ name, profitable, gain, error, example }) =>

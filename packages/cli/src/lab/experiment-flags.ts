@@ -1,19 +1,13 @@
-import { DISTRIBUTIONS, type Experiment, empiricalDistribution, peakBidders } from "@softbid/mechanism/lab";
-import { MAX_PACK } from "@softbid/node/chain/limits";
+import { MAX_PACK } from "@softbid/chain/limits";
+import { DISTRIBUTIONS, type Experiment, empiricalDistribution, peakBidders } from "@softbid/lab";
+import { type BidFileOptions, capBids, describeReading, readBidFiles } from "@softbid/lab/bid-files/index";
+import type { Inputs } from "@softbid/lab/report/inputs";
+import { count } from "@softbid/lab/words";
 import { type Command, Option } from "commander";
 import { decimalNumber, wholeNumber } from "../arguments.ts";
-import {
-  addBidFileOptions,
-  type BidFileOptions,
-  capBids,
-  describeReading,
-  readBidFiles,
-  refuseBidFileOptions,
-} from "../bid-files/index.ts";
 import { UsageError } from "../errors.ts";
 import { note } from "../terminal/output.ts";
-import { count } from "../terminal/words.ts";
-import { amount } from "./format.ts";
+import { addBidFileOptions, refuseBidFileOptions } from "./bid-file-flags.ts";
 
 const MAX_BIDDERS = MAX_PACK;
 const MAX_AUCTIONS = 10_000;
@@ -32,19 +26,6 @@ export interface ExperimentFlags extends BidFileOptions {
   readonly auctions?: number;
   readonly seed: number;
   readonly json?: boolean;
-}
-
-/** An experiment's inputs, as reports show them. */
-export interface Inputs {
-  readonly demand: string;
-  readonly replayed: boolean;
-  readonly unit: string | null;
-  readonly bidders: number;
-  readonly blockSize: number;
-  readonly maxBid: number;
-  readonly shock: number;
-  readonly auctions: number;
-  readonly seed: number;
 }
 
 export function addExperimentFlags(command: Command, auctionsHelp: string): Command {
@@ -105,12 +86,4 @@ export async function readExperiment(
   }
   const replayed = blocks !== undefined;
   return { experiment, inputs: { demand, replayed, unit, bidders, blockSize, maxBid, shock, auctions, seed } };
-}
-
-export function describeInputs({ demand, replayed, unit, bidders, blockSize, maxBid, shock, seed }: Inputs): string {
-  const crowd = replayed
-    ? `the blocks of ${demand} (median ${count(bidders, "bidder")})`
-    : `${count(bidders, "bidder")} with ${unit === null ? `${demand} values` : `values drawn from ${demand}`}`;
-  const surge = shock === 1 ? "" : `, a shock of ×${shock}`;
-  return `${crowd}${surge}, ${count(blockSize, "slot")}, a cap of ${amount(maxBid)}, seed ${seed}`;
 }

@@ -1,7 +1,7 @@
+import { percentileOf } from "@softbid/lab/bid-files/index";
+import { chance } from "@softbid/lab/words";
 import type { PricingParameters } from "@softbid/mechanism";
-import { percentileOf } from "../bid-files/index.ts";
 import { formatFields, formatTable } from "../terminal/table.ts";
-import { chance } from "../terminal/words.ts";
 
 /** Amounts are in the unit of the bids. */
 export interface PriceReport extends PricingParameters {

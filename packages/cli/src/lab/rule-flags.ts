@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import { type Contestant, customContestant, type Experiment, LAB_RULE_NAMES } from "@softbid/mechanism/lab";
+import { type Contestant, customContestant, type Experiment, LAB_RULE_NAMES } from "@softbid/lab";
 import { InvalidArgumentError, Option } from "commander";
 import { decimalNumber, repeatable } from "../arguments.ts";
 import { UsageError } from "../errors.ts";

@@ -1,9 +1,10 @@
+import type { BidPattern, Tuning } from "@softbid/lab";
+import { amount } from "@softbid/lab/report/format";
+import type { Inputs } from "@softbid/lab/report/inputs";
+import { describeInputs } from "@softbid/lab/report/inputs";
+import { percent } from "@softbid/lab/words";
 import { trackableC } from "@softbid/mechanism";
-import type { BidPattern, Tuning } from "@softbid/mechanism/lab";
 import { formatFields, formatTable } from "../terminal/table.ts";
-import { percent } from "../terminal/words.ts";
-import { describeInputs, type Inputs } from "./experiment-flags.ts";
-import { amount } from "./format.ts";
 
 const CONDITIONS = {
   "price-above-bid": "No price above its bid",

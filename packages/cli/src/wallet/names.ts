@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
+import { type Account, accountOf } from "@softbid/client/account";
+import { WalletFolder } from "@softbid/client/wallet-folder";
 import { formatAddress, parseAddress } from "@softbid/crypto";
-import { type Account, accountOf } from "@softbid/node/client/account";
-import { WalletFolder } from "@softbid/node/client/wallet-folder";
 import { type DevAccounts, devKeysOf, readDevAccounts } from "@softbid/node/devnet/dev-accounts";
 import { DEFAULT_DEV_ACCOUNTS, DEFAULT_MNEMONIC, MAX_DEV_ACCOUNTS } from "@softbid/node/devnet/public-accounts";
 import { DEFAULT_DEVNET_DIR, nodeDirsIn, pathsIn, runningUrlOf } from "@softbid/node/folder/layout";

@@ -1,4 +1,4 @@
-import type { TransactionView } from "@softbid/node/client/views";
+import type { TransactionView } from "@softbid/client/views";
 import { html, nothing } from "lit-html";
 import { shortened, UNKNOWN, whole } from "../format.ts";
 import type { Loader } from "../page.ts";

@@ -1,4 +1,4 @@
-import type { ParamsView, StatusView, SupplyView } from "@softbid/node/client/views";
+import type { ParamsView, StatusView, SupplyView } from "@softbid/client/views";
 import { html } from "lit-html";
 import { whole } from "../format.ts";
 import type { Loader } from "../page.ts";

@@ -1,4 +1,4 @@
-import type { StatusView } from "@softbid/node/client/views";
+import type { StatusView } from "@softbid/client/views";
 import { html } from "lit-html";
 import { sentence, whole } from "../format.ts";
 import type { Loader } from "../page.ts";

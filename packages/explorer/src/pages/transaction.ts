@@ -1,4 +1,4 @@
-import type { TransactionView } from "@softbid/node/client/views";
+import type { TransactionView } from "@softbid/client/views";
 import { html } from "lit-html";
 import { percent, whole } from "../format.ts";
 import type { Loader } from "../page.ts";

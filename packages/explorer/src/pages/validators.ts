@@ -1,4 +1,4 @@
-import type { SlashView, ValidatorView } from "@softbid/node/client/views";
+import type { SlashView, ValidatorView } from "@softbid/client/views";
 import { html, nothing } from "lit-html";
 import { counted, whole } from "../format.ts";
 import { type Loader, MissingError } from "../page.ts";

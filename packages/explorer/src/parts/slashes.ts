@@ -1,4 +1,4 @@
-import type { SlashView } from "@softbid/node/client/views";
+import type { SlashView } from "@softbid/client/views";
 import { counted, whole } from "../format.ts";
 import { auctionLink, blockLink, validatorLink } from "./links.ts";
 import { table } from "./table.ts";

@@ -1,9 +1,9 @@
+import { BLOCK, type Block } from "@softbid/chain/block";
+import type { Chain } from "@softbid/chain/chain";
+import { isIntact } from "@softbid/chain/check-block";
+import { blockHashOf } from "@softbid/chain/header";
+import { CERTIFICATE, type Certificate, certifies, isAuthenticVote, VOTE, type Vote } from "@softbid/chain/vote";
 import * as P from "micro-packed";
-import { BLOCK, type Block } from "../chain/block.ts";
-import type { Chain } from "../chain/chain.ts";
-import { isIntact } from "../chain/check-block.ts";
-import { blockHashOf } from "../chain/header.ts";
-import { CERTIFICATE, type Certificate, certifies, isAuthenticVote, VOTE, type Vote } from "../chain/vote.ts";
 
 export interface Proposal {
   readonly vote: Vote;

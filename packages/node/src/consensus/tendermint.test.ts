@@ -1,5 +1,5 @@
+import { NIL } from "@softbid/chain/vote";
 import { describe, expect, test } from "vitest";
-import { NIL } from "../chain/vote.ts";
 import { INITIAL_STATE, onMessages, onTimeout } from "./tendermint.ts";
 import { VoteBook } from "./vote-book.ts";
 

@@ -2,8 +2,9 @@
  * One height of Tendermint. Line numbers refer to Algorithm 1 in Buchman, Kwon and Milosevic,
  * "The latest gossip on BFT consensus".
  */
+
+import { NIL } from "@softbid/chain/vote";
 import type { Hex } from "@softbid/crypto";
-import { NIL } from "../chain/vote.ts";
 
 export type Step = "propose" | "prevote" | "precommit";
 export type Phase = Exclude<Step, "propose">;

@@ -1,5 +1,5 @@
+import type { Certificate, Vote, VoteType } from "@softbid/chain/vote";
 import type { Hex } from "@softbid/crypto";
-import type { Certificate, Vote, VoteType } from "../chain/vote.ts";
 import type { Phase, RoundValue } from "./tendermint.ts";
 
 /** Two conflicting votes are evidence, and any more would only fill memory. */

@@ -1,8 +1,8 @@
+import { OWNER_ONLY } from "@softbid/client/files/durable-file";
+import { readVersioned, writeVersioned } from "@softbid/client/files/versioned";
 import type { KeyPair } from "@softbid/crypto";
 import { keysFromMnemonic } from "@softbid/crypto/mnemonic";
 import * as z from "zod";
-import { OWNER_ONLY } from "../files/durable-file.ts";
-import { readVersioned, writeVersioned } from "../files/versioned.ts";
 import { pathsIn } from "../folder/layout.ts";
 import { MAX_DEV_ACCOUNTS } from "./public-accounts.ts";
 

@@ -1,8 +1,8 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { type Account, accountOf } from "../client/account.ts";
-import { Client } from "../client/client.ts";
+import { type Account, accountOf } from "@softbid/client/account";
+import { Client } from "@softbid/client/client";
 import { nodeDirsIn } from "../folder/layout.ts";
 import { type RunningNode, startNode } from "../runtime/node.ts";
 import { holdsNetwork, type NetworkOptions, planNetwork, writeNetwork } from "./create.ts";

@@ -4,8 +4,6 @@ import { connect } from "node:net";
 import { join } from "node:path";
 
 export const DEFAULT_DEVNET_DIR = ".softbid";
-export const DEFAULT_RPC_PORT = 8645;
-export const DEFAULT_RPC_URL = `http://127.0.0.1:${DEFAULT_RPC_PORT}`;
 
 export function pathsIn(dir: string) {
   return {

@@ -1,10 +1,10 @@
 import { existsSync, mkdirSync } from "node:fs";
+import { hexSchema } from "@softbid/chain/encoding/schemas";
+import { type Genesis, genesisFromJson, genesisToJson } from "@softbid/chain/genesis";
+import { OWNER_ONLY, writeJsonFile } from "@softbid/client/files/durable-file";
+import { readJsonFile } from "@softbid/client/files/read-json";
+import { readVersioned, writeVersioned } from "@softbid/client/files/versioned";
 import * as z from "zod";
-import { type Genesis, genesisFromJson, genesisToJson } from "../chain/genesis.ts";
-import { hexSchema } from "../encoding/schemas.ts";
-import { OWNER_ONLY, writeJsonFile } from "../files/durable-file.ts";
-import { readJsonFile } from "../files/read-json.ts";
-import { readVersioned, writeVersioned } from "../files/versioned.ts";
 import { endpointOf } from "../network/addresses.ts";
 import { MAX_PEERS } from "../network/limits.ts";
 import { isNodeFolder, pathsIn } from "./layout.ts";

@@ -1,7 +1,7 @@
+import { isSignedBy } from "@softbid/chain/identity";
+import type { Rules } from "@softbid/chain/rules";
+import type { ValidatorKeys } from "@softbid/chain/statement";
 import type { Hex } from "@softbid/crypto";
-import { isSignedBy } from "../chain/identity.ts";
-import type { Rules } from "../chain/rules.ts";
-import type { ValidatorKeys } from "../chain/statement.ts";
 import { isWholePeerKey } from "../network/peer-key.ts";
 import { pathsIn } from "./layout.ts";
 import { readSecrets } from "./node-folder.ts";

@@ -1,32 +1,14 @@
+import { type Commitment, isSameCommitment } from "@softbid/chain/bid";
+import type { Chain } from "@softbid/chain/chain";
+import { packableCount } from "@softbid/chain/witnessed";
+import type { Refusal } from "@softbid/client/refusal";
 import type { Address } from "@softbid/crypto";
-import { type Commitment, isSameCommitment } from "../chain/bid.ts";
-import type { Chain } from "../chain/chain.ts";
-import { packableCount } from "../chain/witnessed.ts";
 
 export const MAX_PENDING = 100_000;
 /** A sender may queue this many auctions' worth of commitments. */
 const MAX_QUEUED_AUCTIONS = 4;
 /** Without it, a commitment behind a missing nonce could stay for ever. */
 export const MAX_LIFETIME_BLOCKS = 10_000;
-
-export type RefusalReason =
-  | "expired"
-  | "distant-expiry"
-  | "wrong-nonce"
-  | "too-many"
-  | "low-balance"
-  | "mempool-full"
-  | "bad-signature"
-  | "bad-reveal"
-  | "too-early"
-  | "too-late"
-  | "stopping";
-
-export interface Refusal {
-  readonly reason: RefusalReason;
-  /** The cause and the remedy. */
-  readonly message: string;
-}
 
 /**
  * Commitments with checked signatures that wait for a pack. Nothing is replaced or evicted between blocks, so whatever a

@@ -1,8 +1,8 @@
-import type { Commitment } from "../chain/bid.ts";
-import type { Body } from "../chain/block.ts";
-import type { Chain } from "../chain/chain.ts";
-import type { Listing, NonceRun } from "../chain/statement.ts";
-import { type Witnessed, witnessedIn } from "../chain/witnessed.ts";
+import type { Commitment } from "@softbid/chain/bid";
+import type { Body } from "@softbid/chain/block";
+import type { Chain } from "@softbid/chain/chain";
+import type { Listing, NonceRun } from "@softbid/chain/statement";
+import { type Witnessed, witnessedIn } from "@softbid/chain/witnessed";
 import type { Mempool } from "./mempool.ts";
 
 export interface Draft {

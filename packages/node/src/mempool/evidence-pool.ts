@@ -1,6 +1,6 @@
-import type { Chain } from "../chain/chain.ts";
-import { type Evidence, isPunishable } from "../chain/evidence.ts";
-import { MAX_EVIDENCE_PER_BLOCK } from "../chain/limits.ts";
+import type { Chain } from "@softbid/chain/chain";
+import { type Evidence, isPunishable } from "@softbid/chain/evidence";
+import { MAX_EVIDENCE_PER_BLOCK } from "@softbid/chain/limits";
 
 /** Counted per offender, so that one cannot crowd out the evidence against another. */
 const MAX_PER_VALIDATOR = 4;

@@ -1,5 +1,5 @@
+import { ScriptedChain } from "@softbid/chain/testing/scripted-chain";
 import { describe, expect, test } from "vitest";
-import { ScriptedChain } from "../replica/testing/scripted-chain.ts";
 import { draftBlock } from "./draft.ts";
 import { Mempool } from "./mempool.ts";
 

@@ -1,7 +1,7 @@
-import { type Commitment, isSameReveal, type Reveal } from "../chain/bid.ts";
-import type { Chain } from "../chain/chain.ts";
-import type { AlreadyChecked } from "../chain/check-body.ts";
-import { type Listing, type NonceRun, STATEMENT, type Statement } from "../chain/statement.ts";
+import { type Commitment, isSameReveal, type Reveal } from "@softbid/chain/bid";
+import type { Chain } from "@softbid/chain/chain";
+import type { AlreadyChecked } from "@softbid/chain/check-body";
+import { type Listing, type NonceRun, STATEMENT, type Statement } from "@softbid/chain/statement";
 import { CommitmentPool } from "./commitment-pool.ts";
 import { EvidencePool } from "./evidence-pool.ts";
 

@@ -1,6 +1,6 @@
+import { HASH, record, TEXT, U32, variableList } from "@softbid/chain/encoding/fields";
 import type { Hex } from "@softbid/crypto";
 import * as P from "micro-packed";
-import { HASH, record, TEXT, U32, variableList } from "../encoding/fields.ts";
 import { MAX_PEERS } from "./limits.ts";
 
 export interface Hello {

@@ -1,8 +1,8 @@
 import type { Connection, Stream } from "@libp2p/interface";
 import { multiaddr } from "@multiformats/multiaddr";
+import { RULES_VERSION } from "@softbid/chain/limits";
 import type { Hex } from "@softbid/crypto";
 import type { Logger } from "pino";
-import { RULES_VERSION } from "../chain/limits.ts";
 import { MESSAGE, type Message } from "../replica/messages.ts";
 import type { Network, PeerId, Verdict } from "../replica/ports.ts";
 import type { Replica } from "../replica/replica.ts";

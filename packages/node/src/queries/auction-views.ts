@@ -1,9 +1,9 @@
+import { type Commitment, transactionId } from "@softbid/chain/bid";
+import { droppedRevealsThreshold, ignoredCommitmentsThreshold } from "@softbid/chain/deviation";
+import { isWin, type SlashReason } from "@softbid/chain/result";
+import type { Rules } from "@softbid/chain/rules";
+import type { AuctionView, BidView, TransactionView } from "@softbid/client/views";
 import { formatAddress, type Hex } from "@softbid/crypto";
-import { type Commitment, transactionId } from "../chain/bid.ts";
-import { droppedRevealsThreshold, ignoredCommitmentsThreshold } from "../chain/deviation.ts";
-import { isWin, type SlashReason } from "../chain/result.ts";
-import type { Rules } from "../chain/rules.ts";
-import type { AuctionView, BidView, TransactionView } from "../client/views.ts";
 import type { StoredBlock } from "../store/chain-store.ts";
 import { digestOf } from "../store/digest.ts";
 import { settlementOf } from "./block-views.ts";

@@ -1,5 +1,5 @@
-import { blockHashOf } from "../chain/header.ts";
-import type { BlockSummary, BlockView, Settlement, SlashView } from "../client/views.ts";
+import { blockHashOf } from "@softbid/chain/header";
+import type { BlockSummary, BlockView, Settlement, SlashView } from "@softbid/client/views";
 import type { StoredBlock } from "../store/chain-store.ts";
 import type { BlockDigest } from "../store/digest.ts";
 

@@ -1,11 +1,11 @@
+import { COMMITMENT } from "@softbid/chain/bid";
+import { packLeaves } from "@softbid/chain/block";
+import type { Chain } from "@softbid/chain/chain";
+import { HEADER } from "@softbid/chain/header";
+import { CERTIFICATE } from "@softbid/chain/vote";
+import { ErrorCode, RpcError } from "@softbid/client/methods";
+import type * as View from "@softbid/client/views";
 import { type Address, type Hex, proveInclusion, toHex } from "@softbid/crypto";
-import { COMMITMENT } from "../chain/bid.ts";
-import { packLeaves } from "../chain/block.ts";
-import type { Chain } from "../chain/chain.ts";
-import { HEADER } from "../chain/header.ts";
-import { CERTIFICATE } from "../chain/vote.ts";
-import { ErrorCode, RpcError } from "../client/methods.ts";
-import type * as View from "../client/views.ts";
 import type { ChainStore, Place, StoredBlock } from "../store/chain-store.ts";
 import { type AuctionBlocks, auctionView, transactionView } from "./auction-views.ts";
 import { blockSummary, blockView, slashViews } from "./block-views.ts";

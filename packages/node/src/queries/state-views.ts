@@ -1,9 +1,9 @@
+import { transactionId } from "@softbid/chain/bid";
+import type { Chain } from "@softbid/chain/chain";
+import { isInGoodStanding } from "@softbid/chain/state";
+import { supplyOf } from "@softbid/chain/supply";
+import type { AccountView, MempoolView, SupplyView, TransactionView, ValidatorView } from "@softbid/client/views";
 import { type Address, formatAddress, type Hex } from "@softbid/crypto";
-import { transactionId } from "../chain/bid.ts";
-import type { Chain } from "../chain/chain.ts";
-import { isInGoodStanding } from "../chain/state.ts";
-import { supplyOf } from "../chain/supply.ts";
-import type { AccountView, MempoolView, SupplyView, TransactionView, ValidatorView } from "../client/views.ts";
 import { MAX_PENDING } from "../mempool/commitment-pool.ts";
 import type { Mempool } from "../mempool/mempool.ts";
 import { pendingView } from "./auction-views.ts";

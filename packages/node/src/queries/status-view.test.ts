@@ -1,7 +1,7 @@
+import { Chain } from "@softbid/chain/chain";
+import { cheapChain } from "@softbid/chain/testing/cheap-chain";
 import { expect, test } from "vitest";
-import { Chain } from "../chain/chain.ts";
 import { Pace } from "../replica/pace.ts";
-import { cheapChain } from "../replica/testing/cheap-chain.ts";
 import { statusView } from "./status-view.ts";
 
 function haltedWith(statements, prevotes, precommits) {

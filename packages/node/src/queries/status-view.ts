@@ -1,7 +1,7 @@
+import type { Chain } from "@softbid/chain/chain";
+import { paramsToJson } from "@softbid/chain/genesis";
+import type { StatusView } from "@softbid/client/views";
 import { nativeSignatures } from "@softbid/crypto";
-import type { Chain } from "../chain/chain.ts";
-import { paramsToJson } from "../chain/genesis.ts";
-import type { StatusView } from "../client/views.ts";
 import type { Replica } from "../replica/replica.ts";
 
 function isCatchingUp({ chain, peers }: Replica): boolean {

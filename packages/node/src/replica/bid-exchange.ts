@@ -1,7 +1,13 @@
+import {
+  beginSignatureChecks,
+  type Commitment,
+  type Reveal,
+  revealFault,
+  type SignatureCheck,
+} from "@softbid/chain/bid";
+import type { Listing } from "@softbid/chain/statement";
+import type { Refusal } from "@softbid/client/refusal";
 import type { Address } from "@softbid/crypto";
-import { beginSignatureChecks, type Commitment, type Reveal, revealFault, type SignatureCheck } from "../chain/bid.ts";
-import type { Listing } from "../chain/statement.ts";
-import type { Refusal } from "../mempool/commitment-pool.ts";
 import type { Items } from "../mempool/mempool.ts";
 import type { Context } from "./context.ts";
 import { MAX_BATCH, type Message } from "./messages.ts";

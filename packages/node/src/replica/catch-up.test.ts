@@ -1,5 +1,5 @@
+import { CERTIFIED_BLOCK } from "@softbid/chain/block";
 import { describe, expect, test } from "vitest";
-import { CERTIFIED_BLOCK } from "../chain/block.ts";
 import { Bench } from "./testing/bench.ts";
 
 /** A chain of ten blocks, and a new follower whose peers the test plays. */

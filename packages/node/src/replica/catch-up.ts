@@ -1,8 +1,9 @@
-import { checkFinalBlock, decodeCertifiedBlock } from "../chain/check-block.ts";
-import { InvalidBlockError } from "../chain/check-body.ts";
+import type { FinalBlock } from "@softbid/chain/check-block";
+import { checkFinalBlock, decodeCertifiedBlock } from "@softbid/chain/check-block";
+import { InvalidBlockError } from "@softbid/chain/check-body";
 import type { Context } from "./context.ts";
 import type { MessageOf } from "./messages.ts";
-import type { FinalBlock, PeerId } from "./ports.ts";
+import type { PeerId } from "./ports.ts";
 import type { Timers } from "./timers.ts";
 
 /** A node one block behind is usually about to decide that block by itself. */

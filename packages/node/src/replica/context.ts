@@ -1,4 +1,4 @@
-import type { Chain } from "../chain/chain.ts";
+import type { Chain } from "@softbid/chain/chain";
 import type { Mempool } from "../mempool/mempool.ts";
 import type { Status } from "./messages.ts";
 import type { Outbox } from "./outbox.ts";

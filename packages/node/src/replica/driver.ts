@@ -1,6 +1,7 @@
+import type { FinalBlock } from "@softbid/chain/check-block";
+import type { Listing } from "@softbid/chain/statement";
+import type { Execution } from "@softbid/chain/transition/execute";
 import type { Hex } from "@softbid/crypto";
-import type { Listing } from "../chain/statement.ts";
-import type { Execution } from "../chain/transition/execute.ts";
 import type { Proposal } from "../consensus/proposal.ts";
 import {
   type ConsensusState,
@@ -16,7 +17,7 @@ import {
 import { draftBlock } from "../mempool/draft.ts";
 import type { Context } from "./context.ts";
 import type { HeightLog } from "./height-log.ts";
-import type { FinalBlock, SigningRecord } from "./ports.ts";
+import type { SigningRecord } from "./ports.ts";
 import type { Signer } from "./signer.ts";
 import type { Strategy } from "./strategy.ts";
 import type { Timers } from "./timers.ts";

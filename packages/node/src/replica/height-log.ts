@@ -1,8 +1,8 @@
+import { type Evidence, evidenceOf } from "@softbid/chain/evidence";
+import { isValidStatement, type Statement } from "@softbid/chain/statement";
+import type { Execution } from "@softbid/chain/transition/execute";
+import { isAuthenticVote, type Vote, votesIn } from "@softbid/chain/vote";
 import type { Hex } from "@softbid/crypto";
-import { type Evidence, evidenceOf } from "../chain/evidence.ts";
-import { isValidStatement, type Statement } from "../chain/statement.ts";
-import type { Execution } from "../chain/transition/execute.ts";
-import { isAuthenticVote, type Vote, votesIn } from "../chain/vote.ts";
 import { isSignedByProposer, isWellFormed, type Proposal } from "../consensus/proposal.ts";
 import type { Messages, Phase, RoundValue } from "../consensus/tendermint.ts";
 import { VoteBook } from "../consensus/vote-book.ts";

@@ -1,10 +1,10 @@
-import type { Evidence } from "../chain/evidence.ts";
+import type { FinalBlock } from "@softbid/chain/check-block";
+import type { Evidence } from "@softbid/chain/evidence";
 import type { BidExchange } from "./bid-exchange.ts";
 import type { Context } from "./context.ts";
 import { Driver } from "./driver.ts";
 import { HeightLog } from "./height-log.ts";
 import type { Status } from "./messages.ts";
-import type { FinalBlock } from "./ports.ts";
 import { Repair } from "./repair.ts";
 import type { Signer } from "./signer.ts";
 import type { Strategy } from "./strategy.ts";

@@ -1,12 +1,12 @@
+import { COMMITMENT, type Commitment, REVEAL, type Reveal } from "@softbid/chain/bid";
+import { bitmap } from "@softbid/chain/encoding/bitmap";
+import { FLAG, list, U32, variableList } from "@softbid/chain/encoding/fields";
+import { EVIDENCE, type Evidence } from "@softbid/chain/evidence";
+import { MAX_VALIDATORS } from "@softbid/chain/limits";
+import { type Listing, listingFields, STATEMENT, type Statement } from "@softbid/chain/statement";
+import { VOTE, type Vote } from "@softbid/chain/vote";
 import * as P from "micro-packed";
-import { COMMITMENT, type Commitment, REVEAL, type Reveal } from "../chain/bid.ts";
-import { EVIDENCE, type Evidence } from "../chain/evidence.ts";
-import { MAX_VALIDATORS } from "../chain/limits.ts";
-import { type Listing, listingFields, STATEMENT, type Statement } from "../chain/statement.ts";
-import { VOTE, type Vote } from "../chain/vote.ts";
 import { PROPOSAL, type Proposal } from "../consensus/proposal.ts";
-import { bitmap } from "../encoding/bitmap.ts";
-import { FLAG, list, U32, variableList } from "../encoding/fields.ts";
 
 /** Keeps a batch far below the 4 MiB at which gossipsub drops a message without a word. */
 export const MAX_BATCH = 2000;

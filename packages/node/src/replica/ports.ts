@@ -1,8 +1,7 @@
 /** Everything outside a replica. A node passes in the real things, and the simulator its own. */
-import type { CertifiedBlock } from "../chain/block.ts";
-import type { Statement } from "../chain/statement.ts";
-import type { Execution } from "../chain/transition/execute.ts";
-import type { Certificate, Vote } from "../chain/vote.ts";
+import type { FinalBlock } from "@softbid/chain/check-block";
+import type { Statement } from "@softbid/chain/statement";
+import type { Certificate, Vote } from "@softbid/chain/vote";
 import type { Proposal } from "../consensus/proposal.ts";
 import type { RoundValue } from "../consensus/tendermint.ts";
 import type { Items } from "../mempool/mempool.ts";
@@ -26,10 +25,6 @@ export interface Network {
   gossip(message: Message): void;
   /** Cuts off a peer that sent what no honest node would. */
   drop(peer: PeerId, reason: string): void;
-}
-
-export interface FinalBlock extends CertifiedBlock {
-  readonly execution: Execution;
 }
 
 /** What a validator has signed at one height, and so must stand by after a restart. */

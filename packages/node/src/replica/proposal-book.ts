@@ -1,7 +1,7 @@
+import { checkBlock } from "@softbid/chain/check-block";
+import { InvalidBlockError } from "@softbid/chain/check-body";
+import type { Execution } from "@softbid/chain/transition/execute";
 import type { Hex } from "@softbid/crypto";
-import { checkBlock } from "../chain/check-block.ts";
-import { InvalidBlockError } from "../chain/check-body.ts";
-import type { Execution } from "../chain/transition/execute.ts";
 import type { Proposal } from "../consensus/proposal.ts";
 import type { Context } from "./context.ts";
 

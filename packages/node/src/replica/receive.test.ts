@@ -1,8 +1,8 @@
+import { blockHashOf } from "@softbid/chain/header";
+import { ScriptedChain } from "@softbid/chain/testing/scripted-chain";
+import { NIL } from "@softbid/chain/vote";
 import { describe, expect, test } from "vitest";
-import { blockHashOf } from "../chain/header.ts";
-import { NIL } from "../chain/vote.ts";
 import { Bench } from "./testing/bench.ts";
-import { ScriptedChain } from "./testing/scripted-chain.ts";
 
 const FORGED = "11".repeat(64);
 

@@ -1,6 +1,6 @@
 /** One broadcast is not enough for liveness, so peers keep telling each other what they hold, and send the rest. */
-import type { Statement } from "../chain/statement.ts";
-import type { Vote } from "../chain/vote.ts";
+import type { Statement } from "@softbid/chain/statement";
+import type { Vote } from "@softbid/chain/vote";
 import type { Proposal } from "../consensus/proposal.ts";
 import type { ConsensusState } from "../consensus/tendermint.ts";
 import type { Context } from "./context.ts";

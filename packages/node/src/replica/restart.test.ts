@@ -1,5 +1,5 @@
+import { NIL, signVote } from "@softbid/chain/vote";
 import { expect, test } from "vitest";
-import { NIL, signVote } from "../chain/vote.ts";
 import { Bench } from "./testing/bench.ts";
 
 const signedBy = (node, type) => node.disk.signing?.votes.find((vote) => vote.type === type);

@@ -1,8 +1,8 @@
-import { type Block, type Body, minerBallot } from "../chain/block.ts";
-import { type Statement, signStatement, type ValidatorKeys } from "../chain/statement.ts";
-import type { Execution } from "../chain/transition/execute.ts";
-import { type Ballot, signVote, type Vote } from "../chain/vote.ts";
-import { sealBlock } from "../mempool/seal.ts";
+import { type Block, type Body, minerBallot } from "@softbid/chain/block";
+import { sealBlock } from "@softbid/chain/seal";
+import { type Statement, signStatement, type ValidatorKeys } from "@softbid/chain/statement";
+import type { Execution } from "@softbid/chain/transition/execute";
+import { type Ballot, signVote, type Vote } from "@softbid/chain/vote";
 import type { Context } from "./context.ts";
 import type { SigningRecord } from "./ports.ts";
 

@@ -1,6 +1,6 @@
-import type { Body } from "../chain/block.ts";
-import type { Chain } from "../chain/chain.ts";
-import type { Vote } from "../chain/vote.ts";
+import type { Body } from "@softbid/chain/block";
+import type { Chain } from "@softbid/chain/chain";
+import type { Vote } from "@softbid/chain/vote";
 import type { Draft } from "../mempool/draft.ts";
 import type { BidExchange } from "./bid-exchange.ts";
 

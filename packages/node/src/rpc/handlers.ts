@@ -1,10 +1,10 @@
+import { COMMITMENT, REVEAL } from "@softbid/chain/bid";
+import type { Chain } from "@softbid/chain/chain";
+import { InvalidInputError, validate } from "@softbid/chain/encoding/validate";
+import { genesisToJson } from "@softbid/chain/genesis";
+import { ErrorCode, type MethodName, type Methods, RpcError } from "@softbid/client/methods";
+import type { PeerView } from "@softbid/client/views";
 import * as z from "zod";
-import { COMMITMENT, REVEAL } from "../chain/bid.ts";
-import type { Chain } from "../chain/chain.ts";
-import { genesisToJson } from "../chain/genesis.ts";
-import { ErrorCode, type MethodName, type Methods, RpcError } from "../client/methods.ts";
-import type { PeerView } from "../client/views.ts";
-import { InvalidInputError, validate } from "../encoding/validate.ts";
 import { Mempool } from "../mempool/mempool.ts";
 import type { History } from "../queries/history.ts";
 import { accountView, findPending, mempoolView, supplyView, validatorViews } from "../queries/state-views.ts";

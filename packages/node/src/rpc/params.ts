@@ -1,8 +1,9 @@
 /** The kinds of parameter. Each value has one spelling, which is the one that results use. */
+
+import type { Field } from "@softbid/chain/encoding/fields";
+import { addressSchema, hexSchema } from "@softbid/chain/encoding/schemas";
 import { fromHex, isHex } from "@softbid/crypto";
 import * as z from "zod";
-import type { Field } from "../encoding/fields.ts";
-import { addressSchema, hexSchema } from "../encoding/schemas.ts";
 import { MAX_ITEMS_PER_CALL } from "./limits.ts";
 
 export const height = z.int().min(0).max(0xffff_ffff);

@@ -1,6 +1,6 @@
 /** JSON-RPC over HTTP. */
 import type { IncomingMessage } from "node:http";
-import { ErrorCode } from "../client/methods.ts";
+import { ErrorCode } from "@softbid/client/methods";
 import { type Admission, BUSY, type Ticket } from "./admission.ts";
 import type { Reply } from "./backlog.ts";
 import { type Call, dispatch, errorReply } from "./dispatch.ts";

@@ -2,11 +2,11 @@
 import type { IncomingMessage } from "node:http";
 import type { Duplex } from "node:stream";
 import { setImmediate } from "node:timers/promises";
+import { validate } from "@softbid/chain/encoding/validate";
+import { type BlockNotification, ErrorCode, RpcError } from "@softbid/client/methods";
+import type { BlockSummary } from "@softbid/client/views";
 import { type WebSocket, WebSocketServer } from "ws";
 import * as z from "zod";
-import { type BlockNotification, ErrorCode, RpcError } from "../client/methods.ts";
-import type { BlockSummary } from "../client/views.ts";
-import { validate } from "../encoding/validate.ts";
 import { type Admission, BUSY } from "./admission.ts";
 import type { Backlog } from "./backlog.ts";
 import { type Call, dispatch, refusing } from "./dispatch.ts";

@@ -1,8 +1,8 @@
 import { EventEmitter, once } from "node:events";
-import type { BlockSummary } from "../client/views.ts";
+import type { FinalBlock } from "@softbid/chain/check-block";
+import type { BlockSummary } from "@softbid/client/views";
 import { blockSummary } from "../queries/block-views.ts";
 import type { History } from "../queries/history.ts";
-import type { FinalBlock } from "../replica/ports.ts";
 import { type BlockDigest, digestOf } from "../store/digest.ts";
 
 /** Tells the rest of the node about each block, once it is on disk. */

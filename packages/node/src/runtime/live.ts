@@ -1,4 +1,4 @@
-import { ErrorCode, RpcError } from "../client/methods.ts";
+import { ErrorCode, RpcError } from "@softbid/client/methods";
 import type { PeerNetwork } from "../network/peer-network.ts";
 import type { Replica } from "../replica/replica.ts";
 import type { Live } from "../rpc/handlers.ts";

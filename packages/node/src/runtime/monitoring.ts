@@ -1,5 +1,5 @@
+import type { StatusView } from "@softbid/client/views";
 import type { Registry } from "prom-client";
-import type { StatusView } from "../client/views.ts";
 import type { Replica } from "../replica/replica.ts";
 import type { Page } from "../rpc/explorer-files.ts";
 import type { BlockDigest } from "../store/digest.ts";

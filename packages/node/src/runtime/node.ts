@@ -1,8 +1,8 @@
 import "../network/polyfill.ts";
 import { rmSync } from "node:fs";
+import { writeJsonFile } from "@softbid/client/files/durable-file";
 import { nativeSignatures } from "@softbid/crypto";
 import { destination, pino } from "pino";
-import { writeJsonFile } from "../files/durable-file.ts";
 import { pathsIn } from "../folder/layout.ts";
 import { readNodeFolder } from "../folder/node-folder.ts";
 import { readKeys } from "../folder/node-keys.ts";

@@ -1,4 +1,4 @@
-import type { Caller } from "../client/client.ts";
+import type { Caller } from "@softbid/client/client";
 import { readNodeFolder } from "../folder/node-folder.ts";
 import { History } from "../queries/history.ts";
 import { createHandlers } from "../rpc/handlers.ts";

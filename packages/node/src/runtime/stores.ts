@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
+import type { Genesis } from "@softbid/chain/genesis";
+import { type Rules, rulesOf } from "@softbid/chain/rules";
 import { loadBeacon, signatures } from "@softbid/crypto";
-import type { Genesis } from "../chain/genesis.ts";
-import { type Rules, rulesOf } from "../chain/rules.ts";
 import { pathsIn, runningUrlOf } from "../folder/layout.ts";
 import { ChainStore } from "../store/chain-store.ts";
 import { FolderInUseError } from "../store/errors.ts";

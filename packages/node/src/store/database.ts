@@ -1,9 +1,9 @@
 import { mkdirSync, realpathSync } from "node:fs";
 import { dirname } from "node:path";
 import { crc32 } from "node:zlib";
+import { uint } from "@softbid/chain/encoding/fields";
 import type { Hex } from "@softbid/crypto";
 import { Level } from "level";
-import { uint } from "../encoding/fields.ts";
 import { DamagedStoreError, explainStoreFault, FolderInUseError } from "./errors.ts";
 import { checkLabel, writeLabel } from "./label.ts";
 import { createWriteCount, noteWriteCount, readWriteCount } from "./write-count.ts";

@@ -1,9 +1,9 @@
+import type { Block } from "@softbid/chain/block";
+import { AMOUNT, SIGNED_AMOUNT, U32 } from "@softbid/chain/encoding/fields";
+import { HEADER, type Header } from "@softbid/chain/header";
+import { type BlockResult, isWin, SLASHES, type Slash } from "@softbid/chain/result";
+import { sum } from "@softbid/chain/supply";
 import * as P from "micro-packed";
-import type { Block } from "../chain/block.ts";
-import { HEADER, type Header } from "../chain/header.ts";
-import { type BlockResult, isWin, SLASHES, type Slash } from "../chain/result.ts";
-import { sum } from "../chain/supply.ts";
-import { AMOUNT, SIGNED_AMOUNT, U32 } from "../encoding/fields.ts";
 
 /** A block's totals, kept apart so that listing a thousand blocks does not mean reading them. */
 export interface BlockDigest {

@@ -1,9 +1,9 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { hexSchema } from "@softbid/chain/encoding/schemas";
+import { writeFileDurably } from "@softbid/client/files/durable-file";
 import type { Hex } from "@softbid/crypto";
 import * as z from "zod";
-import { hexSchema } from "../encoding/schemas.ts";
-import { writeFileDurably } from "../files/durable-file.ts";
 import { DamagedStoreError, StoreError } from "./errors.ts";
 
 const STORE_FORMAT = 1;

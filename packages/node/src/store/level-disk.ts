@@ -1,4 +1,5 @@
-import type { Disk, FinalBlock, SigningRecord } from "../replica/ports.ts";
+import type { FinalBlock } from "@softbid/chain/check-block";
+import type { Disk, SigningRecord } from "../replica/ports.ts";
 import type { ChainStore } from "./chain-store.ts";
 import type { SigningStore } from "./signing-store.ts";
 

@@ -1,10 +1,10 @@
+import { COMMITMENTS, REVEALS } from "@softbid/chain/block";
+import { HASH, list, record, U32 } from "@softbid/chain/encoding/fields";
+import { STATEMENT } from "@softbid/chain/statement";
+import { CERTIFICATE, VOTE } from "@softbid/chain/vote";
 import type { Hex } from "@softbid/crypto";
 import * as P from "micro-packed";
-import { COMMITMENTS, REVEALS } from "../chain/block.ts";
-import { STATEMENT } from "../chain/statement.ts";
-import { CERTIFICATE, VOTE } from "../chain/vote.ts";
 import { PROPOSAL } from "../consensus/proposal.ts";
-import { HASH, list, record, U32 } from "../encoding/fields.ts";
 import type { SigningRecord } from "../replica/ports.ts";
 import { Database, WRITE_NUMBER } from "./database.ts";
 

@@ -1,6 +1,6 @@
+import { evidenceOf, provesDoubleSign } from "@softbid/chain/evidence";
+import { ScriptedChain } from "@softbid/chain/testing/scripted-chain";
 import { expect, test } from "vitest";
-import { evidenceOf, provesDoubleSign } from "../chain/evidence.ts";
-import { ScriptedChain } from "../replica/testing/scripted-chain.ts";
 import { countOfShare } from "./misbehaviour.ts";
 import { strategyFor } from "./strategies.ts";
 

@@ -1,8 +1,8 @@
+import { type Opening, signCommitment } from "@softbid/chain/bid";
+import { proposerOf } from "@softbid/chain/state";
+import type { ValidatorKeys } from "@softbid/chain/statement";
+import { signVote } from "@softbid/chain/vote";
 import { randomSalt, sha256 } from "@softbid/crypto";
-import { type Opening, signCommitment } from "../chain/bid.ts";
-import { proposerOf } from "../chain/state.ts";
-import type { ValidatorKeys } from "../chain/statement.ts";
-import { signVote } from "../chain/vote.ts";
 import { HONEST, type Strategy } from "../replica/strategy.ts";
 import { countOfShare, type Misbehaviour } from "./misbehaviour.ts";
 

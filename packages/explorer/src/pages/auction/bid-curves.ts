@@ -1,4 +1,4 @@
-import type { AuctionView, BidView } from "@softbid/node/client/views";
+import type { AuctionView, BidView } from "@softbid/client/views";
 import { html, nothing, render } from "lit-html";
 import { percent, whole } from "../../format.ts";
 import { statusBadge } from "../../parts/bids.ts";

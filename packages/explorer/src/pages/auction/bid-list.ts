@@ -1,4 +1,4 @@
-import type { AuctionView, BidView } from "@softbid/node/client/views";
+import type { AuctionView, BidView } from "@softbid/client/views";
 import { html, nothing } from "lit-html";
 import { whole } from "../../format.ts";
 import { bidColumns } from "../../parts/bids.ts";

@@ -1,5 +1,5 @@
 import { areaY, dot, line, type Markish, type PlotOptions, ruleX, ruleY } from "@observablehq/plot";
-import type { AuctionView } from "@softbid/node/client/views";
+import type { AuctionView } from "@softbid/client/views";
 import { compact } from "../../format.ts";
 import { isSoft } from "./kind.ts";
 import { type RankedBid, thinned } from "./ranking.ts";

@@ -1,4 +1,4 @@
-import type { AuctionView, Deviation, ParamsView } from "@softbid/node/client/views";
+import type { AuctionView, Deviation, ParamsView } from "@softbid/client/views";
 import { html } from "lit-html";
 import { whole } from "../../format.ts";
 import { badge } from "../../parts/layout.ts";

@@ -1,4 +1,4 @@
-import type { AuctionView } from "@softbid/node/client/views";
+import type { AuctionView } from "@softbid/client/views";
 
 /** Whether it runs one of the paper's rules, which all have a sharpness. */
 export function isSoft(auction: AuctionView): auction is AuctionView & { m: number; c: number } {

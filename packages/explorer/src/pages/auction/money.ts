@@ -1,4 +1,4 @@
-import type { Amount, AuctionView, BlockSummary } from "@softbid/node/client/views";
+import type { Amount, AuctionView, BlockSummary } from "@softbid/client/views";
 import { html } from "lit-html";
 import { whole } from "../../format.ts";
 import { validatorLink } from "../../parts/links.ts";

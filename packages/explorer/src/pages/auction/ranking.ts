@@ -1,4 +1,4 @@
-import type { BidView } from "@softbid/node/client/views";
+import type { BidView } from "@softbid/client/views";
 
 /** A revealed bid, in numbers that can be plotted. */
 export interface RankedBid {

@@ -1,5 +1,5 @@
+import type { AuctionView } from "@softbid/client/views";
 import { type PricingParameters, priceBids } from "@softbid/mechanism";
-import type { AuctionView } from "@softbid/node/client/views";
 
 const TOLERANCE = 1e-9;
 /** Each step prices the whole auction again. */

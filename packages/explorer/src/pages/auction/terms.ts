@@ -1,4 +1,4 @@
-import type { AuctionView } from "@softbid/node/client/views";
+import type { AuctionView } from "@softbid/client/views";
 import { html, nothing } from "lit-html";
 import { significant, whole } from "../../format.ts";
 import { facts } from "../../parts/layout.ts";

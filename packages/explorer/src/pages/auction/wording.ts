@@ -1,4 +1,4 @@
-import type { AuctionView } from "@softbid/node/client/views";
+import type { AuctionView } from "@softbid/client/views";
 import { compact, counted, whole } from "../../format.ts";
 import { isSoft, isUncontested } from "./kind.ts";
 

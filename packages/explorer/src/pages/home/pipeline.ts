@@ -1,4 +1,4 @@
-import type { BlockSummary } from "@softbid/node/client/views";
+import type { BlockSummary } from "@softbid/client/views";
 import { html } from "lit-html";
 import { keyed } from "lit-html/directives/keyed.js";
 import { counted, whole } from "../../format.ts";

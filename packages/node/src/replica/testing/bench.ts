@@ -1,12 +1,12 @@
+import { type Commitment, type Opening, signCommitment } from "@softbid/chain/bid";
+import { Chain } from "@softbid/chain/chain";
+import type { ParamsInput } from "@softbid/chain/params";
+import { type CheapChain, cheapChain } from "@softbid/chain/testing/cheap-chain";
 import { type KeyPair, sha256, uint32Hex } from "@softbid/crypto";
-import { type Commitment, type Opening, signCommitment } from "../../chain/bid.ts";
-import { Chain } from "../../chain/chain.ts";
-import type { ParamsInput } from "../../chain/params.ts";
 import type { Message } from "../messages.ts";
 import type { Pace } from "../pace.ts";
 import type { Network, PeerId, Verdict } from "../ports.ts";
 import { Replica } from "../replica.ts";
-import { type CheapChain, cheapChain } from "./cheap-chain.ts";
 import { MemoryDisk } from "./memory-disk.ts";
 import { VirtualTime } from "./virtual-time.ts";
 

@@ -1,7 +1,8 @@
-import type { Account } from "../../chain/accounts.ts";
-import { CERTIFIED_BLOCK } from "../../chain/block.ts";
-import type { Snapshot } from "../../chain/chain.ts";
-import type { Disk, FinalBlock, SigningRecord } from "../ports.ts";
+import { CERTIFIED_BLOCK } from "@softbid/chain/block";
+import type { Snapshot } from "@softbid/chain/chain";
+import type { FinalBlock } from "@softbid/chain/check-block";
+import { snapshotOf } from "@softbid/chain/testing/snapshot";
+import type { Disk, SigningRecord } from "../ports.ts";
 
 /** Few, so that even a short chain takes several replies. */
 const BLOCKS_PER_REPLY = 3;
@@ -43,19 +44,7 @@ export class MemoryDisk implements Disk {
   }
 
   snapshot(): Snapshot | undefined {
-    const [last, beforeLast] = this.blocks.slice(-2).reverse();
-    if (!last) return undefined;
-    const accounts: Account[] = [];
-    for (const { execution } of this.blocks) {
-      for (const account of execution.changes.accounts) accounts[account.index] = account;
-    }
-    const executed = ({ block, execution }: FinalBlock) => ({ block, result: execution.result });
-    return {
-      ledger: last.execution.next.ledger,
-      accounts: accounts.filter(Boolean),
-      last: executed(last),
-      beforeLast: beforeLast && executed(beforeLast),
-    };
+    return snapshotOf(this.blocks);
   }
 
   #enqueue(done: () => void, write?: () => void): void {

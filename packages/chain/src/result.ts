@@ -1,0 +1,102 @@
+import { domainHasher, type Hex } from "@softbid/crypto";
+import type { Terms } from "@softbid/mechanism";
+import * as P from "micro-packed";
+import { bitmap } from "./encoding/bitmap.ts";
+import { AMOUNT, FLAG, FLOAT, list, oneOf, record, SIGNED_AMOUNT, U16, U32 } from "./encoding/fields.ts";
+import { MAX_EVIDENCE_PER_BLOCK, MAX_PACK } from "./limits.ts";
+import { TERMS } from "./terms.ts";
+
+export type SlashReason = "dropped-reveals" | "ignored-commitments" | "double-sign";
+export type Outcome = "confirmed" | "transfer-failed" | "lost" | "dropped" | "forfeited";
+
+export interface Slash {
+  readonly validator: number;
+  readonly reason: SlashReason;
+  readonly deviation: number;
+  readonly amount: bigint;
+}
+
+export interface Offer {
+  readonly allocation: number;
+  readonly price: bigint;
+}
+
+export interface Receipt {
+  readonly outcome: Outcome;
+  /** A winner's fee, or the part of a silent bidder's deposit that was burnt. */
+  readonly paid: bigint;
+}
+
+export interface PackResult {
+  readonly terms: Terms;
+  /** Witnessed commitments that the miner left out although there was room. */
+  readonly ignored: number;
+}
+
+export interface RevealResult {
+  /** One for each included reveal. */
+  readonly offers: readonly Offer[];
+  readonly h: number | undefined;
+  readonly capped: boolean;
+  /** Positions that were witnessed but left out. */
+  readonly dropped: readonly number[];
+  /** How many missing reveals count against the miner. */
+  readonly deviation: number;
+  readonly minerRevenue: bigint;
+}
+
+export interface SettleResult {
+  /** One for each packed commitment. */
+  readonly receipts: readonly Receipt[];
+  readonly extraMinerRevenue: bigint;
+}
+
+/** What block H did: it packed auction H, priced H − 1 and settled H − 2. */
+export interface BlockResult {
+  readonly pack: PackResult;
+  readonly reveal: RevealResult;
+  readonly settle: SettleResult;
+  readonly reward: bigint;
+  readonly slashes: readonly Slash[];
+}
+
+const OUTCOME = oneOf("confirmed", "transfer-failed", "lost", "dropped", "forfeited");
+const REASON = oneOf("dropped-reveals", "ignored-commitments", "double-sign");
+
+export const SLASHES = list(
+  record<Slash>({ validator: U16, reason: REASON, deviation: U32, amount: AMOUNT }),
+  MAX_EVIDENCE_PER_BLOCK + 2,
+);
+
+export const BLOCK_RESULT = P.struct({
+  pack: P.struct({ terms: TERMS, ignored: U32 }),
+  reveal: P.struct({
+    offers: list(record<Offer>({ allocation: FLOAT, price: SIGNED_AMOUNT }), MAX_PACK),
+    h: P.optional(P.bool, FLOAT),
+    capped: FLAG,
+    dropped: bitmap(MAX_PACK),
+    deviation: U32,
+    minerRevenue: SIGNED_AMOUNT,
+  }),
+  settle: P.struct({
+    receipts: list(record<Receipt>({ outcome: OUTCOME, paid: SIGNED_AMOUNT }), MAX_PACK),
+    extraMinerRevenue: SIGNED_AMOUNT,
+  }),
+  reward: AMOUNT,
+  slashes: SLASHES,
+}) as P.CoderType<BlockResult>;
+
+const hashResult = domainHasher("result");
+
+export function resultRootOf(result: BlockResult): Hex {
+  return hashResult(BLOCK_RESULT.encode(result));
+}
+
+export function isWin({ outcome }: Receipt): boolean {
+  return outcome === "confirmed" || outcome === "transfer-failed";
+}
+
+/** Double-signing is punished after the miner is paid, so it costs no pay. */
+export function costsPay(slashes: readonly Slash[]): boolean {
+  return slashes.some(({ reason }) => reason !== "double-sign");
+}

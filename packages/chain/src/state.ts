@@ -1,0 +1,80 @@
+import { domainHasher, type Hex } from "@softbid/crypto";
+import type { Auction, Quote, Terms } from "@softbid/mechanism";
+import * as P from "micro-packed";
+import type { Commitment, Reveal } from "./bid.ts";
+import { AMOUNT, FLAG, list, record, SIGNED_AMOUNT } from "./encoding/fields.ts";
+import { OFFENCE, type Offence } from "./evidence.ts";
+import { MAX_EVIDENCE_AGE_BLOCKS, MAX_EVIDENCE_PER_BLOCK, MAX_VALIDATORS } from "./limits.ts";
+import type { Rules } from "./rules.ts";
+import { TERMS } from "./terms.ts";
+
+export interface Standing {
+  readonly stake: bigint;
+  readonly doubleSigned: boolean;
+}
+
+/** The state beside the accounts. */
+export interface Ledger {
+  /** For the next pack. */
+  readonly terms: Terms;
+  readonly validators: readonly Standing[];
+  readonly rewards: bigint;
+  /** Signed, since a miner is paid before the winners pay, and the two balance only on average. */
+  readonly burnt: bigint;
+  readonly punished: readonly Offence[];
+}
+
+export interface PackedAuction {
+  readonly commitments: readonly Commitment[];
+  readonly terms: Terms;
+}
+
+export interface PricedAuction extends PackedAuction {
+  readonly reveals: readonly Reveal[];
+  readonly input: Auction;
+  readonly quote: Quote;
+}
+
+export interface RevealedAuction extends PricedAuction {
+  readonly dropped: readonly number[];
+  readonly miner: number;
+  readonly minerLostPay: boolean;
+}
+
+export interface ChainState {
+  readonly height: number;
+  /** The last block's hash, or the genesis hash. */
+  readonly hash: Hex;
+  readonly ledger: Ledger;
+  /** Auction `height`, which waits for its reveals. */
+  readonly packed: PackedAuction;
+  /** Auction `height − 1`, which waits for its draw. */
+  readonly revealed: RevealedAuction;
+}
+
+export const LEDGER: P.CoderType<Ledger> = P.struct({
+  terms: TERMS,
+  validators: list(record<Standing>({ stake: AMOUNT, doubleSigned: FLAG }), MAX_VALIDATORS),
+  rewards: AMOUNT,
+  burnt: SIGNED_AMOUNT,
+  punished: list(OFFENCE, MAX_EVIDENCE_PER_BLOCK * (MAX_EVIDENCE_AGE_BLOCKS + 1)),
+});
+
+const hashState = domainHasher("state");
+
+/** The open auctions are left out, as the last two headers already commit to them. */
+export function stateRootOf(ledger: Ledger, accountsRoot: Hex): Hex {
+  return hashState(accountsRoot, LEDGER.encode(ledger));
+}
+
+export function isInGoodStanding(rules: Rules, { stake, doubleSigned }: Standing): boolean {
+  return !doubleSigned && stake >= rules.params.minStake;
+}
+
+/** Validators in good standing take turns. If there are none, all do, since a chain with no proposer would halt. */
+export function proposerOf(rules: Rules, { validators }: Ledger, height: number, round: number): number {
+  const everyone = [...validators.keys()];
+  const good = everyone.filter((index) => isInGoodStanding(rules, validators[index]));
+  const eligible = good.length > 0 ? good : everyone;
+  return eligible[(height + round) % eligible.length];
+}

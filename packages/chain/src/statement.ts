@@ -1,0 +1,77 @@
+import { type Address, BEACON_BYTES, domainHasher, type Hex, uint32Hex } from "@softbid/crypto";
+import * as P from "micro-packed";
+import { bitmap } from "./encoding/bitmap.ts";
+import { ADDRESS, hex, list, record, U16, U32 } from "./encoding/fields.ts";
+import { isAscending, isSignedBy } from "./identity.ts";
+import { MAX_PACK } from "./limits.ts";
+import type { Rules } from "./rules.ts";
+import { SIGNATURE } from "./vote.ts";
+
+/** A sender's next `count` nonces. Only consecutive nonces can be packed, so a count names them all. */
+export interface NonceRun {
+  readonly sender: Address;
+  readonly count: number;
+}
+
+export interface Listing {
+  /** In order of sender. */
+  readonly pending: readonly NonceRun[];
+  /** Positions in the previous pack, ascending. */
+  readonly reveals: readonly number[];
+}
+
+/** What one validator held when it was ready for a height. */
+export interface Statement extends Listing {
+  readonly height: number;
+  readonly validator: number;
+  readonly beaconShare: Hex;
+  readonly signature: Hex;
+}
+
+export interface ValidatorKeys {
+  readonly index: number;
+  readonly secretKey: Hex;
+  readonly beaconSecretKey: Hex;
+}
+
+export const listingFields = {
+  pending: list(record<NonceRun>({ sender: ADDRESS, count: U16 }), MAX_PACK),
+  reveals: bitmap(MAX_PACK),
+};
+const signedFields = { height: U32, validator: U16, ...listingFields, beaconShare: hex(BEACON_BYTES) };
+const SIGNED_PART = P.struct(signedFields);
+export const STATEMENT: P.CoderType<Statement> = P.struct({ ...signedFields, signature: SIGNATURE });
+
+const hashStatement = domainHasher("statement");
+const hashBeaconInput = domainHasher("beacon");
+
+export function beaconDigest(genesisHash: Hex, height: number): Hex {
+  return hashBeaconInput(genesisHash, uint32Hex(height));
+}
+
+export function statementDigest(genesisHash: Hex, statement: Omit<Statement, "signature">): Hex {
+  return hashStatement(genesisHash, SIGNED_PART.encode(statement));
+}
+
+export function signStatement(rules: Rules, keys: ValidatorKeys, height: number, listing: Listing): Statement {
+  const beaconShare = rules.beacon.signShare(beaconDigest(rules.genesisHash, height), keys.beaconSecretKey);
+  const signed = { height, validator: keys.index, ...listing, beaconShare };
+  return { ...signed, signature: rules.signatures.sign(statementDigest(rules.genesisHash, signed), keys.secretKey) };
+}
+
+/** A valid statement need not be a true one. That is why an item counts only when f + 1 statements list it. */
+export function isValidStatement(rules: Rules, statement: Statement, previousPackSize: number): boolean {
+  const { height, validator, pending, reveals, beaconShare, signature } = statement;
+  return (
+    isAscending(pending.map(({ sender }) => sender)) &&
+    pending.every(({ count }) => count > 0) &&
+    pending.reduce((total, { count }) => total + count, 0) <= rules.params.maxPack &&
+    (reveals.at(-1) ?? -1) < previousPackSize &&
+    isSignedBy(rules, validator, statementDigest(rules.genesisHash, statement), signature) &&
+    rules.beacon.verify(
+      beaconShare,
+      beaconDigest(rules.genesisHash, height),
+      rules.genesis.validators[validator].beaconKey,
+    )
+  );
+}

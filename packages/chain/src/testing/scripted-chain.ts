@@ -1,0 +1,122 @@
+import { type KeyPair, sha256, uint32Hex } from "@softbid/crypto";
+import type { Funds } from "../accounts.ts";
+import { type Commitment, type Opening, type Reveal, signCommitment, type Transaction } from "../bid.ts";
+import { type Block, type Body, CERTIFIED_BLOCK, type CertifiedBlock } from "../block.ts";
+import { Chain } from "../chain.ts";
+import type { FinalBlock } from "../check-block.ts";
+import { checkFinalBlock, decodeCertifiedBlock } from "../check-block.ts";
+import { NOTHING_CHECKED } from "../check-body.ts";
+import { countBySender } from "../deviation.ts";
+import { type Evidence, evidenceOf, type Offence } from "../evidence.ts";
+import { blockHashOf } from "../header.ts";
+import type { ParamsInput } from "../params.ts";
+import type { BlockResult } from "../result.ts";
+import type { Rules } from "../rules.ts";
+import { sealBlock } from "../seal.ts";
+import { type Statement, signStatement, type ValidatorKeys } from "../statement.ts";
+import { type Ballot, type Certificate, NIL, signVote, type Vote } from "../vote.ts";
+import { cheapChain } from "./cheap-chain.ts";
+
+/** What a validator says that it holds. */
+interface Seen {
+  readonly pending?: readonly Commitment[];
+  readonly reveals?: readonly number[];
+}
+
+interface Script extends Partial<Body> {
+  /** By every validator, unless the script gives the statements. */
+  readonly seen?: Seen;
+  readonly round?: number;
+}
+
+/** A chain with no network, on which a test writes each block. At first validator (height + round) mod V mines. */
+export class ScriptedChain {
+  readonly rules: Rules;
+  readonly validators: readonly ValidatorKeys[];
+  readonly users: readonly KeyPair[];
+  readonly chain: Chain;
+  readonly blocks: FinalBlock[] = [];
+  readonly #openings = new Map<string, Opening>();
+
+  constructor(params: ParamsInput = {}, balances: readonly bigint[] = [10n ** 12n, 10n ** 12n], validators = 4) {
+    ({ rules: this.rules, validators: this.validators, users: this.users } = cheapChain(validators, balances, params));
+    this.chain = new Chain(this.rules);
+  }
+
+  funds(user: number): Readonly<Funds> {
+    const { balance, locked, nonce } = this.chain.accounts.fundsOf(this.users[user].address);
+    return { balance, locked, nonce };
+  }
+
+  earnings(validator: number): bigint {
+    return this.chain.accounts.fundsOf(this.rules.validatorAddresses[validator]).balance;
+  }
+
+  commit(user: number, choices: Partial<Transaction & Pick<Commitment, "nonce" | "expiry">> = {}): Commitment {
+    const { nonce = this.funds(user).nonce, expiry = 1000, ...transaction } = choices;
+    const salt = sha256(uint32Hex(this.#openings.size));
+    const opening = { recipient: this.users[user].address, amount: 0n, bid: 0n, tip: 0n, ...transaction, salt };
+    const commitment = signCommitment(this.rules, this.users[user], opening, { nonce, expiry });
+    this.#openings.set(commitment.hash, opening);
+    return commitment;
+  }
+
+  /** Zero bids for the user's next nonces. */
+  commitMany(user: number, count: number): Commitment[] {
+    return Array.from({ length: count }, (_, index) => this.commit(user, { nonce: this.funds(user).nonce + index }));
+  }
+
+  /** For the whole of the last pack. */
+  reveals(): Reveal[] {
+    const { commitments } = this.chain.state.packed;
+    return commitments.map(({ hash }, position) => ({ position, ...(this.#openings.get(hash) as Opening) }));
+  }
+
+  statement(validator: number, { pending = [], reveals = [] }: Seen = {}): Statement {
+    const runs = [...countBySender(pending)].map(([sender, count]) => ({ sender, count }));
+    const listing = { pending: runs.sort((a, b) => (a.sender < b.sender ? -1 : 1)), reveals };
+    return signStatement(this.rules, this.validators[validator], this.chain.height + 1, listing);
+  }
+
+  vote(validator: number, choices: Partial<Ballot> = {}): Vote {
+    const ballot: Ballot = { type: "prevote", height: this.chain.height + 1, round: 0, validator, value: NIL };
+    return signVote(this.rules, { ...ballot, ...choices }, this.validators[validator].secretKey);
+  }
+
+  evidence(validator: number, offence: Partial<Offence> = {}): Evidence {
+    return evidenceOf(this.vote(validator, offence), this.vote(validator, { ...offence, value: sha256() }));
+  }
+
+  certificate(subject: Pick<Ballot, "type" | "round" | "value">): Certificate {
+    const votes = this.validators.slice(0, this.rules.quorum).map(({ index }) => this.vote(index, subject));
+    return { round: subject.round, votes: votes.map(({ validator, signature }) => ({ validator, signature })) };
+  }
+
+  body({ seen, pack = [], reveals = [], evidence = [], statements }: Script = {}): Body {
+    statements ??= this.validators.map(({ index }) => this.statement(index, seen));
+    return { pack, reveals, statements, evidence };
+  }
+
+  seal(script: Script = {}): Block {
+    const { round = 0 } = script;
+    const { secretKey } = this.validators[this.chain.proposer(round)];
+    return sealBlock(this.chain, this.body(script), { round, timeMs: 0, secretKey, checked: NOTHING_CHECKED }).block;
+  }
+
+  certify(block: Block, round = block.header.round): CertifiedBlock {
+    return { block, certificate: this.certificate({ type: "precommit", round, value: blockHashOf(block.header) }) };
+  }
+
+  /** Takes the block as a follower would: from its bytes, with every check. */
+  accept(certified: CertifiedBlock): BlockResult {
+    const decoded = decodeCertifiedBlock(CERTIFIED_BLOCK.encode(certified));
+    const execution = checkFinalBlock(this.chain, decoded);
+    this.chain.extend(decoded.block.header, execution);
+    this.blocks.push({ ...decoded, execution });
+    return execution.result;
+  }
+
+  mine(script: Script = {}): BlockResult {
+    return this.accept(this.certify(this.seal(script)));
+  }
+}

@@ -1,0 +1,89 @@
+import { Agent, request } from "node:http";
+import { DEFAULT_RPC_URL } from "./default-rpc.ts";
+import { type MethodName, type Methods, RpcError } from "./methods.ts";
+import type { BlockSummary } from "./views.ts";
+
+const REPLY_TIMEOUT_MS = 60_000;
+const MAX_REPLY_BYTES = 128 * 1024 * 1024;
+const agent = new Agent({ keepAlive: true, maxSockets: 32, timeout: 20_000 });
+
+type Params<Name extends MethodName> = Methods[Name]["params"];
+type Arguments<Name extends MethodName> =
+  Record<string, never> extends Params<Name> ? [params?: Params<Name>] : [params: Params<Name>];
+
+export interface Caller {
+  call<Name extends MethodName>(method: Name, ...params: Arguments<Name>): Promise<Methods[Name]["result"]>;
+}
+
+export interface WatchOptions {
+  /** The first height to give. By default, the next block's. */
+  readonly from?: number;
+  /** Ends the iteration quietly. */
+  readonly signal?: AbortSignal;
+}
+
+export class UnreachableError extends Error {
+  constructor(url: string, cause: string) {
+    super(`cannot reach a node at ${url}: ${cause}. Start one with softbid devnet, or check the address.`);
+  }
+}
+
+/** A typed JSON-RPC client. It keeps nothing open that would stop a program from ending. */
+export class Client implements Caller {
+  readonly url: string;
+
+  constructor(url = DEFAULT_RPC_URL) {
+    this.url = /^\w+:\/\//.test(url) ? url.replace(/^ws:/, "http:") : `http://${url}`;
+    if (!URL.canParse(this.url) || !this.url.startsWith("http:")) {
+      throw new RangeError(`${JSON.stringify(url)} is not an RPC address. Write it like ${DEFAULT_RPC_URL}.`);
+    }
+  }
+
+  async call<Name extends MethodName>(method: Name, ...[params]: Arguments<Name>): Promise<Methods[Name]["result"]> {
+    // The node ends a `mine` that stalls, and one that goes well may take any time.
+    const timeoutMs = method === "mine" ? 0 : REPLY_TIMEOUT_MS;
+    const text = await this.#post(JSON.stringify({ jsonrpc: "2.0", id: 1, method, params }), timeoutMs);
+    let reply: { result?: Methods[Name]["result"]; error?: RpcError } | undefined;
+    try {
+      reply = JSON.parse(text);
+    } catch {
+      reply = undefined;
+    }
+    if (reply?.error) throw new RpcError(reply.error.code, reply.error.message);
+    if (reply?.result === undefined) throw new UnreachableError(this.url, "what answers there is not a softbid node");
+    return reply.result;
+  }
+
+  /** Every block in order, with none missed when the node restarts. It throws if the node stays away for 30 s. */
+  async *watchBlocks(options: WatchOptions = {}): AsyncGenerator<BlockSummary, void> {
+    const { watchBlocks } = await import("./watch.ts");
+    yield* watchBlocks(this, options);
+  }
+
+  #post(body: string, timeoutMs: number): Promise<string> {
+    return new Promise((resolve, reject) => {
+      const fail = ({ code, message }: NodeJS.ErrnoException) =>
+        reject(new UnreachableError(this.url, code === "ECONNREFUSED" ? "nothing is listening" : message));
+      const headers = { "content-type": "application/json" };
+      const sent = request(this.url, { method: "POST", agent, headers }, (response) => {
+        const chunks: Buffer[] = [];
+        let bytes = 0;
+        response.on("data", (chunk: Buffer) => {
+          bytes += chunk.length;
+          if (bytes > MAX_REPLY_BYTES) sent.destroy(new Error("its reply is larger than 128 MiB"));
+          else chunks.push(chunk);
+        });
+        response.on("end", () => resolve(Buffer.concat(chunks).toString()));
+        response.on("error", fail);
+      });
+      sent.setTimeout(timeoutMs, () => sent.destroy(new Error("it does not answer")));
+      sent.on("error", (error: NodeJS.ErrnoException) => {
+        // A kept connection may be to a node that has restarted since.
+        if (sent.reusedSocket && (error.code === "ECONNRESET" || error.code === "EPIPE"))
+          resolve(this.#post(body, timeoutMs));
+        else fail(error);
+      });
+      sent.end(body);
+    });
+  }
+}

@@ -1,0 +1,72 @@
+import type { GenesisJson } from "@softbid/chain/genesis";
+import type { Refusal } from "./refusal.ts";
+import type * as View from "./views.ts";
+
+type Method<Params, Result> = { readonly params: Params; readonly result: Result };
+type None = Record<string, never>;
+/** The latest, when left out. */
+type AtHeight = { height?: number };
+
+/** Every JSON-RPC method. Parameters go by name. */
+export interface Methods {
+  status: Method<None, View.StatusView>;
+  genesis: Method<None, GenesisJson>;
+  block: Method<AtHeight | { hash: string }, View.BlockView>;
+  /** Up to 1,000 that end at `to`, oldest first. */
+  blocks: Method<{ to?: number; limit?: number }, View.BlockSummary[]>;
+  /** Blocks with their certificates, in hex: about a megabyte of them, for replaying the chain. */
+  rawBlocks: Method<{ from: number }, string[]>;
+  auction: Method<AtHeight, View.AuctionView>;
+  /** The commitment hashes of a pack, in order: the least that a busy bidder needs in order to reveal. */
+  pack: Method<AtHeight, string[]>;
+  tx: Method<{ id: string }, View.TransactionView>;
+  proof: Method<{ id: string }, View.PackProof>;
+  account: Method<{ address: string; limit?: number }, View.AccountView>;
+  validators: Method<None, View.ValidatorView[]>;
+  /** The latest, up to 10,000, oldest first. */
+  slashes: Method<{ to?: number; limit?: number }, View.SlashView[]>;
+  supply: Method<None, View.SupplyView>;
+  mempool: Method<{ limit?: number }, View.MempoolView>;
+  peers: Method<None, View.PeerView[]>;
+  /** Each takes binary encodings in hex, and gives null for every item that it accepted. */
+  commit: Method<{ commitments: readonly string[] }, (Refusal | null)[]>;
+  reveal: Method<{ auction: number; reveals: readonly string[] }, (Refusal | null)[]>;
+  /** Returns once the blocks are final. */
+  mine: Method<{ blocks?: number }, { height: number }>;
+}
+
+export type MethodName = keyof Methods;
+
+/**
+ * Over WebSocket, `subscribe` with `{"topic": "blocks"}` returns an id that `unsubscribe` takes as `{"id": …}`.
+ * Until then the node sends this for each block.
+ */
+export interface BlockNotification {
+  readonly jsonrpc: "2.0";
+  readonly method: "subscription";
+  readonly params: { readonly subscription: number; readonly result: View.BlockSummary };
+}
+
+export const ErrorCode = {
+  parse: -32700,
+  invalidRequest: -32600,
+  methodNotFound: -32601,
+  invalidParams: -32602,
+  internal: -32603,
+  notFound: -32001,
+  unavailable: -32002,
+  limitExceeded: -32005,
+} as const;
+
+export class RpcError extends Error {
+  readonly code: number;
+
+  constructor(code: number, message: string) {
+    super(message);
+    this.code = code;
+  }
+}
+
+export function isNotFound(error: unknown): boolean {
+  return error instanceof RpcError && error.code === ErrorCode.notFound;
+}

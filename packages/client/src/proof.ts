@@ -1,0 +1,56 @@
+import { COMMITMENT, transactionId } from "@softbid/chain/bid";
+import { genesisFromJson, genesisHashOf } from "@softbid/chain/genesis";
+import { blockHashOf, HEADER } from "@softbid/chain/header";
+import type { ChainIdentity } from "@softbid/chain/identity";
+import { CERTIFICATE, certifies } from "@softbid/chain/vote";
+import { fromHex, hashLeaf, signatures, verifyInclusion } from "@softbid/crypto";
+import type { Caller } from "./client.ts";
+import type { PackProof } from "./views.ts";
+
+/** Where a commitment provably is. */
+export interface Packed {
+  readonly height: number;
+  readonly blockHash: string;
+  readonly position: number;
+}
+
+class FalseProofError extends Error {
+  constructor(id: string) {
+    super(`the node's proof that ${id} was packed is false. Use another node.`);
+  }
+}
+
+/** The hash is worked out here, so a node that lies about the validators gets signatures that are worthless elsewhere. */
+export async function fetchIdentity(client: Caller): Promise<ChainIdentity> {
+  const genesis = genesisFromJson(await client.call("genesis"), "the node's genesis is not usable");
+  return { genesis, genesisHash: genesisHashOf(genesis), signatures };
+}
+
+/** Checks the Merkle path to the header's pack root, and a quorum's signatures on that header. */
+export function checkPackProof(chain: ChainIdentity, id: string, proof: PackProof): Packed {
+  try {
+    const commitment = fromHex(proof.commitment);
+    const header = HEADER.decode(fromHex(proof.header));
+    const { height } = header;
+    const blockHash = blockHashOf(header);
+    if (
+      transactionId(chain.genesisHash, COMMITMENT.decode(commitment)) === id &&
+      verifyInclusion(hashLeaf(commitment), proof, header.packRoot) &&
+      certifies(chain, CERTIFICATE.decode(fromHex(proof.certificate)), { type: "precommit", height, value: blockHash })
+    ) {
+      return { height, blockHash, position: proof.index };
+    }
+  } catch {
+    // A proof that cannot be decoded is as false as any other.
+  }
+  throw new FalseProofError(id);
+}
+
+/** Proves that a transaction's commitment is in a final block. Give `genesisHash` to trust the node for nothing. */
+export async function provePacked(client: Caller, id: string, genesisHash?: string): Promise<Packed> {
+  const chain = await fetchIdentity(client);
+  if (genesisHash !== undefined && genesisHash !== chain.genesisHash) {
+    throw new Error("the node runs a chain with another genesis. Use another node.");
+  }
+  return checkPackProof(chain, id.toLowerCase().replace(/^0x/, ""), await client.call("proof", { id }));
+}

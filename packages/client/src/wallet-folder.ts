@@ -1,0 +1,135 @@
+import { existsSync, mkdirSync, readdirSync, rmSync, statSync, utimesSync } from "node:fs";
+import { homedir } from "node:os";
+import { join } from "node:path";
+import { COMMITMENT, type Commitment, OPENING, type Opening } from "@softbid/chain/bid";
+import { hexSchema } from "@softbid/chain/encoding/schemas";
+import { fromHex, type Hex, toHex } from "@softbid/crypto";
+import * as z from "zod";
+import { type Account, accountOf } from "./account.ts";
+import { OWNER_ONLY } from "./files/durable-file.ts";
+import { readVersioned, writeVersioned } from "./files/versioned.ts";
+
+export interface OpenBid {
+  readonly id: Hex;
+  readonly commitment: Commitment;
+  readonly opening: Opening;
+}
+
+const bidSchema = z.strictObject({
+  commitment: hexSchema(COMMITMENT.size),
+  opening: hexSchema(OPENING.size),
+  /** The process that last took it on. */
+  pid: z.int().positive().optional(),
+});
+const keySchema = z.strictObject({ secretKey: hexSchema(32) });
+const KEY_NAME = /^[a-z][\w-]{0,31}$/;
+/** A process id can be reused, and a process suspended, so a claim on a bid lapses unless it is renewed. */
+const CLAIM_MS = 15_000;
+
+function defaultWalletDir(): string {
+  return process.env.SOFTBID_WALLET || join(homedir(), ".softbid-wallet");
+}
+
+function namesIn(folder: string): string[] {
+  const files = existsSync(folder) ? readdirSync(folder) : [];
+  return files
+    .filter((file) => /^[\w-]+\.json$/.test(file))
+    .map((file) => file.slice(0, -".json".length))
+    .sort();
+}
+
+function writeSecret(folder: string, name: string, fields: object): void {
+  mkdirSync(folder, { recursive: true, mode: 0o700 });
+  writeVersioned(join(folder, `${name}.json`), fields, OWNER_ONLY);
+}
+
+function isAnotherLivingProcess(pid: number | undefined): boolean {
+  return pid !== undefined && pid !== process.pid && ifPossible(() => process.kill(pid, 0)) === true;
+}
+
+/** A claim only saves doing the work twice, so trouble with one must never hold up a reveal. */
+function ifPossible<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch {
+    return undefined;
+  }
+}
+
+/** One file for each key and each open bid, so that many processes can share a wallet without a lock. */
+export class WalletFolder {
+  readonly #keys: string;
+  readonly #bids: string;
+
+  constructor(dir = defaultWalletDir()) {
+    this.#keys = join(dir, "keys");
+    this.#bids = join(dir, "bids");
+  }
+
+  keyNames(): string[] {
+    return namesIn(this.#keys);
+  }
+
+  key(name: string): Account {
+    return accountOf(readVersioned(join(this.#keys, `${name}.json`), keySchema).secretKey);
+  }
+
+  addKey(name: string, { secretKey }: Account): void {
+    if (!KEY_NAME.test(name) || /^(dev\d+$|sb1)/.test(name)) {
+      const rule = "Use up to 32 letters, digits or dashes that begin in lower case, and not with sb1 or like dev0";
+      throw new RangeError(`${JSON.stringify(name)} cannot name a key. ${rule}.`);
+    }
+    if (existsSync(join(this.#keys, `${name}.json`)))
+      throw new Error(`the key ${name} exists already. Choose another name.`);
+    writeSecret(this.#keys, name, { secretKey });
+  }
+
+  /** Bids are kept by chain, so those of a devnet that was reset are simply never seen again. */
+  openBidIds(genesisHash: Hex): Hex[] {
+    return namesIn(join(this.#bids, genesisHash));
+  }
+
+  /** Nothing if another process has just finished with it. */
+  openBid(genesisHash: Hex, id: Hex): OpenBid | undefined {
+    const path = this.#bidPath(genesisHash, id);
+    try {
+      const { commitment, opening } = readVersioned(path, bidSchema);
+      return { id, commitment: COMMITMENT.decode(fromHex(commitment)), opening: OPENING.decode(fromHex(opening)) };
+    } catch (error) {
+      if (existsSync(path)) throw error;
+      return undefined;
+    }
+  }
+
+  saveBid(genesisHash: Hex, { id, commitment, opening }: OpenBid): void {
+    const fields = { commitment: toHex(COMMITMENT.encode(commitment)), opening: toHex(OPENING.encode(opening)) };
+    writeSecret(join(this.#bids, genesisHash), id, { ...fields, pid: process.pid });
+  }
+
+  isClaimedElsewhere(genesisHash: Hex, id: Hex): boolean {
+    const path = this.#bidPath(genesisHash, id);
+    const isFresh = () => Math.abs(Date.now() - statSync(path).mtimeMs) < CLAIM_MS;
+    return ifPossible(() => isFresh() && isAnotherLivingProcess(readVersioned(path, bidSchema).pid)) ?? false;
+  }
+
+  /** Tells other processes that this one is following the bid. Call it again every few seconds. */
+  claimBid(genesisHash: Hex, bid: OpenBid): void {
+    const path = this.#bidPath(genesisHash, bid.id);
+    ifPossible(() => {
+      if (readVersioned(path, bidSchema).pid === process.pid) utimesSync(path, new Date(), new Date());
+      else if (!this.isClaimedElsewhere(genesisHash, bid.id)) this.saveBid(genesisHash, bid);
+    });
+  }
+
+  releaseBid(genesisHash: Hex, id: Hex): void {
+    ifPossible(() => utimesSync(this.#bidPath(genesisHash, id), 0, 0));
+  }
+
+  forgetBid(genesisHash: Hex, id: Hex): void {
+    rmSync(this.#bidPath(genesisHash, id), { force: true });
+  }
+
+  #bidPath(genesisHash: Hex, id: Hex): string {
+    return join(this.#bids, genesisHash, `${id}.json`);
+  }
+}

@@ -1,0 +1,104 @@
+import { LOWEST_C } from "@softbid/mechanism/bayesian/calibration";
+import type { Terms } from "@softbid/mechanism/fee-rule";
+import { type Contestant, settledTerms } from "../contestants.ts";
+import { clip, meanSquare } from "../distributions.ts";
+import { type Experiment, type Progress, peakBidders } from "../experiment.ts";
+import { COALITIONS, type Setting } from "./deviation.ts";
+import { type Finding, searchCell } from "./search.ts";
+import { observeTraits } from "./trials.ts";
+
+const C_ERRORS = [-0.5, -0.2, -0.1, 0.1, 0.2, 0.5];
+/** By default, a chain slashes the miner for dropping this share of the bids. */
+const SLASHED_SHARE = 0.05;
+
+export interface AuditOptions {
+  readonly maxFakes?: number;
+  readonly maxDeleted?: number;
+  /** Audits under γ-strict utility too. It defaults to the rule's term `gamma`, if there is one. */
+  readonly strict?: number;
+}
+
+export interface NamedFinding extends Finding {
+  readonly name: string;
+}
+
+export interface AuditReport {
+  readonly mechanism: string;
+  readonly terms: Terms;
+  /** The demand's mean b², for a rule that has a c to get right. */
+  readonly rightC?: number;
+  readonly maxFakes: number;
+  readonly maxDeleted: number;
+  readonly deviations: readonly NamedFinding[];
+  readonly strict?: { readonly gamma: number; readonly deviations: readonly NamedFinding[] };
+  /** A user's best lie when the rule's c is `1 + offBy` times the right one. */
+  readonly wrongC?: readonly (Finding & { readonly offBy: number; readonly c: number })[];
+}
+
+/** A tracked c wanders by chance. The audit holds it still, and tries wrong values of it apart. */
+function termsUnderAudit(contestant: Contestant, experiment: Experiment): Terms {
+  const { rule, options } = contestant;
+  return "c" in options ? rule.initialTerms(experiment.market, options) : settledTerms(contestant, experiment);
+}
+
+/** A shock is audited as it strikes, while the terms still suit the calm before it. */
+export function settingFor(contestant: Contestant, experiment: Experiment, options: AuditOptions = {}): Setting {
+  const { market, auctions, seed } = experiment;
+  const bidders = peakBidders(experiment);
+  return {
+    rule: contestant.rule,
+    market,
+    terms: termsUnderAudit(contestant, experiment),
+    distribution: clip(experiment.distribution, market.maxBid),
+    bidders,
+    strictness: 0,
+    // Enough to double the auction, or to fill an idle one twice over.
+    maxFakes: options.maxFakes ?? Math.max(bidders, 2 * market.k, 30),
+    maxDeleted: options.maxDeleted ?? Math.max(Math.ceil(SLASHED_SHARE * bidders) - 1, 1),
+    auctions,
+    seed,
+  };
+}
+
+export function audit(
+  contestant: Contestant,
+  experiment: Experiment,
+  options: AuditOptions = {},
+  progress?: Progress,
+): AuditReport {
+  const setting = settingFor(contestant, experiment, options);
+  const { terms, maxFakes, maxDeleted } = setting;
+  const traits = observeTraits(setting);
+  const gamma: number | undefined = options.strict ?? terms.gamma;
+  const rightC = meanSquare(setting.distribution, setting.market.maxBid);
+  const hasC = "c" in contestant.options;
+  const cErrors = hasC ? C_ERRORS.filter((offBy) => rightC >= LOWEST_C && rightC * (1 + offBy) <= 1) : [];
+  const cells = COALITIONS.flatMap((coalition) => coalition.actions.map((action) => ({ coalition, action })));
+  const searches = cells.length * (gamma ? 2 : 1) + cErrors.length;
+
+  let done = 0;
+  const search = (changes: Partial<Setting>, { coalition, action }: (typeof cells)[number]) => {
+    progress?.(done++ / searches);
+    return searchCell({ ...setting, ...changes }, coalition, action, traits);
+  };
+  const searchTable = (strictness: number) =>
+    cells.map((cell) => ({ name: `${cell.coalition.name}-${cell.action}`, ...search({ strictness }, cell) }));
+  const [userMisbid] = cells;
+
+  const deviations = searchTable(0);
+  const strict = gamma ? { gamma, deviations: searchTable(gamma) } : undefined;
+  const wrongC = cErrors.map((offBy) => {
+    const c = rightC * (1 + offBy);
+    return { offBy, c, ...search({ terms: { ...terms, c } }, userMisbid) };
+  });
+  return {
+    mechanism: contestant.rule.name,
+    terms,
+    rightC: hasC ? rightC : undefined,
+    maxFakes,
+    maxDeleted,
+    deviations,
+    strict,
+    wrongC: wrongC.length > 0 ? wrongC : undefined,
+  };
+}

@@ -1,0 +1,92 @@
+import { descending, sum } from "@softbid/mechanism/amounts";
+import { deriveSeed, seededRandomness, stratifiedRanks } from "../random.ts";
+import { range } from "../statistics.ts";
+import { type Coalition, honest, type Setting } from "./deviation.ts";
+import { buildAuction, type Trial } from "./judge.ts";
+
+export const CONFIRMING_BATCHES = 12;
+const SEARCH_AUCTIONS = 12;
+/** Where bids win or lose outright, a gain shows only in the few auctions that it tips, so more are needed. */
+const ALL_OR_NOTHING = { factor: 24, untilBidders: 200 };
+const VECTOR_POOL = 32;
+const FEWEST_VECTORS = 4;
+const DRAWS = { perAuction: 4, perVector: 32 };
+
+/** What a few auctions reveal about a rule. The audit knows nothing else about it. */
+export interface Traits {
+  readonly revenueNeedsDraw: boolean;
+  readonly allOrNothing: boolean;
+  readonly readsTips: boolean;
+}
+
+function drawOthers(setting: Setting, users: number, seed: number, auctions: number): Float64Array[] {
+  return stratifiedRanks(seed, auctions, setting.bidders - users).map((ranks) => ranks.map(setting.distribution));
+}
+
+export function observeTraits(setting: Setting): Traits {
+  const { rule, market, seed } = setting;
+  const seen = drawOthers(setting, 0, deriveSeed(seed, "traits"), SEARCH_AUCTIONS).map((others, index): Traits => {
+    const auction = buildAuction(setting, others, honest([]));
+    const quote = rule.quote(auction);
+    const tipped = rule.quote({ ...auction, tips: others.map(() => market.maxBid) });
+    const outcome = rule.draw(auction, quote, seededRandomness(deriveSeed(seed, "traits", index + 1)));
+    return {
+      revenueNeedsDraw: outcome.extraMinerRevenue !== 0,
+      allOrNothing: quote.allocation.includes(0) && quote.allocation.includes(1),
+      readsTips: tipped.price.some((price, i) => price !== quote.price[i]),
+    };
+  });
+  const ever = (trait: keyof Traits) => seen.some((traits) => traits[trait]);
+  return {
+    revenueNeedsDraw: ever("revenueNeedsDraw"),
+    allOrNothing: ever("allOrNothing"),
+    readsTips: ever("readsTips"),
+  };
+}
+
+/** Trials to search on, and batches of fresh ones on which to measure the best find without the search's luck. */
+export interface Ground {
+  readonly search: readonly Trial[];
+  confirmation(batch: number): readonly Trial[];
+  /** Whether every batch is the same, so that there is no sampling error. */
+  readonly exact: boolean;
+}
+
+function sampleFactor({ bidders }: Setting, { allOrNothing, revenueNeedsDraw }: Traits): number {
+  if (!allOrNothing || revenueNeedsDraw) return 1;
+  return Math.ceil(ALL_OR_NOTHING.factor * Math.min(ALL_OR_NOTHING.untilBidders / bidders, 1));
+}
+
+/** Users cannot see the other bids, so they are judged on the average. */
+function averageGround(setting: Setting, { users }: Coalition, traits: Traits): Ground {
+  const draws = traits.revenueNeedsDraw ? DRAWS.perAuction : 0;
+  const factor = sampleFactor(setting, traits);
+  const sample = (seed: number, auctions: number) =>
+    drawOthers(setting, users, seed, auctions * factor).map((others, i) => ({ others, draws, seed: seed + i }));
+  const batchSize = Math.ceil(setting.auctions / CONFIRMING_BATCHES);
+  return {
+    search: sample(deriveSeed(setting.seed, "search"), SEARCH_AUCTIONS),
+    confirmation: (batch) => sample(deriveSeed(setting.seed, "confirm", batch), batchSize),
+    exact: false,
+  };
+}
+
+/** The miner sees the bids, so each vector is a ground of its own. They run from weak demand to strong. */
+function vectorGrounds(setting: Setting, { users }: Coalition, traits: Traits): Ground[] {
+  const draws = traits.revenueNeedsDraw ? DRAWS.perVector : 0;
+  const pool = drawOthers(setting, 0, deriveSeed(setting.seed, "vectors"), VECTOR_POOL);
+  pool.sort((a, b) => sum(a) - sum(b));
+  const vectors = Math.min(FEWEST_VECTORS * sampleFactor(setting, traits), VECTOR_POOL);
+  return range(vectors).map((vector) => {
+    const others = descending(pool[Math.round((vector * (VECTOR_POOL - 1)) / (vectors - 1))].subarray(users));
+    return {
+      search: [{ others, draws, seed: deriveSeed(setting.seed, "search") }],
+      confirmation: (batch) => [{ others, draws: 4 * draws, seed: deriveSeed(setting.seed, "confirm", batch) }],
+      exact: draws === 0,
+    };
+  });
+}
+
+export function groundsFor(setting: Setting, coalition: Coalition, traits: Traits): Ground[] {
+  return coalition.miner ? vectorGrounds(setting, coalition, traits) : [averageGround(setting, coalition, traits)];
+}
