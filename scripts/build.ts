@@ -3,6 +3,7 @@ import { resolve } from "node:path";
 import { build } from "esbuild";
 import { licenceNotices } from "./notices.ts";
 import { updateFolder } from "./update-folder.ts";
+import { builtWorkers, workerEntries } from "./workers.ts";
 
 const manifest = JSON.parse(readFileSync("package.json", "utf8"));
 const common = {
@@ -22,7 +23,10 @@ const bundles = await Promise.all([
       cli: "packages/cli/src/main.ts",
       "lib/client": "packages/client/src/public.ts",
       "lib/node": "packages/node/src/public.ts",
+      "lib/lab": "packages/lab/src/public.ts",
+      ...workerEntries(),
     },
+    plugins: [builtWorkers],
     chunkNames: "chunks/[name]-[hash]",
     splitting: true,
     platform: "node",

@@ -12,16 +12,18 @@ export interface Market {
 
 export interface Auction extends Market {
   readonly terms: Terms;
-  /** Each within [0, maxBid]. */
+  /** Per slot, each within [0, maxBid]. */
   readonly bids: Float64Array;
   readonly tips: Float64Array;
+  /** The slots that each bid takes, from 1 to k. Without it, each takes one. Only for a rule that `takesSizes`. */
+  readonly sizes?: Uint32Array;
 }
 
 /** What is known once the bids are open, before the draw. */
 export interface Quote {
   /** Each bid's chance of winning. */
   readonly allocation: Float64Array;
-  /** What each bid pays if it wins, on average over the draw. A negative price is a rebate. */
+  /** What each bid pays per slot if it wins, on average over the draw. A negative price is a rebate. */
   readonly price: Float64Array;
   /** The part of the miner's revenue that does not depend on the draw. */
   readonly minerRevenue: number;
@@ -29,11 +31,14 @@ export interface Quote {
   readonly h?: number;
   /** Whether the safety net lowered `h`. */
   readonly capped?: boolean;
+  /** Under `plateau`: whether too few bids reached the level, so that the auction is not truthful. */
+  readonly offPlateau?: boolean;
 }
 
 export interface Outcome {
   /** 1 for a winner, 0 for a loser. */
   readonly won: Uint8Array;
+  /** Per slot. */
   readonly paid: Float64Array;
   /** What the miner earns on top of the quote's revenue. */
   readonly extraMinerRevenue: number;
@@ -45,12 +50,17 @@ export type Randomness = (index: number) => number;
 /** Decides who is in the block and who pays what. Every method is pure and gives the same bits on every machine. */
 export interface FeeRule {
   readonly name: string;
+  /** Whether it can price bids of several slots. */
+  readonly takesSizes?: boolean;
   /** The first auction's terms. Throws a `RangeError` naming any option that is unknown or out of range. */
   initialTerms(market: Market, options: Terms): Terms;
   quote(auction: Auction): Quote;
   draw(auction: Auction, quote: Quote, randomness: Randomness): Outcome;
-  /** Moves the latest terms after seeing an auction. On a chain, that auction's own terms are one step older. */
-  nextTerms(latest: Terms, auction: Auction): Terms;
+  /**
+   * Moves the latest terms after seeing an auction. On a chain, that auction's own terms are one step older. A caller
+   * that has the auction's quote passes it, to save pricing the bids again.
+   */
+  nextTerms(latest: Terms, auction: Auction, quote?: Quote): Terms;
   /** A bound that the miner's revenue never falls below, whatever the bids and however the terms move. */
   lowestRevenue(market: Market, terms: Terms): number;
 }

@@ -1,0 +1,2 @@
+/** `softbid/lab`: compare, audit and tune fee rules from a program. */
+export {};
