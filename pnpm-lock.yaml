@@ -103,7 +103,7 @@ importers:
         specifier: 2.5.1
         version: 2.5.1
       '@open-rpc/schema-utils-js':
-        specifier: ~2.2.1
+        specifier: 2.2.1
         version: 2.2.1
       '@types/node':
         specifier: 20.19.43
