@@ -7,8 +7,7 @@ import { monopolistic } from "./monopolistic.ts";
 import { rsop } from "./rsop.ts";
 import { secondPrice } from "./second-price.ts";
 
-/** The rivals that can run on a chain. `lp-posted-price` needs a solver, so only the lab loads it. */
-export const RIVAL_RULES: readonly FeeRule[] = [
+export const VERSION_1_RIVAL_RULES: readonly FeeRule[] = [
   firstPrice,
   secondPrice,
   eip1559,
@@ -17,3 +16,6 @@ export const RIVAL_RULES: readonly FeeRule[] = [
   rsop,
   dynamicPostedPrice,
 ];
+
+/** The rivals that can run on a chain. `lp-posted-price` needs a solver, so only the lab loads it. */
+export const RIVAL_RULES: readonly FeeRule[] = [...VERSION_1_RIVAL_RULES];
