@@ -23,16 +23,20 @@ export interface Calibration {
   revenueLevel(setting: Setting): number;
 }
 
-/** The fewest bids on which the miner earns anything. */
+export const FEWEST_BIDS = 30;
+
+/** The fewest slots that the bids must ask for before the miner earns anything. */
 export function floorOf(k: number, lambda: number): number {
   // λ = n/k can round up, and must still give n.
-  return Math.max(Math.ceil(lambda * k * (1 - 4 * Number.EPSILON)), 30);
+  return Math.max(Math.ceil(lambda * k * (1 - 4 * Number.EPSILON)), FEWEST_BIDS);
 }
 
 /** Every auction asks for the same price, so the last answer is kept. */
 let lastTopPrice = { n: 0, k: 0, m: 0, price: 0 };
 
-function topPrice(n: number, k: number, m: number): number {
+/** p₁: the price at h = 0 when the fewest bids that pay the miner are all maximal. */
+export function topPrice({ k, lambda, m }: Omit<Setting, "c">): number {
+  const n = floorOf(k, lambda);
   if (lastTopPrice.n !== n || lastTopPrice.k !== k || lastTopPrice.m !== m) {
     lastTopPrice = { n, k, m, price: softPriceOfTopBids(n, k, m) };
   }
@@ -44,7 +48,7 @@ export const searchedCalibration: Calibration = {
   lambda: 2,
   lambdaBound: 1,
   sharpness: () => 4,
-  revenueLevel: ({ k, lambda, m, c }) => (0.95 * 2 * topPrice(floorOf(k, lambda), k, m)) / (1 - Math.min(c, HIGHEST_C)),
+  revenueLevel: (setting) => (0.95 * 2 * topPrice(setting)) / (1 - Math.min(setting.c, HIGHEST_C)),
 };
 
 export const defaultFloor = (k: number): number => floorOf(k, searchedCalibration.lambda);

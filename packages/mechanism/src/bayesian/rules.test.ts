@@ -4,7 +4,7 @@ import { CHAIN_RULES, ruleNamed } from "../rules.ts";
 import { auctionOf } from "../testing/auctions.ts";
 import { largestGap, SHAPES, seededUniform, sum, twoLevelBids, uniformBids } from "../testing/bids.ts";
 import { priceByConvolution } from "../testing/references.ts";
-import { bayesian, bayesianPaper, defaultParameters, softSecondPrice } from "./rules.ts";
+import { bayesian, bayesianPaper, defaultParameters, softSecondPrice, VERSION_1_BAYESIAN_RULES } from "./rules.ts";
 
 const market = { k: 50, maxBid: 1, tick: 0 };
 const quoteOf = (rule, ...rest) => rule.quote(auctionOf(rule, ...rest));
@@ -114,10 +114,15 @@ describe("terms", () => {
   });
 });
 
-describe("c", () => {
+const [released] = VERSION_1_BAYESIAN_RULES;
+
+describe.each([
+  [1, released, 0],
+  [2, bayesian, 0.08],
+])("under rules version %d, c", (_, rule, lowBid) => {
   const after = (bids, options = {}, maxBid = 1) => {
-    const auction = auctionOf(bayesian, bids, 50, options, maxBid);
-    return bayesian.nextTerms(auction.terms, auction);
+    const auction = auctionOf(rule, bids, 50, options, maxBid);
+    return rule.nextTerms(auction.terms, auction);
   };
 
   test("moves an eighth of the way to the mean square, and L follows", () => {
@@ -127,13 +132,13 @@ describe("c", () => {
   });
 
   test("moves from the latest terms, not the auction's own", () => {
-    const auction = auctionOf(bayesian, equalBids(100, 0), 50, { c: 0.4 });
-    expect(bayesian.nextTerms(bayesian.initialTerms(market, { c: 0.08 }), auction).c).toBeCloseTo(0.07, 14);
+    const auction = auctionOf(bayesian, equalBids(100, 0.4), 50, { c: 0.4 });
+    expect(rule.nextTerms(rule.initialTerms(market, { c: 0.08 }), auction).c).toBeCloseTo(0.09, 14);
   });
 
   test("stays within [0.01, 0.5]", () => {
-    expect(after(equalBids(100, 0), { c: 0.011 }).c).toBe(0.01);
-    expect(after(equalBids(100, 1), { c: 0.49 }).c).toBe(0.5);
+    expect(after(equalBids(100, lowBid), { c: 0.0101 }).c).toBe(0.01);
+    expect(after(equalBids(100, 0.9), { c: 0.49 }).c).toBe(0.5);
   });
 
   test("ignores auctions below the floor", () => expect(after(equalBids(99, 1)).c).toBe(1 / 3));
@@ -150,7 +155,7 @@ test.each([{}, { L: 0.4 }, { c: 0.002 }, { c: 0.2, trackC: 0 }])(
     let lowest = 0;
     for (let block = 0; block < 40; block++) {
       lowest = Math.min(lowest, bayesian.quote({ ...flood, terms }).minerRevenue);
-      terms = bayesian.nextTerms(terms, idle);
+      terms = released.nextTerms(terms, idle);
     }
     const bound = bayesian.lowestRevenue(flood, flood.terms);
     expect(bound).toBeLessThanOrEqual(lowest);

@@ -1,9 +1,18 @@
 import type { Auction, FeeRule, Quote } from "../fee-rule.ts";
 import type { PricingParameters } from "../pricing/price-bids.ts";
-import { type Calibration, provenCalibration, searchedCalibration, unpaidCalibration } from "./calibration.ts";
+import { totalSlots } from "../pricing/sizes.ts";
+import { sumPowers } from "../pricing/variation.ts";
+import {
+  type Calibration,
+  provenCalibration,
+  searchedCalibration,
+  topPrice,
+  unpaidCalibration,
+} from "./calibration.ts";
 import { drawWinners } from "./draw.ts";
 import { priceSafely } from "./safety-net.ts";
-import { chooseTerms, followDemand, lowestScaledRevenue, revenueScale } from "./terms.ts";
+import { chooseTerms, lowestScaledRevenue, reachesFloor, revenueScale, termsAt } from "./terms.ts";
+import { type Tracking, trackEveryBid, trackPaidDemand } from "./tracking.ts";
 
 function scaledBids({ bids, maxBid }: Auction): Float64Array {
   if (maxBid === 1) return bids;
@@ -14,7 +23,7 @@ function scaledBids({ bids, maxBid }: Auction): Float64Array {
 
 function quote(auction: Auction): Quote {
   const { bids, k, maxBid, terms } = auction;
-  const wanted = revenueScale(terms, k, bids.length);
+  const wanted = revenueScale(terms, k, bids.length, bids.length);
   const { allocation, price, minerRevenue, h } = priceSafely(scaledBids(auction), {
     k,
     m: terms.m,
@@ -26,10 +35,33 @@ function quote(auction: Auction): Quote {
   return { allocation, price, minerRevenue: minerRevenue * maxBid, h, capped: h < wanted };
 }
 
-function softRule(name: string, calibration: Calibration): FeeRule {
+/** A miner who bids gets its revenue back, so only the rest of the fees is sure to be a cost. */
+function costOf({ k, maxBid, terms, sizes }: Auction, { allocation, price, minerRevenue }: Quote): number {
+  let fees = 0;
+  for (let i = 0; i < price.length; i++) fees += (sizes ? sizes[i] : 1) * allocation[i] * price[i];
+  return (fees - Math.max(0, minerRevenue)) / (maxBid * k * topPrice({ k, lambda: terms.lambda, m: terms.m }));
+}
+
+function follow(calibration: Calibration, tracking: Tracking): FeeRule["nextTerms"] {
+  return (latest, auction, known) => {
+    const { bids, k, sizes } = auction;
+    const slots = totalSlots(bids.length, sizes);
+    if (!latest.trackC || !reachesFloor(latest, k, bids.length, slots)) return latest;
+    const { squares } = sumPowers(scaledBids(auction));
+    const changes = tracking(latest, { slots, squares, cost: () => costOf(auction, known ?? quote(auction)) });
+    return changes ? termsAt(calibration, { ...latest, ...changes }, k, changes.c) : latest;
+  };
+}
+
+function softRule(name: string, calibration: Calibration, tracking: Tracking): FeeRule {
   return {
     name,
-    initialTerms: ({ k }, options) => chooseTerms(calibration, k, options),
+    initialTerms({ k }, options) {
+      if (calibration === unpaidCalibration && options.L) {
+        throw new RangeError(`L must be 0 under ${name}. Leave it out, or use bayesian`);
+      }
+      return chooseTerms(calibration, k, options);
+    },
     quote,
     draw(auction, { price }, randomness) {
       const won = drawWinners(scaledBids(auction), auction.k, auction.terms.m, randomness);
@@ -37,22 +69,21 @@ function softRule(name: string, calibration: Calibration): FeeRule {
       for (let i = 0; i < won.length; i++) if (won[i]) paid[i] = price[i];
       return { won, paid, extraMinerRevenue: 0 };
     },
-    nextTerms: (latest, auction) => followDemand(calibration, latest, auction.k, scaledBids(auction)),
+    nextTerms: follow(calibration, tracking),
     lowestRevenue: ({ k, maxBid }, terms) => lowestScaledRevenue(calibration, terms, k) * maxBid,
   };
 }
 
-export const bayesian: FeeRule = softRule("bayesian", searchedCalibration);
+const softRules = (tracking: Tracking): FeeRule[] => [
+  softRule("bayesian", searchedCalibration, tracking),
+  softRule("bayesian-paper", provenCalibration, tracking),
+  softRule("soft-second-price", unpaidCalibration, tracking),
+];
 
-export const bayesianPaper: FeeRule = softRule("bayesian-paper", provenCalibration);
+export const [bayesian, bayesianPaper, softSecondPrice] = softRules(trackPaidDemand);
 
-export const softSecondPrice: FeeRule = {
-  ...softRule("soft-second-price", unpaidCalibration),
-  initialTerms({ k }, options) {
-    if (options.L) throw new RangeError("L must be 0 under soft-second-price. Leave it out, or use bayesian");
-    return chooseTerms(unpaidCalibration, k, options);
-  },
-};
+/** The same three, as chains of rules version 1 run them. */
+export const VERSION_1_BAYESIAN_RULES: readonly FeeRule[] = softRules(trackEveryBid);
 
 /** What `bayesian` would pass to `priceBids` for these bids, in [0, 1]. `capped` says that the safety net acted. */
 export function defaultParameters(
@@ -60,7 +91,7 @@ export function defaultParameters(
   { k, m, c }: { readonly k: number; readonly m?: number; readonly c?: number },
 ): PricingParameters & { readonly capped: boolean } {
   const terms = chooseTerms(searchedCalibration, k, { ...(m !== undefined && { m }), ...(c !== undefined && { c }) });
-  const wanted = { k, m: terms.m, h: revenueScale(terms, k, bids.length), c: terms.c };
+  const wanted = { k, m: terms.m, h: revenueScale(terms, k, bids.length, bids.length), c: terms.c };
   const { h } = priceSafely(bids, wanted);
   return { ...wanted, h, capped: h < wanted.h };
 }

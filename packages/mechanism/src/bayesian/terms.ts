@@ -1,11 +1,9 @@
 import type { Terms } from "../fee-rule.ts";
 import { checkBlockSize, checkMeanSquare, checkScale, checkSharpness, shown } from "../pricing/checks.ts";
-import { sumPowers } from "../pricing/variation.ts";
-import { type Calibration, floorOf, LOWEST_C, trackableC } from "./calibration.ts";
+import { type Calibration, FEWEST_BIDS, floorOf, LOWEST_C } from "./calibration.ts";
 
 const OPTIONS = ["m", "c", "lambda", "L", "trackC"];
 const MAX_LAMBDA = 1e9;
-const TRACKING_RATE = 1 / 8;
 
 /** The terms are `m`, `L`, `c` and `lambda`, and two switches: `trackC`, and `fixedL` when the options gave L. */
 export function chooseTerms(calibration: Calibration, k: number, options: Terms): Terms {
@@ -28,21 +26,19 @@ export function chooseTerms(calibration: Calibration, k: number, options: Terms)
   return { m, L, c, lambda, trackC, fixedL: options.L === undefined ? 0 : 1 };
 }
 
+/** Whether n bids that ask for this many slots are enough to pay the miner. */
+export const reachesFloor = ({ lambda }: Terms, k: number, n: number, slots: number): boolean =>
+  n >= FEWEST_BIDS && slots >= floorOf(k, lambda);
+
 /** h, before the safety net. */
-export function revenueScale({ L, c, lambda }: Terms, k: number, n: number): number {
-  return n < floorOf(k, lambda) ? 0 : (L * c * k) / n;
+export function revenueScale(terms: Terms, k: number, n: number, slots: number): number {
+  return reachesFloor(terms, k, n, slots) ? (terms.L * terms.c * k) / slots : 0;
 }
 
-function termsAt(calibration: Calibration, terms: Terms, k: number, c: number): Terms {
+/** The same terms at another c, which L follows. */
+export function termsAt(calibration: Calibration, terms: Terms, k: number, c: number): Terms {
   const { m, lambda } = terms;
   return { ...terms, c, L: terms.fixedL ? terms.L : calibration.revenueLevel({ k, lambda, m, c }) };
-}
-
-/** Moves c towards the mean square of these bids, in [0, 1], and L with it. */
-export function followDemand(calibration: Calibration, terms: Terms, k: number, bids: Float64Array): Terms {
-  if (!terms.trackC || bids.length < floorOf(k, terms.lambda)) return terms;
-  const moved = terms.c + TRACKING_RATE * (sumPowers(bids).squares / bids.length - terms.c);
-  return termsAt(calibration, terms, k, trackableC(moved));
 }
 
 /** Revenue is lowest when every bid is 1, where it is L·k·(2c − 1)/4, and that is lowest at the lowest c. */

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { bayesian, bayesianPaper } from "../bayesian/rules.ts";
+import { VERSION_1_BAYESIAN_RULES } from "../bayesian/rules.ts";
 import { auctionOf } from "./auctions.ts";
 import { SHAPES, seededUniform, uniformBids } from "./bids.ts";
 
@@ -10,8 +10,9 @@ const SIZES = [
   { n: 5000, k: 1000, m: 4 },
 ];
 
-/** A hash of every bit that the Bayesian rules produce on a fixed set of auctions. */
+/** A hash of every bit that the Bayesian rules of version 1 produce on a fixed set of auctions. */
 export function fingerprint(): string {
+  const [bayesian, bayesianPaper] = VERSION_1_BAYESIAN_RULES;
   const hash = createHash("sha256");
   const uniform = seededUniform(1);
   for (const shape of Object.values(SHAPES)) {
