@@ -1,18 +1,31 @@
-import type { BidFileOptions } from "@softbid/lab/bid-files/options";
+import { type BidFile, type BidFileOptions, readBidFiles } from "@softbid/lab/bid-files/index";
 import { type Command, Option } from "commander";
+import { wholeNumber } from "../arguments.ts";
 import { UsageError } from "../errors.ts";
+import { withProgress } from "../terminal/progress.ts";
+
+const MAX_SLOT_SIZE = 1e12;
+
+const bidFileOptions = () => [
+  new Option("--column <name>", "the column or field that holds the bids, by name or by position from 1"),
+  new Option("--header <names>", "column names for a table that has none, such as id,fee,weight,parents"),
+  new Option("--decimal <mark>", "the file's decimal mark (default: detected)").choices(["point", "comma"]),
+  new Option("--slot-size <n>", "the gas, virtual bytes or size that a slot holds (default: one slot a bid)").argParser(
+    wholeNumber(1, MAX_SLOT_SIZE),
+  ),
+];
 
 export function addBidFileOptions(command: Command): Command {
-  return command
-    .option("--column <name>", "the column or field that holds the bids, by name or by position from 1")
-    .option("--header <names>", "column names for a table that has none, such as id,fee,weight,parents")
-    .addOption(
-      new Option("--decimal <mark>", "the file's decimal mark (default: detected)").choices(["point", "comma"]),
-    );
+  for (const option of bidFileOptions()) command.addOption(option);
+  return command;
 }
 
 /** For a run with no file, which would otherwise ignore them. */
 export function refuseBidFileOptions(options: BidFileOptions, remedy: string): void {
-  const given = (["column", "header", "decimal"] as const).find((name) => options[name] !== undefined);
-  if (given) throw new UsageError(`--${given} applies to a file. ${remedy}, or leave the flag out.`);
+  const given = bidFileOptions().find((flag) => options[flag.attributeName() as keyof BidFileOptions] !== undefined);
+  if (given) throw new UsageError(`${given.long} applies to a file. ${remedy}, or leave the flag out.`);
+}
+
+export function readWithProgress(path: string, options: BidFileOptions): Promise<BidFile> {
+  return withProgress("Reading", (onProgress) => readBidFiles(path, { ...options, onProgress }));
 }

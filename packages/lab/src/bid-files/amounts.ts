@@ -1,3 +1,4 @@
+import type { Timeline } from "./bid-file.ts";
 import { ContentError, type Entry, isBlank } from "./entry.ts";
 import type { Field, Layout } from "./layout.ts";
 import { type DecimalMark, parseNumber } from "./numbers.ts";
@@ -75,4 +76,17 @@ function badValue({ layout, values, line }: Entry, field: number, fault: string)
   const shown = value === "" ? "" : ` "${printable(typeof value === "object" ? "…" : String(value))}"`;
   const name = printable(layout.fields[field].name) || "the bid";
   return new ContentError(`${name}${shown} ${fault}. Correct it, or remove the row.`, line(field));
+}
+
+export function readSlots({ layout, at, line }: Entry, slotSize: number, mark: DecimalMark): number {
+  for (const field of layout.sizes ?? []) {
+    const size = toNumber(at?.(field), mark) / (field.key === "weight" ? WEIGHT_PER_VIRTUAL_BYTE : 1);
+    if (size > 0) return Math.min(Math.ceil(size / slotSize), 0xffff_ffff);
+  }
+  throw new ContentError("found no gas, weight, vsize or size. Add one, or leave out --slot-size.", line());
+}
+
+export function readMoment({ layout, at }: Entry, name: keyof Timeline, mark: DecimalMark): number {
+  const field = layout.times?.[name];
+  return (field && toNumber(at?.(field), mark) / (field.key.endsWith("ms") ? 1000 : 1)) || Number.NaN;
 }

@@ -21,20 +21,27 @@ export function checkBlocks(entries: readonly Entry[]): string | undefined {
 }
 
 /** Numbered blocks come in rising order, since a database export has none. Others keep the files' order. */
-export function groupIntoBlocks(files: readonly LabelledBids[]): { blocks: Float64Array[]; hasBlocks: boolean } {
+export function groupIntoBlocks(files: readonly LabelledBids[]): {
+  blocks: Float64Array[];
+  blockRows: Uint32Array[];
+  hasBlocks: boolean;
+} {
+  const all = files.flatMap(({ bids }) => [...bids]);
+  let row = 0;
   const groups = new Map<BlockLabel, number[]>();
-  for (const { bids, labels } of files) {
+  for (const { labels } of files) {
     const wholeFile = Symbol();
-    for (const [index, label = wholeFile] of labels.entries()) {
+    for (const [, label = wholeFile] of labels.entries()) {
       const group = groups.get(label);
-      if (group) group.push(bids[index]);
-      else groups.set(label, [bids[index]]);
+      if (group) group.push(row++);
+      else groups.set(label, [row++]);
     }
   }
   const ordered = [...groups];
   if (ordered.every(([label]) => typeof label === "number")) ordered.sort(([a], [b]) => Number(a) - Number(b));
   return {
-    blocks: ordered.map(([, bids]) => Float64Array.from(bids)),
+    blocks: ordered.map(([, rows]) => Float64Array.from(rows, (row) => all[row])),
+    blockRows: ordered.map(([, rows]) => Uint32Array.from(rows)),
     hasBlocks: ordered.length > 1 || ordered.some(([label]) => typeof label !== "symbol"),
   };
 }

@@ -1,4 +1,4 @@
-import type { BidFile } from "./read.ts";
+import type { BidFile } from "./bid-file.ts";
 
 const CAP_PERCENTILE = 90;
 

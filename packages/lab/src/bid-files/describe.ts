@@ -1,6 +1,6 @@
 import { count } from "../words.ts";
+import type { BidFile } from "./bid-file.ts";
 import type { CappedBids } from "./cap.ts";
-import type { BidFile } from "./read.ts";
 
 export function describeReading(file: BidFile, capped: CappedBids): string {
   const blocks = file.hasBlocks ? ` in ${count(file.blocks.length, "block")}` : "";

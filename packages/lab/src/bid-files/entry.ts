@@ -1,4 +1,4 @@
-import type { Layout } from "./layout.ts";
+import type { Field, Layout } from "./layout.ts";
 
 const MAX_BIDS = 2_000_000;
 const GROUPED_DIGITS = /^\d{1,3}([,.'’\s]\d{3})+$/;
@@ -11,6 +11,7 @@ export interface Entry {
   readonly layout: Layout;
   /** The values of the layout's fields, in the same order. */
   readonly values: readonly unknown[];
+  readonly at?: (field: Field) => unknown;
   readonly block: BlockLabel | undefined;
   /** Where a field is. A function, because in JSON it takes a second pass that only an error needs. */
   readonly line: (field?: number) => number;

@@ -80,7 +80,7 @@ export function parseJson(text: string, { column }: BidFileOptions): Sheet {
     const ownBlock = layout.kind === "feeRate" && layout.block?.key === "height" ? undefined : layout.block;
     const block = toBlockLabel(ownBlock && fieldValue(record, ownBlock.name)) ?? place.block;
     const line = (field = 0) => lineOf(place, ...layout.fields[field].name.split("."));
-    checkBidCount(entries.push({ layout, values, block, line }));
+    checkBidCount(entries.push({ layout, values, block, line, at: ({ name }) => fieldValue(record, name) }));
   }
 
   function addBareNumber(value: unknown, place: Place): void {

@@ -1,3 +1,5 @@
+import type { Timeline } from "./bid-file.ts";
+
 /** How a bid is worked out from a row: as written, as a gas price, or as a fee over a size. */
 type BidKind = "plain" | "gas" | "feeRate";
 
@@ -15,6 +17,9 @@ export interface Layout {
   /** For `gas`, the prices in order of preference. For `feeRate`, the fee and then the size. */
   readonly fields: readonly Field[];
   readonly block?: Field;
+  /** The sizes, in order of preference. */
+  readonly sizes?: readonly Field[];
+  readonly times?: Record<keyof Timeline, Field | undefined>;
   /** Softbid's own exports leave the bid blank where a commitment was never revealed. */
   readonly isExport: boolean;
   /** In Softbid's table of auctions, one cell holds all of an auction's bids, with spaces between. */
@@ -41,7 +46,19 @@ export function chooseLayout(names: readonly string[], column?: string): Layout 
   const fields = names.map(toField);
   const find = (keys: readonly string[]) => keys.flatMap((key) => fields.find((field) => field.key === key) ?? []);
   const isExport = find(["auction", "position", "sender"]).length === 3;
-  const layout = (kind: BidKind, used: Field[]) => ({ kind, fields: used, block: find(BLOCKS)[0], isExport });
+  const layout = (kind: BidKind, used: Field[]) => ({
+    kind,
+    fields: used,
+    block: find(BLOCKS)[0],
+    isExport,
+    sizes: kind === "feeRate" ? [used[1]] : find(["slots", "gasused", "receiptgasused", "gas", "gaslimit", ...SIZES]),
+    times: {
+      arrivalSeconds: find(["firstseen", "timestampms", ...(kind === "feeRate" ? ["time"] : [])])[0],
+      arrivalHeights: find(["firstseenheight", ...(find(["depends"]).length > 0 ? ["height"] : [])])[0],
+      includedSeconds: find(["includedblocktime", "includedblocktimestampms"])[0],
+      includedHeights: find(["includedheight", "includedatblockheight"])[0],
+    },
+  });
 
   if (column !== undefined) {
     const field = findColumn(fields, column);

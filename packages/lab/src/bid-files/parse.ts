@@ -1,4 +1,5 @@
-import { isUnrevealed, readAmounts, unitOf } from "./amounts.ts";
+import { isUnrevealed, readAmounts, readMoment, readSlots, unitOf } from "./amounts.ts";
+import type { Timeline } from "./bid-file.ts";
 import { checkBlocks, type LabelledBids } from "./blocks.ts";
 import { detectDecimalMark } from "./decimal-mark.ts";
 import { decodeText } from "./decode.ts";
@@ -11,6 +12,8 @@ import { parseTable } from "./table.ts";
 
 export interface ParsedFile extends LabelledBids {
   readonly layouts: readonly Layout[];
+  readonly sizes: number[];
+  readonly moments: (name: keyof Timeline) => number[];
   readonly unrevealed: number;
   readonly remarks: readonly string[];
 }
@@ -34,8 +37,11 @@ export function parseBidFile(bytes: Buffer, options: BidFileOptions, earlier?: L
   const blockRemark = checkBlocks(entries);
   const decimals = options.decimal ? { mark: options.decimal, remark: undefined } : detectDecimalMark(sheet);
   const { bids, remark } = readAmounts(entries, decimals.mark);
+  const { slotSize } = options;
   return {
     bids,
+    sizes: slotSize ? entries.map((entry) => readSlots(entry, slotSize, decimals.mark)) : [],
+    moments: (name) => entries.map((entry) => readMoment(entry, name, decimals.mark)),
     labels: entries.map(({ block }) => block),
     layouts,
     unrevealed: sheet.entries.length - entries.length,

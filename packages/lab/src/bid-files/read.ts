@@ -1,5 +1,6 @@
 import { count } from "../words.ts";
 import { unitOf } from "./amounts.ts";
+import { type BidFile, withBlocks } from "./bid-file.ts";
 import { groupIntoBlocks } from "./blocks.ts";
 import { listFiles, readBytes } from "./disk.ts";
 import { ContentError, checkBidCount } from "./entry.ts";
@@ -7,18 +8,6 @@ import type { Layout } from "./layout.ts";
 import type { BidFileOptions } from "./options.ts";
 import { type ParsedFile, parseBidFile } from "./parse.ts";
 import { listNames, printable } from "./wording.ts";
-
-export interface BidFile {
-  /** As read, in file order. */
-  readonly bids: Float64Array;
-  /** The same bids, by the file's own blocks, heights or auctions. One group if it has none. */
-  readonly blocks: Float64Array[];
-  readonly hasBlocks: boolean;
-  readonly column: string;
-  readonly unit: string;
-  /** Sentences on whatever was assumed or left out. */
-  readonly remarks: readonly string[];
-}
 
 const SYSTEM_FAULTS: Readonly<Record<string, string>> = {
   ENOENT: "no such file or folder. Check the path.",
@@ -60,7 +49,21 @@ export async function readBidFiles(path: string, options: BidFileOptions = {}): 
     offset += part.bids.length;
   }
   const column = nameColumns(parsed.flatMap((part) => part.layouts));
-  return { bids, ...groupIntoBlocks(parsed), column, unit: unitOf(firstLayout), remarks };
+  const [unit, { slotSize }, { times }] = [unitOf(firstLayout), options, firstLayout];
+  const sized = slotSize && {
+    sizes: Uint32Array.from(parsed.flatMap((part) => part.sizes)),
+    money: { unit: unit === "sat/vB" ? "sat" : unit, perSlot: slotSize },
+  };
+  const moments = (["arrivalSeconds", "arrivalHeights", "includedSeconds", "includedHeights"] as const).filter(
+    (name) => times?.[name],
+  );
+  const timeline =
+    times?.arrivalSeconds || times?.arrivalHeights
+      ? Object.fromEntries(
+          moments.map((name) => [name, Float64Array.from(parsed.flatMap((part) => part.moments(name)))]),
+        )
+      : undefined;
+  return withBlocks({ bids, ...groupIntoBlocks(parsed), column, unit, remarks, timeline, ...(sized || {}) });
 }
 
 function nameColumns(layouts: readonly Layout[]): string {

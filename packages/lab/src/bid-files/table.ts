@@ -37,8 +37,8 @@ export function parseTable(source: string, options: BidFileOptions): Sheet {
   }
 
   const entries: Entry[] = [];
-  const add = (values: string[], block: Entry["block"], line: number) =>
-    checkBidCount(entries.push({ layout, values, block, line: () => line }));
+  const add = (values: string[], block: Entry["block"], line: number, cells: string[]) =>
+    checkBidCount(entries.push({ layout, values, block, at: ({ index }) => cells[index], line: () => line }));
   const totals: number[] = [];
   const { offset, line: firstLine } = opening[bodyStart] ?? { offset: text.length, line: 0 };
   forEachRow(text.slice(offset), separator, firstLine, (cells, line) => {
@@ -51,8 +51,8 @@ export function parseTable(source: string, options: BidFileOptions): Sheet {
     }
     const block = layout.block && toBlockLabel(cells[layout.block.index]);
     if (TOTAL.test(cells.find(Boolean) ?? "")) totals.push(line);
-    else if (layout.isList) for (const bid of values[0].match(/\S+/g) ?? []) add([bid], block, line);
-    else add(values, block, line);
+    else if (layout.isList) for (const bid of values[0].match(/\S+/g) ?? []) add([bid], block, line, cells);
+    else add(values, block, line, cells);
   });
   const remarks = remark ? [remark] : [];
   if (titleLines > 0) remarks.push(`Took ${count(titleLines, "line")} above the table for a title.`);
