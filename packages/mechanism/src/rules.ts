@@ -1,9 +1,10 @@
 import { bayesian, bayesianPaper, softSecondPrice } from "./bayesian/rules.ts";
 import type { FeeRule } from "./fee-rule.ts";
+import { plateau } from "./plateau/plateau.ts";
 import { RIVAL_RULES, VERSION_1_RIVAL_RULES } from "./rivals/index.ts";
 
 /** Every rule that a new chain can run. The first is the default. */
-export const CHAIN_RULES: readonly FeeRule[] = [bayesian, bayesianPaper, softSecondPrice, ...RIVAL_RULES];
+export const CHAIN_RULES: readonly FeeRule[] = [bayesian, bayesianPaper, softSecondPrice, plateau, ...RIVAL_RULES];
 
 /** A rules version 1 chain keeps these rules, and every bit that they produce. */
 const VERSION_1_RULES: readonly FeeRule[] = [bayesian, bayesianPaper, softSecondPrice, ...VERSION_1_RIVAL_RULES];

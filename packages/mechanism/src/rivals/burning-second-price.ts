@@ -1,7 +1,8 @@
 import { descending, sum } from "../amounts.ts";
 import type { FeeRule, Terms } from "../fee-rule.ts";
-import { breakTies, chargeWinners, laterDigits, lottery, shareSlots, uniformPrice } from "./slots.ts";
+import { chargeWinners, shareSlots, uniformPrice } from "./slots.ts";
 import { keepTerms, neverNegative, readOptions } from "./terms.ts";
+import { breakTies, laterDigits, lottery } from "./ties.ts";
 
 /** Splits the block into K candidates and K′ price setters, with K′ as large as 1 ≤ K′ ≤ ⌊γK/s⌋ allows. */
 function splitBlock(k: number, { gamma, coalition }: Terms) {
@@ -30,7 +31,7 @@ export const burningSecondPrice: FeeRule = {
   quote({ bids, k, terms }) {
     const { candidates, winners } = splitBlock(k, terms);
     const sorted = descending(bids);
-    const allocation = shareSlots(bids, candidates, sorted).map((chance) => (chance * winners) / candidates);
+    const allocation = shareSlots(bids, candidates, undefined, sorted).map((chance) => (chance * winners) / candidates);
     return {
       allocation,
       price: uniformPrice(allocation, sorted[candidates] ?? 0),

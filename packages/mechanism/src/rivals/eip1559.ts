@@ -1,10 +1,9 @@
-import { countAtLeast, descending, sum } from "../amounts.ts";
-import type { FeeRule } from "../fee-rule.ts";
-import { drawTies, INELIGIBLE, shareSlots } from "./slots.ts";
-import { neverNegative, readOptions } from "./terms.ts";
+import type { Auction } from "../fee-rule.ts";
+import { baseFeeOption, baseFeeRule, slotsUsed } from "./base-fee.ts";
+import { readOptions, toTick } from "./terms.ts";
 
-/** A block may hold this many times its target. */
-export const ELASTICITY = 2;
+export { ELASTICITY } from "./base-fee.ts";
+
 const CHANGE_DENOMINATOR = 8n;
 
 export function nextBaseFee(baseFee: bigint, used: bigint, target: bigint): bigint {
@@ -13,28 +12,18 @@ export function nextBaseFee(baseFee: bigint, used: bigint, target: bigint): bigi
   return baseFee + (used > target && change === 0n ? 1n : change);
 }
 
-/** Bids at or above the base fee compete by tip for up to 2k slots. The base fee is burnt, and the miner gets the tips. */
-export const eip1559: FeeRule = {
+/** The latest base fee, moved by how many slots the auction sold at this price. */
+export function moveBaseFee(latest: number, auction: Auction, price: number): number {
+  const { k, tick } = auction;
+  return Number(nextBaseFee(BigInt(Math.round(latest / tick)), BigInt(slotsUsed(auction, price)), BigInt(k))) * tick;
+}
+
+/** The base fee moves by up to an eighth, in proportion to how far the block was from k slots. */
+export const eip1559 = baseFeeRule({
   name: "eip1559",
-  initialTerms({ maxBid, tick }, options) {
-    const { baseFee } = readOptions(eip1559.name, options, { baseFee: { fallback: maxBid / 2, min: 0, max: maxBid } });
-    return { baseFee: Math.round(baseFee / tick) * tick };
+  initialTerms(market, options) {
+    const { baseFee } = readOptions("eip1559", options, { baseFee: baseFeeOption(market) });
+    return { baseFee: toTick(baseFee, market) };
   },
-  quote({ bids, tips, k, terms: { baseFee } }) {
-    const offered = bids.map((bid, i) => (bid >= baseFee ? Math.min(tips[i], bid - baseFee) : INELIGIBLE));
-    const sorted = descending(offered);
-    const used = Math.min(countAtLeast(bids, baseFee), ELASTICITY * k);
-    return {
-      allocation: shareSlots(offered, ELASTICITY * k, sorted),
-      price: offered.map((tip, i) => (tip === INELIGIBLE ? 0 : Math.min(baseFee + tip, bids[i]))),
-      minerRevenue: sum(sorted.subarray(0, used)),
-    };
-  },
-  draw: drawTies,
-  nextTerms(latest, { bids, k, tick, terms }) {
-    const used = Math.min(countAtLeast(bids, terms.baseFee), ELASTICITY * k);
-    const ticks = nextBaseFee(BigInt(Math.round(latest.baseFee / tick)), BigInt(used), BigInt(k));
-    return { baseFee: Number(ticks) * tick };
-  },
-  lowestRevenue: neverNegative,
-};
+  nextTerms: (latest, auction) => ({ baseFee: moveBaseFee(latest.baseFee, auction, auction.terms.baseFee) }),
+});

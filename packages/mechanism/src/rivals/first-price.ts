@@ -1,21 +1,16 @@
-import { descending, sum } from "../amounts.ts";
-import type { FeeRule } from "../fee-rule.ts";
-import { drawTies, shareSlots } from "./slots.ts";
-import { keepTerms, neverNegative, readOptions } from "./terms.ts";
+import { highestSlots, sum } from "../amounts.ts";
+import { sizedRule, wholePrice } from "./sized-rule.ts";
+import { shareSlots } from "./slots.ts";
+import { keepTerms, readOptions } from "./terms.ts";
 
-/** The top k pay their bids to the miner. */
-export const firstPrice: FeeRule = {
+/** The highest bids fill k slots, and pay their bids to the miner. */
+export const firstPrice = sizedRule({
   name: "first-price",
-  initialTerms: (_market, options) => readOptions(firstPrice.name, options, {}),
-  quote({ bids, k }) {
-    const sorted = descending(bids);
-    return {
-      allocation: shareSlots(bids, k, sorted),
-      price: bids.slice(),
-      minerRevenue: sum(sorted.subarray(0, k)),
-    };
+  initialTerms: (_market, options) => readOptions("first-price", options, {}),
+  quote({ bids, k, sizes }) {
+    const highest = highestSlots(bids, k, sizes);
+    return { allocation: shareSlots(bids, k, sizes, highest), price: bids.slice(), minerRevenue: sum(highest) };
   },
-  draw: drawTies,
+  minerPay: wholePrice,
   nextTerms: keepTerms,
-  lowestRevenue: neverNegative,
-};
+});

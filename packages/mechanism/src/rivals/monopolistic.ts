@@ -1,7 +1,7 @@
-import { descending } from "../amounts.ts";
-import type { FeeRule } from "../fee-rule.ts";
-import { drawTies, shareSlots, uniformPrice } from "./slots.ts";
-import { keepTerms, neverNegative, readOptions } from "./terms.ts";
+import { highestSlots } from "../amounts.ts";
+import { sizedRule, wholePrice } from "./sized-rule.ts";
+import { shareSlots, uniformPrice } from "./slots.ts";
+import { keepTerms, readOptions } from "./terms.ts";
 
 /** The number of top bids, at most `slots`, that earns most at one price. A tie goes to the larger number. */
 export function bestSale(sorted: Float64Array, slots: number): { sold: number; price: number } {
@@ -12,17 +12,16 @@ export function bestSale(sorted: Float64Array, slots: number): { sold: number; p
   return best;
 }
 
-/** Lavi, Sattath and Zohar's rule. The top j pay the j-th bid to the miner, for the j ≤ k that earns most. */
-export const monopolistic: FeeRule = {
+/** Lavi, Sattath and Zohar's rule. The top j slots pay the j-th's bid to the miner, for the j ≤ k that earns most. */
+export const monopolistic = sizedRule({
   name: "monopolistic",
-  initialTerms: (_market, options) => readOptions(monopolistic.name, options, {}),
-  quote({ bids, k }) {
-    const sorted = descending(bids);
-    const { sold, price } = bestSale(sorted, k);
-    const allocation = shareSlots(bids, sold, sorted);
+  initialTerms: (_market, options) => readOptions("monopolistic", options, {}),
+  quote({ bids, k, sizes }) {
+    const highest = highestSlots(bids, k, sizes);
+    const { sold, price } = bestSale(highest, k);
+    const allocation = shareSlots(bids, sold, sizes, highest);
     return { allocation, price: uniformPrice(allocation, price), minerRevenue: sold * price };
   },
-  draw: drawTies,
+  minerPay: wholePrice,
   nextTerms: keepTerms,
-  lowestRevenue: neverNegative,
-};
+});

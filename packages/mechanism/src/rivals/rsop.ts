@@ -1,8 +1,8 @@
 import { sum } from "../amounts.ts";
 import type { Auction, FeeRule } from "../fee-rule.ts";
 import { bestSale } from "./monopolistic.ts";
-import { laterDigits, lottery } from "./slots.ts";
 import { keepTerms, neverNegative, readOptions } from "./terms.ts";
+import { laterDigits, lottery } from "./ties.ts";
 
 const QUOTED_SPLITS = 8;
 

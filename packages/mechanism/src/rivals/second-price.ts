@@ -1,19 +1,18 @@
-import { descending } from "../amounts.ts";
-import type { FeeRule } from "../fee-rule.ts";
-import { drawTies, shareSlots, uniformPrice } from "./slots.ts";
-import { keepTerms, neverNegative, readOptions } from "./terms.ts";
+import { largestSize, meanPayments, priceByDisplacement } from "./displacement.ts";
+import { sizedRule, wholePrice } from "./sized-rule.ts";
+import { keepTerms, readOptions } from "./terms.ts";
 
-/** The top k pay the highest losing bid to the miner. */
-export const secondPrice: FeeRule = {
+/** The highest bids fill k slots, and pay the miner the bids that they displace: with one slot each, the best loser's. */
+export const secondPrice = sizedRule({
   name: "second-price",
-  initialTerms: (_market, options) => readOptions(secondPrice.name, options, {}),
-  quote({ bids, k }) {
-    const sorted = descending(bids);
-    const allocation = shareSlots(bids, k, sorted);
-    const highestLoser = sorted[k] ?? 0;
-    return { allocation, price: uniformPrice(allocation, highestLoser), minerRevenue: k * highestLoser };
+  initialTerms: (_market, options) => readOptions("second-price", options, {}),
+  quote(auction) {
+    const { k, sizes } = auction;
+    const { allocation, price, highest } = priceByDisplacement(auction, 0);
+    // Where all pay alike, the product is exact and a sum of shares is not.
+    const minerRevenue = largestSize(sizes) === 1 ? k * (highest[k] ?? 0) : meanPayments({ allocation, price }, sizes);
+    return { allocation, price, minerRevenue };
   },
-  draw: drawTies,
+  minerPay: wholePrice,
   nextTerms: keepTerms,
-  lowestRevenue: neverNegative,
-};
+});

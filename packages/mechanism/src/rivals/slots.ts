@@ -1,58 +1,50 @@
-import { countAtLeast, descending, sum } from "../amounts.ts";
+import { countAtLeast, highestSlots } from "../amounts.ts";
 import type { Auction, Outcome, Quote, Randomness } from "../fee-rule.ts";
+import { breakTies } from "./ties.ts";
 
 /** The score of a bid that may not win, however many slots are free. */
 export const INELIGIBLE = -1;
 
 /**
- * Each score's chance of a slot when the highest take them. Scores that tie for the last slots share them equally,
- * so that a bid's place in the pack is worth nothing.
+ * Each score's chance of winning when the highest take the slots. Scores that tie for the last slots have the same
+ * chance, the room left over their total size, so that a bid's place in the pack is worth nothing.
  */
-export function shareSlots(scores: Float64Array, slots: number, sorted = descending(scores)): Float64Array {
-  const cutoff = Math.max(sorted[slots - 1] ?? 0, 0);
-  const above = sorted.findIndex((score) => score <= cutoff);
-  const tiedChance = Math.min(1, (slots - above) / (countAtLeast(scores, cutoff) - above));
-  return scores.map((score) => (score > cutoff ? 1 : score === cutoff ? tiedChance : 0));
+export function shareSlots(
+  scores: Float64Array,
+  slots: number,
+  sizes?: Uint32Array,
+  highest = highestSlots(scores, slots, sizes),
+): Float64Array {
+  const cutoff = Math.max(highest[slots - 1] ?? 0, 0);
+  let above = 0;
+  while (highest[above] > cutoff) above++;
+  const tiedChance = Math.min(1, (slots - above) / (countAtLeast(scores, cutoff, sizes) - above));
+  const chances = new Float64Array(scores.length);
+  for (let i = 0; i < scores.length; i++) if (scores[i] >= cutoff) chances[i] = scores[i] > cutoff ? 1 : tiedChance;
+  return chances;
 }
 
-/** Every bid at or above the price has the same chance of a slot. */
-export function ration(bids: Float64Array, price: number, slots: number): Float64Array {
-  const chance = Math.min(1, slots / countAtLeast(bids, price));
-  return bids.map((bid) => (bid >= price ? chance : 0));
+/** Every bid at or above the price has the same chance of winning. */
+export function ration(bids: Float64Array, price: number, slots: number, sizes?: Uint32Array): Float64Array {
+  const chance = Math.min(1, slots / countAtLeast(bids, price, sizes));
+  const chances = new Float64Array(bids.length);
+  for (let i = 0; i < bids.length; i++) if (bids[i] >= price) chances[i] = chance;
+  return chances;
 }
 
 /** A bid that cannot win is quoted nothing, so that no quoted price exceeds its bid. */
 export function uniformPrice(allocation: Float64Array, price: number): Float64Array {
-  return allocation.map((chance) => (chance > 0 ? price : 0));
-}
-
-/** Picks a uniformly random set of entrants. Ask once for each entrant, with a uniform number of its own. */
-export function lottery(places: number, entrants: number): (uniform: number) => boolean {
-  let placesLeft = places;
-  let entrantsLeft = entrants;
-  return (uniform) => {
-    const picked = uniform < placesLeft / entrantsLeft--;
-    if (picked) placesLeft--;
-    return picked;
-  };
-}
-
-/** A bid has one random number. Its later digits serve for a second choice, independent of the first. */
-export function laterDigits(uniform: number): number {
-  return (uniform * 65536) % 1;
-}
-
-/** The winners under `shareSlots` or `ration`, where all the bids that are in doubt have the same chance. */
-export function breakTies(allocation: Float64Array, randomness: Randomness): Uint8Array {
-  const inDoubt = allocation.filter((chance) => chance > 0 && chance < 1);
-  const isPicked = lottery(Math.round(sum(inDoubt)), inDoubt.length);
-  return Uint8Array.from(allocation, (chance, i) => Number(chance === 1 || (chance > 0 && isPicked(randomness(i)))));
+  const prices = new Float64Array(allocation.length);
+  for (let i = 0; i < allocation.length; i++) if (allocation[i] > 0) prices[i] = price;
+  return prices;
 }
 
 export function chargeWinners(won: Uint8Array, { price }: Quote): Outcome {
-  return { won, paid: price.map((amount, i) => (won[i] ? amount : 0)), extraMinerRevenue: 0 };
+  const paid = new Float64Array(price.length);
+  for (let i = 0; i < price.length; i++) if (won[i]) paid[i] = price[i];
+  return { won, paid, extraMinerRevenue: 0 };
 }
 
-export function drawTies(_auction: Auction, quote: Quote, randomness: Randomness): Outcome {
-  return chargeWinners(breakTies(quote.allocation, randomness), quote);
+export function drawTies({ sizes }: Auction, quote: Quote, randomness: Randomness): Outcome {
+  return chargeWinners(breakTies(quote.allocation, randomness, sizes), quote);
 }

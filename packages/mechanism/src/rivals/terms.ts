@@ -1,4 +1,4 @@
-import type { Terms } from "../fee-rule.ts";
+import type { Market, Terms } from "../fee-rule.ts";
 
 export interface OptionRange {
   readonly fallback: number;
@@ -22,6 +22,11 @@ export function readOptions(rule: string, options: Terms, ranges: Readonly<Recor
     throw new RangeError(`${rule} needs ${name} to be a ${whole ? "whole " : ""}number from ${min} to ${max}.`);
   });
   return Object.fromEntries(entries);
+}
+
+/** The nearest whole number of ticks. */
+export function toTick(amount: number, { tick }: Market, round = Math.round): number {
+  return tick > 0 ? round(amount / tick) * tick : amount;
 }
 
 export const keepTerms = (latest: Terms): Terms => latest;

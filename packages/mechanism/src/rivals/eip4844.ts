@@ -1,0 +1,44 @@
+import type { Market, Terms } from "../fee-rule.ts";
+import { ln } from "../portable-math.ts";
+import { baseFeeOption, baseFeeRule, slotsUsed } from "./base-fee.ts";
+import { readOptions, toTick } from "./terms.ts";
+
+/** The EIP's fraction over its target, with which a full block raises the fee by an eighth. */
+const FRACTION_PER_SLOT = 3_338_477 / 393_216;
+
+/** minimum·exp(excess/fraction), by the EIP's Taylor series in whole numbers. */
+export function blobFee(minimum: bigint, excess: bigint, fraction: bigint): bigint {
+  let total = 0n;
+  let term = minimum * fraction;
+  for (let order = 1n; term > 0n; order++) {
+    total += term;
+    term = (term * excess) / (fraction * order);
+  }
+  return total / fraction;
+}
+
+function termsAt(excess: number, { minimum, fraction }: Terms, { tick }: Market): Terms {
+  const ticks = blobFee(BigInt(Math.round(minimum / tick)), BigInt(excess), BigInt(fraction));
+  return { baseFee: Number(ticks) * tick, excess, minimum, fraction };
+}
+
+/** The base fee is exponential in the slots sold beyond the target so far, whatever the order of the blocks. */
+export const eip4844 = baseFeeRule({
+  name: "eip4844",
+  initialTerms(market, options) {
+    const { k, maxBid, tick } = market;
+    const chosen = readOptions("eip4844", options, {
+      baseFee: baseFeeOption(market),
+      minimum: { fallback: tick, min: tick, max: maxBid },
+      // At k a full block multiplies the fee by e, which keeps the series short.
+      fraction: { fallback: Math.round(FRACTION_PER_SLOT * k), min: k, max: 1e12, whole: true },
+    });
+    const minimum = toTick(chosen.minimum, market);
+    const excess = Math.round(chosen.fraction * ln(Math.max(chosen.baseFee / minimum, 1)));
+    return termsAt(excess, { ...chosen, minimum }, market);
+  },
+  nextTerms(latest, auction) {
+    const excess = Math.max(latest.excess + slotsUsed(auction, auction.terms.baseFee) - auction.k, 0);
+    return termsAt(excess, latest, auction);
+  },
+});
