@@ -1,4 +1,4 @@
-import { bayesian, bayesianPaper, softSecondPrice } from "./bayesian/rules.ts";
+import { bayesian, bayesianPaper, softSecondPrice, VERSION_1_BAYESIAN_RULES } from "./bayesian/rules.ts";
 import type { FeeRule } from "./fee-rule.ts";
 import { plateau } from "./plateau/plateau.ts";
 import { RIVAL_RULES, VERSION_1_RIVAL_RULES } from "./rivals/index.ts";
@@ -7,7 +7,7 @@ import { RIVAL_RULES, VERSION_1_RIVAL_RULES } from "./rivals/index.ts";
 export const CHAIN_RULES: readonly FeeRule[] = [bayesian, bayesianPaper, softSecondPrice, plateau, ...RIVAL_RULES];
 
 /** A rules version 1 chain keeps these rules, and every bit that they produce. */
-const VERSION_1_RULES: readonly FeeRule[] = [bayesian, bayesianPaper, softSecondPrice, ...VERSION_1_RIVAL_RULES];
+const VERSION_1_RULES: readonly FeeRule[] = [...VERSION_1_BAYESIAN_RULES, ...VERSION_1_RIVAL_RULES];
 
 export function ruleNamed(name: string, rulesVersion = 2): FeeRule {
   const rules = rulesVersion === 1 ? VERSION_1_RULES : CHAIN_RULES;

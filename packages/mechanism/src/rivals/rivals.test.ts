@@ -4,22 +4,9 @@ import { describe, expect, test } from "vitest";
 import { seededUniform, sum } from "../testing/bids.ts";
 import { nextBaseFee } from "./eip1559.ts";
 import { RIVAL_RULES } from "./index.ts";
+import { open } from "./testing/open.ts";
 
 const BASE_FEE_VECTORS = new URL("../../../../../shared/vectors/eip1559-base-fee.json", import.meta.url);
-
-function open(name, bids, { k, maxBid = 100, options = {}, tips = bids.map(() => 0) }) {
-  const rule = RIVAL_RULES.find((rival) => rival.name === name);
-  const market = { k, maxBid, tick: 1 };
-  const terms = rule.initialTerms(market, options);
-  const auction = { ...market, terms, bids: Float64Array.from(bids), tips: Float64Array.from(tips) };
-  const quote = rule.quote(auction);
-  return {
-    quote,
-    shown: [[...quote.allocation], [...quote.price], quote.minerRevenue],
-    draw: (uniforms) => rule.draw(auction, quote, (i) => uniforms[i]),
-    next: (latest = terms) => rule.nextTerms(latest, auction),
-  };
-}
 
 describe("worked examples", () => {
   test("first-price charges the top bids, and tied bids share the last slot", () => {
@@ -95,7 +82,7 @@ describe.each(RIVAL_RULES.map(({ name }) => name))("%s", (name) => {
     const { quote, draw, next } = open(name, bids, { k, maxBid, tips });
     const { won, paid, extraMinerRevenue } = draw(bids.map(uniform));
     const revenue = quote.minerRevenue + extraMinerRevenue;
-    expect(sum(won)).toBeLessThanOrEqual(name === "eip1559" ? 2 * k : k);
+    expect(sum(won)).toBeLessThanOrEqual(["eip1559", "tipless", "eip4844", "aimd"].includes(name) ? 2 * k : k);
     expect(bids.every((bid, i) => Number.isInteger(paid[i]) && paid[i] >= 0 && paid[i] <= bid * won[i])).toBe(true);
     expect(bids.every((bid, i) => quote.allocation[i] >= 0 && quote.allocation[i] <= 1 && quote.price[i] <= bid)).toBe(
       true,
@@ -132,6 +119,8 @@ test.each([
   ["eip1559", { baseFee: 10 }],
   ["burning-second-price", { gamma: 0.5 }],
   ["dynamic-posted-price", { price: 20 }],
+  ["tipless", { baseFee: 10 }],
+  ["diluted-posted-price", { price: 20 }],
 ])("%s draws each bid as often as it quotes", (name, options) => {
   const bids = [50, 90, 50, 5, 50, 50, 20, 50];
   const { quote, draw } = open(name, bids, { k: 3, options });
@@ -142,8 +131,10 @@ test.each([
 });
 
 test("rules for a chain use no function whose bits vary between machines", () => {
-  const sources = readdirSync(import.meta.dirname).filter((file) => !/^lp-|\.test\.ts$/.test(file));
-  expect(sources).toContain("rsop.ts");
+  const sources = ["./", "../plateau/"]
+    .flatMap((folder) => readdirSync(new URL(folder, import.meta.url)).map((file) => folder + file))
+    .filter((file) => /(?<!\.test)\.ts$/.test(file));
+  expect(sources).toEqual(expect.arrayContaining(["./rsop.ts", "../plateau/level.ts"]));
   for (const file of sources) {
     const source = readFileSync(new URL(file, import.meta.url), "utf8");
     expect(source, file).not.toMatch(/Math\.(?!(min|max|floor|ceil|round|imul)\b)| \*\* /);
