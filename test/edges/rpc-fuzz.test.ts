@@ -14,18 +14,19 @@ const METHODS = {
   blocks: ["to", "limit"],
   rawBlocks: ["from"],
   auction: ["height"],
-  pack: ["height"],
   tx: ["id"],
-  proof: ["id"],
   account: ["address", "limit"],
   validators: [],
   slashes: ["to", "limit"],
   supply: [],
   mempool: ["limit"],
   peers: [],
+  pack: ["height"],
+  proof: ["id"],
   commit: ["commitments"],
   reveal: ["auction", "reveals"],
   mine: ["blocks"],
+  "rpc.discover": [],
 };
 const CALLERS_FAULTS = [-32700, -32600, -32601, -32602, -32001, -32005];
 const SEED = 2718;

@@ -1,14 +1,29 @@
 import type { GenesisJson } from "@softbid/chain/genesis";
+import type { DevnetMethods } from "./devnet-methods.ts";
+import type { Method, None } from "./method-types.ts";
 import type { Refusal } from "./refusal.ts";
 import type * as View from "./views.ts";
 
-type Method<Params, Result> = { readonly params: Params; readonly result: Result };
-type None = Record<string, never>;
 /** The latest, when left out. */
 type AtHeight = { height?: number };
 
-/** Every JSON-RPC method. Parameters go by name. */
-export interface Methods {
+/** The start of a block's hash or a transaction's id will do for the whole, from this many digits on. */
+export const MIN_SHORT_HASH_DIGITS = 6;
+
+export interface OpenRpcDocument {
+  readonly openrpc: string;
+  readonly info: { readonly title: string; readonly version: string };
+  readonly methods: readonly {
+    readonly name: string;
+    readonly summary: string;
+    readonly paramStructure: "either";
+    readonly params: readonly { readonly name: string; readonly required: boolean; readonly schema: object }[];
+    readonly result: { readonly name: string; readonly schema: object };
+  }[];
+}
+
+/** What every node answers. */
+export interface NodeMethods {
   status: Method<None, View.StatusView>;
   genesis: Method<None, GenesisJson>;
   block: Method<AtHeight | { hash: string }, View.BlockView>;
@@ -33,9 +48,18 @@ export interface Methods {
   reveal: Method<{ auction: number; reveals: readonly string[] }, (Refusal | null)[]>;
   /** Returns once the blocks are final. */
   mine: Method<{ blocks?: number }, { height: number }>;
+  "rpc.discover": Method<None, OpenRpcDocument>;
 }
 
+/** Every JSON-RPC method, with its parameters by name. */
+export interface Methods extends NodeMethods, DevnetMethods {}
+
 export type MethodName = keyof Methods;
+
+/** A deposit hangs on these, so neither a client nor a node keeps them waiting behind other calls. */
+export function isUrgent(method: unknown): boolean {
+  return method === "proof" || method === "reveal";
+}
 
 /**
  * Over WebSocket, `subscribe` with `{"topic": "blocks"}` returns an id that `unsubscribe` takes as `{"id": …}`.

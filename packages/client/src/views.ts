@@ -3,6 +3,7 @@ import type { Json } from "@softbid/chain/genesis";
 import type { Params } from "@softbid/chain/params";
 import type { Outcome, SlashReason } from "@softbid/chain/result";
 import type { Supply } from "@softbid/chain/supply";
+import type { DevnetStatus } from "./devnet-methods.ts";
 
 /** A decimal string of base units. */
 export type Amount = string;
@@ -32,6 +33,8 @@ export interface StatusView {
   readonly pending: number;
   readonly nativeCrypto: boolean;
   readonly params: ParamsView;
+  /** Only a devnet has it. */
+  readonly devnet?: DevnetStatus;
 }
 
 export interface SlashView {

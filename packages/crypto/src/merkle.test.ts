@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { hashLeaf, merkleRoot, proveInclusion, verifyInclusion } from "./merkle.ts";
+import { hashLeaf, inclusionProver, merkleRoot, verifyInclusion } from "./merkle.ts";
 import { MerkleTree } from "./merkle-tree.ts";
 
 /** The recursive definition in section 2.1 of the RFC. */
@@ -21,7 +21,7 @@ test("roots follow the RFC, and a proof holds only for its own leaf and place", 
     const root = rfcRoot(leaves).toString("hex");
     expect(merkleRoot(hashes)).toBe(root);
     hashes.forEach((leaf, index) => {
-      const proof = proveInclusion(hashes, index);
+      const proof = inclusionProver(hashes)(index);
       expect(verifyInclusion(leaf, proof, root)).toBe(true);
       expect(verifyInclusion(hashLeaf(Buffer.of(255)), proof, root)).toBe(false);
       expect(verifyInclusion(leaf, { ...proof, index: index + 1 }, root)).toBe(false);
@@ -63,7 +63,7 @@ test.skipIf(!existsSync(vectors))("published inclusion proofs match", () => {
     const { leafIdx, treeSize, root, leafHash, proof } = JSON.parse(readFileSync(new URL(file, vectors), "utf8"));
     const hashes = leaves.slice(0, treeSize).map((leaf) => hashLeaf(Buffer.from(leaf, "hex")));
     const published = { index: leafIdx, size: treeSize, path: (proof ?? []).map(hex) };
-    expect(proveInclusion(hashes, leafIdx)).toEqual(published);
+    expect(inclusionProver(hashes)(leafIdx)).toEqual(published);
     expect(verifyInclusion(hex(leafHash), published, hex(root))).toBe(true);
   }
 });

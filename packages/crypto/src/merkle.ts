@@ -33,13 +33,15 @@ export function merkleRoot(leafHashes: readonly Hex[]): Hex {
   return level[0] ?? EMPTY_ROOT;
 }
 
-export function proveInclusion(leafHashes: readonly Hex[], index: number): InclusionProof {
-  if (leafHashes[index] === undefined) throw new RangeError(`the tree has no leaf ${index}`);
-  const path: Hex[] = [];
-  for (let level = leafHashes, at = index; level.length > 1; level = levelAbove(level), at >>= 1) {
-    if ((at ^ 1) < level.length) path.push(level[at ^ 1]);
-  }
-  return { index, size: leafHashes.length, path };
+/** Hashes the tree once, after which a proof takes no hashing. */
+export function inclusionProver(leafHashes: readonly Hex[]): (index: number) => InclusionProof {
+  const levels = [leafHashes];
+  while (levels[levels.length - 1].length > 1) levels.push(levelAbove(levels[levels.length - 1]));
+  return (index) => {
+    if (leafHashes[index] === undefined) throw new RangeError(`the tree has no leaf ${index}`);
+    const path = levels.flatMap((level, depth) => level[(index >> depth) ^ 1] ?? []);
+    return { index, size: leafHashes.length, path };
+  };
 }
 
 /** A root does not fix its tree's size, so take `size` from a source that you trust if the index matters. */

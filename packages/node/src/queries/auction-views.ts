@@ -7,6 +7,7 @@ import { formatAddress, type Hex } from "@softbid/crypto";
 import type { StoredBlock } from "../store/chain-store.ts";
 import { digestOf } from "../store/digest.ts";
 import { settlementOf } from "./block-views.ts";
+import { oncePer } from "./once-per.ts";
 
 /** The blocks that an auction has passed through so far. */
 export type AuctionBlocks = readonly [packing: StoredBlock, revealing?: StoredBlock, settling?: StoredBlock];
@@ -32,16 +33,21 @@ export function pendingView(genesisHash: Hex, commitment: Commitment): Transacti
   return { ...sealedView(genesisHash, commitment), status: "pending", expiry: commitment.expiry, ...place };
 }
 
+/** Worked out once for a block, so that the view of one bid costs the same in a pack of any size. */
+const revealsIn = oncePer(({ block, result }: StoredBlock) => ({
+  indexes: new Map(block.reveals.map(({ position }, index) => [position, index])),
+  dropped: new Set(result.reveal.dropped),
+}));
+
 /** Returns the view of the bid at any position. */
 function bidViewer(genesisHash: Hex, [packing, revealing, settling]: AuctionBlocks): (position: number) => BidView {
-  const revealIndexes = new Map(revealing?.block.reveals.map(({ position }, index) => [position, index]));
-  const dropped = new Set(revealing?.result.reveal.dropped);
   return (position) => {
     const sealed = { ...sealedView(genesisHash, packing.block.pack[position]), position };
     if (!revealing) return { ...sealed, status: "sealed" };
     const receipt = settling?.result.settle.receipts[position];
     const settled = receipt && { status: receipt.outcome, confirmed: isWin(receipt), paid: `${receipt.paid}` };
-    const index = revealIndexes.get(position);
+    const { indexes, dropped } = revealsIn(revealing);
+    const index = indexes.get(position);
     if (index === undefined) return { ...sealed, status: dropped.has(position) ? "dropped" : "forfeited", ...settled };
 
     const { recipient, amount, bid, tip } = revealing.block.reveals[index];

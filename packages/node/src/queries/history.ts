@@ -1,29 +1,28 @@
-import { COMMITMENT } from "@softbid/chain/bid";
-import { packLeaves } from "@softbid/chain/block";
 import type { Chain } from "@softbid/chain/chain";
-import { HEADER } from "@softbid/chain/header";
-import { CERTIFICATE } from "@softbid/chain/vote";
 import { ErrorCode, RpcError } from "@softbid/client/methods";
 import type * as View from "@softbid/client/views";
-import { type Address, type Hex, proveInclusion, toHex } from "@softbid/crypto";
+import { type Address, type Hex, toHex } from "@softbid/crypto";
 import type { ChainStore, Place, StoredBlock } from "../store/chain-store.ts";
 import { type AuctionBlocks, auctionView, transactionView } from "./auction-views.ts";
+import { BlockCache } from "./block-cache.ts";
 import { blockSummary, blockView, slashViews } from "./block-views.ts";
-
-/** Enough for the open auctions, which is what most clients ask about. */
-const CACHED_BLOCKS = 6;
+import { packProof } from "./pack-proof.ts";
 
 /** Answers questions about final blocks. */
 export class History {
   readonly #chain: Chain;
   readonly #store: ChainStore;
   readonly #flushed: () => Promise<void>;
-  readonly #cache = new Map<number, Promise<StoredBlock>>();
+  readonly #cache: BlockCache;
 
   constructor(chain: Chain, store: ChainStore, flushed: () => Promise<void>) {
     this.#chain = chain;
     this.#store = store;
     this.#flushed = flushed;
+    this.#cache = new BlockCache(
+      (height) => store.block(height),
+      () => chain.height,
+    );
   }
 
   /** The chain in memory runs a little ahead of the disk, and nothing is reported before it is durable. */
@@ -35,15 +34,21 @@ export class History {
 
   /** Spares reading back a block that was just written. */
   remember(height: number, stored: Promise<StoredBlock>): void {
-    this.#cache.delete(height);
     this.#cache.set(height, stored);
-    if (this.#cache.size > CACHED_BLOCKS) this.#cache.delete([...this.#cache.keys()][0]);
+  }
+
+  forgetAbove(height: number): void {
+    this.#cache.forgetAbove(height);
+  }
+
+  awaitsReveals(auction: number): boolean {
+    return auction === this.#chain.height;
   }
 
   async block(wanted: { height?: number; hash?: Hex }): Promise<View.BlockView> {
-    const height = await this.#existing(wanted.hash ? await this.#heightOfHash(wanted.hash) : wanted.height);
+    const height = await this.existing(wanted.hash ? await this.#heightOfHash(wanted.hash) : wanted.height);
     const [summary] = await this.blocks(height, 1);
-    return blockView(summary, await this.#stored(height));
+    return blockView(summary, await this.#cache.get(height));
   }
 
   async blocks(to: number | undefined, limit: number): Promise<View.BlockSummary[]> {
@@ -56,20 +61,24 @@ export class History {
   }
 
   async rawBlocks(from: number): Promise<string[]> {
-    return (await this.#store.encodedBlocks(await this.#existing(from))).map(toHex);
+    return (await this.#store.encodedBlocks(await this.existing(from))).map(toHex);
   }
 
   async auction(height: number | undefined): Promise<View.AuctionView> {
-    return auctionView(this.#chain.rules, await this.#auctionBlocks(await this.#existing(height)));
+    return auctionView(this.#chain.rules, await this.#auctionBlocks(await this.existing(height)));
   }
 
-  async pack(height: number | undefined): Promise<string[]> {
-    return (await this.#stored(await this.#existing(height))).block.pack.map(({ hash }) => hash);
+  async pack(height: number): Promise<string[]> {
+    return (await this.#cache.get(height)).block.pack.map(({ hash }) => hash);
+  }
+
+  async placeOf(id: Hex): Promise<Place | undefined> {
+    await this.#flushed();
+    return this.#store.placeOfId(id);
   }
 
   async transaction(id: Hex): Promise<View.TransactionView | undefined> {
-    await this.#flushed();
-    const place = await this.#store.placeOfId(id);
+    const place = await this.placeOf(id);
     return place && this.#transactionAt(place);
   }
 
@@ -79,7 +88,7 @@ export class History {
     const views: View.TransactionView[] = [];
     for (let nonce = nextNonce - 1; nonce >= 0 && views.length < limit; nonce--) {
       const height = await this.#store.heightOfNonce(sender, nonce);
-      const pack = height ? (await this.#stored(height)).block.pack : [];
+      const pack = height ? (await this.#cache.get(height)).block.pack : [];
       const position = pack.findIndex((packed) => packed.nonce === nonce && packed.sender === sender);
       if (!height || position < 0) throw this.#store.damaged("a transaction is missing from its index");
       views.push(await this.#transactionAt({ height, position }));
@@ -87,17 +96,8 @@ export class History {
     return views;
   }
 
-  async proof(id: Hex): Promise<View.PackProof> {
-    await this.#flushed();
-    const place = await this.#store.placeOfId(id);
-    if (!place) throw new RpcError(ErrorCode.notFound, `no block has packed ${id}. Check the id, or wait for a block.`);
-    const { block, certificate } = await this.#stored(place.height);
-    return {
-      commitment: toHex(COMMITMENT.encode(block.pack[place.position])),
-      header: toHex(HEADER.encode(block.header)),
-      certificate: toHex(CERTIFICATE.encode(certificate)),
-      ...proveInclusion(packLeaves(block.pack), place.position),
-    };
+  async proof({ height, position }: Place): Promise<View.PackProof> {
+    return packProof(await this.#cache.get(height), position);
   }
 
   async slashes(to: number | undefined, limit: number): Promise<View.SlashView[]> {
@@ -114,7 +114,8 @@ export class History {
     return height;
   }
 
-  async #existing(wanted: number | undefined): Promise<number> {
+  /** The latest height, or the wanted one if it has a block. */
+  async existing(wanted: number | undefined): Promise<number> {
     const head = await this.durableHeight();
     const height = wanted ?? head;
     if (height >= 1 && height <= head) return height;
@@ -131,13 +132,7 @@ export class History {
 
   async #auctionBlocks(height: number): Promise<AuctionBlocks> {
     const head = await this.durableHeight();
-    const ifFinal = (at: number) => (at <= head ? this.#stored(at) : undefined);
-    return Promise.all([this.#stored(height), ifFinal(height + 1), ifFinal(height + 2)]);
-  }
-
-  #stored(height: number): Promise<StoredBlock> {
-    const stored = this.#cache.get(height) ?? this.#store.block(height);
-    this.remember(height, stored);
-    return stored;
+    const ifFinal = (at: number) => (at <= head ? this.#cache.get(at) : undefined);
+    return Promise.all([this.#cache.get(height), ifFinal(height + 1), ifFinal(height + 2)]);
   }
 }

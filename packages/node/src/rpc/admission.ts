@@ -1,6 +1,16 @@
-import { MAX_OPEN_REQUEST_BYTES, MAX_OPEN_REQUESTS } from "./limits.ts";
+import { isUrgent } from "@softbid/client/methods";
+import { MAX_OPEN_REQUEST_BYTES, MAX_OPEN_REQUESTS, MAX_URGENT_REQUEST_BYTES } from "./limits.ts";
 
 export const BUSY = "the node has too many requests open. Wait for earlier replies, then try again.";
+
+/** Whether a request that found no room should be answered all the same. */
+export function isUrgentCall(request: Buffer): boolean {
+  try {
+    return request.length <= MAX_URGENT_REQUEST_BYTES && isUrgent(JSON.parse(request.toString()).method);
+  } catch {
+    return false;
+  }
+}
 
 export interface Ticket {
   /** Counts bytes of the request as they arrive. False if there is no room for them. */

@@ -69,17 +69,16 @@ function isId(id: unknown): id is Id {
 }
 
 async function answer(request: unknown, call: Call): Promise<string | undefined> {
-  const { jsonrpc, id, method, params = {} } = Object(request) as Record<string, unknown>;
+  const { jsonrpc, id, method, params = null } = Object(request) as Record<string, unknown>;
   if (id !== undefined && !isId(id)) {
     return errorReply(ErrorCode.invalidRequest, "that id cannot be sent back. Use a string, or a number below 2^53.");
   }
-  if (jsonrpc !== "2.0" || typeof method !== "string" || typeof params !== "object" || params === null) {
+  if (jsonrpc !== "2.0" || typeof method !== "string" || typeof params !== "object") {
     const message = 'that is not a call. Send {"jsonrpc": "2.0", "id": 1, "method": "status", "params": {}}.';
     return errorReply(ErrorCode.invalidRequest, message, id);
   }
   try {
-    // Many clients send an empty list for no parameters.
-    const result = await call(method, Array.isArray(params) && params.length === 0 ? {} : params);
+    const result = await call(method, params ?? {});
     return id === undefined ? undefined : JSON.stringify({ jsonrpc: "2.0", id, result });
   } catch (error) {
     const otherCode = error instanceof InvalidInputError ? ErrorCode.invalidParams : ErrorCode.internal;

@@ -12,6 +12,8 @@ export const MAX_WEBSOCKETS = 256;
 /** Across all clients, counting requests that are still being read or answered. */
 export const MAX_OPEN_REQUESTS = 2048;
 export const MAX_OPEN_REQUEST_BYTES = 64 * MIB;
+/** A `proof` or a `reveal` up to this size is answered even past those two limits. */
+export const MAX_URGENT_REQUEST_BYTES = 4096;
 /** Calls that read blocks wait their turn beyond this, since one answer can take many megabytes. */
 export const MAX_READS_AT_ONCE = 8;
 export const MAX_SUBSCRIPTIONS_PER_SOCKET = 16;

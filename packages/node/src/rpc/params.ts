@@ -1,30 +1,53 @@
 /** The kinds of parameter. Each value has one spelling, which is the one that results use. */
 
-import type { Field } from "@softbid/chain/encoding/fields";
-import { addressSchema, hexSchema } from "@softbid/chain/encoding/schemas";
-import { fromHex, isHex } from "@softbid/crypto";
+import { addressSchema } from "@softbid/chain/encoding/schemas";
+import { MIN_SHORT_HASH_DIGITS } from "@softbid/client/methods";
+import { fromHex } from "@softbid/crypto";
 import * as z from "zod";
 import { MAX_ITEMS_PER_CALL } from "./limits.ts";
 
+const AMOUNT_HINT = "expected a whole number of base units, as a decimal string";
+/** No item is half this long. */
+const ENCODED_ITEM = /^(?:[\da-f]{2}){1,512}$/;
+
 export const height = z.int().min(0).max(0xffff_ffff);
-export const hash = hexSchema(32);
+export const hashOrItsStart = z
+  .string()
+  .regex(
+    new RegExp(`^[0-9a-f]{${MIN_SHORT_HASH_DIGITS},64}$`),
+    `expected 64 lower-case hex digits, or the first ${MIN_SHORT_HASH_DIGITS} or more`,
+  );
 export const address = z
   .string()
   .refine((text) => text === text.toLowerCase(), "expected an address in lower case")
+  .meta({ pattern: "^sb1[0-9a-z]+$" })
   .pipe(addressSchema);
+export const amount = z
+  .union([z.string().regex(/^\d{1,38}$/, AMOUNT_HINT), z.int().min(0)], AMOUNT_HINT)
+  .transform((value) => BigInt(value));
 
 export function limit(min: number, usual: number, max: number) {
   return z.int().min(min).max(max).default(usual);
 }
 
 /** Stops at the first fault, where zod would note one for each of a million items. */
-export function encodedList<T>(item: Field<T>) {
-  const isItem = (text: unknown) => typeof text === "string" && isHex(text, item.size);
+export function encodedList<T>(noun: string, item: { decode(bytes: Uint8Array): T }) {
+  const decode = (text: unknown) => {
+    if (typeof text !== "string" || !ENCODED_ITEM.test(text)) throw new RangeError("not hex");
+    return item.decode(fromHex(text));
+  };
   return z
     .custom<unknown[]>(
       (list) => Array.isArray(list) && list.length <= MAX_ITEMS_PER_CALL,
       `expected a list of up to ${MAX_ITEMS_PER_CALL} items`,
     )
-    .refine((list) => list.every(isItem), `expected ${2 * item.size} lower-case hex digits each`)
-    .transform((texts) => texts.map((text) => item.decode(fromHex(text as string))));
+    .meta({ type: "array", maxItems: MAX_ITEMS_PER_CALL, items: { type: "string", pattern: ENCODED_ITEM.source } })
+    .transform((texts, context) => {
+      try {
+        return texts.map(decode);
+      } catch {
+        context.addIssue(`expected each to be an encoded ${noun}, in lower-case hex digits`);
+        return z.NEVER;
+      }
+    });
 }

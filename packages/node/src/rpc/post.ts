@@ -1,11 +1,11 @@
 /** JSON-RPC over HTTP. */
 import type { IncomingMessage } from "node:http";
 import { ErrorCode } from "@softbid/client/methods";
-import { type Admission, BUSY, type Ticket } from "./admission.ts";
+import { type Admission, BUSY, isUrgentCall, type Ticket } from "./admission.ts";
 import type { Reply } from "./backlog.ts";
 import { type Call, dispatch, errorReply } from "./dispatch.ts";
 import type { Page } from "./explorer-files.ts";
-import { MAX_REQUEST_BYTES } from "./limits.ts";
+import { MAX_REQUEST_BYTES, MAX_URGENT_REQUEST_BYTES } from "./limits.ts";
 
 export const NO_CONTENT: Page = { status: 204, type: "application/json", body: "" };
 
@@ -21,15 +21,20 @@ function readBody(request: IncomingMessage, ticket: Ticket): Promise<Buffer | Pa
   return new Promise((resolve, reject) => {
     const chunks: Buffer[] = [];
     let bytes = 0;
+    let hasRoom = true;
     const keep = (chunk: Buffer) => {
       bytes += chunk.length;
-      if (bytes <= MAX_REQUEST_BYTES && ticket.take(chunk.length)) return void chunks.push(chunk);
+      hasRoom &&= bytes <= MAX_REQUEST_BYTES && ticket.take(chunk.length);
+      if (hasRoom || bytes <= MAX_URGENT_REQUEST_BYTES) return void chunks.push(chunk);
       request.off("data", keep);
       chunks.length = 0;
       resolve(bytes > MAX_REQUEST_BYTES ? TOO_LARGE : TOO_BUSY);
     };
     request.on("data", keep);
-    request.on("end", () => resolve(Buffer.concat(chunks.splice(0))));
+    request.on("end", () => {
+      const body = Buffer.concat(chunks.splice(0));
+      resolve(hasRoom || isUrgentCall(body) ? body : TOO_BUSY);
+    });
     request.on("error", reject);
   });
 }

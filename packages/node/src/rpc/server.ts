@@ -26,6 +26,8 @@ export interface ServerOptions {
 export interface RpcServer {
   readonly url: string;
   announce(block: BlockSummary): void;
+  /** Has wallets and watchers look at the chain again, though no block has come. */
+  nudge(): void;
   close(): Promise<void>;
 }
 
@@ -123,6 +125,7 @@ export async function startRpcServer({ host, port, allowed, call, pages }: Serve
   return {
     url: await listen(server, host, port),
     announce: (block) => sockets.announce(block),
+    nudge: () => sockets.nudge(),
     async close() {
       const closed = once(server.close(), "close");
       sockets.closeAll();

@@ -2,18 +2,15 @@
 import type { IncomingMessage } from "node:http";
 import type { Duplex } from "node:stream";
 import { setImmediate } from "node:timers/promises";
-import { validate } from "@softbid/chain/encoding/validate";
 import { type BlockNotification, ErrorCode, RpcError } from "@softbid/client/methods";
 import type { BlockSummary } from "@softbid/client/views";
 import { type WebSocket, WebSocketServer } from "ws";
-import * as z from "zod";
-import { type Admission, BUSY } from "./admission.ts";
+import { type Admission, BUSY, isUrgentCall } from "./admission.ts";
 import type { Backlog } from "./backlog.ts";
 import { type Call, dispatch, refusing } from "./dispatch.ts";
 import { MAX_REQUEST_BYTES, MAX_SUBSCRIPTIONS_PER_SOCKET, MAX_WEBSOCKETS } from "./limits.ts";
+import { SOCKET_METHODS } from "./socket-methods.ts";
 
-const subscribeSchema = z.strictObject({ topic: z.literal("blocks") });
-const unsubscribeSchema = z.strictObject({ id: z.int() });
 const refuseAsBusy = refusing(BUSY);
 
 interface Client {
@@ -63,6 +60,11 @@ export class Sockets {
     });
   }
 
+  /** A ping, which wakes our own client and means nothing to any other. */
+  nudge(): void {
+    for (const { socket, subscriptions } of this.#clients) if (subscriptions.size > 0) socket.ping();
+  }
+
   announce(result: BlockSummary): void {
     for (const { socket, connection, subscriptions } of this.#clients) {
       for (const subscription of subscriptions) {
@@ -87,7 +89,8 @@ export class Sockets {
     for (; requests.length > 0 && !connection.destroyed; requests.shift()) {
       const ticket = this.#admission.open();
       const reply = this.#backlog.begin(connection);
-      const text = await dispatch(requests[0], ticket.take(requests[0].length) ? call : refuseAsBusy, reply);
+      const isAdmitted = ticket.take(requests[0].length) || isUrgentCall(requests[0]);
+      const text = await dispatch(requests[0], isAdmitted ? call : refuseAsBusy, reply);
       ticket.release();
       if (text) socket.send(text, reply.sent);
       // Lets a reply that fills the connection drain, and count as read, before the next is built.
@@ -97,9 +100,9 @@ export class Sockets {
   }
 
   #answer(subscriptions: Set<number>, method: string, params: unknown): unknown {
-    if (method === "unsubscribe") return subscriptions.delete(validate(unsubscribeSchema, params, "invalid params").id);
+    if (method === "unsubscribe") return subscriptions.delete(SOCKET_METHODS.unsubscribe.check(params).id);
     if (method !== "subscribe") return this.#call(method, params);
-    validate(subscribeSchema, params, "invalid params");
+    SOCKET_METHODS.subscribe.check(params);
     if (subscriptions.size >= MAX_SUBSCRIPTIONS_PER_SOCKET) {
       const message = `a socket may hold ${MAX_SUBSCRIPTIONS_PER_SOCKET} subscriptions. Unsubscribe from one.`;
       throw new RpcError(ErrorCode.limitExceeded, message);

@@ -1,7 +1,7 @@
 import { ErrorCode, RpcError } from "@softbid/client/methods";
 import type { PeerNetwork } from "../network/peer-network.ts";
 import type { Replica } from "../replica/replica.ts";
-import type { Live } from "../rpc/handlers.ts";
+import type { Live } from "../rpc/backend.ts";
 import type { Announcer } from "./announcer.ts";
 
 const MINE_PATIENCE_MS = 60_000;

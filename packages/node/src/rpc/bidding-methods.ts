@@ -1,0 +1,44 @@
+import { COMMITMENT, REVEAL } from "@softbid/chain/bid";
+import { ErrorCode, RpcError } from "@softbid/client/methods";
+import type { Backend } from "./backend.ts";
+import { MAX_BLOCKS_MINED } from "./limits.ts";
+import { method } from "./method.ts";
+import { encodedList, hashOrItsStart, height, limit } from "./params.ts";
+import type { InTurn } from "./turns.ts";
+
+export function biddingMethods({ history, live }: Backend, inTurn: InTurn) {
+  const running = () => {
+    if (!live) throw new RpcError(ErrorCode.unavailable, "this node is stopped. Start it first.");
+    return live;
+  };
+  /** What a bidder reads in order to reveal goes ahead of other reads. */
+  const read = <T>(height: number, job: () => Promise<T>) => (history.awaitsReveals(height) ? job() : inTurn(job));
+
+  return {
+    pack: method("The commitment hashes of a pack, in order", { height: height.optional() }, async (wanted) => {
+      const height = await history.existing(wanted.height);
+      return read(height, () => history.pack(height));
+    }),
+    proof: method("A Merkle proof that a commitment is in a final block", { id: hashOrItsStart }, async ({ id }) => {
+      const place = await history.placeOf(id);
+      if (place) return read(place.height, () => history.proof(place));
+      throw new RpcError(ErrorCode.notFound, `no block has packed ${id}. Check the id, or wait for a block.`);
+    }),
+    commit: method(
+      "Submit signed commitments. Gives null for each that is accepted, or why it is refused",
+      { commitments: encodedList("commitment", COMMITMENT) },
+      ({ commitments }) =>
+        running()
+          .replica.bids.submitCommitments(commitments)
+          .map((refusal) => refusal ?? null),
+    ),
+    reveal: method(
+      "Open packed commitments. Gives null for each that is accepted, or why it is refused",
+      { auction: height, reveals: encodedList("reveal", REVEAL) },
+      ({ auction, reveals }) => reveals.map((reveal) => running().replica.bids.submitReveal(auction, reveal) ?? null),
+    ),
+    mine: method("Make blocks on request", { blocks: limit(1, 1, MAX_BLOCKS_MINED) }, async ({ blocks }) => ({
+      height: await running().mine(blocks),
+    })),
+  };
+}

@@ -1,0 +1,64 @@
+import { InvalidInputError } from "@softbid/chain/encoding/validate";
+import { genesisToJson } from "@softbid/chain/genesis";
+import { ErrorCode, RpcError } from "@softbid/client/methods";
+import type { Mempool } from "../mempool/mempool.ts";
+import { accountView, findPending, mempoolView, supplyView, validatorViews } from "../queries/state-views.ts";
+import { statusView } from "../queries/status-view.ts";
+import type { Backend } from "./backend.ts";
+import * as limits from "./limits.ts";
+import { method } from "./method.ts";
+import { address, hashOrItsStart, height, limit } from "./params.ts";
+
+export function readingMethods({ chain, history, validator, live, extension }: Backend, mempool: Mempool) {
+  /** Waits until what was just read from memory is on disk too. */
+  const durably = <T>(view: T) => history.durableHeight().then(() => view);
+  const latest = height.optional();
+
+  return {
+    status: method("The node's height, health and chain parameters", {}, () =>
+      durably({ ...statusView(chain, validator, live?.replica), ...(extension && { devnet: extension.status() }) }),
+    ),
+    genesis: method("The genesis, as in genesis.json", {}, () => genesisToJson(chain.rules.genesis)),
+    block: method("A block, by height or by hash", { height: latest, hash: hashOrItsStart.optional() }, (wanted) => {
+      if (wanted.height === undefined || wanted.hash === undefined) return history.block(wanted);
+      throw new InvalidInputError("invalid params: give a height or a hash, not both.");
+    }),
+    blocks: method(
+      "Summaries of the blocks that end at a height, oldest first",
+      { to: latest, limit: limit(1, 20, limits.MAX_BLOCKS_LISTED) },
+      ({ to, limit }) => history.blocks(to, limit),
+    ),
+    rawBlocks: method("Certified blocks in hex, for replay", { from: height }, ({ from }) => history.rawBlocks(from)),
+    auction: method("An auction's terms, and each bid's chance, price and outcome", { height: latest }, ({ height }) =>
+      history.auction(height),
+    ),
+    tx: method("One transaction, from the chain or the mempool", { id: hashOrItsStart }, async ({ id }) => {
+      // In this order, one that is packed in between is not missed.
+      const found = findPending(chain, mempool, id) ?? (await history.transaction(id));
+      if (!found) throw new RpcError(ErrorCode.notFound, `no transaction has the id ${id}. Check it.`);
+      return found;
+    }),
+    account: method(
+      "An account's balance and nonces, and the latest transactions that it sent",
+      { address, limit: limit(0, 10, limits.MAX_HISTORY_LISTED) },
+      async ({ address, limit }) => {
+        const account = accountView(chain, mempool, address, limit);
+        const packed = await history.sentBy(address, account.nonce, limit - account.transactions.length);
+        return { ...account, transactions: [...account.transactions, ...packed] };
+      },
+    ),
+    validators: method("Each validator's stake and standing", {}, () => durably(validatorViews(chain))),
+    slashes: method(
+      "The latest slashes up to a height, oldest first",
+      { to: latest, limit: limit(1, limits.MAX_SLASHES_LISTED, limits.MAX_SLASHES_LISTED) },
+      ({ to, limit }) => history.slashes(to, limit),
+    ),
+    supply: method("Where all the money is", {}, () => durably(supplyView(chain))),
+    mempool: method(
+      "The commitments that wait for a pack",
+      { limit: limit(0, 100, limits.MAX_COMMITMENTS_LISTED) },
+      ({ limit }) => mempoolView(chain, mempool, limit),
+    ),
+    peers: method("Each peer's id, address and height", {}, () => live?.peers() ?? []),
+  };
+}

@@ -1,0 +1,7 @@
+import * as z from "zod";
+import { signature } from "./method.ts";
+
+export const SOCKET_METHODS = {
+  subscribe: signature("Over WebSocket only: be told of each block", { topic: z.literal("blocks") }),
+  unsubscribe: signature("Over WebSocket only: end a subscription", { id: z.int() }),
+};
