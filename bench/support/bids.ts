@@ -1,6 +1,6 @@
 import { COMMITMENT, OPENING, signCommitment } from "@softbid/chain/bid";
 import { type Hex, randomSalt, toHex } from "@softbid/crypto";
-import { MAX_LIFETIME_BLOCKS } from "@softbid/node/mempool/commitment-pool";
+import { MAX_LIFETIME_BLOCKS } from "@softbid/node/mempool/admission";
 import { seededUniform } from "../../packages/mechanism/src/testing/bids.ts";
 import type { Network } from "./network.ts";
 

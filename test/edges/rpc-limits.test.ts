@@ -105,10 +105,10 @@ test("the mempool takes 100,000 commitments", async () => {
   const { node, replica } = await openNode({ dir: join(dir, "node0"), mining: false });
   onTestFinished(() => node.stop());
   const last = [0, 1].map((nonce) => commitmentOf(node.genesisHash, faucetAccount(), nonce));
-  // Put straight into the pool, which spares signing them.
-  for (let nonce = 0; nonce < 99_999; nonce++) {
-    replica.mempool.commitments.add({ ...last[0], sender: OPENING.recipient, nonce });
-  }
+  // Put straight into the pool, which spares signing them. Each is its sender's first, and listed, so none gives way.
+  const filling = Array.from({ length: 99_999 }, (_, index) => ({ ...last[0], sender: `${index}`.padStart(40, "0") }));
+  const pending = filling.map(({ sender }) => ({ sender, count: 1 }));
+  replica.mempool.standBy({ statement: { validator: 0, pending }, items: { commitments: filling, reveals: [] } });
   const commitments = last.map((commitment) => toHex(COMMITMENT.encode(commitment)));
   const { json } = await post(node.rpcUrl, [callOf("commit", { commitments }), callOf("mempool", { limit: 0 })]);
   expect(json[0].result).toEqual([null, { reason: "mempool-full", message: expect.stringContaining("100000") }]);

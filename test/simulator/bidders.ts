@@ -100,7 +100,7 @@ export class Bidders implements Observer {
   #whisper({ replica }: Machine, auction: number, reveal: Reveal): void {
     if (replica?.chain.height !== auction) return;
     this.#world.count("reveal to some");
-    replica.bids.receiveReveals([reveal]);
+    replica.mempool.receiveReveals([reveal]);
     replica.wake();
   }
 }

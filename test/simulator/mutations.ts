@@ -29,7 +29,7 @@ export const MUTATIONS: Record<string, Mutation> = {
     caughtBy: "one block per height",
   },
   "saved-items": {
-    file: "node/replica/signer.ts",
+    file: "node/application/application.ts",
     find: "items: mempool.itemsIn(statement)",
     replace: "items: { commitments: [], reveals: [] }",
     caughtBy: "progress",
@@ -71,13 +71,13 @@ export const MUTATIONS: Record<string, Mutation> = {
     caughtBy: "no unjust forfeit",
   },
   "fetch-before-building": {
-    file: "node/mempool/draft.ts",
+    file: "node/application/draft.ts",
     find: "return { missing };",
     replace: ";",
     caughtBy: "no honest slash",
   },
   "share-check": {
-    file: "node/replica/height-log.ts",
+    file: "node/mempool/mempool.ts",
     find: "!isValidStatement(",
     replace: "false && isValidStatement(",
     caughtBy: "no exception",

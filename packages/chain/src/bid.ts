@@ -11,7 +11,8 @@ import {
   SIGNATURE_BYTES,
   uint32Hex,
 } from "@softbid/crypto";
-import { ADDRESS, AMOUNT, HASH, hex, record, U32 } from "./encoding/fields.ts";
+import { MARKER } from "./encoding/extended.ts";
+import { ADDRESS, AMOUNT, field, HASH, hex, record, U16, U32 } from "./encoding/fields.ts";
 import type { ChainIdentity } from "./identity.ts";
 
 export interface Transaction {
@@ -40,6 +41,8 @@ interface SignedHash {
 }
 
 export interface Commitment extends SignedHash {
+  /** Its size, which is public from the start. */
+  readonly slots: number;
   readonly sender: Address;
 }
 
@@ -47,26 +50,44 @@ const transactionFields = { recipient: ADDRESS, amount: AMOUNT, bid: AMOUNT, tip
 const TRANSACTION = record<Transaction>(transactionFields);
 export const OPENING = record<Opening>({ ...transactionFields, salt: hex(SALT_BYTES) });
 export const REVEAL = record<Reveal>({ position: U32, ...transactionFields, salt: hex(SALT_BYTES) });
-export const COMMITMENT = record<SignedHash, Commitment>(
-  { publicKey: hex(PUBLIC_KEY_BYTES), nonce: U32, expiry: U32, hash: HASH, signature: hex(SIGNATURE_BYTES) },
-  ({ publicKey, nonce, expiry, hash, signature }) => ({
-    publicKey,
-    nonce,
-    expiry,
-    hash,
-    signature,
-    sender: addressOf(publicKey),
-  }),
-);
+
+const SIGNED_HASH = record<SignedHash>({
+  publicKey: hex(PUBLIC_KEY_BYTES),
+  nonce: U32,
+  expiry: U32,
+  hash: HASH,
+  signature: hex(SIGNATURE_BYTES),
+});
+const SLOTS_BYTES = 1 + U16.size;
+
+/** One of several slots starts with the marker, which no public key does, and its size. */
+export const COMMITMENT = field<Commitment>({
+  size: SIGNED_HASH.size,
+  sizeOf: ({ slots }) => SIGNED_HASH.size + (slots === 1 ? 0 : SLOTS_BYTES),
+  write(buffer, at, commitment) {
+    if (commitment.slots === 1) return SIGNED_HASH.write(buffer, at, commitment);
+    buffer[at] = MARKER;
+    U16.write(buffer, at + 1, commitment.slots);
+    SIGNED_HASH.write(buffer, at + SLOTS_BYTES, commitment);
+  },
+  read(buffer, at) {
+    const isSized = buffer[at] === MARKER;
+    const slots = isSized ? U16.read(buffer, at + 1) : 1;
+    if (isSized && slots < 2) throw new RangeError(`expected a size of 2 slots or more, not ${slots}`);
+    const { publicKey, nonce, expiry, hash, signature } = SIGNED_HASH.read(buffer, isSized ? at + SLOTS_BYTES : at);
+    return { publicKey, nonce, expiry, hash, signature, slots, sender: addressOf(publicKey) };
+  },
+});
 
 const hashSignedPart = domainHasher("signed-commitment");
 
 /** The digest that the sender signs, which also names the transaction. The bare hash would not do: anyone can copy it. */
 export function transactionId(
   genesisHash: Hex,
-  { publicKey, nonce, expiry, hash }: Omit<SignedHash, "signature">,
+  { publicKey, nonce, expiry, hash, slots }: Omit<Commitment, "signature" | "sender">,
 ): Hex {
-  return hashSignedPart(genesisHash, publicKey, uint32Hex(nonce), uint32Hex(expiry), hash);
+  const size = slots === 1 ? "" : uint32Hex(slots);
+  return hashSignedPart(genesisHash, publicKey, uint32Hex(nonce), uint32Hex(expiry), hash, size);
 }
 
 function hashOpening(genesisHash: Hex, sender: Address, nonce: number, opening: Opening): Hex {
@@ -77,11 +98,19 @@ export function signCommitment(
   chain: ChainIdentity,
   { publicKey, secretKey, address }: KeyPair,
   opening: Opening,
-  { nonce, expiry }: Pick<Commitment, "nonce" | "expiry">,
+  { nonce, expiry, slots = 1 }: Pick<Commitment, "nonce" | "expiry"> & { readonly slots?: number },
 ): Commitment {
   const hash = hashOpening(chain.genesisHash, address, nonce, opening);
-  const digest = transactionId(chain.genesisHash, { publicKey, nonce, expiry, hash });
-  return { publicKey, nonce, expiry, hash, signature: chain.signatures.sign(digest, secretKey), sender: address };
+  const digest = transactionId(chain.genesisHash, { publicKey, nonce, expiry, hash, slots });
+  return {
+    publicKey,
+    nonce,
+    expiry,
+    hash,
+    signature: chain.signatures.sign(digest, secretKey),
+    slots,
+    sender: address,
+  };
 }
 
 export type SignatureCheck = (commitment: Commitment) => boolean;
@@ -104,7 +133,8 @@ export function isSameCommitment(a: Commitment, b: Commitment | undefined): bool
     a.hash === b.hash &&
     a.publicKey === b.publicKey &&
     a.nonce === b.nonce &&
-    a.expiry === b.expiry
+    a.expiry === b.expiry &&
+    a.slots === b.slots
   );
 }
 

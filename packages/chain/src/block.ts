@@ -1,8 +1,9 @@
-import { type Hex, hashLeaf, merkleRoot } from "@softbid/crypto";
+import { domainHasher, type Hex, hashLeaf, merkleRoot, uint32Hex } from "@softbid/crypto";
 import * as P from "micro-packed";
 import { COMMITMENT, type Commitment, REVEAL, type Reveal } from "./bid.ts";
 import { list, variableList } from "./encoding/fields.ts";
 import { EVIDENCE, type Evidence } from "./evidence.ts";
+import type { Genesis } from "./genesis.ts";
 import { blockHashOf, HEADER, type Header, type PartRoots } from "./header.ts";
 import { MAX_EVIDENCE_PER_BLOCK, MAX_PACK, MAX_VALIDATORS } from "./limits.ts";
 import { STATEMENT, type Statement } from "./statement.ts";
@@ -48,9 +49,16 @@ function leafHashes<T>(items: readonly T[], coder: P.CoderType<T>): Hex[] {
   return items.map((item) => hashLeaf(coder.encode(item)));
 }
 
-export function partRootsOf(body: Body): PartRoots {
+const hashPack = domainHasher("pack");
+
+/** A Merkle root does not fix its tree's size, and so a path alone does not fix a position. Version 2 binds the size. */
+export function packRootOf({ rulesVersion }: Genesis, size: number, treeRoot: Hex): Hex {
+  return rulesVersion === 1 ? treeRoot : hashPack(uint32Hex(size), treeRoot);
+}
+
+export function partRootsOf(genesis: Genesis, body: Body): PartRoots {
   return {
-    packRoot: merkleRoot(packLeaves(body.pack)),
+    packRoot: packRootOf(genesis, body.pack.length, merkleRoot(packLeaves(body.pack))),
     revealsRoot: merkleRoot(REVEALS.encodeEach(body.reveals).map(hashLeaf)),
     statementsRoot: merkleRoot(leafHashes(body.statements, STATEMENT)),
     evidenceRoot: merkleRoot(leafHashes(body.evidence, EVIDENCE)),

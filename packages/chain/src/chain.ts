@@ -1,10 +1,10 @@
 import { type Account, Accounts } from "./accounts.ts";
 import type { Block } from "./block.ts";
+import type { Execution } from "./execution.ts";
 import { blockHashOf, type Header } from "./header.ts";
-import { type BlockResult, costsPay } from "./result.ts";
+import { type BlockResult, costsPay, hasSlash } from "./result.ts";
 import type { Rules } from "./rules.ts";
 import { type ChainState, type Ledger, type PackedAuction, proposerOf } from "./state.ts";
-import type { Execution } from "./transition/execute.ts";
 import { priceAuction } from "./transition/reveal.ts";
 
 export interface ExecutedBlock {
@@ -50,12 +50,12 @@ export class Chain {
 
   extend(header: Header, execution: Execution): void {
     this.accounts.apply(execution.changes);
-    this.#state = { height: header.height, hash: blockHashOf(header), ...execution.next };
+    this.#state = { height: header.height, hash: blockHashOf(header), timeMs: header.timeMs, ...execution.next };
   }
 }
 
 function emptyAuction({ feeRule, market, params }: Rules): PackedAuction {
-  return { commitments: [], terms: feeRule.initialTerms(market, params.ruleOptions) };
+  return { commitments: [], terms: feeRule.initialTerms(market, params.ruleOptions), censored: false };
 }
 
 function genesisState(rules: Rules): ChainState {
@@ -64,6 +64,7 @@ function genesisState(rules: Rules): ChainState {
   return {
     height: 0,
     hash: rules.genesisHash,
+    timeMs: 0,
     ledger: { terms: packed.terms, validators, rewards: 0n, burnt: 0n, punished: [] },
     packed,
     revealed: { ...priceAuction(rules, packed, []), dropped: [], miner: 0, minerLostPay: false },
@@ -71,11 +72,16 @@ function genesisState(rules: Rules): ChainState {
 }
 
 function resumedState(rules: Rules, { ledger, last, beforeLast }: Snapshot): ChainState {
-  const packedBy = ({ block, result }: ExecutedBlock) => ({ commitments: block.pack, terms: result.pack.terms });
+  const packedBy = ({ block, result }: ExecutedBlock) => ({
+    commitments: block.pack,
+    terms: result.pack.terms,
+    censored: hasSlash(result.slashes, "ignored-commitments"),
+  });
   const { header, reveals } = last.block;
   return {
     height: header.height,
     hash: blockHashOf(header),
+    timeMs: header.timeMs,
     ledger,
     packed: packedBy(last),
     revealed: {

@@ -21,13 +21,16 @@ function setUp(params = {}) {
 /** A block that its miner and a quorum have signed, whatever is in it. */
 function signed(script, { header: headerChanges, ...parts }) {
   const body = script.body(parts);
-  const header = { ...script.seal().header, ...partRootsOf(body), ...headerChanges };
+  const header = { ...script.seal().header, ...partRootsOf(script.rules.genesis, body), ...headerChanges };
   return script.certify({ ...body, header, signature: script.vote(header.miner, minerBallot(header)).signature });
 }
 
 const withStatement = (script, statement) => ({ statements: [statement, script.statement(1), script.statement(2)] });
 const listing = (script, pending, reveals = [], height = 2) =>
-  withStatement(script, signStatement(script.rules, script.validators[0], height, { pending, reveals }));
+  withStatement(
+    script,
+    signStatement(script.rules, script.validators[0], height, { pending, reveals, timeMs: 0, grants: [] }),
+  );
 const run = (byte, count) => ({ sender: byte.repeat(20), count });
 const revealing = (script, change) => ({ reveals: [{ ...script.reveals()[0], ...change }] });
 const accusing = (script, change) => {

@@ -1,10 +1,12 @@
 import { type Block, CERTIFIED_BLOCK, type CertifiedBlock, minerBallot, partRootsOf } from "./block.ts";
+import { blockTimeOf } from "./block-time.ts";
 import type { Chain } from "./chain.ts";
-import { type AlreadyChecked, ensure, InvalidBlockError, NOTHING_CHECKED, withCheckedBody } from "./check-body.ts";
+import { type AlreadyChecked, ensure, InvalidBlockError, NOTHING_CHECKED } from "./check-body.ts";
+import type { Execution } from "./execution.ts";
 import { blockHashOf, type PartRoots } from "./header.ts";
 import type { ChainIdentity } from "./identity.ts";
+import { runBody } from "./run-body.ts";
 import { beaconDigest } from "./statement.ts";
-import { type Execution, execute } from "./transition/execute.ts";
 import { certifies, isAuthenticVote } from "./vote.ts";
 
 export interface FinalBlock extends CertifiedBlock {
@@ -14,7 +16,9 @@ export interface FinalBlock extends CertifiedBlock {
 /** Whether this is the very block that its hash names. If not, whoever passed it on is at fault, and not the miner. */
 export function isIntact(chain: ChainIdentity, block: Block): boolean {
   if (!isAuthenticVote(chain, { ...minerBallot(block.header), signature: block.signature })) return false;
-  return Object.entries(partRootsOf(block)).every(([part, root]) => block.header[part as keyof PartRoots] === root);
+  return Object.entries(partRootsOf(chain.genesis, block)).every(
+    ([part, root]) => block.header[part as keyof PartRoots] === root,
+  );
 }
 
 export function checkBeacon({ rules, state }: Chain, beacon: string): void {
@@ -28,19 +32,24 @@ export function checkBlock(chain: Chain, block: Block, checked: AlreadyChecked):
   ensure(header.height === chain.height + 1 && header.parent === chain.state.hash, "it does not extend this chain");
   ensure(header.miner === chain.proposer(header.round), "it was not its miner's turn");
   checkBeacon(chain, header.beacon);
-  const execution = withCheckedBody(chain, block, checked, () => execute(chain, block, header));
+  const execution = runBody(chain, block, header, checked);
+  ensure(header.timeMs === (blockTimeOf(chain.state, block.statements) ?? header.timeMs), "its time is wrong");
   ensure(header.resultRoot === execution.resultRoot, "its prices or receipts are wrong");
   ensure(header.stateRoot === execution.stateRoot, "its state root is wrong");
   return execution;
 }
 
+/** That a quorum decided this very block. */
+export function checkFinality(chain: ChainIdentity, { block, certificate }: CertifiedBlock): void {
+  const subject = { type: "precommit", height: block.header.height, value: blockHashOf(block.header) } as const;
+  ensure(certifies(chain, certificate, subject), "its certificate is not valid");
+  ensure(isIntact(chain, block), "its contents do not match its header");
+}
+
 /** Trusts nothing, not even the quorum's word that the block is valid. */
 export function checkFinalBlock(chain: Chain, final: CertifiedBlock, checked = NOTHING_CHECKED): Execution {
-  const { block, certificate } = final;
-  const subject = { type: "precommit", height: block.header.height, value: blockHashOf(block.header) } as const;
-  ensure(certifies(chain.rules, certificate, subject), "its certificate is not valid");
-  ensure(isIntact(chain.rules, block), "its contents do not match its header");
-  return checkBlock(chain, block, checked);
+  checkFinality(chain.rules, final);
+  return checkBlock(chain, final.block, checked);
 }
 
 export function decodeCertifiedBlock(encoded: Uint8Array): CertifiedBlock {

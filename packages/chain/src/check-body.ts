@@ -1,11 +1,11 @@
 import type { Address } from "@softbid/crypto";
-import { beginSignatureChecks, type Commitment, type Reveal, revealFault } from "./bid.ts";
+import { type Commitment, type Reveal, revealFault } from "./bid.ts";
 import type { Body } from "./block.ts";
 import type { Chain } from "./chain.ts";
 import { type Evidence, isPunishable, provesDoubleSign } from "./evidence.ts";
-import { isAscending } from "./identity.ts";
+import { isAscending } from "./order.ts";
+import { affordableSlots, slotsFault } from "./slots.ts";
 import { isValidStatement, type Statement } from "./statement.ts";
-import { packableCount } from "./witnessed.ts";
 
 export class InvalidBlockError extends Error {}
 
@@ -22,23 +22,19 @@ export interface AlreadyChecked {
 
 export const NOTHING_CHECKED: AlreadyChecked = { commitment: () => false, reveal: () => false, statement: () => false };
 
-/**
- * Throws unless the body is valid. `work` runs while another core checks the commitments' signatures, so it may be
- * given forged ones, and must change nothing.
- */
-export function withCheckedBody<T>(chain: Chain, body: Body, checked: AlreadyChecked, work: () => T): T {
-  const unchecked = body.pack.filter((commitment) => !checked.commitment(commitment));
-  const isSigned = beginSignatureChecks(chain.rules, unchecked);
+/** Every check but the commitments' signatures, which `runBody` adds. */
+export function checkBody(chain: Chain, body: Body, checked: AlreadyChecked): void {
   checkStatements(chain, body.statements, checked);
   checkReveals(chain, body.reveals, checked);
   checkEvidence(chain, body.evidence);
   checkPack(chain, body.pack);
-  const result = work();
-  ensure(unchecked.every(isSigned), "a commitment is not signed");
-  return result;
 }
 
-function checkStatements({ rules, state }: Chain, statements: readonly Statement[], checked: AlreadyChecked): void {
+export function checkStatements(
+  { rules, state }: Chain,
+  statements: readonly Statement[],
+  checked: AlreadyChecked,
+): void {
   ensure(statements.length >= rules.quorum, "it lacks a quorum of statements");
   ensure(isAscending(statements.map(({ validator }) => validator)), "its statements repeat or are out of order");
   for (const statement of statements) {
@@ -69,13 +65,18 @@ function checkEvidence({ rules, state }: Chain, evidence: readonly Evidence[]): 
 
 function checkPack({ rules, state, accounts }: Chain, pack: readonly Commitment[]): void {
   ensure(pack.length <= rules.params.maxPack, "its pack is too large");
-  const packedSoFar = new Map<Address, number>();
-  for (const commitment of pack) {
-    const funds = accounts.fundsOf(commitment.sender);
-    const earlier = packedSoFar.get(commitment.sender) ?? 0;
-    ensure(commitment.nonce === funds.nonce + earlier, "a commitment has the wrong nonce");
-    ensure(commitment.expiry > state.height, "a commitment has expired");
-    ensure(earlier < packableCount(rules.params, funds), "a sender is past its cap or its balance");
-    packedSoFar.set(commitment.sender, earlier + 1);
+  const packedSoFar = new Map<Address, { count: number; slots: number }>();
+  for (const { sender, nonce, expiry, slots } of pack) {
+    const funds = accounts.fundsOf(sender);
+    const earlier = packedSoFar.get(sender) ?? { count: 0, slots: 0 };
+    ensure(nonce === funds.nonce + earlier.count, "a commitment has the wrong nonce");
+    ensure(expiry > state.height, "a commitment has expired");
+    ensure(!slotsFault(rules.genesis, slots), "a commitment has a size that this chain does not take");
+    const total = { count: earlier.count + 1, slots: earlier.slots + slots };
+    ensure(
+      total.count <= rules.params.maxPerAccount && total.slots <= affordableSlots(rules.params, funds.balance),
+      "a sender is past its cap or its balance",
+    );
+    packedSoFar.set(sender, total);
   }
 }

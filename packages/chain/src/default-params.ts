@@ -1,6 +1,6 @@
 import { type Market, ruleNamed } from "@softbid/mechanism";
 import { invalidInput, validate } from "./encoding/validate.ts";
-import { MAX_PACK } from "./limits.ts";
+import { MAX_PACK, RULES_VERSION } from "./limits.ts";
 import { type Params, paramsSchema } from "./params.ts";
 
 const SUBJECT = "invalid chain parameter";
@@ -11,11 +11,14 @@ export function marketOf({ blockSize, maxBid }: Pick<Params, "blockSize" | "maxB
 
 /** The most that one auction can cost its miner. Refuses a rule that does not exist or does not take these options. */
 export function worstLossOf(
-  params: Pick<Params, "mechanism" | "ruleOptions" | "blockSize" | "maxBid">,
+  params: Pick<Params, "mechanism" | "ruleOptions" | "blockSize" | "maxBid" | "ruleHash">,
   subject: string,
+  rulesVersion = RULES_VERSION,
 ): number {
+  // Only a node whose operator gave it the file can run such a rule.
+  if (params.ruleHash !== undefined) return 0;
   try {
-    const rule = ruleNamed(params.mechanism);
+    const rule = ruleNamed(params.mechanism, rulesVersion);
     const market = marketOf(params);
     return Math.max(0, -rule.lowestRevenue(market, rule.initialTerms(market, params.ruleOptions)));
   } catch (error) {
@@ -28,7 +31,7 @@ export function resolveParams(input: unknown = {}): Params {
   const given = validate(paramsSchema.partial(), input, SUBJECT);
   const chosen = Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined));
   const { mechanism = "bayesian", ruleOptions = {}, blockSize = 50, maxBid = 1_000_000n } = given;
-  const worstLoss = worstLossOf({ mechanism, ruleOptions, blockSize, maxBid }, SUBJECT);
+  const worstLoss = worstLossOf({ mechanism, ruleOptions, blockSize, maxBid, ruleHash: given.ruleHash }, SUBJECT);
   // Even at the minimum stake, a slash of 5% is 2.5 times what a whole block of top bids is worth.
   const stake = given.stake ?? 100n * BigInt(blockSize) * maxBid;
   return {
@@ -53,6 +56,9 @@ export function resolveParams(input: unknown = {}): Params {
     revealWindowMs: 2000,
     proposeTimeoutMs: 2000,
     voteTimeoutMs: 500,
+    entryFee: 0n,
+    thresholdBase: Math.min(4 * blockSize, MAX_PACK),
+    grants: false,
     ...chosen,
   };
 }

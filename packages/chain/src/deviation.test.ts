@@ -24,6 +24,9 @@ describe("dropped reveals", () => {
     // 0.07 × 100 is a little over 7 in floating point.
     [6, 100, 700, false],
     [7, 100, 700, true],
+    // The share is of at most four times the 50 slots.
+    [9, 256, 500, false],
+    [10, 256, 500, true],
     // Dropping nothing is never an offence.
     [0, 0, 500, false],
     [0, 10, 0, false],
@@ -68,9 +71,15 @@ describe("ignored commitments", () => {
     // 5% of 99 is 4.95.
     [{ listed: 99, taken: 95 }, 4, false],
     [{ listed: 99, taken: 94 }, 5, true],
-    // Commitments that nobody witnessed are still packed ones: 6 of 120, and 6 of 119.
-    [{ listed: 100, taken: 94, padding: 20 }, 6, false],
-    [{ listed: 100, taken: 94, padding: 19 }, 6, true],
+    // Under rules version 1 and in the paper, commitments that nobody witnessed count too: 6 of 120, and 6 of 119.
+    [{ listed: 100, taken: 94, padding: 20, rulesVersion: 1 }, 6, false],
+    [{ listed: 100, taken: 94, padding: 19, rulesVersion: 1 }, 6, true],
+    [{ listed: 100, taken: 94, padding: 20, blame: "literal" }, 6, false],
+    [{ listed: 100, taken: 94, padding: 20 }, 6, true],
+    // The share is of at most four times the 50 slots.
+    [{ listed: 256, taken: 246 }, 10, false],
+    [{ listed: 256, taken: 245 }, 11, true],
+    [{ listed: 256, taken: 245, thresholdBase: 220 }, 11, false],
     // 0.29 × 100 is a little under 29 in floating point.
     [{ listed: 100, taken: 71, ignoredCommitmentsBps: 2900 }, 29, false],
     [{ listed: 100, taken: 70, ignoredCommitmentsBps: 2900 }, 30, true],
@@ -114,6 +123,29 @@ describe("ignored commitments", () => {
     const script = new ScriptedChain();
     const result = script.mine({ pack: [script.commit(0, { bid: 1n })], seen: { pending: [script.commit(0)] } });
     expect(result.pack.ignored).toBe(0);
+  });
+});
+
+describe.each([
+  [1, false],
+  [2, true],
+])("under rules version %i, a miner's own padding", (rulesVersion, isSlashed) => {
+  function padded(padding) {
+    const script = new ScriptedChain({ rulesVersion, maxPerAccount: 2000, mechanism: "first-price" });
+    return { script, honest: script.commitMany(0, 100), own: script.commitMany(1, padding) };
+  }
+
+  test.each([false, true])(`hides 100 ignored commitments: ${!isSlashed} (padding witnessed: %s)`, (isWitnessed) => {
+    const { script, honest, own } = padded(1900);
+    const result = script.mine({ pack: own, seen: { pending: isWitnessed ? [...honest, ...own] : honest } });
+    expect(offences(result)).toEqual(isSlashed ? [[1, "ignored-commitments", 100]] : []);
+  });
+
+  test(`hides 100 dropped reveals: ${!isSlashed}`, () => {
+    const { script, honest, own } = padded(1901);
+    script.mine({ pack: [...honest, ...own] });
+    const result = script.mine({ reveals: script.reveals().slice(100), seen: { reveals: upTo(2001) } });
+    expect(offences(result)).toEqual(isSlashed ? [[2, "dropped-reveals", 100]] : []);
   });
 });
 

@@ -2,6 +2,7 @@ import type { Address } from "@softbid/crypto";
 import type { Commitment, Reveal } from "./bid.ts";
 import { BASIS_POINTS } from "./limits.ts";
 import type { Params } from "./params.ts";
+import type { PackResult } from "./result.ts";
 import type { Witnessed } from "./witnessed.ts";
 
 /** Silence is the bidder's fault, so only a reveal that validators witnessed can have been dropped. */
@@ -10,9 +11,14 @@ export function droppedPositions(witnessed: Witnessed, reveals: readonly Reveal[
   return witnessed.reveals.filter((position) => !included.has(position));
 }
 
+/** The count that a threshold is a share of. Bids can be free, so without a cap a miner could pad its way past any. */
+function baseOf(params: Params, bids: number): number {
+  return params.blame === "literal" ? bids : Math.min(bids, params.thresholdBase);
+}
+
 /** The smallest deviation that is slashed in an auction of this size. */
 export function droppedRevealsThreshold(params: Params, packSize: number): number {
-  return Math.max(1, Math.ceil((params.droppedRevealsBps * packSize) / BASIS_POINTS));
+  return Math.max(1, Math.ceil((params.droppedRevealsBps * baseOf(params, packSize)) / BASIS_POINTS));
 }
 
 export function countBySender(commitments: readonly Commitment[]): Map<Address, number> {
@@ -22,7 +28,11 @@ export function countBySender(commitments: readonly Commitment[]): Map<Address, 
 }
 
 /** Only witnessed commitments use up room, so padding a pack with others excuses nothing. */
-export function countIgnored(params: Params, witnessed: Witnessed, pack: readonly Commitment[]): number {
+export function countIgnored(
+  params: Params,
+  witnessed: Witnessed,
+  pack: readonly Commitment[],
+): { ignored: number; witnessed: number } {
   const packed = countBySender(pack);
   let listed = 0;
   let included = 0;
@@ -30,10 +40,16 @@ export function countIgnored(params: Params, witnessed: Witnessed, pack: readonl
     listed += count;
     included += Math.min(count, packed.get(sender) ?? 0);
   }
-  return Math.min(listed, params.maxPack) - included;
+  const due = Math.min(listed, params.maxPack);
+  return { ignored: due - included, witnessed: due };
 }
 
-/** The smallest count that is slashed, out of this many commitments packed or ignored. */
-export function ignoredCommitmentsThreshold(params: Params, packedOrIgnored: number): number {
-  return Math.floor((params.ignoredCommitmentsBps * packedOrIgnored) / BASIS_POINTS) + 1;
+/** The smallest count that is slashed. Rules version 1 and the paper take the share of every commitment, witnessed or not. */
+export function ignoredCommitmentsThreshold(
+  params: Params,
+  packSize: number,
+  { ignored, witnessed }: Omit<PackResult, "terms">,
+): number {
+  const base = witnessed === undefined || params.blame === "literal" ? packSize + ignored : baseOf(params, witnessed);
+  return Math.floor((params.ignoredCommitmentsBps * base) / BASIS_POINTS) + 1;
 }

@@ -68,6 +68,12 @@ describe("a genesis", () => {
     expect(hashWith(withParams({ ruleOptions: { c: 0.25, m: 3 } }))).toBe(genesisHashOf(genesis));
   });
 
+  test("of rules version 1 is written without the parameters of version 2", () => {
+    const old = cheapChain(2, [5n], { rulesVersion: 1 }).rules.genesis;
+    expect(Object.keys(genesisToJson(old).params)).toHaveLength(20);
+    expect(genesisFromJson(genesisToJson(old), "genesis")).toEqual(old);
+  });
+
   test("has a hash that covers every parameter, validator and account", () => {
     const others = {
       chainId: "x",
@@ -75,19 +81,23 @@ describe("a genesis", () => {
       ruleOptions: {},
       blame: "literal",
       deposit: 10 ** 7,
+      entryFee: 1,
+      grants: true,
     };
     const changes = [
       {},
       ...Object.entries(json.params).map(([name, value]) => withParams({ [name]: others[name] ?? value - 1 })),
+      withParams({ ruleHash: "aa".repeat(32) }),
       { beaconKey: "aa".repeat(48) },
       { validators: json.validators.toReversed() },
       { accounts: json.accounts.slice(1) },
     ];
-    expect(new Set(changes.map(hashWith)).size).toBe(24);
+    expect(new Set(changes.map(hashWith)).size).toBe(28);
   });
 
   test.each([
-    [{ rulesVersion: 2 }, "rulesVersion: this release follows rules version 1. Upgrade softbid."],
+    [{ rulesVersion: 3 }, "rulesVersion: this release follows rules up to version 2. Upgrade softbid."],
+    [{ rulesVersion: 1 }, 'params: Unrecognized keys: "entryFee"'],
     [withParams({ deposit: "999999" }), "the deposit must cover the bid cap. Raise deposit, or lower maxBid."],
     [withParams({ stake: "9", minStake: "10" }), "every validator would start below the minimum stake."],
     [withParams({ mechanism: "dutch" }), 'unknown mechanism "dutch"'],

@@ -9,11 +9,11 @@ import {
 import * as P from "micro-packed";
 import * as z from "zod";
 import { worstLossOf } from "./default-params.ts";
-import { ADDRESS, AMOUNT, hex, list, oneOf, record, TEXT, U16, U32 } from "./encoding/fields.ts";
+import { ADDRESS, AMOUNT, FLAG, HASH, hex, list, oneOf, record, TEXT, U16, U32 } from "./encoding/fields.ts";
 import { addressSchema, hexSchema } from "./encoding/schemas.ts";
 import { invalidInput, validate } from "./encoding/validate.ts";
 import { MAX_GENESIS_ACCOUNTS, MAX_VALIDATORS, RULES_VERSION } from "./limits.ts";
-import { amountSchema, type Params, paramsSchema } from "./params.ts";
+import { amountSchema, type Params, paramsSchema, VERSION_1_IMPLIED, version1ParamsSchema } from "./params.ts";
 import { TERMS } from "./terms.ts";
 
 export interface Genesis {
@@ -53,17 +53,25 @@ const GENESIS = P.struct({
   accounts: list(record({ address: ADDRESS, balance: AMOUNT }), MAX_GENESIS_ACCOUNTS),
 });
 
+const VERSION_2_PARAMS = P.struct({
+  entryFee: AMOUNT,
+  thresholdBase: U32,
+  grants: FLAG,
+  ruleHash: P.optional(P.bool, HASH),
+});
+
 const hashGenesis = domainHasher("genesis");
 
 export function genesisHashOf(genesis: Genesis): Hex {
-  return hashGenesis(GENESIS.encode(genesis));
+  const added = genesis.rulesVersion > 1 ? [VERSION_2_PARAMS.encode(genesis.params)] : [];
+  return hashGenesis(GENESIS.encode(genesis), ...added);
 }
 
 const genesisSchema = z.strictObject({
   rulesVersion: z
-    .int(`expected the number ${RULES_VERSION}. Check that this is a genesis file`)
+    .int(`expected a number from 1 to ${RULES_VERSION}. Check that this is a genesis file`)
     .min(1)
-    .max(RULES_VERSION, `this release follows rules version ${RULES_VERSION}. Upgrade softbid`),
+    .max(RULES_VERSION, `this release follows rules up to version ${RULES_VERSION}. Upgrade softbid`),
   params: paramsSchema,
   beaconKey: hexSchema(BEACON_KEY_BYTES),
   validators: z
@@ -71,6 +79,10 @@ const genesisSchema = z.strictObject({
     .min(1)
     .max(MAX_VALIDATORS),
   accounts: z.array(z.strictObject({ address: addressSchema, balance: amountSchema() })).max(MAX_GENESIS_ACCOUNTS),
+});
+
+const version1Schema = genesisSchema.extend({
+  params: version1ParamsSchema.transform((params) => ({ ...params, ...VERSION_1_IMPLIED })),
 });
 
 export function checkGenesis(genesis: Genesis, subject: string): Genesis {
@@ -82,14 +94,15 @@ export function checkGenesis(genesis: Genesis, subject: string): Genesis {
   if (genesis.params.minStake > genesis.params.stake) {
     throw refuse("every validator would start below the minimum stake. Raise stake, or lower minStake.");
   }
-  worstLossOf(genesis.params, subject);
+  worstLossOf(genesis.params, subject, genesis.rulesVersion);
   if (hasRepeat(genesis.validators.map(({ publicKey }) => publicKey))) throw refuse("list each validator once.");
   if (hasRepeat(genesis.accounts.map(({ address }) => address))) throw refuse("list each account once.");
   return genesis;
 }
 
 export function genesisFromJson(json: unknown, subject: string): Genesis {
-  return checkGenesis(validate(genesisSchema, json, subject), subject);
+  const schema = (json as Partial<Genesis> | null)?.rulesVersion === 1 ? version1Schema : genesisSchema;
+  return checkGenesis(validate(schema, json, subject), subject);
 }
 
 /** Amounts become decimal strings. */
@@ -106,9 +119,11 @@ export function paramsToJson(params: Params): Json<Params> {
 }
 
 export function genesisToJson(genesis: Genesis): GenesisJson {
+  const params: Record<string, unknown> = paramsToJson(genesis.params);
+  if (genesis.rulesVersion === 1) for (const name of Object.keys(VERSION_1_IMPLIED)) delete params[name];
   return {
     ...genesis,
-    params: paramsToJson(genesis.params),
+    params: params as Json<Params>,
     accounts: genesis.accounts.map(({ address, balance }) => ({
       address: formatAddress(address),
       balance: `${balance}`,

@@ -13,7 +13,7 @@ export interface Header extends PartRoots {
   /** The round in which it was built, which may be earlier than the one that decided it. */
   readonly round: number;
   readonly miner: number;
-  /** The miner's clock. It is only shown, so nothing checks it. */
+  /** See `blockTimeOf`. Under rules version 1 it is the miner's clock, and nothing checks it. */
   readonly timeMs: number;
   readonly parent: Hex;
   readonly beacon: Hex;
@@ -21,11 +21,12 @@ export interface Header extends PartRoots {
   readonly stateRoot: Hex;
 }
 
+export const TIME = uint(6);
 export const HEADER = record<Header>({
   height: U32,
   round: U32,
   miner: U16,
-  timeMs: uint(6),
+  timeMs: TIME,
   parent: HASH,
   packRoot: HASH,
   revealsRoot: HASH,

@@ -21,7 +21,3 @@ export function isSignedBy(chain: ChainIdentity, validator: number, digest: Hex,
   const signer = chain.genesis.validators[validator];
   return signer !== undefined && chain.signatures.verify(signature, digest, signer.publicKey);
 }
-
-export function isAscending<T>(values: readonly T[]): boolean {
-  return values.every((value, index) => index === 0 || values[index - 1] < value);
-}

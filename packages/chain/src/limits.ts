@@ -1,5 +1,5 @@
-/** Changes whenever two releases could disagree about a block, including the last bit of a price. */
-export const RULES_VERSION = 1;
+/** That of new chains. It changes whenever two releases could disagree about a block, down to the last bit of a price. */
+export const RULES_VERSION = 2;
 
 export const MAX_VALIDATORS = 32;
 export const MAX_PACK = 20_000;
@@ -10,4 +10,5 @@ export const MAX_BID_CAP = 10n ** 12n;
 export const MAX_GENESIS_AMOUNT = 10n ** 30n;
 export const MAX_EVIDENCE_PER_BLOCK = 16;
 export const MAX_EVIDENCE_AGE_BLOCKS = 256;
+export const MAX_GRANTS_PER_STATEMENT = 16;
 export const BASIS_POINTS = 10_000;

@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { hexSchema } from "./encoding/schemas.ts";
 import { BASIS_POINTS, MAX_BID_CAP, MAX_GENESIS_AMOUNT, MAX_PACK } from "./limits.ts";
 
 const AMOUNT_HINT = "expected a whole number of base units, as a decimal string";
@@ -14,8 +15,7 @@ const name = z.string().regex(/^[\w.-]{1,64}$/, "expected up to 64 letters, digi
 const basisPoints = z.int().min(0).max(BASIS_POINTS);
 const durationMs = (min: number) => z.int().min(min).max(3_600_000);
 
-/** docs/protocol.md explains each parameter. */
-export const paramsSchema = z.strictObject({
+export const version1ParamsSchema = z.strictObject({
   chainId: name,
   mechanism: name,
   ruleOptions: z.record(name, z.number()),
@@ -37,6 +37,17 @@ export const paramsSchema = z.strictObject({
   proposeTimeoutMs: durationMs(10),
   voteTimeoutMs: durationMs(10),
 });
+
+/** docs/parameters.md explains each. */
+export const paramsSchema = version1ParamsSchema.extend({
+  entryFee: amountSchema(),
+  thresholdBase: z.int().min(1).max(MAX_PACK),
+  grants: z.boolean(),
+  ruleHash: hexSchema(32).optional(),
+});
+
+/** What a version 1 chain does in effect, where version 2 has a parameter. */
+export const VERSION_1_IMPLIED = { entryFee: 0n, thresholdBase: MAX_PACK, grants: false };
 
 export type Params = Readonly<z.output<typeof paramsSchema>>;
 export type ParamsInput = Partial<z.input<typeof paramsSchema>>;

@@ -2,6 +2,7 @@ import { domainHasher, type Hex } from "@softbid/crypto";
 import type { Terms } from "@softbid/mechanism";
 import * as P from "micro-packed";
 import { bitmap } from "./encoding/bitmap.ts";
+import { extended } from "./encoding/extended.ts";
 import { AMOUNT, FLAG, FLOAT, list, oneOf, record, SIGNED_AMOUNT, U16, U32 } from "./encoding/fields.ts";
 import { MAX_EVIDENCE_PER_BLOCK, MAX_PACK } from "./limits.ts";
 import { TERMS } from "./terms.ts";
@@ -18,12 +19,13 @@ export interface Slash {
 
 export interface Offer {
   readonly allocation: number;
+  /** Per slot. */
   readonly price: bigint;
 }
 
 export interface Receipt {
   readonly outcome: Outcome;
-  /** A winner's fee, or the part of a silent bidder's deposit that was burnt. */
+  /** For all its slots: a winner's fee, or the part of a silent bidder's deposit that was burnt. */
   readonly paid: bigint;
 }
 
@@ -31,6 +33,8 @@ export interface PackResult {
   readonly terms: Terms;
   /** Witnessed commitments that the miner left out although there was room. */
   readonly ignored: number;
+  /** How many witnessed commitments there was room for. From rules version 2. */
+  readonly witnessed?: number;
 }
 
 export interface RevealResult {
@@ -38,6 +42,8 @@ export interface RevealResult {
   readonly offers: readonly Offer[];
   readonly h: number | undefined;
   readonly capped: boolean;
+  /** Only under a rule that has a plateau. */
+  readonly offPlateau?: boolean;
   /** Positions that were witnessed but left out. */
   readonly dropped: readonly number[];
   /** How many missing reveals count against the miner. */
@@ -69,15 +75,19 @@ export const SLASHES = list(
 );
 
 export const BLOCK_RESULT = P.struct({
-  pack: P.struct({ terms: TERMS, ignored: U32 }),
-  reveal: P.struct({
-    offers: list(record<Offer>({ allocation: FLOAT, price: SIGNED_AMOUNT }), MAX_PACK),
-    h: P.optional(P.bool, FLOAT),
-    capped: FLAG,
-    dropped: bitmap(MAX_PACK),
-    deviation: U32,
-    minerRevenue: SIGNED_AMOUNT,
-  }),
+  pack: extended(record({ witnessed: U32 }), P.struct({ terms: TERMS, ignored: U32 }), "witnessed"),
+  reveal: extended(
+    record({ offPlateau: FLAG }),
+    P.struct({
+      offers: list(record<Offer>({ allocation: FLOAT, price: SIGNED_AMOUNT }), MAX_PACK),
+      h: P.optional(P.bool, FLOAT),
+      capped: FLAG,
+      dropped: bitmap(MAX_PACK),
+      deviation: U32,
+      minerRevenue: SIGNED_AMOUNT,
+    }),
+    "offPlateau",
+  ),
   settle: P.struct({
     receipts: list(record<Receipt>({ outcome: OUTCOME, paid: SIGNED_AMOUNT }), MAX_PACK),
     extraMinerRevenue: SIGNED_AMOUNT,
@@ -94,6 +104,10 @@ export function resultRootOf(result: BlockResult): Hex {
 
 export function isWin({ outcome }: Receipt): boolean {
   return outcome === "confirmed" || outcome === "transfer-failed";
+}
+
+export function hasSlash(slashes: readonly Slash[], offence: SlashReason): boolean {
+  return slashes.some(({ reason }) => reason === offence);
 }
 
 /** Double-signing is punished after the miner is paid, so it costs no pay. */

@@ -20,13 +20,17 @@ export interface Rules extends ChainIdentity, Cryptography {
   readonly someHonest: number;
 }
 
-export function rulesOf(genesis: Genesis, cryptography: Cryptography): Rules {
+/** `customRule` is for a genesis with a `ruleHash`. The caller has checked that it comes from the file with that hash. */
+export function rulesOf(genesis: Genesis, cryptography: Cryptography, customRule?: FeeRule): Rules {
+  const { mechanism, ruleHash } = genesis.params;
+  const feeRule = ruleHash === undefined ? ruleNamed(mechanism, genesis.rulesVersion) : customRule;
+  if (!feeRule) throw new Error(`this chain runs the rule ${mechanism} from a file. Give that file with --rule.`);
   return {
     ...cryptography,
     genesis,
     genesisHash: genesisHashOf(genesis),
     params: genesis.params,
-    feeRule: ruleNamed(genesis.params.mechanism),
+    feeRule,
     market: marketOf(genesis.params),
     validatorAddresses: genesis.validators.map(({ publicKey }) => addressOf(publicKey)),
     quorum: quorumOf(genesis.validators.length),

@@ -1,14 +1,17 @@
 import type { Hex } from "@softbid/crypto";
 import { type Block, type Body, minerBallot, partRootsOf } from "./block.ts";
+import { blockTimeOf } from "./block-time.ts";
 import type { Chain } from "./chain.ts";
 import { checkBeacon } from "./check-block.ts";
-import { type AlreadyChecked, withCheckedBody } from "./check-body.ts";
+import { type AlreadyChecked, checkStatements } from "./check-body.ts";
+import type { Execution } from "./execution.ts";
 import type { Header } from "./header.ts";
-import { type Execution, execute } from "./transition/execute.ts";
+import { runBody } from "./run-body.ts";
 import { signVote } from "./vote.ts";
 
 export interface Sealing {
   readonly round: number;
+  /** Only rules version 1 takes the time from the miner. */
   readonly timeMs: number;
   readonly secretKey: Hex;
   readonly checked: AlreadyChecked;
@@ -19,17 +22,16 @@ export function sealBlock(chain: Chain, body: Body, sealing: Sealing): { block: 
   const { rules, state } = chain;
   const { round, timeMs, secretKey, checked } = sealing;
   const miner = chain.proposer(round);
-  const { beacon, execution } = withCheckedBody(chain, body, checked, () => {
-    const beacon = beaconOf(chain, body);
-    return { beacon, execution: execute(chain, body, { miner, beacon }) };
-  });
+  checkStatements(chain, body.statements, checked);
+  const beacon = beaconOf(chain, body);
+  const execution = runBody(chain, body, { miner, beacon }, checked);
   const header: Header = {
     height: state.height + 1,
     round,
     miner,
-    timeMs,
+    timeMs: blockTimeOf(state, body.statements) ?? timeMs,
     parent: state.hash,
-    ...partRootsOf(body),
+    ...partRootsOf(rules.genesis, body),
     beacon,
     resultRoot: execution.resultRoot,
     stateRoot: execution.stateRoot,

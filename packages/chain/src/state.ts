@@ -27,6 +27,8 @@ export interface Ledger {
 export interface PackedAuction {
   readonly commitments: readonly Commitment[];
   readonly terms: Terms;
+  /** Whether its packer was slashed for what it left out. */
+  readonly censored: boolean;
 }
 
 export interface PricedAuction extends PackedAuction {
@@ -45,6 +47,8 @@ export interface ChainState {
   readonly height: number;
   /** The last block's hash, or the genesis hash. */
   readonly hash: Hex;
+  /** The last block's time, or 0. */
+  readonly timeMs: number;
   readonly ledger: Ledger;
   /** Auction `height`, which waits for its reveals. */
   readonly packed: PackedAuction;

@@ -1,9 +1,12 @@
 import { type Address, BEACON_BYTES, domainHasher, type Hex, uint32Hex } from "@softbid/crypto";
 import * as P from "micro-packed";
 import { bitmap } from "./encoding/bitmap.ts";
-import { ADDRESS, hex, list, record, U16, U32 } from "./encoding/fields.ts";
-import { isAscending, isSignedBy } from "./identity.ts";
-import { MAX_PACK } from "./limits.ts";
+import { extended } from "./encoding/extended.ts";
+import { ADDRESS, AMOUNT, hex, list, record, U16, U32 } from "./encoding/fields.ts";
+import { TIME } from "./header.ts";
+import { isSignedBy } from "./identity.ts";
+import { MAX_GENESIS_AMOUNT, MAX_GRANTS_PER_STATEMENT, MAX_PACK } from "./limits.ts";
+import { isAscending } from "./order.ts";
 import type { Rules } from "./rules.ts";
 import { SIGNATURE } from "./vote.ts";
 
@@ -20,8 +23,21 @@ export interface Listing {
   readonly reveals: readonly number[];
 }
 
+/** Sets a balance by decree, on a test chain whose genesis allows it. */
+export interface Grant {
+  readonly address: Address;
+  readonly balance: bigint;
+}
+
+/** What rules version 2 adds to a statement. */
+interface Remarks {
+  /** The signer's clock. */
+  readonly timeMs: number;
+  readonly grants: readonly Grant[];
+}
+
 /** What one validator held when it was ready for a height. */
-export interface Statement extends Listing {
+export interface Statement extends Listing, Partial<Remarks> {
   readonly height: number;
   readonly validator: number;
   readonly beaconShare: Hex;
@@ -39,8 +55,16 @@ export const listingFields = {
   reveals: bitmap(MAX_PACK),
 };
 const signedFields = { height: U32, validator: U16, ...listingFields, beaconShare: hex(BEACON_BYTES) };
-const SIGNED_PART = P.struct(signedFields);
-export const STATEMENT: P.CoderType<Statement> = P.struct({ ...signedFields, signature: SIGNATURE });
+const REMARKS: P.CoderType<Remarks> = P.struct({
+  timeMs: TIME,
+  grants: list(record<Grant>({ address: ADDRESS, balance: AMOUNT }), MAX_GRANTS_PER_STATEMENT),
+});
+const SIGNED_PART = extended(REMARKS, P.struct(signedFields), "timeMs");
+export const STATEMENT: P.CoderType<Statement> = extended(
+  REMARKS,
+  P.struct({ ...signedFields, signature: SIGNATURE }),
+  "timeMs",
+);
 
 const hashStatement = domainHasher("statement");
 const hashBeaconInput = domainHasher("beacon");
@@ -53,16 +77,24 @@ export function statementDigest(genesisHash: Hex, statement: Omit<Statement, "si
   return hashStatement(genesisHash, SIGNED_PART.encode(statement));
 }
 
-export function signStatement(rules: Rules, keys: ValidatorKeys, height: number, listing: Listing): Statement {
+export function signStatement(
+  rules: Rules,
+  keys: ValidatorKeys,
+  height: number,
+  { pending, reveals, timeMs, grants }: Listing & Remarks,
+): Statement {
   const beaconShare = rules.beacon.signShare(beaconDigest(rules.genesisHash, height), keys.beaconSecretKey);
-  const signed = { height, validator: keys.index, ...listing, beaconShare };
+  const remarks = rules.genesis.rulesVersion > 1 && { timeMs, grants };
+  const signed = { height, validator: keys.index, pending, reveals, beaconShare, ...remarks };
   return { ...signed, signature: rules.signatures.sign(statementDigest(rules.genesisHash, signed), keys.secretKey) };
 }
 
 /** A valid statement need not be a true one. That is why an item counts only when f + 1 statements list it. */
 export function isValidStatement(rules: Rules, statement: Statement, previousPackSize: number): boolean {
-  const { height, validator, pending, reveals, beaconShare, signature } = statement;
+  const { height, validator, pending, reveals, beaconShare, signature, timeMs, grants = [] } = statement;
   return (
+    (timeMs === undefined) === (rules.genesis.rulesVersion === 1) &&
+    grants.every(({ balance }) => rules.params.grants && balance <= MAX_GENESIS_AMOUNT) &&
     isAscending(pending.map(({ sender }) => sender)) &&
     pending.every(({ count }) => count > 0) &&
     pending.reduce((total, { count }) => total + count, 0) <= rules.params.maxPack &&

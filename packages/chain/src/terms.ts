@@ -1,7 +1,7 @@
 import type { Terms } from "@softbid/mechanism";
 import * as P from "micro-packed";
 import { FLOAT, TEXT } from "./encoding/fields.ts";
-import { isAscending } from "./identity.ts";
+import { isAscending } from "./order.ts";
 
 /** Named numbers, sorted by name. JSON has no negative zero, so neither does this. */
 export const TERMS: P.CoderType<Terms> = P.apply(P.array(P.U8, P.struct({ name: TEXT, value: FLOAT })), {

@@ -1,8 +1,9 @@
 import { domainHasher, type Hex, SIGNATURE_BYTES } from "@softbid/crypto";
 import * as P from "micro-packed";
 import { HASH, hex, list, oneOf, record, U16, U32 } from "./encoding/fields.ts";
-import { type ChainIdentity, isAscending, isSignedBy, quorumOf } from "./identity.ts";
+import { type ChainIdentity, isSignedBy, quorumOf } from "./identity.ts";
 import { MAX_VALIDATORS } from "./limits.ts";
+import { isAscending } from "./order.ts";
 
 /** A proposal is signed like a vote, so that one kind of evidence covers both. */
 export type VoteType = "proposal" | "prevote" | "precommit";

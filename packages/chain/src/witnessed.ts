@@ -1,7 +1,7 @@
 import type { Address } from "@softbid/crypto";
-import type { Accounts, Funds } from "./accounts.ts";
-import type { Params } from "./params.ts";
+import type { Accounts } from "./accounts.ts";
 import type { Rules } from "./rules.ts";
+import { affordableSlots } from "./slots.ts";
 import type { Statement } from "./statement.ts";
 
 /** What at least one honest validator holds, so that the miner can get it. */
@@ -9,10 +9,6 @@ export interface Witnessed {
   /** How many of each sender's next nonces. */
   readonly pending: ReadonlyMap<Address, number>;
   readonly reveals: readonly number[];
-}
-
-export function packableCount(params: Params, { balance }: Readonly<Funds>): number {
-  return Math.min(params.maxPerAccount, Number(balance / params.deposit));
 }
 
 export function witnessedIn(rules: Rules, accounts: Accounts, statements: readonly Statement[]): Witnessed {
@@ -30,7 +26,8 @@ export function witnessedIn(rules: Rules, accounts: Accounts, statements: readon
   const pending = new Map<Address, number>();
   for (const [sender, counts] of listedCounts) {
     const listedByEnough = counts.sort((a, b) => b - a)[threshold - 1] ?? 0;
-    const count = Math.min(listedByEnough, packableCount(rules.params, accounts.fundsOf(sender)));
+    const affordable = affordableSlots(rules.params, accounts.fundsOf(sender).balance);
+    const count = Math.min(listedByEnough, rules.params.maxPerAccount, affordable);
     if (count > 0) pending.set(sender, count);
   }
   return { pending, reveals: reveals.sort((a, b) => a - b) };

@@ -1,9 +1,10 @@
 import { COMMITMENT, transactionId } from "@softbid/chain/bid";
+import { packRootOf } from "@softbid/chain/block";
 import { genesisFromJson, genesisHashOf } from "@softbid/chain/genesis";
 import { blockHashOf, HEADER } from "@softbid/chain/header";
 import type { ChainIdentity } from "@softbid/chain/identity";
 import { CERTIFICATE, certifies } from "@softbid/chain/vote";
-import { fromHex, hashLeaf, signatures, verifyInclusion } from "@softbid/crypto";
+import { fromHex, hashLeaf, rootFromPath, signatures } from "@softbid/crypto";
 import type { Caller } from "./client.ts";
 import type { PackProof } from "./views.ts";
 
@@ -33,9 +34,11 @@ export function checkPackProof(chain: ChainIdentity, id: string, proof: PackProo
     const header = HEADER.decode(fromHex(proof.header));
     const { height } = header;
     const blockHash = blockHashOf(header);
+    const treeRoot = rootFromPath(hashLeaf(commitment), proof);
     if (
       transactionId(chain.genesisHash, COMMITMENT.decode(commitment)) === id &&
-      verifyInclusion(hashLeaf(commitment), proof, header.packRoot) &&
+      treeRoot !== undefined &&
+      packRootOf(chain.genesis, proof.size, treeRoot) === header.packRoot &&
       certifies(chain, CERTIFICATE.decode(fromHex(proof.certificate)), { type: "precommit", height, value: blockHash })
     ) {
       return { height, blockHash, position: proof.index };

@@ -6,6 +6,8 @@ export type RefusalReason =
   | "low-balance"
   | "mempool-full"
   | "bad-signature"
+  | "bad-size"
+  | "cannot-replace"
   | "bad-reveal"
   | "too-early"
   | "too-late"

@@ -45,15 +45,20 @@ export function inclusionProver(leafHashes: readonly Hex[]): (index: number) => 
 }
 
 /** A root does not fix its tree's size, so take `size` from a source that you trust if the index matters. */
-export function verifyInclusion(leafHash: Hex, { index, size, path }: InclusionProof, root: Hex): boolean {
-  if (!Number.isInteger(index) || index < 0 || index >= size || size >= 2 ** 31) return false;
+export function verifyInclusion(leafHash: Hex, proof: InclusionProof, root: Hex): boolean {
+  return rootFromPath(leafHash, proof) === root;
+}
+
+/** Nothing if the path does not fit the index and the size. */
+export function rootFromPath(leafHash: Hex, { index, size, path }: InclusionProof): Hex | undefined {
+  if (!Number.isInteger(index) || index < 0 || index >= size || size >= 2 ** 31) return undefined;
   let node = leafHash;
   let used = 0;
   for (let at = index, width = size; width > 1; at >>= 1, width = (width + 1) >> 1) {
     if ((at ^ 1) >= width) continue;
     const sibling = path[used++];
-    if (sibling?.length !== root.length) return false;
+    if (sibling?.length !== leafHash.length) return undefined;
     node = at & 1 ? hashBranch(sibling, node) : hashBranch(node, sibling);
   }
-  return used === path.length && node === root;
+  return used === path.length ? node : undefined;
 }

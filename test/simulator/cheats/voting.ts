@@ -4,8 +4,8 @@ import { sealBlock } from "@softbid/chain/seal";
 import { execute } from "@softbid/chain/transition/execute";
 import { NIL, signVote } from "@softbid/chain/vote";
 import { type Hex, sha256 } from "@softbid/crypto";
+import { draftBody } from "@softbid/node/application/draft";
 import type { Proposal } from "@softbid/node/consensus/proposal";
-import { draftBlock } from "@softbid/node/mempool/draft";
 import type { Message, MessageOf } from "@softbid/node/replica/messages";
 import type { Replica } from "@softbid/node/replica/replica";
 import type { Cheat, Means } from "./cheat.ts";
@@ -20,7 +20,13 @@ export function ownProposal({ keys }: Means, message: Message, { chain }: Replic
 /** Signs whatever it is given, with roots to match the body. */
 export function propose(means: Means, round: number, block: Block, change: Partial<Header>): MessageOf<"proposal"> {
   const { world, keys } = means;
-  const header = { ...block.header, ...partRootsOf(block), round, miner: keys.index, ...change };
+  const header = {
+    ...block.header,
+    ...partRootsOf(world.chain.rules.genesis, block),
+    round,
+    miner: keys.index,
+    ...change,
+  };
   const { signature } = signVote(world.chain.rules, minerBallot(header), keys.secretKey);
   const vote = signVote(world.chain.rules, { ...minerBallot(header), round, validator: keys.index }, keys.secretKey);
   return { type: "proposal", proposal: { vote, block: { ...block, header, signature } } };
@@ -74,7 +80,7 @@ export const ignoreLock: Cheat = (means) => {
       }
       const proposal = ownProposal(means, message, replica);
       if (!proposal?.justification || mempool.statements.size < rules.quorum) return undefined;
-      const draft = draftBlock(chain, mempool);
+      const draft = draftBody(chain, mempool);
       if ("missing" in draft) return undefined;
       const { round } = proposal.vote;
       const { block } = sealBlock(chain, draft.body, { ...keys, round, timeMs: 0, checked: mempool.checked });

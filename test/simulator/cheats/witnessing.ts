@@ -1,10 +1,10 @@
-import { type Listing, type Statement, signStatement } from "@softbid/chain/statement";
+import { type Statement, signStatement } from "@softbid/chain/statement";
 import { sha256 } from "@softbid/crypto";
 import type { Message } from "@softbid/node/replica/messages";
 import type { Cheat, Means } from "./cheat.ts";
 import { ownProposal, propose } from "./voting.ts";
 
-const NOTHING: Listing = { pending: [], reveals: [] };
+const NOTHING = { pending: [], reveals: [], timeMs: 0, grants: [] };
 
 function ownStatement({ keys }: Means, message: Message): Statement | undefined {
   return message.type === "statement" && message.statement.validator === keys.index ? message.statement : undefined;
@@ -20,7 +20,9 @@ export const lieInStatements: Cheat = (means) => {
       const height = ownStatement(means, message)?.height;
       if (height !== chain.height + 1) return undefined;
       const senders = users.slice(0, 3).map(({ address }) => address);
-      const everything: Listing = {
+      const everything = {
+        timeMs: 2 ** 48 - 1,
+        grants: [],
         pending: senders.sort().map((sender) => ({ sender, count: Math.floor(rules.params.maxPack / 3) })),
         reveals: [...chain.state.packed.commitments.keys()],
       };
@@ -49,8 +51,7 @@ export const sendBadShares: Cheat = (means) => {
   const spoil = (statement: Statement) => {
     if (statement.validator !== keys.index) return statement;
     world.count("bad beacon share");
-    const { height, pending, reveals } = statement;
-    return signStatement(world.chain.rules, badKeys, height, { pending, reveals });
+    return signStatement(world.chain.rules, badKeys, statement.height, statement);
   };
   return {
     rewrite(message, _, replica) {

@@ -3,7 +3,10 @@ import { ADDRESS_BYTES, type Hex } from "@softbid/crypto";
 import * as P from "micro-packed";
 
 interface Layout<T> {
+  /** The least, if it has `sizeOf`. */
   readonly size: number;
+  /** For a value that may be longer. Such a field can stand alone or in a list, but not in a record. */
+  sizeOf?(value: T): number;
   write(buffer: Buffer, at: number, value: T): void;
   read(buffer: Buffer, at: number): T;
 }
@@ -16,21 +19,38 @@ const MAX_SMALL_AMOUNT = 2n ** 48n - 1n;
 
 const asBuffer = (bytes: Uint8Array) => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 
-function field<T>(layout: Layout<T>): Field<T> {
+export function field<T>(layout: Layout<T>): Field<T> {
+  const { size, sizeOf = () => size } = layout;
   const encode = (value: T) => {
-    const buffer = Buffer.allocUnsafe(layout.size);
+    const buffer = Buffer.allocUnsafe(sizeOf(value));
     layout.write(buffer, 0, value);
     return buffer;
   };
   const decode = (bytes: Uint8Array) => {
-    if (bytes.length !== layout.size) throw new RangeError(`expected ${layout.size} bytes, not ${bytes.length}`);
-    return layout.read(asBuffer(bytes), 0);
+    const value = bytes.length < size ? undefined : layout.read(asBuffer(bytes), 0);
+    const expected = value === undefined ? size : sizeOf(value);
+    if (bytes.length !== expected) throw new RangeError(`expected ${expected} bytes, not ${bytes.length}`);
+    return value as T;
   };
   const streams = P.wrap<T>({
     encodeStream: (writer, value) => writer.bytes(encode(value)),
-    decodeStream: (reader) => decode(reader.bytes(layout.size)),
+    decodeStream: (reader) => readItems(reader, layout, 1).items[0],
   });
   return { ...streams, ...layout, encode, decode } as Field<T>;
+}
+
+function readItems<T>(reader: P.Reader, layout: Layout<T>, count: number): { items: T[]; buffer: Buffer } {
+  const { size, sizeOf } = layout;
+  // Looking ahead at the least size refuses a false count before any item is read.
+  const least = reader.bytes(count * size, true);
+  const ahead = asBuffer(sizeOf ? reader.bytes(reader.leftBytes, true) : least);
+  let at = 0;
+  const items = Array.from({ length: count }, () => {
+    const item = layout.read(ahead, at);
+    at += sizeOf ? sizeOf(item) : size;
+    return item;
+  });
+  return { items, buffer: asBuffer(reader.bytes(at)) };
 }
 
 export function hex(size: number): Field<Hex> {
@@ -139,12 +159,17 @@ export type List<T> = P.CoderType<readonly T[]> & {
 /** A 32-bit count, then the items. */
 export function list<T>(item: Field<T>, maxCount: number): List<T> {
   const checked = countUpTo(maxCount);
+  const { size, sizeOf = () => size } = item;
   const remembered = new WeakMap<readonly T[], Buffer>();
   const joined = (items: readonly T[]) => {
     const known = remembered.get(items);
     if (known) return known;
-    const buffer = Buffer.allocUnsafe(items.length * item.size);
-    for (let index = 0; index < items.length; index++) item.write(buffer, index * item.size, items[index]);
+    const buffer = Buffer.allocUnsafe(items.reduce((total, each) => total + sizeOf(each), 0));
+    let at = 0;
+    for (const each of items) {
+      item.write(buffer, at, each);
+      at += sizeOf(each);
+    }
     return remember(items, buffer);
   };
   // A block's long lists are hashed, sent and saved twice. Freezing one keeps its remembered bytes true.
@@ -158,21 +183,24 @@ export function list<T>(item: Field<T>, maxCount: number): List<T> {
       writer.bytes(joined(items));
     },
     decodeStream(reader) {
-      const length = checked.decodeStream(reader);
-      const buffer = asBuffer(reader.bytes(length * item.size));
-      const items = Array.from({ length }, (_, index) => item.read(buffer, index * item.size));
+      const { items, buffer } = readItems(reader, item, checked.decodeStream(reader));
       remember(items, buffer);
       return items;
     },
   });
   const encodeEach = (items: readonly T[]) => {
     const buffer = joined(items);
-    return items.map((_, index) => buffer.subarray(index * item.size, (index + 1) * item.size));
+    let end = 0;
+    return items.map((each) => {
+      const start = end;
+      end += sizeOf(each);
+      return buffer.subarray(start, end);
+    });
   };
   return { ...coder, encodeEach };
 }
 
-/** The same, for items that differ in size. */
+/** The same, for items that are not fields. */
 export function variableList<T>(item: P.CoderType<T>, maxCount: number): P.CoderType<readonly T[]> {
   return P.apply(P.array(countUpTo(maxCount), item), {
     encode: (items: T[]): readonly T[] => items,

@@ -1,10 +1,12 @@
 import { addressOf, type KeyPair, sha256, uint32Hex } from "@softbid/crypto";
 import { resolveParams } from "../default-params.ts";
 import { RULES_VERSION } from "../limits.ts";
-import type { ParamsInput } from "../params.ts";
+import { type ParamsInput, VERSION_1_IMPLIED } from "../params.ts";
 import { type Rules, rulesOf } from "../rules.ts";
 import type { ValidatorKeys } from "../statement.ts";
 import { CHEAP_CRYPTOGRAPHY } from "./cheap-cryptography.ts";
+
+export type CheapParams = ParamsInput & { readonly rulesVersion?: number };
 
 export interface CheapChain {
   readonly rules: Rules;
@@ -19,13 +21,17 @@ function cheapKeyPair(number: number): KeyPair {
 }
 
 /** A genesis on cheap cryptography, with one user for each balance. */
-export function cheapChain(validatorCount: number, balances: readonly bigint[], params: ParamsInput = {}): CheapChain {
+export function cheapChain(
+  validatorCount: number,
+  balances: readonly bigint[],
+  { rulesVersion = RULES_VERSION, ...params }: CheapParams = {},
+): CheapChain {
   const { groupKey, members } = CHEAP_CRYPTOGRAPHY.beacon.deal(validatorCount, validatorCount);
   const pairs = members.map((_, index) => cheapKeyPair(index));
   const users = balances.map((_, index) => cheapKeyPair(validatorCount + index));
   const genesis = {
-    rulesVersion: RULES_VERSION,
-    params: resolveParams(params),
+    rulesVersion,
+    params: { ...resolveParams(params), ...(rulesVersion === 1 && VERSION_1_IMPLIED) },
     beaconKey: groupKey,
     validators: pairs.map(({ publicKey }, index) => ({ publicKey, beaconKey: members[index].publicKey })),
     accounts: users.map(({ address }, index) => ({ address, balance: balances[index] })),

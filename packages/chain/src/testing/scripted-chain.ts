@@ -9,16 +9,15 @@ import { NOTHING_CHECKED } from "../check-body.ts";
 import { countBySender } from "../deviation.ts";
 import { type Evidence, evidenceOf, type Offence } from "../evidence.ts";
 import { blockHashOf } from "../header.ts";
-import type { ParamsInput } from "../params.ts";
 import type { BlockResult } from "../result.ts";
 import type { Rules } from "../rules.ts";
 import { sealBlock } from "../seal.ts";
 import { type Statement, signStatement, type ValidatorKeys } from "../statement.ts";
 import { type Ballot, type Certificate, NIL, signVote, type Vote } from "../vote.ts";
-import { cheapChain } from "./cheap-chain.ts";
+import { type CheapParams, cheapChain } from "./cheap-chain.ts";
 
 /** What a validator says that it holds. */
-interface Seen {
+interface Seen extends Pick<Statement, "timeMs" | "grants"> {
   readonly pending?: readonly Commitment[];
   readonly reveals?: readonly number[];
 }
@@ -38,7 +37,7 @@ export class ScriptedChain {
   readonly blocks: FinalBlock[] = [];
   readonly #openings = new Map<string, Opening>();
 
-  constructor(params: ParamsInput = {}, balances: readonly bigint[] = [10n ** 12n, 10n ** 12n], validators = 4) {
+  constructor(params: CheapParams = {}, balances: readonly bigint[] = [10n ** 12n, 10n ** 12n], validators = 4) {
     ({ rules: this.rules, validators: this.validators, users: this.users } = cheapChain(validators, balances, params));
     this.chain = new Chain(this.rules);
   }
@@ -52,11 +51,14 @@ export class ScriptedChain {
     return this.chain.accounts.fundsOf(this.rules.validatorAddresses[validator]).balance;
   }
 
-  commit(user: number, choices: Partial<Transaction & Pick<Commitment, "nonce" | "expiry">> = {}): Commitment {
-    const { nonce = this.funds(user).nonce, expiry = 1000, ...transaction } = choices;
+  commit(
+    user: number,
+    choices: Partial<Transaction & Pick<Commitment, "nonce" | "expiry" | "slots">> = {},
+  ): Commitment {
+    const { nonce = this.funds(user).nonce, expiry = 1000, slots, ...transaction } = choices;
     const salt = sha256(uint32Hex(this.#openings.size));
     const opening = { recipient: this.users[user].address, amount: 0n, bid: 0n, tip: 0n, ...transaction, salt };
-    const commitment = signCommitment(this.rules, this.users[user], opening, { nonce, expiry });
+    const commitment = signCommitment(this.rules, this.users[user], opening, { nonce, expiry, slots });
     this.#openings.set(commitment.hash, opening);
     return commitment;
   }
@@ -72,9 +74,9 @@ export class ScriptedChain {
     return commitments.map(({ hash }, position) => ({ position, ...(this.#openings.get(hash) as Opening) }));
   }
 
-  statement(validator: number, { pending = [], reveals = [] }: Seen = {}): Statement {
+  statement(validator: number, { pending = [], reveals = [], timeMs = 0, grants = [] }: Seen = {}): Statement {
     const runs = [...countBySender(pending)].map(([sender, count]) => ({ sender, count }));
-    const listing = { pending: runs.sort((a, b) => (a.sender < b.sender ? -1 : 1)), reveals };
+    const listing = { pending: runs.sort((a, b) => (a.sender < b.sender ? -1 : 1)), reveals, timeMs, grants };
     return signStatement(this.rules, this.validators[validator], this.chain.height + 1, listing);
   }
 

@@ -8,11 +8,13 @@ import { type Books, payMiner, slash } from "./books.ts";
 import { roundPrice, roundRevenue } from "./rounding.ts";
 
 export function priceAuction(rules: Rules, packed: PackedAuction, reveals: readonly Reveal[]): PricedAuction {
+  const sizes = new Uint32Array(reveals.map(({ position }) => packed.commitments[position].slots));
   const input = {
     ...rules.market,
     terms: packed.terms,
     bids: new Float64Array(reveals.map(({ bid }) => Number(bid))),
     tips: new Float64Array(reveals.map(({ tip, bid }) => Math.min(Number(tip), Number(bid)))),
+    ...(sizes.some((slots) => slots > 1) && { sizes }),
   };
   return { ...packed, reveals, input, quote: rules.feeRule.quote(input) };
 }
@@ -38,9 +40,18 @@ export function applyReveals(
     allocation: quote.allocation[index],
     price: roundPrice(quote.price[index], bid),
   }));
+  const { h, capped = false, offPlateau } = quote;
   return {
     revealed: { ...priced, dropped, miner, minerLostPay },
-    result: { offers, h: quote.h, capped: quote.capped ?? false, dropped, deviation, minerRevenue: revenue },
+    result: {
+      offers,
+      h,
+      capped,
+      dropped,
+      deviation,
+      minerRevenue: revenue,
+      ...(offPlateau !== undefined && { offPlateau }),
+    },
     reward,
   };
 }

@@ -20,19 +20,23 @@ export function settle(books: Books, auction: RevealedAuction, beacon: Hex): Set
   const seed = hashSeed(beacon);
   const draw = feeRule.draw(auction.input, auction.quote, (index) => uniformAt(seed, reveals[index].position));
 
-  const forfeit: Receipt = { outcome: "forfeited", paid: shareOf(params.deposit, params.forfeitBps) };
-  const receipts = commitments.map(() => forfeit);
+  const forSlots = (position: number, amount: bigint) => amount * BigInt(commitments[position].slots);
+  const forfeit = shareOf(params.deposit, params.forfeitBps);
+  const receipts = commitments.map(
+    (_, position): Receipt => ({ outcome: "forfeited", paid: forSlots(position, forfeit) }),
+  );
   for (const position of auction.dropped) receipts[position] = { outcome: "dropped", paid: 0n };
   reveals.forEach(({ position, bid }, index) => {
     receipts[position] = draw.won[index]
-      ? { outcome: "confirmed", paid: roundPrice(draw.paid[index], bid) }
+      ? { outcome: "confirmed", paid: forSlots(position, roundPrice(draw.paid[index], bid)) }
       : { outcome: "lost", paid: 0n };
   });
 
   commitments.forEach(({ sender }, position) => {
     const funds = books.accounts.edit(sender);
-    funds.locked -= params.deposit;
-    funds.balance += params.deposit - receipts[position].paid;
+    const deposit = forSlots(position, params.deposit);
+    funds.locked -= deposit;
+    funds.balance += deposit - receipts[position].paid;
     books.burnt += receipts[position].paid;
   });
 

@@ -14,13 +14,16 @@ function report(message: Report): Promise<unknown> {
 /** Runs a node as a devnet's child. It ends when the channel closes, so it cannot outlive its supervisor. */
 export async function runSupervised(options: NodeOptions): Promise<void> {
   try {
-    const { node, replica } = await openNode({ ...options, onBlock: (block) => report({ type: "block", block }) });
+    const { node, replica, pace } = await openNode({
+      ...options,
+      onBlock: (block) => report({ type: "block", block }),
+    });
     process.on("disconnect", node.stop).on("SIGTERM", node.stop).on("SIGINT", node.stop);
     process.on("message", ({ haltAfter, closing }: Order) => {
-      Object.assign(replica.pace, { haltAfter, closing });
+      Object.assign(pace, { haltAfter, closing });
       replica.wake();
     });
-    replica.pace.haltAfter = 0;
+    pace.haltAfter = 0;
     report({ type: "ready", height: replica.chain.height, addresses: addressesOf(node) });
     if (process.connected) replica.start();
     else await node.stop();

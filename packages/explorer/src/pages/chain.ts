@@ -27,8 +27,15 @@ const nodeFacts = ({ validator, peers, round, nativeCrypto, genesisHash }: Statu
   );
 
 /** Under the names that `--params` takes. */
-function parameterFacts({ chainId, mechanism, blame, ruleOptions, ...numbers }: ParamsView) {
-  const texts = Object.entries({ chainId, mechanism, ruleOptions: JSON.stringify(ruleOptions), blame });
+function parameterFacts({ chainId, mechanism, blame, ruleOptions, grants, ruleHash, ...numbers }: ParamsView) {
+  const texts = Object.entries({
+    chainId,
+    mechanism,
+    ruleOptions: JSON.stringify(ruleOptions),
+    blame,
+    grants: `${grants}`,
+    ...(ruleHash && { ruleHash }),
+  });
   return facts(...texts, ...Object.entries(numbers).map(([name, value]) => [name, whole(value)] as const));
 }
 

@@ -1,26 +1,37 @@
 import { type Commitment, isSameCommitment } from "@softbid/chain/bid";
 import type { Chain } from "@softbid/chain/chain";
-import { packableCount } from "@softbid/chain/witnessed";
+import type { NonceRun } from "@softbid/chain/statement";
 import type { Refusal } from "@softbid/client/refusal";
 import type { Address } from "@softbid/crypto";
+import { maxQueuedOf, refusalOfTerms, refusalToReplace, usedNonce } from "./admission.ts";
+import { EvictionOrder } from "./eviction-order.ts";
+import { SenderQueue } from "./sender-queue.ts";
 
 export const MAX_PENDING = 100_000;
-/** A sender may queue this many auctions' worth of commitments. */
-const MAX_QUEUED_AUCTIONS = 4;
-/** Without it, a commitment behind a missing nonce could stay for ever. */
-export const MAX_LIFETIME_BLOCKS = 10_000;
+
+export type PendingCommitments = Pick<
+  CommitmentPool,
+  "size" | "all" | "holds" | "runOf" | "nextNonce" | "packableOf" | "packableRuns"
+>;
 
 /**
- * Commitments with checked signatures that wait for a pack. Nothing is replaced or evicted between blocks, so whatever a
- * statement lists can be served until its height is final.
+ * Commitments that wait for a pack. In a full pool, one that is next in its sender's line takes the place of one that is
+ * stranded, or else of the last in a longer line. So neither nonce gaps nor deep queues can keep anyone out.
  */
 export class CommitmentPool {
   readonly #chain: Chain;
-  readonly #bySender = new Map<Address, Map<number, Commitment>>();
+  readonly #capacity: number;
+  readonly #queues = new Map<Address, SenderQueue>();
+  readonly #evictable = new EvictionOrder<Address>();
+  /** How many of each sender's next nonces must stay until the height is final. */
+  readonly #reserved = new Map<Address, number>();
+  /** The witnessed runs that this miner lacks, and must take however full it is. */
+  #needed = new Map<Address, number>();
   #size = 0;
 
-  constructor(chain: Chain) {
+  constructor(chain: Chain, capacity = MAX_PENDING) {
     this.#chain = chain;
+    this.#capacity = capacity;
   }
 
   get size(): number {
@@ -28,94 +39,106 @@ export class CommitmentPool {
   }
 
   *all(): Iterable<Commitment> {
-    for (const queue of this.#bySender.values()) yield* queue.values();
+    for (const queue of this.#queues.values()) yield* queue.all();
   }
 
   holds(commitment: Commitment): boolean {
-    return isSameCommitment(commitment, this.#bySender.get(commitment.sender)?.get(commitment.nonce));
+    return isSameCommitment(commitment, this.#queues.get(commitment.sender)?.at(commitment.nonce));
   }
 
   /** The sender's commitments from its next nonce up to the first gap. */
   runOf(sender: Address, maxCount = Number.POSITIVE_INFINITY): Commitment[] {
-    const queue = this.#bySender.get(sender);
-    const { nonce } = this.#chain.accounts.fundsOf(sender);
-    const run: Commitment[] = [];
-    for (let next = queue?.get(nonce); next && run.length < maxCount; next = queue?.get(nonce + run.length)) {
-      run.push(next);
-    }
-    return run;
+    return this.#queues.get(sender)?.run(maxCount) ?? [];
   }
 
   nextNonce(sender: Address): number {
     return this.#chain.accounts.fundsOf(sender).nonce + this.runOf(sender).length;
   }
 
-  /** What the next block could pack, if it had room for all. The senders who have waited longest come first. */
-  *packableRuns(): Iterable<Commitment[]> {
-    const { rules, accounts } = this.#chain;
-    for (const sender of this.#bySender.keys()) {
-      const run = this.runOf(sender, packableCount(rules.params, accounts.fundsOf(sender)));
-      if (run.length > 0) yield run;
-    }
+  /** What the next block could pack of this sender's. */
+  packableOf(sender: Address): Commitment[] {
+    const readyCount = this.#queues.get(sender)?.readyCount ?? 0;
+    return this.runOf(sender, Math.min(readyCount, this.#chain.rules.params.maxPerAccount));
+  }
+
+  /** The senders who have waited longest come first. */
+  packableRuns(): Commitment[][] {
+    return Array.from(this.#queues.keys(), (sender) => this.packableOf(sender)).filter((run) => run.length > 0);
   }
 
   /** Every check but the signature, which costs the most and so comes last. */
-  refusalOf({ sender, nonce, expiry }: Commitment): Refusal | undefined {
-    const { height, accounts, rules } = this.#chain;
-    const funds = accounts.fundsOf(sender);
-    const queued = nonce - funds.nonce + 1;
-    const maxQueued = MAX_QUEUED_AUCTIONS * rules.params.maxPerAccount;
-    if (expiry <= height) {
-      const message = `the commitment expired at height ${expiry}, and the next block is ${height + 1}. Sign it with a later expiry.`;
-      return { reason: "expired", message };
+  refusalOf(commitment: Commitment, mayReplace = false): Refusal | undefined {
+    const { sender, nonce, slots } = commitment;
+    const queue = this.#queueOf(sender);
+    const held = queue.at(nonce);
+    const depth = nonce - this.#chain.accounts.fundsOf(sender).nonce;
+    const isNeeded = depth < (this.#needed.get(sender) ?? 0);
+    if (held && !mayReplace) return usedNonce(nonce, this.nextNonce(sender));
+    // Its sender may have given this miner larger ones than the witnesses, to put the whole run beyond its balance.
+    const refusal = refusalOfTerms(this.#chain, commitment, queue);
+    if (isNeeded && (!refusal || refusal.reason === "low-balance") && slots < (held?.slots ?? Infinity))
+      return undefined;
+    if (refusal) return refusal;
+    if (held) {
+      const isReserved = depth < (this.#reserved.get(sender) ?? 0);
+      return refusalToReplace(held, commitment, queue.replacements.get(nonce) ?? 0, isReserved);
     }
-    if (expiry > height + MAX_LIFETIME_BLOCKS) {
-      const message = `the expiry ${expiry} is too far ahead. Use ${height + MAX_LIFETIME_BLOCKS} or less.`;
-      return { reason: "distant-expiry", message };
+    if (this.#size < this.#capacity || (depth === queue.readyCount && this.#evictable.highestAbove(depth + 1))) {
+      return undefined;
     }
-    if (queued < 1 || this.#bySender.get(sender)?.has(nonce)) {
-      return { reason: "wrong-nonce", message: `nonce ${nonce} is already used. Use ${this.nextNonce(sender)}.` };
-    }
-    if (queued > maxQueued) {
-      return { reason: "too-many", message: `an account may queue ${maxQueued} commitments. Wait for the next block.` };
-    }
-    const deposits = BigInt(queued) * rules.params.deposit;
-    if (funds.balance < deposits) {
-      const message = `the balance of ${funds.balance} does not cover ${deposits} in deposits. Fund the account first.`;
-      return { reason: "low-balance", message };
-    }
-    if (this.#size >= MAX_PENDING) {
-      return {
-        reason: "mempool-full",
-        message: `the mempool holds ${MAX_PENDING} commitments. Wait for the next block.`,
-      };
-    }
-    return undefined;
+    const message = `the mempool holds ${this.#capacity} commitments. Wait for the next block.`;
+    return { reason: "mempool-full", message };
   }
 
   add(commitment: Commitment): void {
-    const queue = this.#bySender.get(commitment.sender) ?? new Map<number, Commitment>();
-    if (!queue.has(commitment.nonce)) this.#size++;
-    this.#bySender.set(commitment.sender, queue.set(commitment.nonce, commitment));
+    const { sender, nonce } = commitment;
+    const queue = this.#queueOf(sender);
+    if (queue.at(nonce)) queue.replacements.set(nonce, (queue.replacements.get(nonce) ?? 0) + 1);
+    this.#queues.set(sender, queue);
+    this.#change(sender, () => queue.put(commitment));
+    const victim = this.#size > this.#capacity ? this.#evictable.highestAbove(0) : undefined;
+    if (victim) this.#change(victim, (crowded) => crowded.dropLast());
   }
 
-  /**
-   * Drops what the last block packed or outlived, and what its sender can no longer back, since the same money could
-   * otherwise fill the pool by moving from account to account. A sender that was served goes to the back of the line.
-   */
+  /** A statement has listed these, so they must be served. */
+  reserve(runs: readonly NonceRun[]): void {
+    for (const { sender, count } of runs) {
+      this.#reserved.set(sender, Math.max(count, this.#reserved.get(sender) ?? 0));
+      this.#change(sender, () => {});
+    }
+  }
+
+  need(runs: readonly NonceRun[]): void {
+    this.#needed = new Map(runs.map(({ sender, count }) => [sender, count]));
+    this.reserve(runs);
+  }
+
+  /** Call after each block. A sender that was served goes to the back of the line. */
   prune(): void {
     const { height, accounts, rules } = this.#chain;
-    for (const [sender, queue] of [...this.#bySender]) {
-      const { nonce, balance, locked } = accounts.fundsOf(sender);
-      const firstUnbacked = nonce + Number((balance + locked) / rules.params.deposit);
+    this.#reserved.clear();
+    this.#needed.clear();
+    for (const [sender, queue] of [...this.#queues]) {
       const sizeBefore = queue.size;
-      for (const held of queue.values()) {
-        if (held.nonce < nonce || held.nonce >= firstUnbacked || held.expiry <= height) queue.delete(held.nonce);
-      }
-      if (queue.size === sizeBefore) continue;
-      this.#size -= sizeBefore - queue.size;
-      this.#bySender.delete(sender);
-      if (queue.size > 0) this.#bySender.set(sender, queue);
+      this.#change(sender, () => queue.catchUp(rules.params, accounts.fundsOf(sender), height));
+      if (queue.size < sizeBefore && this.#queues.delete(sender)) this.#queues.set(sender, queue);
     }
+  }
+
+  #queueOf(sender: Address): SenderQueue {
+    const { rules, accounts } = this.#chain;
+    return this.#queues.get(sender) ?? new SenderQueue(rules.params, accounts.fundsOf(sender));
+  }
+
+  #change(sender: Address, change: (queue: SenderQueue) => void): void {
+    const queue = this.#queues.get(sender);
+    if (!queue) return;
+    this.#size -= queue.size;
+    change(queue);
+    this.#size += queue.size;
+    if (queue.size === 0) this.#queues.delete(sender);
+    const strandedRank = maxQueuedOf(this.#chain.rules.params) + 1;
+    const rank = queue.span > queue.readyCount ? strandedRank : queue.span;
+    this.#evictable.set(sender, queue.span > (this.#reserved.get(sender) ?? 0) ? rank : 0);
   }
 }

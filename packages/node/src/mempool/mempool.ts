@@ -1,57 +1,154 @@
-import { type Commitment, isSameReveal, type Reveal } from "@softbid/chain/bid";
+import {
+  beginSignatureChecks,
+  type Commitment,
+  isSameReveal,
+  type Reveal,
+  revealFault,
+  type SignatureCheck,
+} from "@softbid/chain/bid";
 import type { Chain } from "@softbid/chain/chain";
 import type { AlreadyChecked } from "@softbid/chain/check-body";
-import { type Listing, type NonceRun, STATEMENT, type Statement } from "@softbid/chain/statement";
-import { CommitmentPool } from "./commitment-pool.ts";
+import { type Evidence, provesDoubleSign } from "@softbid/chain/evidence";
+import { isValidStatement, type Listing, STATEMENT, type Statement } from "@softbid/chain/statement";
+import type { Refusal } from "@softbid/client/refusal";
+import { CommitmentPool, type PendingCommitments } from "./commitment-pool.ts";
 import { EvidencePool } from "./evidence-pool.ts";
+import { fairShares } from "./fair-shares.ts";
+
+/** `accept` passes a peer's message on, `ignore` drops it, and `reject` blames the peer that sent it. */
+export type Verdict = "accept" | "ignore" | "reject";
 
 export interface Items {
   readonly commitments: readonly Commitment[];
   readonly reveals: readonly Reveal[];
 }
 
-/** Everything checked and held for the next block. */
+/** A validator's own statement, and all that it lists. */
+export interface Testimony {
+  readonly statement: Statement;
+  readonly items: Items;
+}
+
+/** Everything held for the next block. Items get in only through its own checks, which is why `checked` can vouch for them. */
 export class Mempool {
-  readonly commitments: CommitmentPool;
-  readonly evidence: EvidencePool;
-  /** For the last pack, by position. */
-  readonly reveals = new Map<number, Reveal>();
-  /** By validator. */
-  readonly statements = new Map<number, Statement>();
   readonly #chain: Chain;
+  readonly #commitments: CommitmentPool;
+  readonly #evidence: EvidencePool;
+  readonly #reveals = new Map<number, Reveal>();
+  readonly #statements = new Map<number, Statement>();
 
   readonly checked: AlreadyChecked = {
-    commitment: (commitment) => this.commitments.holds(commitment),
-    reveal: (reveal) => isSameReveal(reveal, this.reveals.get(reveal.position)),
+    commitment: (commitment) => this.#commitments.holds(commitment),
+    reveal: (reveal) => isSameReveal(reveal, this.#reveals.get(reveal.position)),
     statement: (statement) => {
-      const held = this.statements.get(statement.validator);
-      return held !== undefined && Buffer.compare(STATEMENT.encode(held), STATEMENT.encode(statement)) === 0;
+      const held = this.#statements.get(statement.validator);
+      if (held === undefined || held === statement) return held === statement;
+      return Buffer.compare(STATEMENT.encode(held), STATEMENT.encode(statement)) === 0;
     },
   };
 
-  constructor(chain: Chain) {
+  constructor(chain: Chain, capacity?: number) {
     this.#chain = chain;
-    this.commitments = new CommitmentPool(chain);
-    this.evidence = new EvidencePool(chain);
+    this.#commitments = new CommitmentPool(chain, capacity);
+    this.#evidence = new EvidencePool(chain);
+  }
+
+  get commitments(): PendingCommitments {
+    return this.#commitments;
+  }
+
+  /** For the last pack, by position. */
+  get reveals(): ReadonlyMap<number, Reveal> {
+    return this.#reveals;
+  }
+
+  /** By validator. */
+  get statements(): ReadonlyMap<number, Statement> {
+    return this.#statements;
+  }
+
+  get evidence(): readonly Evidence[] {
+    return this.#evidence.forBlock();
   }
 
   get holdsEveryReveal(): boolean {
-    return this.reveals.size === this.#chain.state.packed.commitments.length;
+    return this.#reveals.size === this.#chain.state.packed.commitments.length;
+  }
+
+  /** From a client, which must keep its nonces in order. Sending the same commitment again is harmless. */
+  submitCommitments(commitments: readonly Commitment[], mayReplace = false): (Refusal | undefined)[] {
+    const isSigned = beginSignatureChecks(this.#chain.rules, this.#unheld(commitments));
+    return commitments.map((commitment) => this.#submit(commitment, isSigned, mayReplace));
+  }
+
+  /** From a peer. They may come ahead of their turn, since gossip keeps no order. */
+  receiveCommitments(commitments: readonly Commitment[]): Verdict {
+    const unseen = this.#unheld(commitments);
+    const isWanted = (commitment: Commitment) => !this.#commitments.refusalOf(commitment, true);
+    if (!unseen.some(isWanted)) return "ignore";
+    // Those that we do not keep are checked too, because the whole batch goes on in our name.
+    if (!unseen.every(beginSignatureChecks(this.#chain.rules, unseen))) return "reject";
+    for (const commitment of unseen) if (isWanted(commitment)) this.#commitments.add(commitment);
+    return "accept";
+  }
+
+  submitReveal(auction: number, reveal: Reveal): Refusal | undefined {
+    const { height, rules, state } = this.#chain;
+    if (auction > height) {
+      return { reason: "too-early", message: `this node has not seen block ${auction} yet. Try again when it has.` };
+    }
+    if (auction < height) {
+      return { reason: "too-late", message: `auction ${auction} takes no more reveals. Commit to a new bid.` };
+    }
+    const fault = revealFault(rules, state.packed.commitments, reveal);
+    if (fault) return { reason: "bad-reveal", message: `${fault}. Reveal what you committed to, within the cap.` };
+    this.#reveals.set(reveal.position, reveal);
+    return undefined;
+  }
+
+  receiveReveals(reveals: readonly Reveal[]): Verdict {
+    const { rules, state } = this.#chain;
+    if (reveals.every(({ position }) => this.#reveals.has(position))) return "ignore";
+    if (reveals.some((reveal) => revealFault(rules, state.packed.commitments, reveal))) return "reject";
+    for (const reveal of reveals) this.#reveals.set(reveal.position, reveal);
+    return "accept";
+  }
+
+  receiveStatement(statement: Statement): Verdict {
+    const { height, rules, state } = this.#chain;
+    if (statement.height !== height + 1 || this.#statements.has(statement.validator)) return "ignore";
+    if (!isValidStatement(rules, statement, state.packed.commitments.length)) return "reject";
+    this.#statements.set(statement.validator, statement);
+    return "accept";
+  }
+
+  receiveEvidence(evidence: Evidence): Verdict {
+    if (!this.#evidence.wants(evidence)) return "ignore";
+    if (!provesDoubleSign(this.#chain.rules, evidence)) return "reject";
+    this.#evidence.add(evidence);
+    return "accept";
+  }
+
+  /** The one way in without a check: this node signed the statement itself, now or before a restart, over checked items. */
+  standBy({ statement, items }: Testimony): void {
+    this.#commitments.reserve(statement.pending);
+    for (const commitment of this.#unheld(items.commitments)) this.#commitments.add(commitment);
+    for (const reveal of items.reveals) this.#reveals.set(reveal.position, reveal);
+    this.#statements.set(statement.validator, statement);
+  }
+
+  /** Makes room for what this miner must fetch before it can build. */
+  need({ pending }: Listing): void {
+    this.#commitments.need(pending);
   }
 
   /** What a statement signed now would list. */
   listing(): Listing {
-    const pending: NonceRun[] = [];
-    let room = this.#chain.rules.params.maxPack;
-    for (const run of this.commitments.packableRuns()) {
-      if (room === 0) break;
-      const count = Math.min(run.length, room);
-      pending.push({ sender: run[0].sender, count });
-      room -= count;
-    }
+    const runs = fairShares(this.#commitments.packableRuns(), this.#chain.rules.params.maxPack);
+    const pending = runs.map((run) => ({ sender: run[0].sender, count: run.length }));
     return {
       pending: pending.sort((a, b) => (a.sender < b.sender ? -1 : 1)),
-      reveals: [...this.reveals.keys()].sort((a, b) => a - b),
+      reveals: [...this.#reveals.keys()].sort((a, b) => a - b),
     };
   }
 
@@ -60,22 +157,35 @@ export class Mempool {
     const commitments: Commitment[] = [];
     for (const { sender, count } of pending) {
       const room = this.#chain.rules.params.maxPack - commitments.length;
-      for (const commitment of this.commitments.runOf(sender, Math.min(count, room))) commitments.push(commitment);
+      for (const commitment of this.#commitments.runOf(sender, Math.min(count, room))) commitments.push(commitment);
     }
-    return { commitments, reveals: reveals.flatMap((position) => this.reveals.get(position) ?? []) };
-  }
-
-  /** For items that this node checked before a restart. */
-  restore({ commitments, reveals }: Items): void {
-    for (const commitment of commitments) this.commitments.add(commitment);
-    for (const reveal of reveals) this.reveals.set(reveal.position, reveal);
+    return { commitments, reveals: reveals.flatMap((position) => this.#reveals.get(position) ?? []) };
   }
 
   /** Call after each block. */
   advance(): void {
-    this.commitments.prune();
-    this.evidence.prune();
-    this.reveals.clear();
-    this.statements.clear();
+    this.#commitments.prune();
+    this.#evidence.prune();
+    this.#reveals.clear();
+    this.#statements.clear();
+  }
+
+  #submit(commitment: Commitment, isSigned: SignatureCheck, mayReplace: boolean): Refusal | undefined {
+    if (this.#commitments.holds(commitment)) return undefined;
+    const refusal = this.#commitments.refusalOf(commitment, mayReplace);
+    if (refusal) return refusal;
+    const nextNonce = this.#commitments.nextNonce(commitment.sender);
+    if (commitment.nonce > nextNonce) {
+      return { reason: "wrong-nonce", message: `nonce ${commitment.nonce} would leave a gap. Use ${nextNonce}.` };
+    }
+    if (!isSigned(commitment)) {
+      return { reason: "bad-signature", message: "the signature is not valid. Sign for this chain's genesis hash." };
+    }
+    this.#commitments.add(commitment);
+    return undefined;
+  }
+
+  #unheld(commitments: readonly Commitment[]): Commitment[] {
+    return commitments.filter((commitment) => !this.#commitments.holds(commitment));
   }
 }

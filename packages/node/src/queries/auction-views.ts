@@ -90,7 +90,7 @@ export function auctionView({ genesisHash, params }: Rules, blocks: AuctionBlock
     miner: revealing?.block.header.miner ?? null,
     ignoredCommitments: {
       count: ignored,
-      threshold: ignoredCommitmentsThreshold(params, pack.length + ignored),
+      threshold: ignoredCommitmentsThreshold(params, pack.length, packing.result.pack),
       slashed: wasSlashed(packing, "ignored-commitments"),
     },
     droppedReveals: revealing

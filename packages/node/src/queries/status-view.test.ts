@@ -1,14 +1,14 @@
 import { Chain } from "@softbid/chain/chain";
 import { cheapChain } from "@softbid/chain/testing/cheap-chain";
 import { expect, test } from "vitest";
-import { Pace } from "../replica/pace.ts";
+import { steadyPace } from "../replica/pace.ts";
 import { statusView } from "./status-view.ts";
 
 function haltedWith(statements, prevotes, precommits) {
   const chain = new Chain(cheapChain(4, []).rules);
   const status = { height: 1, round: 0, statements, prevotes, precommits };
   const mempool = { commitments: { size: 0 } };
-  const replica = { chain, status, mempool, pace: new Pace(1000, false), peers: new Map(), waitedMs: 60_000 };
+  const replica = { chain, status, mempool, pace: steadyPace(1000), peers: new Map(), waitedMs: 60_000 };
   return statusView(chain, 0, replica).halted;
 }
 

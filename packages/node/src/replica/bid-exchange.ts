@@ -1,13 +1,6 @@
-import {
-  beginSignatureChecks,
-  type Commitment,
-  type Reveal,
-  revealFault,
-  type SignatureCheck,
-} from "@softbid/chain/bid";
+import type { Commitment, Reveal } from "@softbid/chain/bid";
 import type { Listing } from "@softbid/chain/statement";
 import type { Refusal } from "@softbid/client/refusal";
-import type { Address } from "@softbid/crypto";
 import type { Items } from "../mempool/mempool.ts";
 import type { Context } from "./context.ts";
 import { MAX_BATCH, type Message } from "./messages.ts";
@@ -30,15 +23,13 @@ function batchesOf(height: number, items: Items): Message[] {
   ];
 }
 
-/** Takes commitments and reveals from clients and peers into the mempool, and passes them on. */
+/** Passes clients' commitments and reveals on to peers, and fetches and serves those that a miner lacks. */
 export class BidExchange {
   readonly #context: Context;
   readonly #timers: Timers;
   readonly #onNewItems: () => void;
   #unsent = { commitments: [] as Commitment[], reveals: [] as Reveal[] };
   #isGathering = false;
-  /** Witnessed runs that this miner must have, even if its mempool is full. */
-  #needed = new Map<Address, number>();
   #nextFetchMs = 0;
   readonly #nextAnswerMs = new Map<PeerId, number>();
 
@@ -48,74 +39,34 @@ export class BidExchange {
     this.#onNewItems = onNewItems;
   }
 
-  /** Sending the same commitment again is harmless. */
-  submitCommitments(commitments: readonly Commitment[]): (Refusal | undefined)[] {
-    const isSigned = beginSignatureChecks(this.#context.chain.rules, this.#unheld(commitments));
-    return commitments.map((commitment) => this.#submit(commitment, isSigned));
+  submitCommitments(commitments: readonly Commitment[], mayReplace = false): (Refusal | undefined)[] {
+    const { mempool, pace } = this.#context;
+    const wasHeld = commitments.map((commitment) => mempool.commitments.holds(commitment));
+    const { refusal } = pace;
+    if (refusal) return wasHeld.map((isHeld) => (isHeld ? undefined : refusal));
+    const refusals = mempool.submitCommitments(commitments, mayReplace);
+    const taken = commitments.filter((_, index) => !wasHeld[index] && !refusals[index]);
+    for (const commitment of taken) this.#unsent.commitments.push(commitment);
+    if (taken.length > 0) this.#gather();
+    return refusals;
   }
 
   submitCommitment(commitment: Commitment): Refusal | undefined {
     return this.submitCommitments([commitment])[0];
   }
 
-  #submit(commitment: Commitment, isSigned: SignatureCheck): Refusal | undefined {
-    const { mempool, pace } = this.#context;
-    if (mempool.commitments.holds(commitment)) return undefined;
-    if (pace.closing) return { reason: "stopping", message: "the devnet is stopping. Start it again first." };
-    const refusal = mempool.commitments.refusalOf(commitment);
-    if (refusal) return refusal;
-    const nextNonce = mempool.commitments.nextNonce(commitment.sender);
-    if (commitment.nonce !== nextNonce) {
-      return { reason: "wrong-nonce", message: `nonce ${commitment.nonce} would leave a gap. Use ${nextNonce}.` };
-    }
-    if (!isSigned(commitment)) {
-      return { reason: "bad-signature", message: "the signature is not valid. Sign for this chain's genesis hash." };
-    }
-    mempool.commitments.add(commitment);
-    this.#unsent.commitments.push(commitment);
-    this.#gather();
-    return undefined;
-  }
-
   submitReveal(auction: number, reveal: Reveal): Refusal | undefined {
-    const { chain, mempool } = this.#context;
-    if (auction > chain.height) {
-      return { reason: "too-early", message: `this node has not seen block ${auction} yet. Try again when it has.` };
-    }
-    if (auction < chain.height) {
-      return { reason: "too-late", message: `auction ${auction} takes no more reveals. Commit to a new bid.` };
-    }
-    const fault = revealFault(chain.rules, chain.state.packed.commitments, reveal);
-    if (fault) return { reason: "bad-reveal", message: `${fault}. Reveal what you committed to, within the cap.` };
-    if (mempool.reveals.has(reveal.position)) return undefined;
-    mempool.reveals.set(reveal.position, reveal);
+    const { mempool } = this.#context;
+    const wasHeld = mempool.reveals.has(reveal.position);
+    const refusal = mempool.submitReveal(auction, reveal);
+    if (refusal || wasHeld) return refusal;
     this.#unsent.reveals.push(reveal);
     this.#gather();
     return undefined;
   }
 
-  /** Commitments may come ahead of their turn here, since gossip keeps no order. */
-  receiveCommitments(commitments: readonly Commitment[]): Verdict {
-    const { chain, mempool } = this.#context;
-    const unseen = this.#unheld(commitments);
-    if (!unseen.some((commitment) => this.#hasRoomFor(commitment))) return "ignore";
-    // Those that we do not keep are checked too, because the whole batch goes on in our name.
-    if (!unseen.every(beginSignatureChecks(chain.rules, unseen))) return "reject";
-    for (const commitment of unseen) if (this.#hasRoomFor(commitment)) mempool.commitments.add(commitment);
-    return "accept";
-  }
-
-  receiveReveals(reveals: readonly Reveal[]): Verdict {
-    const { chain, mempool } = this.#context;
-    if (reveals.every(({ position }) => mempool.reveals.has(position))) return "ignore";
-    if (reveals.some((reveal) => revealFault(chain.rules, chain.state.packed.commitments, reveal))) return "reject";
-    for (const reveal of reveals) mempool.reveals.set(reveal.position, reveal);
-    return "accept";
-  }
-
   fetch(listing: Listing): void {
     const { elapsedMs, chain, outbox } = this.#context;
-    this.#needed = new Map(listing.pending.map(({ sender, count }) => [sender, count]));
     if (elapsedMs() < this.#nextFetchMs) return;
     this.#nextFetchMs = elapsedMs() + FETCH_INTERVAL_MS;
     outbox.broadcast({ type: "want", height: chain.height + 1, listing });
@@ -142,21 +93,8 @@ export class BidExchange {
   /** Call before the chain moves on, while the unsent reveals still belong to its last pack. */
   closeHeight(): void {
     this.#gossipUnsent();
-    this.#needed.clear();
     this.#nextAnswerMs.clear();
     this.#nextFetchMs = 0;
-  }
-
-  #unheld(commitments: readonly Commitment[]): Commitment[] {
-    return commitments.filter((commitment) => !this.#context.mempool.commitments.holds(commitment));
-  }
-
-  #hasRoomFor(commitment: Commitment): boolean {
-    const { chain, mempool } = this.#context;
-    const refusal = mempool.commitments.refusalOf(commitment);
-    if (refusal?.reason !== "mempool-full") return refusal === undefined;
-    const { sender, nonce } = commitment;
-    return nonce - chain.accounts.fundsOf(sender).nonce < (this.#needed.get(sender) ?? 0);
   }
 
   #send(peers: readonly PeerId[], items: Items): void {

@@ -1,5 +1,5 @@
 import type { FinalBlock } from "@softbid/chain/check-block";
-import { checkFinalBlock, decodeCertifiedBlock } from "@softbid/chain/check-block";
+import { checkFinality, decodeCertifiedBlock } from "@softbid/chain/check-block";
 import { InvalidBlockError } from "@softbid/chain/check-body";
 import type { Context } from "./context.ts";
 import type { MessageOf } from "./messages.ts";
@@ -51,7 +51,7 @@ export class CatchUp {
   }
 
   receive(peer: PeerId, { from, encodedBlocks }: MessageOf<"blocks">): void {
-    const { chain, mempool, network, elapsedMs } = this.#context;
+    const { app, chain, network, elapsedMs } = this.#context;
     const isAwaited = this.#request?.peer === peer && this.#request.from === from;
     const end = from + encodedBlocks.length;
     // A reply that missed its deadline is still progress, and on a slow link it may be the only kind.
@@ -63,7 +63,8 @@ export class CatchUp {
       for (const [offset, encoded] of encodedBlocks.entries()) {
         if (from + offset <= chain.height) continue;
         const certified = decodeCertifiedBlock(encoded);
-        this.#commit({ ...certified, execution: checkFinalBlock(chain, certified, mempool.checked) });
+        checkFinality(chain.rules, certified);
+        this.#commit({ ...certified, execution: app.check(certified.block) });
       }
       if (isAwaited && this.#request) this.#request.sinceMs = elapsedMs();
     } catch (error) {

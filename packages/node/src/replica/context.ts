@@ -1,4 +1,5 @@
 import type { Chain } from "@softbid/chain/chain";
+import type { Application } from "../application/application.ts";
 import type { Mempool } from "../mempool/mempool.ts";
 import type { Status } from "./messages.ts";
 import type { Outbox } from "./outbox.ts";
@@ -10,6 +11,8 @@ export type Peers = Map<PeerId, Status | undefined>;
 
 /** What the parts of a replica share. */
 export interface Context extends Ports {
+  readonly app: Application;
+  /** The application's, which alone changes it. */
   readonly chain: Chain;
   readonly mempool: Mempool;
   readonly pace: Pace;

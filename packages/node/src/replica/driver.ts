@@ -1,6 +1,6 @@
 import type { FinalBlock } from "@softbid/chain/check-block";
+import type { Execution } from "@softbid/chain/execution";
 import type { Listing } from "@softbid/chain/statement";
-import type { Execution } from "@softbid/chain/transition/execute";
 import type { Hex } from "@softbid/crypto";
 import type { Proposal } from "../consensus/proposal.ts";
 import {
@@ -14,7 +14,6 @@ import {
   type Step,
   type Transition,
 } from "../consensus/tendermint.ts";
-import { draftBlock } from "../mempool/draft.ts";
 import type { Context } from "./context.ts";
 import type { HeightLog } from "./height-log.ts";
 import type { SigningRecord } from "./ports.ts";
@@ -65,16 +64,12 @@ export class Driver {
   /** Call whenever something has arrived. Round 0 waits for statements, so the reveal window costs the proposer no time. */
   advance(): void {
     const { timers, log } = this.#parts;
-    this.#started ||= this.#hasStatements();
+    this.#started ||= this.#context.app.canDraft;
     while (this.#started && !timers.closed) {
       const transition = onMessages(this.#state, log);
       if (transition) this.#take(transition);
       else if (!this.#propose()) return;
     }
-  }
-
-  #hasStatements(): boolean {
-    return this.#context.mempool.statements.size >= this.#context.chain.rules.quorum;
   }
 
   #take({ state, effects }: Transition): void {
@@ -109,7 +104,7 @@ export class Driver {
 
   /** Lines 14 to 19. It is tried again as items arrive, and if they never do, the timer passes the turn. */
   #propose(): boolean {
-    const { chain, mempool } = this.#context;
+    const { app, chain } = this.#context;
     const { signer, strategy, log } = this.#parts;
     const { round, step, valid } = this.#state;
     if (step !== "propose" || signer?.index !== chain.proposer(round)) return false;
@@ -125,15 +120,11 @@ export class Driver {
       if (vote) announce({ vote, block: proposal.block, justification: prevotes });
       return Boolean(vote);
     }
-    if (!this.#hasStatements()) return false;
-    const draft = draftBlock(chain, mempool);
-    if ("missing" in draft) {
-      this.#parts.fetch(draft.missing);
-      return false;
-    }
-    const sealed = signer.seal(strategy.chooseBody(draft), round);
-    if (sealed) announce({ vote: sealed.vote, block: sealed.block }, sealed.execution);
-    return sealed !== undefined;
+    if (!app.canDraft) return false;
+    const drafted = signer.propose(round, (draft) => strategy.chooseBody(draft));
+    if ("missing" in drafted) this.#parts.fetch(drafted.missing);
+    else announce({ vote: drafted.vote, block: drafted.block }, drafted.execution);
+    return "block" in drafted;
   }
 
   #startTimer(step: Step, round: number): void {

@@ -1,6 +1,5 @@
 import { type Evidence, evidenceOf } from "@softbid/chain/evidence";
-import { isValidStatement, type Statement } from "@softbid/chain/statement";
-import type { Execution } from "@softbid/chain/transition/execute";
+import type { Execution } from "@softbid/chain/execution";
 import { isAuthenticVote, type Vote, votesIn } from "@softbid/chain/vote";
 import type { Hex } from "@softbid/crypto";
 import { isSignedByProposer, isWellFormed, type Proposal } from "../consensus/proposal.ts";
@@ -30,23 +29,12 @@ export class HeightLog implements Messages {
   restore({ height, votes, valid, witness }: SigningRecord): void {
     // The block of its own proposal is not saved. With the vote alone, it would refuse that block from its peers.
     for (const vote of votes) if (vote.type !== "proposal") this.votes.add(vote);
-    if (witness) {
-      this.#context.mempool.restore(witness.items);
-      this.#context.mempool.statements.set(witness.statement.validator, witness.statement);
-    }
+    if (witness) this.#context.mempool.standBy(witness);
     if (valid) {
       this.addProposal(valid.proposal);
       const subject = { type: "prevote", height, value: valid.proposal.vote.value } as const;
       for (const vote of votesIn(valid.prevotes, subject)) this.votes.add(vote);
     }
-  }
-
-  receiveStatement(statement: Statement): Verdict {
-    const { chain, mempool } = this.#context;
-    if (statement.height !== chain.height + 1 || mempool.statements.has(statement.validator)) return "ignore";
-    if (!isValidStatement(chain.rules, statement, chain.state.packed.commitments.length)) return "reject";
-    mempool.statements.set(statement.validator, statement);
-    return "accept";
   }
 
   receiveVote(vote: Vote, currentRound: number): Verdict {
@@ -59,12 +47,12 @@ export class HeightLog implements Messages {
   }
 
   receiveProposal(proposal: Proposal, currentRound: number): Verdict {
-    const { chain } = this.#context;
+    const { chain, mempool } = this.#context;
     const { vote, block } = proposal;
     if (vote.round > currentRound + MAX_ROUNDS_AHEAD || !this.votes.wants(vote)) return "ignore";
     if (!isSignedByProposer(chain, vote) || !isWellFormed(chain, proposal)) return "reject";
     // A bad statement makes the block invalid, which is the miner's fault and not this peer's.
-    for (const statement of block.statements) this.receiveStatement(statement);
+    for (const statement of block.statements) mempool.receiveStatement(statement);
     this.addProposal(proposal);
     return "accept";
   }

@@ -66,11 +66,9 @@ export class Height {
   }
 
   #testify(signer: Signer): void {
-    const { mempool, outbox, peers, pace } = this.#context;
+    const { outbox, peers, pace } = this.#context;
     // Gossip could lose the race with this statement, and a block that was asked for must hold all that came before.
     if (pace.manual) this.#parts.bids.shareAll([...peers.keys()]);
-    const statement = signer.testify();
-    mempool.statements.set(statement.validator, statement);
-    outbox.broadcast({ type: "statement", statement });
+    outbox.broadcast({ type: "statement", statement: signer.testify() });
   }
 }

@@ -1,29 +1,18 @@
-const MAX_MADE_UP_MS = 2000;
+import type { Refusal } from "@softbid/client/refusal";
 
-/** When this validator is willing to begin a height. */
-export class Pace {
+/** When a validator is willing to begin a height. It is read afresh each time, so wake the replica after a change. */
+export interface Pace {
+  /** The wait after a block, before the reveal window. */
   readonly blockTimeMs: number;
-  /** Whether blocks wait to be asked for. */
+  /** The reveal window, if this is longer than the chain's own. */
+  readonly leastWindowMs: number;
+  /** Whether blocks wait to be asked for, and so must hold all that was sent before. */
   readonly manual: boolean;
-  /** In manual mode, the last height asked for. */
-  mineUntil = 0;
-  /** No block can pass this height without a quorum's statements, so a devnet uses it to stop all nodes together. */
-  haltAfter = Number.POSITIVE_INFINITY;
-  /** The node is only settling the open auctions. It takes no commitments from clients, and waits for nothing but reveals. */
-  closing = false;
+  /** Why clients may send no new commitments, if they may not. */
+  readonly refusal?: Refusal;
+  allows(height: number, othersHaveBegun: boolean): boolean;
+}
 
-  constructor(blockTimeMs: number, manual: boolean) {
-    this.blockTimeMs = manual ? 0 : blockTimeMs;
-    this.manual = manual;
-  }
-
-  /** Bidders count on the block time to reveal in, so the window makes up for some of what closing skips. */
-  get leastWindowMs(): number {
-    return this.closing ? Math.min(this.blockTimeMs, MAX_MADE_UP_MS) : 0;
-  }
-
-  /** One validator's statement is the others' cue, so asking any of them for a block is enough. */
-  allows(height: number, othersHaveBegun: boolean): boolean {
-    return height <= this.haltAfter && (!this.manual || this.closing || height <= this.mineUntil || othersHaveBegun);
-  }
+export function steadyPace(blockTimeMs: number): Pace {
+  return { blockTimeMs, leastWindowMs: 0, manual: false, allows: () => true };
 }

@@ -1,16 +1,13 @@
 /** Everything outside a replica. A node passes in the real things, and the simulator its own. */
 import type { FinalBlock } from "@softbid/chain/check-block";
-import type { Statement } from "@softbid/chain/statement";
 import type { Certificate, Vote } from "@softbid/chain/vote";
 import type { Proposal } from "../consensus/proposal.ts";
 import type { RoundValue } from "../consensus/tendermint.ts";
-import type { Items } from "../mempool/mempool.ts";
+import type { Testimony } from "../mempool/mempool.ts";
 import type { Message } from "./messages.ts";
 
+export type { Verdict } from "../mempool/mempool.ts";
 export type PeerId = string;
-
-/** `accept` passes a gossip message on, `ignore` drops it, and `reject` blames the peer that sent it. */
-export type Verdict = "accept" | "ignore" | "reject";
 
 export interface Clock {
   nowMs(): number;
@@ -34,7 +31,7 @@ export interface SigningRecord {
   readonly votes: readonly Vote[];
   readonly locked?: RoundValue;
   readonly valid?: { readonly proposal: Proposal; readonly prevotes: Certificate };
-  readonly witness?: { readonly statement: Statement; readonly items: Items };
+  readonly witness?: Testimony;
 }
 
 /** Saves become durable, and call back, in the order in which they were made. */

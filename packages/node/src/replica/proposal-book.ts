@@ -1,6 +1,5 @@
-import { checkBlock } from "@softbid/chain/check-block";
 import { InvalidBlockError } from "@softbid/chain/check-body";
-import type { Execution } from "@softbid/chain/transition/execute";
+import type { Execution } from "@softbid/chain/execution";
 import type { Hex } from "@softbid/crypto";
 import type { Proposal } from "../consensus/proposal.ts";
 import type { Context } from "./context.ts";
@@ -40,7 +39,7 @@ export class ProposalBook {
 
   #run({ block }: Proposal): Execution | undefined {
     try {
-      return checkBlock(this.#context.chain, block, this.#context.mempool.checked);
+      return this.#context.app.check(block);
     } catch (error) {
       if (error instanceof InvalidBlockError) return undefined;
       throw error;

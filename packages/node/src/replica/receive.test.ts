@@ -93,7 +93,7 @@ test("a second vote is evidence even if it comes after its height is decided", (
   hearOthers({ type: "precommit", value: blockHashOf(block.header) });
   expect(node.height).toBe(2);
   expect(hear({ type: "vote", vote: late })).toBe("accept");
-  expect(node.replica.mempool.evidence.forBlock()).toMatchObject([
+  expect(node.replica.mempool.evidence).toMatchObject([
     { first: late, second: { validator: 0, height: 2, value: blockHashOf(block.header) } },
   ]);
 });

@@ -1,8 +1,9 @@
 import type { Chain } from "@softbid/chain/chain";
 import type { FinalBlock } from "@softbid/chain/check-block";
-import { type Evidence, provesDoubleSign } from "@softbid/chain/evidence";
+import type { Evidence } from "@softbid/chain/evidence";
 import type { ValidatorKeys } from "@softbid/chain/statement";
-import { Mempool } from "../mempool/mempool.ts";
+import { Application } from "../application/application.ts";
+import type { Mempool } from "../mempool/mempool.ts";
 import { BidExchange } from "./bid-exchange.ts";
 import { CatchUp } from "./catch-up.ts";
 import type { Context, Peers } from "./context.ts";
@@ -10,7 +11,7 @@ import { type Delivery, EarlyMessages, MAX_HEIGHTS_EARLY } from "./early-message
 import { Height } from "./height.ts";
 import { heightOf, type Message, type Status } from "./messages.ts";
 import { Outbox } from "./outbox.ts";
-import { Pace } from "./pace.ts";
+import { type Pace, steadyPace } from "./pace.ts";
 import type { PeerId, Ports, SigningRecord, Verdict } from "./ports.ts";
 import { Signer } from "./signer.ts";
 import { stopwatch } from "./stopwatch.ts";
@@ -27,12 +28,14 @@ export interface ReplicaOptions {
   readonly saved?: SigningRecord;
   readonly strategy?: Strategy;
   readonly pace?: Pace;
+  readonly mempoolCapacity?: number;
   /** Called for each block in turn, once it is on disk. */
   readonly onBlock?: (final: FinalBlock) => void;
 }
 
-/** A whole node but for its I/O. It is synchronous and deterministic: the same inputs give the same outputs. */
+/** The built-in engine around an application: a whole node but for its I/O. It is synchronous and deterministic: the same inputs give the same outputs. */
 export class Replica {
+  readonly app: Application;
   readonly chain: Chain;
   readonly mempool: Mempool;
   readonly bids: BidExchange;
@@ -53,12 +56,14 @@ export class Replica {
   constructor(options: ReplicaOptions) {
     const { chain, ports } = options;
     this.chain = chain;
-    this.mempool = new Mempool(chain);
-    this.pace = options.pace ?? new Pace(chain.rules.params.blockTimeMs, false);
+    this.app = new Application(chain, options.mempoolCapacity);
+    this.mempool = this.app.mempool;
+    this.pace = options.pace ?? steadyPace(chain.rules.params.blockTimeMs);
     this.#options = options;
     this.#strategy = options.strategy ?? HONEST;
     this.#context = {
       ...ports,
+      app: this.app,
       chain,
       mempool: this.mempool,
       pace: this.pace,
@@ -79,6 +84,11 @@ export class Replica {
   /** How long the next block has been awaited. */
   get waitedMs(): number {
     return this.#context.elapsedMs() - this.#height.beganAtMs;
+  }
+
+  /** How old the last block was when this replica took it, or when it started. */
+  get headDelayMs(): number {
+    return this.#context.clock.nowMs() - this.waitedMs - this.chain.state.timeMs;
   }
 
   start(): void {
@@ -129,13 +139,13 @@ export class Replica {
     const { log, driver } = this.#height;
     switch (message.type) {
       case "commitments":
-        return this.bids.receiveCommitments(message.commitments);
+        return this.mempool.receiveCommitments(message.commitments);
       case "reveals":
-        return this.bids.receiveReveals(message.reveals);
+        return this.mempool.receiveReveals(message.reveals);
       case "want":
         return this.bids.answer(peer, message.listing);
       case "statement":
-        return log.receiveStatement(message.statement);
+        return this.mempool.receiveStatement(message.statement);
       case "proposal":
         return log.receiveProposal(message.proposal, driver.state.round);
       case "vote":
@@ -156,17 +166,15 @@ export class Replica {
 
   #handleUntimely(message: Message, heightsEarly: number): Verdict {
     // A commitment outlives the height at which it was sent.
-    if (message.type === "commitments" && heightsEarly < 0) return this.bids.receiveCommitments(message.commitments);
+    if (message.type === "commitments" && heightsEarly < 0) return this.mempool.receiveCommitments(message.commitments);
     if (message.type !== "vote" || heightsEarly !== -1 || !this.#decided) return "ignore";
     return this.#decided.log.receiveVote(message.vote, this.#decided.driver.state.round);
   }
 
   #receiveEvidence(evidence: Evidence): Verdict {
-    if (!this.mempool.evidence.wants(evidence)) return "ignore";
-    if (!provesDoubleSign(this.chain.rules, evidence)) return "reject";
-    this.mempool.evidence.add(evidence);
-    this.#context.outbox.broadcast({ type: "evidence", evidence });
-    return "accept";
+    const verdict = this.mempool.receiveEvidence(evidence);
+    if (verdict === "accept") this.#context.outbox.broadcast({ type: "evidence", evidence });
+    return verdict;
   }
 
   #receiveStatus(peer: PeerId, status: Status): void {
@@ -182,8 +190,7 @@ export class Replica {
     const { outbox, disk } = this.#context;
     this.#height.close();
     this.bids.closeHeight();
-    this.chain.extend(final.block.header, final.execution);
-    this.mempool.advance();
+    this.app.apply(final);
     const height = this.#nextHeight();
     this.#decided = this.#height;
     this.#height = height;

@@ -1,8 +1,7 @@
-import { type Block, type Body, minerBallot } from "@softbid/chain/block";
-import { sealBlock } from "@softbid/chain/seal";
-import { type Statement, signStatement, type ValidatorKeys } from "@softbid/chain/statement";
-import type { Execution } from "@softbid/chain/transition/execute";
+import { minerBallot } from "@softbid/chain/block";
+import type { Listing, Statement, ValidatorKeys } from "@softbid/chain/statement";
 import { type Ballot, signVote, type Vote } from "@softbid/chain/vote";
+import type { Candidate, Turn } from "../application/application.ts";
 import type { Context } from "./context.ts";
 import type { SigningRecord } from "./ports.ts";
 
@@ -43,21 +42,20 @@ export class Signer {
     return this.#keep(signVote(this.#context.chain.rules, ballot, this.#keys.secretKey));
   }
 
-  seal(body: Body, round: number): { vote: Vote; block: Block; execution: Execution } | undefined {
-    if (!this.canSign({ type: "proposal", round })) return undefined;
-    const { chain, clock, mempool } = this.#context;
-    const sealing = { round, timeMs: clock.nowMs(), secretKey: this.#keys.secretKey, checked: mempool.checked };
-    const { block, execution } = sealBlock(chain, body, sealing);
-    return { vote: this.#keep({ ...minerBallot(block.header), signature: block.signature }), block, execution };
+  /** Call only if it `canSign` a proposal in this round. */
+  propose(round: number, chooseBody: Turn["chooseBody"]): (Candidate & { vote: Vote }) | { missing: Listing } {
+    const { app, clock } = this.#context;
+    const drafted = app.draft({ round, timeMs: clock.nowMs(), secretKey: this.#keys.secretKey, chooseBody });
+    if ("missing" in drafted) return drafted;
+    const { header, signature } = drafted.block;
+    return { ...drafted, vote: this.#keep({ ...minerBallot(header), signature }) };
   }
 
-  /** The listed items are saved too. Otherwise a restart could leave nobody able to build. */
   testify(): Statement {
     if (this.#record.witness) return this.#record.witness.statement;
-    const { chain, mempool } = this.#context;
-    const statement = signStatement(chain.rules, this.#keys, this.#record.height, mempool.listing());
-    this.remember({ witness: { statement, items: mempool.itemsIn(statement) } });
-    return statement;
+    const witness = this.#context.app.testify(this.#keys, this.#context.clock.nowMs());
+    this.remember({ witness });
+    return witness.statement;
   }
 
   remember(change: Partial<SigningRecord>): void {

@@ -1,7 +1,7 @@
 import type { Body } from "@softbid/chain/block";
 import type { Chain } from "@softbid/chain/chain";
 import type { Vote } from "@softbid/chain/vote";
-import type { Draft } from "../mempool/draft.ts";
+import type { Draft } from "../application/draft.ts";
 import type { BidExchange } from "./bid-exchange.ts";
 
 /** The choices that a validator could make differently. */

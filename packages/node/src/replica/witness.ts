@@ -17,14 +17,13 @@ export class WitnessClock {
   }
 
   start(): void {
-    const { closing, blockTimeMs } = this.#context.pace;
-    this.#enterFor(closing ? 0 : blockTimeMs, "block-time", "permission");
+    this.#enterFor(this.#context.pace.blockTimeMs, "block-time", "permission");
   }
 
   /** True only once. */
   isDue(): boolean {
     const { chain, mempool, pace } = this.#context;
-    if (this.#stage === "block-time" && pace.closing) this.#stage = "permission";
+    if (this.#stage === "block-time" && pace.blockTimeMs === 0) this.#stage = "permission";
     if (this.#stage === "permission" && pace.allows(chain.height + 1, mempool.statements.size > 0)) {
       this.#enterFor(Math.max(chain.rules.params.revealWindowMs, pace.leastWindowMs), "reveals", "window-over");
     }

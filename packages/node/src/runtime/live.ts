@@ -1,4 +1,5 @@
 import { ErrorCode, RpcError } from "@softbid/client/methods";
+import type { DevnetPace } from "../devnet/pace.ts";
 import type { PeerNetwork } from "../network/peer-network.ts";
 import type { Replica } from "../replica/replica.ts";
 import type { Live } from "../rpc/backend.ts";
@@ -6,7 +7,13 @@ import type { Announcer } from "./announcer.ts";
 
 const MINE_PATIENCE_MS = 60_000;
 
-export function liveParts(replica: Replica, network: PeerNetwork, announcer: Announcer, isValidator: boolean): Live {
+export function liveParts(
+  replica: Replica,
+  pace: DevnetPace,
+  network: PeerNetwork,
+  announcer: Announcer,
+  isValidator: boolean,
+): Live {
   return {
     replica,
     peers: () =>
@@ -17,8 +24,8 @@ export function liveParts(replica: Replica, network: PeerNetwork, announcer: Ann
       })),
     async mine(blocks) {
       if (!isValidator) throw new RpcError(ErrorCode.unavailable, "a follower cannot mine. Ask a validator.");
-      const height = Math.max(replica.pace.mineUntil, replica.chain.height) + blocks;
-      replica.pace.mineUntil = height;
+      const height = Math.max(pace.mineUntil, replica.chain.height) + blocks;
+      pace.mineUntil = height;
       replica.wake();
       if (await announcer.reached(height, MINE_PATIENCE_MS)) return height;
       throw new RpcError(ErrorCode.unavailable, "no block came for a minute. Run softbid status to see why.");

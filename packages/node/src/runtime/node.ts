@@ -3,13 +3,13 @@ import { rmSync } from "node:fs";
 import { writeJsonFile } from "@softbid/client/files/durable-file";
 import { nativeSignatures } from "@softbid/crypto";
 import { destination, pino } from "pino";
+import { DevnetPace } from "../devnet/pace.ts";
 import { pathsIn } from "../folder/layout.ts";
 import { readNodeFolder } from "../folder/node-folder.ts";
 import { readKeys } from "../folder/node-keys.ts";
 import { PeerNetwork } from "../network/peer-network.ts";
 import { History } from "../queries/history.ts";
 import { statusView } from "../queries/status-view.ts";
-import { Pace } from "../replica/pace.ts";
 import { Replica } from "../replica/replica.ts";
 import { createHandlers } from "../rpc/handlers.ts";
 import { startRpcServer } from "../rpc/server.ts";
@@ -44,7 +44,9 @@ export async function startNode(options: NodeOptions): Promise<RunningNode> {
 }
 
 /** Everything is listening, but the replica waits to be started. */
-export async function openNode(options: NodeOptions): Promise<{ node: RunningNode; replica: Replica }> {
+export async function openNode(
+  options: NodeOptions,
+): Promise<{ node: RunningNode; replica: Replica; pace: DevnetPace }> {
   await preflight(options);
   if (options.genesis) await prepareFollower(options.genesis, options);
   const lifetime = new Lifetime();
@@ -56,7 +58,10 @@ export async function openNode(options: NodeOptions): Promise<{ node: RunningNod
   }
 }
 
-async function assemble(options: NodeOptions, lifetime: Lifetime): Promise<{ node: RunningNode; replica: Replica }> {
+async function assemble(
+  options: NodeOptions,
+  lifetime: Lifetime,
+): Promise<{ node: RunningNode; replica: Replica; pace: DevnetPace }> {
   const { dir, rpcHost = "127.0.0.1" } = options;
   const paths = pathsIn(dir);
   const folder = readNodeFolder(dir);
@@ -93,18 +98,19 @@ async function assemble(options: NodeOptions, lifetime: Lifetime): Promise<{ nod
     log,
     onFault,
   });
+  const pace = new DevnetPace(options.blockTimeMs ?? rules.params.blockTimeMs, options.mining === false);
   const replica = new Replica({
     chain,
     ports: { clock: systemClock(onFault), network, disk },
     keys,
     saved: await signing?.load(),
     strategy: keys && strategyFor(options.misbehave ?? [], keys),
-    pace: new Pace(options.blockTimeMs ?? rules.params.blockTimeMs, options.mining === false),
+    pace,
     onBlock: (final) => announcer.announce(final),
   });
 
   const monitoring = new Monitoring(replica);
-  const live = liveParts(replica, network, announcer, keys !== undefined);
+  const live = liveParts(replica, pace, network, announcer, keys !== undefined);
   const call = createHandlers({ chain, history, validator: config.validator, live });
   const server = await startRpcServer({
     host: rpcHost,
@@ -142,5 +148,5 @@ async function assemble(options: NodeOptions, lifetime: Lifetime): Promise<{ nod
 
   const addresses = { rpcUrl: server.url, p2pAddress: network.address };
   const control = { stopped: lifetime.ended, stop: () => lifetime.end() };
-  return { node: { dir, genesisHash: rules.genesisHash, ...addresses, ...control }, replica };
+  return { node: { dir, genesisHash: rules.genesisHash, ...addresses, ...control }, replica, pace };
 }

@@ -1,9 +1,9 @@
-import type { Commitment } from "@softbid/chain/bid";
 import type { Body } from "@softbid/chain/block";
 import type { Chain } from "@softbid/chain/chain";
 import type { Listing, NonceRun } from "@softbid/chain/statement";
 import { type Witnessed, witnessedIn } from "@softbid/chain/witnessed";
-import type { Mempool } from "./mempool.ts";
+import { fairShares } from "../mempool/fair-shares.ts";
+import type { Mempool } from "../mempool/mempool.ts";
 
 export interface Draft {
   readonly body: Body;
@@ -12,27 +12,31 @@ export interface Draft {
 }
 
 /** An honest miner's block, or what it must fetch first. It never drafts a block for which it could be blamed. */
-export function draftBlock(chain: Chain, mempool: Mempool): Draft | { readonly missing: Listing } {
+export function draftBody(chain: Chain, mempool: Mempool): Draft | { readonly missing: Listing } {
   const { maxPack } = chain.rules.params;
   const statements = [...mempool.statements.values()].sort((a, b) => a.validator - b.validator);
   const witnessed = witnessedIn(chain.rules, chain.accounts, statements);
   const missing = missingFrom(mempool, witnessed, maxPack);
   if (missing.pending.length > 0 || missing.reveals.length > 0) return { missing };
 
-  const listed: Commitment[] = [];
-  const others: Commitment[] = [];
-  for (const run of mempool.commitments.packableRuns()) {
-    const count = witnessed.pending.get(run[0].sender) ?? 0;
-    for (const [index, commitment] of run.entries()) (index < count ? listed : others).push(commitment);
-  }
+  const runs = mempool.commitments.packableRuns();
+  const counts = runs.map(([{ sender }]) => witnessed.pending.get(sender) ?? 0);
+  const listed = fairShares(
+    runs.map((run, index) => run.slice(0, counts[index])),
+    maxPack,
+  ).flat();
+  const others = fairShares(
+    runs.map((run, index) => run.slice(counts[index])),
+    maxPack - listed.length,
+  ).flat();
   return {
     body: {
-      pack: listed.concat(others).slice(0, maxPack),
+      pack: listed.concat(others),
       reveals: [...mempool.reveals.values()].sort((a, b) => a.position - b.position),
       statements,
-      evidence: mempool.evidence.forBlock(),
+      evidence: mempool.evidence,
     },
-    witnessedCommitments: Math.min(listed.length, maxPack),
+    witnessedCommitments: listed.length,
   };
 }
 
@@ -40,7 +44,7 @@ function missingFrom(mempool: Mempool, witnessed: Witnessed, maxPack: number): L
   const pending: NonceRun[] = [];
   let held = 0;
   for (const [sender, count] of witnessed.pending) {
-    const { length } = mempool.commitments.runOf(sender, count);
+    const length = Math.min(mempool.commitments.packableOf(sender).length, count);
     if (length < count) pending.push({ sender, count });
     held += length;
   }

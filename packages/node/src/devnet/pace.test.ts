@@ -1,10 +1,11 @@
 import { expect, test } from "vitest";
-import { Bench } from "./testing/bench.ts";
+import { Bench } from "../replica/testing/bench.ts";
+import { DevnetPace } from "./pace.ts";
 
 /** A lone validator that has just packed one bid, and has then been told to close. */
 function closingOnOneBid(params) {
   const bench = new Bench(1, params);
-  const [node] = bench.addValidators();
+  const [node] = bench.addValidators(() => new DevnetPace(params.blockTimeMs, false));
   const { commitment, opening } = bench.bid(bench.chain.users[0], 0);
   node.replica.bids.submitCommitment(commitment);
   bench.time.run(params.blockTimeMs + 100, () => node.disk.blocks.length === 1);
