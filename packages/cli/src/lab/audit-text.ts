@@ -1,29 +1,45 @@
-import type { AuditReport, Finding } from "@softbid/lab";
+import type { AuditReport } from "@softbid/lab/audit/audit";
+import type { NamedFinding } from "@softbid/lab/audit/finding";
+import type { FloodReport } from "@softbid/lab/audit/flood";
 import { amount, describeTerms, unitSuffix } from "@softbid/lab/report/format";
 import type { Inputs } from "@softbid/lab/report/inputs";
 import { describeInputs } from "@softbid/lab/report/inputs";
 import { count } from "@softbid/lab/words";
 import { formatTable } from "../terminal/table.ts";
 
-function findingsTable(heading: string, findings: readonly (Finding & { name: string })[]): string {
+function findingsTable(heading: string, findings: readonly NamedFinding[]): string {
   const rows = findings.map(({ name, profitable, gain, error, example }) =>
     profitable
       ? [name, "pays", amount(gain, 3), amount(error, 2), example?.summary ?? ""]
-      : [name, "none found", "-", amount(error, 2), ""],
+      : [name, example ? "none found" : "nothing to try", "-", example ? amount(error, 2) : "-", ""],
   );
   return formatTable([heading, "Verdict", "Gain", "Error", "Example"], rows);
+}
+
+function floodText({ floods, slotValue, endingEntryFee }: FloodReport): string {
+  const { zeros, slotsWon, revenueLost } = floods[floods.length - 1];
+  if (slotsWon === 0) return `A flood of ${zeros} zero bids wins nothing.`;
+  const change = `${revenueLost < 0 ? "raises" : "cuts"} the miner's revenue by ${Math.abs(100 * revenueLost).toFixed(0)}%`;
+  const harm = `A flood of ${zeros} zero bids wins ${amount(slotsWon, 2)} slots and ${change}.`;
+  if (endingEntryFee === 0) return harm;
+  const worth = `If a slot is worth the ${amount(slotValue, 3)} that winners pay`;
+  return `${harm}\n${worth}, zeros stop paying at an --entry-fee of about ${amount(endingEntryFee, 3)}.`;
 }
 
 export function auditText(report: AuditReport, inputs: Inputs): string {
   const { mechanism, terms, rightC, deviations, strict, wrongC, maxFakes, maxDeleted } = report;
   const isOff = rightC !== undefined && Math.abs(terms.c - rightC) > 0.001 * rightC;
   const mismatch = isOff && `This c does not match the demand, whose mean b² is ${amount(rightC)}.`;
-  const title = [`${mechanism}: ${describeInputs(inputs)}`, describeTerms(terms), mismatch].filter(Boolean).join("\n");
+  const fee = report.entryFee > 0 && `Each slot of each bid burns an entry fee of ${amount(report.entryFee)}.`;
+  const title = [`${mechanism}: ${describeInputs(inputs)}`, describeTerms(terms), fee, mismatch]
+    .filter(Boolean)
+    .join("\n");
   const sections = [title, findingsTable("Deviation", deviations)];
   if (strict) {
     const intro = `Under γ-strict utility, with γ = ${strict.gamma}:`;
     sections.push(`${intro}\n${findingsTable("Deviation", strict.deviations)}`);
   }
+  sections.push(findingsTable("Other deviation", report.otherDeviations), floodText(report.flood));
   if (wrongC) {
     const named = wrongC.map((finding) => ({
       ...finding,
@@ -33,7 +49,8 @@ export function auditText(report: AuditReport, inputs: Inputs): string {
   }
   const notes = [
     `Gains are per auction${unitSuffix(inputs.unit)}, against bidding true values. One within its error is no finding.`,
-    "Users alone are judged on average, and anyone with the miner on the best bid vector found, which --json lists.",
+    "A miner who sees the bids is judged on the best bid vector found, which --json lists, and everyone else on average.",
+    "In user-collapse, three quarters of the bidders have just left. user-patient's gain is per transaction.",
     `The search added up to ${count(maxFakes, "fake")} and deleted up to ${count(maxDeleted, "bid")}. Finding nothing is not a proof.`,
   ];
   return [...sections, notes.join("\n")].join("\n\n");

@@ -3,33 +3,40 @@ import type { Terms } from "@softbid/mechanism/fee-rule";
 import { type Contestant, settledTerms } from "../contestants.ts";
 import { clip, meanSquare } from "../distributions.ts";
 import { type Experiment, type Progress, peakBidders } from "../experiment.ts";
-import { COALITIONS, type Setting } from "./deviation.ts";
-import { type Finding, searchCell } from "./search.ts";
+import { searchesBeyondTable } from "./beyond-table.ts";
+import { COALITIONS } from "./deviation.ts";
+import type { Finding, NamedFinding } from "./finding.ts";
+import { type FloodReport, measureFlood } from "./flood.ts";
+import type { Patience } from "./patience.ts";
+import { searchCell } from "./search.ts";
+import type { Setting } from "./setting.ts";
 import { observeTraits } from "./trials.ts";
 
 const C_ERRORS = [-0.5, -0.2, -0.1, 0.1, 0.2, 0.5];
 /** By default, a chain slashes the miner for dropping this share of the bids. */
 const SLASHED_SHARE = 0.05;
+const DEFAULT_PATIENCE = 8;
 
-export interface AuditOptions {
+export interface AuditOptions extends Partial<Patience> {
+  readonly entryFee?: number;
   readonly maxFakes?: number;
   readonly maxDeleted?: number;
   /** Audits under γ-strict utility too. It defaults to the rule's term `gamma`, if there is one. */
   readonly strict?: number;
 }
 
-export interface NamedFinding extends Finding {
-  readonly name: string;
-}
-
-export interface AuditReport {
+export interface AuditReport extends Patience {
   readonly mechanism: string;
   readonly terms: Terms;
   /** The demand's mean b², for a rule that has a c to get right. */
   readonly rightC?: number;
   readonly maxFakes: number;
   readonly maxDeleted: number;
+  readonly entryFee: number;
+  /** The paper's table. */
   readonly deviations: readonly NamedFinding[];
+  readonly otherDeviations: readonly NamedFinding[];
+  readonly flood: FloodReport;
   readonly strict?: { readonly gamma: number; readonly deviations: readonly NamedFinding[] };
   /** A user's best lie when the rule's c is `1 + offBy` times the right one. */
   readonly wrongC?: readonly (Finding & { readonly offBy: number; readonly c: number })[];
@@ -51,6 +58,9 @@ export function settingFor(contestant: Contestant, experiment: Experiment, optio
     terms: termsUnderAudit(contestant, experiment),
     distribution: clip(experiment.distribution, market.maxBid),
     bidders,
+    meanSize: 1,
+    userSize: 1,
+    entryFee: options.entryFee ?? 0,
     strictness: 0,
     // Enough to double the auction, or to fill an idle one twice over.
     maxFakes: options.maxFakes ?? Math.max(bidders, 2 * market.k, 30),
@@ -67,14 +77,16 @@ export function audit(
   progress?: Progress,
 ): AuditReport {
   const setting = settingFor(contestant, experiment, options);
-  const { terms, maxFakes, maxDeleted } = setting;
+  const { terms, maxFakes, maxDeleted, entryFee } = setting;
+  const { patience = DEFAULT_PATIENCE, waitCost = 0 } = options;
   const traits = observeTraits(setting);
   const gamma: number | undefined = options.strict ?? terms.gamma;
   const rightC = meanSquare(setting.distribution, setting.market.maxBid);
   const hasC = "c" in contestant.options;
   const cErrors = hasC ? C_ERRORS.filter((offBy) => rightC >= LOWEST_C && rightC * (1 + offBy) <= 1) : [];
   const cells = COALITIONS.flatMap((coalition) => coalition.actions.map((action) => ({ coalition, action })));
-  const searches = cells.length * (gamma ? 2 : 1) + cErrors.length;
+  const others = searchesBeyondTable(setting, traits, { patience, waitCost });
+  const searches = cells.length * (gamma ? 2 : 1) + cErrors.length + others.length;
 
   let done = 0;
   const search = (changes: Partial<Setting>, { coalition, action }: (typeof cells)[number]) => {
@@ -91,13 +103,23 @@ export function audit(
     const c = rightC * (1 + offBy);
     return { offBy, c, ...search({ terms: { ...terms, c } }, userMisbid) };
   });
+  const otherDeviations = others.map(({ name, run }) => {
+    progress?.(done++ / searches);
+    return { name, ...run() };
+  });
+  const flood = measureFlood(setting, traits);
   return {
     mechanism: contestant.rule.name,
     terms,
     rightC: hasC ? rightC : undefined,
     maxFakes,
     maxDeleted,
+    entryFee,
+    patience,
+    waitCost,
     deviations,
+    otherDeviations: [{ name: "zero-flood", ...flood.finding }, ...otherDeviations],
+    flood: flood.report,
     strict,
     wrongC: wrongC.length > 0 ? wrongC : undefined,
   };

@@ -1,5 +1,6 @@
 import { clamp } from "../statistics.ts";
-import type { Action, Deviation, Setting } from "./deviation.ts";
+import { type Action, type Deviation, mostExtraSlots } from "./deviation.ts";
+import type { Setting } from "./setting.ts";
 
 const FIRST_STEP = 1 / 8;
 const LAST_STEP = 1 / 4096;
@@ -32,6 +33,13 @@ function neighbours(setting: Setting, action: Action, from: Deviation, step: num
     const otherValues = otherUsers.map((moved) => ({ ...moved, bids }));
     const tips = from.tip === undefined ? [] : [{ ...from, tip: from.tip * (1 + 4 * step) }];
     return [...tips, ...lies, ...otherUsers, ...otherValues];
+  }
+  if (action === "oversize" || action === "split") {
+    const resized =
+      action === "split"
+        ? { pieces: moveCount(from.pieces, 4 * step * from.pieces, 2, setting.userSize) }
+        : { extraSlots: moveCount(from.extraSlots, 4 * step * from.extraSlots, 1, mostExtraSlots(setting)) };
+    return [{ ...from, ...resized }, { ...from, bids: [moveBid(bids[0])] }, ...otherUsers];
   }
   if (action === "fake") {
     const fakes = moveCount(from.fakes, 4 * step * from.fakes, 1, maxFakes);

@@ -1,31 +1,19 @@
-import type { FeeRule, Market, Terms } from "@softbid/mechanism/fee-rule";
-import type { Distribution } from "../distributions.ts";
-
-/** The auction under audit. Whoever is outside the coalition bids their value. */
-export interface Setting {
-  readonly rule: FeeRule;
-  readonly market: Market;
-  readonly terms: Terms;
-  /** Clipped at the cap. */
-  readonly distribution: Distribution;
-  /** The coalition's users are among them. */
-  readonly bidders: number;
-  /** The γ of γ-strict utility, or 0 for plain utility. */
-  readonly strictness: number;
-  readonly maxFakes: number;
-  readonly maxDeleted: number;
-  /** How many fresh auctions confirm a gain for users alone. */
-  readonly auctions: number;
-  readonly seed: number;
-}
+import type { Auction } from "@softbid/mechanism/fee-rule";
+import { MAX_SLOTS } from "@softbid/mechanism/pricing/sizes";
+import { range } from "../statistics.ts";
+import type { Others, Setting } from "./setting.ts";
 
 export interface Coalition {
   readonly name: string;
   readonly miner: boolean;
   readonly users: number;
+  /** Whether its miner must act before any bid is readable. Users always must. */
+  readonly blind?: boolean;
 }
 
-export type Action = "misbid" | "fake" | "delete";
+export const seesBids = ({ miner, blind }: Coalition): boolean => miner && !blind;
+
+export type Action = "misbid" | "fake" | "delete" | "oversize" | "split";
 
 /** The paper's table of dishonest behaviour, with its coalitions of c users taken for one user and for two. */
 export const COALITIONS: readonly (Coalition & { readonly actions: readonly Action[] })[] = [
@@ -37,18 +25,65 @@ export const COALITIONS: readonly (Coalition & { readonly actions: readonly Acti
 ];
 
 export interface Deviation {
-  /** What winning is worth to each user in the coalition. */
+  /** What each slot that it needs is worth to each user in the coalition. */
   readonly values: readonly number[];
   readonly bids: readonly number[];
   /** The users' tip, where it is not the least one. */
   readonly tip?: number;
+  /** The slots that a user asks for and does not need. */
+  readonly extraSlots: number;
+  /** How many bids a user spreads its slots over. Of several, the first half bid its value, and the rest its bid. */
+  readonly pieces: number;
+  /** Each takes one slot. */
   readonly fakes: number;
   readonly fakeBid: number;
-  /** How many of the others' bids go, as a run that starts `deleteFrom` places below the highest. */
+  /** How many of the others' bids go, as a run that starts `deleteFrom` places below the first. */
   readonly deleted: number;
   readonly deleteFrom: number;
 }
 
 export function honest(values: readonly number[]): Deviation {
-  return { values, bids: values, fakes: 0, fakeBid: 0, deleted: 0, deleteFrom: 0 };
+  return { values, bids: values, extraSlots: 0, pieces: 1, fakes: 0, fakeBid: 0, deleted: 0, deleteFrom: 0 };
+}
+
+export const mostExtraSlots = ({ market, userSize }: Setting): number =>
+  Math.max(Math.min(market.k, MAX_SLOTS) - userSize, 0);
+
+/** One bid of a user in the coalition. */
+export interface OwnBid {
+  readonly value: number;
+  readonly bid: number;
+  readonly size: number;
+  /** The slots that are worth the value to it. */
+  readonly needed: number;
+}
+
+export function ownBidsOf({ userSize }: Setting, { values, bids, extraSlots, pieces }: Deviation): OwnBid[] {
+  return values.flatMap((value, user) =>
+    range(pieces).map((piece) => {
+      const needed = Math.floor((userSize + piece) / pieces);
+      return { value, bid: piece < Math.floor(pieces / 2) ? value : bids[user], size: needed + extraSlots, needed };
+    }),
+  );
+}
+
+/** The coalition's bids come first, then the others', then the fakes. */
+export function buildAuction(setting: Setting, others: Others, deviation: Deviation): Auction {
+  const { market, terms } = setting;
+  const { tip = market.tick, fakes, fakeBid, deleted, deleteFrom } = deviation;
+  const own = ownBidsOf(setting, deviation);
+  const length = own.length + others.bids.length - deleted + fakes;
+  function layOut<T extends Float64Array | Uint32Array>(all: T, field: "bid" | "size", ofOthers?: T): T {
+    all.set(own.map((ownBid) => ownBid[field]));
+    if (!ofOthers) return all;
+    all.set(ofOthers.subarray(0, deleteFrom), own.length);
+    all.set(ofOthers.subarray(deleteFrom + deleted), own.length + deleteFrom);
+    return all;
+  }
+
+  const bids = layOut<Float64Array>(new Float64Array(length).fill(fakeBid), "bid", others.bids);
+  const tips = new Float64Array(length).fill(market.tick).fill(tip, 0, own.length);
+  if (!others.sizes && own.every(({ size }) => size === 1)) return { ...market, terms, bids, tips };
+  const sizes = layOut<Uint32Array>(new Uint32Array(length).fill(1), "size", others.sizes);
+  return { ...market, terms, bids, tips, sizes };
 }

@@ -1,43 +1,47 @@
-import type { Deviation } from "./deviation.ts";
+import { count } from "../words.ts";
+import { type Deviation, ownBidsOf } from "./deviation.ts";
+import type { Description } from "./finding.ts";
+import type { Others, Setting } from "./setting.ts";
 
-/** All that is needed to try a deviation again. */
-export interface Example {
-  readonly summary: string;
-  readonly values: readonly number[];
-  readonly bids: readonly number[];
-  readonly tip?: number;
-  readonly fakeBids: readonly number[];
-  readonly deletedBids: readonly number[];
-  /** Everyone else's bids before any deletion. Only where the miner takes part: users alone face an average. */
-  readonly otherBids?: readonly number[];
-  /** The coalition's, in all. */
-  readonly honestUtility: number;
-  readonly utility: number;
+export const show = (amount: number, digits = 5): string => String(Number(amount.toPrecision(digits)));
+const list = (amounts: readonly number[]) => amounts.map((amount) => show(amount)).join(" and ");
+
+function describeDeleted(deleted: number, deletedBids: readonly number[]): string {
+  if (deletedBids.length === 0) return `${count(deleted, "bid")} at random`;
+  const [highest, lowest] = [deletedBids[0], deletedBids[deleted - 1]];
+  if (deleted === 1) return `the bid of ${show(highest)}`;
+  return `${deleted} bids ${highest === lowest ? `of ${show(highest)}` : `from ${show(lowest)} to ${show(highest)}`}`;
 }
 
-const show = (amount: number) => String(Number(amount.toPrecision(5)));
-const list = (amounts: readonly number[]) => amounts.map(show).join(" and ");
-
-function summarise({ values, bids, tip, fakes, fakeBid }: Deviation, deletedBids: readonly number[]): string {
-  const users = `${values.length === 1 ? "value" : "values"} ${list(values)}`;
+function summarise(setting: Setting, deviation: Deviation, deletedBids: readonly number[]): string {
+  const { values, bids, tip, extraSlots, pieces, fakes, fakeBid, deleted } = deviation;
+  const need = setting.userSize > 1 || extraSlots > 0 ? ` on ${count(setting.userSize, "slot")}` : "";
+  const users = `${values.length === 1 ? "value" : "values"} ${list(values)}${need}`;
   const beneficiaries = values.length > 0 ? `, for ${users}` : "";
   if (fakes > 0) return `add ${fakes === 1 ? "a fake bid" : `${fakes} fake bids`} of ${show(fakeBid)}${beneficiaries}`;
-  const [highest, lowest] = [deletedBids[0], deletedBids[deletedBids.length - 1]];
-  if (deletedBids.length === 1) return `delete the bid of ${show(highest)}${beneficiaries}`;
-  if (deletedBids.length > 1) {
-    const span = highest === lowest ? `of ${show(highest)}` : `from ${show(lowest)} to ${show(highest)}`;
-    return `delete ${deletedBids.length} bids ${span}${beneficiaries}`;
+  if (deleted > 0) return `delete ${describeDeleted(deleted, deletedBids)}${beneficiaries}`;
+  if (extraSlots > 0) return `with ${users}, bid ${list(bids)} for ${setting.userSize + extraSlots} slots`;
+  if (pieces > 1) {
+    const lies = bids[0] === values[0] ? "" : `, ${Math.ceil(pieces / 2)} of them at ${list(bids)}`;
+    return `with ${users}, make ${pieces} bids${lies}`;
   }
   return `with ${users}, bid ${list(bids)}${tip === undefined ? "" : ` and tip ${show(tip)}`}`;
 }
 
-export function describeDeviation(
-  deviation: Deviation,
-  others: Float64Array | undefined,
-): Omit<Example, "honestUtility" | "utility"> {
-  const { values, bids, tip, fakes, fakeBid, deleted, deleteFrom } = deviation;
-  const otherBids = others && [...others];
+export function describeDeviation(setting: Setting, deviation: Deviation, seen?: Others): Description {
+  const { values, tip, fakes, fakeBid, deleted, deleteFrom } = deviation;
+  const own = ownBidsOf(setting, deviation);
+  const otherBids = seen && [...seen.bids];
   const deletedBids = otherBids?.slice(deleteFrom, deleteFrom + deleted) ?? [];
-  const fakeBids = Array(fakes).fill(fakeBid);
-  return { summary: summarise(deviation, deletedBids), values, bids, tip, fakeBids, deletedBids, otherBids };
+  return {
+    summary: summarise(setting, deviation, deletedBids),
+    values,
+    bids: own.map(({ bid }) => bid),
+    sizes: own.some(({ size }) => size > 1) ? own.map(({ size }) => size) : undefined,
+    tip,
+    fakeBids: Array(fakes).fill(fakeBid),
+    deletedBids,
+    otherBids,
+    otherSizes: seen?.sizes && [...seen.sizes],
+  };
 }

@@ -1,7 +1,15 @@
-import { descending } from "@softbid/mechanism/amounts";
 import { clamp, mean } from "../statistics.ts";
-import { type Action, type Coalition, type Deviation, honest, type Setting } from "./deviation.ts";
-import { buildAuction, type Trial } from "./judge.ts";
+import {
+  type Action,
+  buildAuction,
+  type Coalition,
+  type Deviation,
+  honest,
+  mostExtraSlots,
+  seesBids,
+} from "./deviation.ts";
+import type { Trial } from "./judge.ts";
+import { highestFirst, type Setting } from "./setting.ts";
 import type { Traits } from "./trials.ts";
 
 /** Small lies, as shares of the highest value. A smooth rule's weaknesses lie close to the truth. */
@@ -13,8 +21,9 @@ const TIPS = [1e-4, 0.02, 0.2];
 /** The bids between which the chance of winning falls most steeply, and the place of the lower one. */
 function findMargin(setting: Setting, trial: Trial, users: number) {
   const top = setting.distribution(1);
-  const sorted = descending(trial.others);
-  const { allocation } = setting.rule.quote(buildAuction(setting, sorted, honest(Array(users).fill(0))));
+  const others = highestFirst(trial.others);
+  const sorted = others.bids;
+  const { allocation } = setting.rule.quote(buildAuction(setting, others, honest(Array(users).fill(0))));
   let [place, steepest] = [0, 0];
   for (let i = 1; i < sorted.length; i++) {
     const fall = allocation[users + i - 1] - allocation[users + i];
@@ -47,7 +56,9 @@ export function openings(
   );
   const asBid = (bid: number) => clamp(bid, 0, market.maxBid);
   const asValue = (value: number) => clamp(value, distribution(0), top);
-  const nearMargin = coalition.miner ? [twoAbove - hair, above + hair, above - hair, below + hair, below - hair] : [];
+  const nearMargin = seesBids(coalition)
+    ? [twoAbove - hair, above + hair, above - hair, below + hair, below - hair]
+    : [];
   const landmarks = unique([0, distribution(0.25), distribution(0.5), above, ...nearMargin, market.maxBid].map(asBid));
   const levels = unique([distribution(0.2), below - hair, above + hair, distribution(0.95)].map(asValue));
   const pairs = levels.flatMap((low, i) => levels.slice(i).map((high) => [low, high]));
@@ -68,21 +79,39 @@ export function openings(
     });
   }
 
+  if (action === "oversize" || action === "split") {
+    const moves =
+      action === "split"
+        ? unique([2, setting.userSize])
+            .filter(() => setting.userSize > 1)
+            .map((pieces) => ({ pieces }))
+        : countsUpTo(mostExtraSlots(setting))
+            .slice(0, 3)
+            .map((extraSlots) => ({ extraSlots }));
+    const bidsOf = (value: number) => (action === "split" ? unique([value, Math.min(value, below)]) : [value]);
+    return levels.flatMap((value) =>
+      bidsOf(value).flatMap((bid) => moves.map((move) => ({ ...honest([value]), bids: [bid], ...move }))),
+    );
+  }
+
   const partners = coalition.users === 0 ? [0] : unique([coalition.miner ? asValue(below - hair) : lowest, highest]);
   const groups = partners.map((value) => honest(Array(coalition.users).fill(value)));
   if (action === "fake") {
-    const fakeBids = coalition.miner ? landmarks : unique([0, distribution(0.5), asBid(below), market.maxBid]);
+    const fakeBids = seesBids(coalition) ? landmarks : unique([0, distribution(0.5), asBid(below), market.maxBid]);
     return groups.flatMap((group) =>
       countsUpTo(setting.maxFakes).flatMap((fakes) => fakeBids.map((fakeBid) => ({ ...group, fakes, fakeBid }))),
     );
   }
   const others = bidders - coalition.users;
   const { place } = margins[0];
+  const startsFor = (deleted: number) => (coalition.blind ? [0] : [0, place - deleted, place, others / 2, others]);
   return groups.flatMap((group) =>
     countsUpTo(Math.min(setting.maxDeleted, others)).flatMap((deleted) =>
-      unique(
-        [0, place - deleted, place, others / 2, others].map((from) => Math.floor(clamp(from, 0, others - deleted))),
-      ).map((deleteFrom) => ({ ...group, deleted, deleteFrom })),
+      unique(startsFor(deleted).map((from) => Math.floor(clamp(from, 0, others - deleted)))).map((deleteFrom) => ({
+        ...group,
+        deleted,
+        deleteFrom,
+      })),
     ),
   );
 }

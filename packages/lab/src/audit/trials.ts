@@ -1,10 +1,11 @@
-import { descending, sum } from "@softbid/mechanism/amounts";
-import { deriveSeed, seededRandomness, stratifiedRanks } from "../random.ts";
+import { sum } from "@softbid/mechanism/amounts";
+import { deriveSeed, seededRandomness } from "../random.ts";
 import { range } from "../statistics.ts";
-import { type Coalition, honest, type Setting } from "./deviation.ts";
-import { buildAuction, type Trial } from "./judge.ts";
+import { buildAuction, type Coalition, honest, seesBids } from "./deviation.ts";
+import { CONFIRMING_BATCHES } from "./finding.ts";
+import type { Trial } from "./judge.ts";
+import { drawOthers, highestFirst, type Setting } from "./setting.ts";
 
-export const CONFIRMING_BATCHES = 12;
 const SEARCH_AUCTIONS = 12;
 /** Where bids win or lose outright, a gain shows only in the few auctions that it tips, so more are needed. */
 const ALL_OR_NOTHING = { factor: 24, untilBidders: 200 };
@@ -19,19 +20,16 @@ export interface Traits {
   readonly readsTips: boolean;
 }
 
-function drawOthers(setting: Setting, users: number, seed: number, auctions: number): Float64Array[] {
-  return stratifiedRanks(seed, auctions, setting.bidders - users).map((ranks) => ranks.map(setting.distribution));
-}
-
 export function observeTraits(setting: Setting): Traits {
   const { rule, market, seed } = setting;
   const seen = drawOthers(setting, 0, deriveSeed(seed, "traits"), SEARCH_AUCTIONS).map((others, index): Traits => {
     const auction = buildAuction(setting, others, honest([]));
     const quote = rule.quote(auction);
-    const tipped = rule.quote({ ...auction, tips: others.map(() => market.maxBid) });
+    const tipped = rule.quote({ ...auction, tips: others.bids.map(() => market.maxBid) });
     const outcome = rule.draw(auction, quote, seededRandomness(deriveSeed(seed, "traits", index + 1)));
     return {
-      revenueNeedsDraw: outcome.extraMinerRevenue !== 0,
+      // Revenue at risk is quoted at its mean.
+      revenueNeedsDraw: outcome.extraMinerRevenue !== 0 && !quote.revenueAtRisk,
       allOrNothing: quote.allocation.includes(0) && quote.allocation.includes(1),
       readsTips: tipped.price.some((price, i) => price !== quote.price[i]),
     };
@@ -57,8 +55,8 @@ function sampleFactor({ bidders }: Setting, { allOrNothing, revenueNeedsDraw }: 
   return Math.ceil(ALL_OR_NOTHING.factor * Math.min(ALL_OR_NOTHING.untilBidders / bidders, 1));
 }
 
-/** Users cannot see the other bids, so they are judged on the average. */
-function averageGround(setting: Setting, { users }: Coalition, traits: Traits): Ground {
+/** Whoever cannot see the other bids is judged on the average. */
+export function averageGround(setting: Setting, { users }: Pick<Coalition, "users">, traits: Traits): Ground {
   const draws = traits.revenueNeedsDraw ? DRAWS.perAuction : 0;
   const factor = sampleFactor(setting, traits);
   const sample = (seed: number, auctions: number) =>
@@ -71,14 +69,15 @@ function averageGround(setting: Setting, { users }: Coalition, traits: Traits): 
   };
 }
 
-/** The miner sees the bids, so each vector is a ground of its own. They run from weak demand to strong. */
+/** Where the miner sees the bids, each vector is a ground of its own. They run from weak demand to strong. */
 function vectorGrounds(setting: Setting, { users }: Coalition, traits: Traits): Ground[] {
   const draws = traits.revenueNeedsDraw ? DRAWS.perVector : 0;
   const pool = drawOthers(setting, 0, deriveSeed(setting.seed, "vectors"), VECTOR_POOL);
-  pool.sort((a, b) => sum(a) - sum(b));
+  pool.sort((a, b) => sum(a.bids) - sum(b.bids));
   const vectors = Math.min(FEWEST_VECTORS * sampleFactor(setting, traits), VECTOR_POOL);
   return range(vectors).map((vector) => {
-    const others = descending(pool[Math.round((vector * (VECTOR_POOL - 1)) / (vectors - 1))].subarray(users));
+    const { bids, sizes } = pool[Math.round((vector * (VECTOR_POOL - 1)) / (vectors - 1))];
+    const others = highestFirst({ bids: bids.subarray(users), sizes: sizes?.subarray(users) });
     return {
       search: [{ others, draws, seed: deriveSeed(setting.seed, "search") }],
       confirmation: (batch) => [{ others, draws: 4 * draws, seed: deriveSeed(setting.seed, "confirm", batch) }],
@@ -88,5 +87,5 @@ function vectorGrounds(setting: Setting, { users }: Coalition, traits: Traits): 
 }
 
 export function groundsFor(setting: Setting, coalition: Coalition, traits: Traits): Ground[] {
-  return coalition.miner ? vectorGrounds(setting, coalition, traits) : [averageGround(setting, coalition, traits)];
+  return seesBids(coalition) ? vectorGrounds(setting, coalition, traits) : [averageGround(setting, coalition, traits)];
 }
