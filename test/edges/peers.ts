@@ -6,6 +6,7 @@ import { createHost } from "@softbid/node/network/libp2p";
 import { frameOf, PROTOCOL } from "@softbid/node/network/link";
 import { randomPeerKey } from "@softbid/node/network/peer-key";
 import { PeerNetwork } from "@softbid/node/network/peer-network";
+import { Places } from "@softbid/node/network/places";
 import { expect, onTestFinished } from "vitest";
 
 const GENESIS = "11".repeat(32);
@@ -15,11 +16,17 @@ export const TOPIC = `softbid/${GENESIS}/bids`;
 export const eventually = (read) => expect.poll(read, { timeout: 60_000 });
 
 /** The network layer alone. It keeps what it hears and what it warns of. */
-export async function startNetwork({ genesisHash = GENESIS, peers = [], answer = () => {} } = {}) {
+export async function startNetwork({
+  genesisHash = GENESIS,
+  peers = [],
+  answer = () => {},
+  secretKey,
+  listen = ANY_PORT,
+} = {}) {
   const seen = { peers: new Set(), messages: [], warnings: [] };
   const log = { debug() {}, info() {}, warn: (_, text) => seen.warnings.push(text) };
-  const options = { genesisHash, peers, log, listen: ANY_PORT, onFault: (error) => seen.warnings.push(error) };
-  const network = new PeerNetwork({ ...options, secretKey: await randomPeerKey() });
+  const options = { genesisHash, peers, log, listen, onFault: (error) => seen.warnings.push(error) };
+  const network = new PeerNetwork({ ...options, secretKey: secretKey ?? (await randomPeerKey()) });
   await network.start({
     peerUp: (peer) => seen.peers.add(peer),
     peerDown: (peer) => seen.peers.delete(peer),
@@ -33,10 +40,23 @@ export async function startNetwork({ genesisHash = GENESIS, peers = [], answer =
   return { network, ...seen };
 }
 
-export async function startBareHost() {
-  const watcher = { admitsFrame: () => true, admitsMessages: () => true, frameTooLarge() {}, streamFailed() {} };
+export async function startBareHost(watching = {}) {
+  const watcher = {
+    admitsFrame: () => true,
+    admitsMessages: () => true,
+    frameTooLarge() {},
+    streamFailed() {},
+    ...watching,
+  };
   const secretKey = await randomPeerKey();
-  const host = await createHost({ secretKey, listen: ANY_PORT, topic: TOPIC, watcher, isBanned: () => false });
+  const host = await createHost({
+    secretKey,
+    listen: ANY_PORT,
+    topic: TOPIC,
+    watcher,
+    places: new Places([]),
+    isBanned: () => false,
+  });
   onTestFinished(() => host.stop());
   await host.start();
   return host;
@@ -57,5 +77,5 @@ export async function rawPeerOf({ network }, hello = {}) {
     await eventually(() => streams.size).toBe(1);
     return [...streams.values()][0].rawStream;
   };
-  return { direct, gossip, greet };
+  return { host, direct, gossip, greet };
 }

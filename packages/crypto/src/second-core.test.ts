@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { MIN_SHARED_CHECKS, OPEN, SecondCore } from "./second-core.ts";
+import { MIN_SHARED_CHECKS, SecondCore } from "./second-core.ts";
 
 const starts = vi.hoisted(() => ({ count: 0 }));
 vi.mock("node:os", async (original) => ({ ...(await original()), availableParallelism: () => 2 }));
@@ -19,7 +19,9 @@ vi.mock("node:worker_threads", () => ({
 test("where no thread may start, every check is left to the caller, and it is not tried again", () => {
   const secondCore = new SecondCore("unused");
   for (let batch = 0; batch < 2; batch++) {
-    expect([...secondCore.share(MIN_SHARED_CHECKS, () => {})]).toEqual(Array(MIN_SHARED_CHECKS).fill(OPEN));
+    const isVouchedFor = secondCore.share(MIN_SHARED_CHECKS, () => {});
+    const verdicts = Array.from({ length: MIN_SHARED_CHECKS }, (_, index) => isVouchedFor(index));
+    expect(verdicts).toEqual(Array(MIN_SHARED_CHECKS).fill(false));
   }
   expect(starts.count).toBe(1);
 });

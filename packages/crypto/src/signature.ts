@@ -4,7 +4,7 @@ import * as noble from "@noble/secp256k1";
 import { fromHex, type Hex, toHex } from "./hex.ts";
 import { cachingKeys } from "./key-cache.ts";
 import { loadNative, pathOfNative } from "./native.ts";
-import { CHECK_BYTES, KEY_OFFSET, SecondCore, TAKEN, VALID, type Verify } from "./second-core.ts";
+import { CHECK_BYTES, KEY_OFFSET, SecondCore } from "./second-core.ts";
 
 export const PUBLIC_KEY_BYTES = 33;
 export const SIGNATURE_BYTES = 64;
@@ -39,7 +39,7 @@ interface Libsecp256k1 {
   publicKeyCreate(secretKey: Uint8Array): Uint8Array;
   publicKeyConvert(publicKey: Uint8Array, compressed: boolean): Uint8Array;
   ecdsaSign(digest: Uint8Array, secretKey: Uint8Array): { signature: Uint8Array };
-  readonly ecdsaVerify: Verify;
+  ecdsaVerify(signature: Uint8Array, digest: Uint8Array, publicKey: Uint8Array): boolean;
 }
 
 // The package's main entry would hide a missing binary behind a slow fallback of its own.
@@ -62,14 +62,10 @@ function schemeOn(library: Libsecp256k1): SignatureScheme {
     sign: (digest, secretKey) => toHex(library.ecdsaSign(fromHex(digest), fromHex(secretKey)).signature),
     verify,
     verifyEach(batch) {
-      const marks = secondCore.share(batch.length, (checks) => {
+      const isVouchedFor = secondCore.share(batch.length, (checks) => {
         for (const [index, signed] of batch.entries()) writeCheck(checks, index * CHECK_BYTES, signed, uncompressed);
       });
-      return (index) => {
-        if (marks[index] === VALID) return true;
-        marks[index] = TAKEN;
-        return verify(...batch[index]);
-      };
+      return (index) => isVouchedFor(index) || verify(...batch[index]);
     },
   };
 }

@@ -17,6 +17,8 @@ export class Dialer {
   readonly #namedHosts: ReadonlySet<string>;
   readonly #configured: readonly string[];
   readonly #timers = new Map<string, NodeJS.Timeout>();
+  /** Those whose timer has not fired yet. */
+  readonly #waiting = new Set<string>();
   #stopped = false;
 
   /** `connect` settles when the connection is over. */
@@ -34,7 +36,17 @@ export class Dialer {
   learn(address: string): void {
     const endpoint = endpointOf(address);
     if (!endpoint?.peerId || !this.#namedHosts.has(endpoint.host)) return;
+    // libp2p joins dials to one peer, so a false address would hold up the true one.
+    if (this.#configured.some((named) => named.endsWith(`/p2p/${endpoint.peerId}`))) return;
     if (!this.#timers.has(address) && this.#timers.size < MAX_PEERS) this.#dialAfter(0, address, 0);
+  }
+
+  /** Ends every wait between tries. */
+  hurry(): void {
+    for (const address of [...this.#waiting]) {
+      clearTimeout(this.#timers.get(address));
+      this.#dialAfter(0, address, 0);
+    }
   }
 
   stop(): void {
@@ -45,6 +57,7 @@ export class Dialer {
   #dialAfter(delayMs: number, address: string, failures: number): void {
     if (this.#stopped) return;
     const dial = async () => {
+      this.#waiting.delete(address);
       const steadyAtMs = performance.now() + STEADY_LINK_MS;
       const attempt = await this.#connect(address);
       const failed = attempt === "ended" && performance.now() > steadyAtMs ? 0 : failures + 1;
@@ -53,6 +66,7 @@ export class Dialer {
       // The jitter stops two nodes from dialling each other in step.
       else this.#dialAfter(retryMs * (0.5 + Math.random()), address, failed);
     };
+    this.#waiting.add(address);
     this.#timers.set(address, setTimeout(dial, delayMs));
   }
 }

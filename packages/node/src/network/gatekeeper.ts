@@ -2,33 +2,47 @@ import type { Connection } from "@libp2p/interface";
 import type { Logger } from "pino";
 import type { PeerId } from "../replica/ports.ts";
 import { Bans } from "./bans.ts";
-import type { GossipWatcher } from "./gossip.ts";
+import type { GossipWatcher } from "./gossip-taps.ts";
 import type { Host } from "./libp2p.ts";
 import { HANDSHAKE_TIMEOUT_MS } from "./limits.ts";
 import { PeerFault } from "./link.ts";
 import { Meter } from "./meter.ts";
+import type { Places } from "./places.ts";
 
-/** Cuts off whoever sends too fast, breaks the protocol or never says hello. */
+/** Cuts off whoever sends too fast, breaks the protocol, never says hello or has no place. */
 export class Gatekeeper implements GossipWatcher {
   readonly #log: Logger;
   readonly #bans = new Bans();
   /** Of everyone who is connected, with a hello or without. */
   readonly #meters = new Map<PeerId, Meter>();
-  #host!: Host;
+  #unreachable: ReadonlySet<PeerId> = new Set();
+  #host: Host | undefined;
 
   constructor(log: Logger) {
     this.#log = log;
   }
 
   /** Call before the host starts. */
-  guard(host: Host, hasGreeted: (peer: PeerId) => boolean): void {
+  guard(host: Host, places: Places, hasGreeted: (peer: PeerId) => boolean): void {
     this.#host = host;
-    host.addEventListener("connection:open", ({ detail }) => this.#expectHello(detail, hasGreeted));
+    host.addEventListener("connection:open", ({ detail }) => {
+      this.#expectHello(detail, hasGreeted);
+      // Later, so that libp2p has listed the connection before it hears of its end.
+      queueMicrotask(() => {
+        for (const surplus of places.surplus(detail, host.getConnections())) surplus.abort(new Error("no place"));
+      });
+    });
     host.addEventListener("peer:disconnect", ({ detail }) => this.#meters.delete(detail.toString()));
   }
 
   isBanned(peer: PeerId): boolean {
-    return this.#bans.has(peer);
+    return this.#bans.has(peer) || this.#unreachable.has(peer);
+  }
+
+  /** Acts as if there were no route to these peers, until the next call. */
+  cutOff(peers: readonly PeerId[]): void {
+    this.#unreachable = new Set(peers);
+    for (const peer of peers) this.#disconnect(peer, new Error("cut off"));
   }
 
   drop(peer: PeerId, reason: string): void {
@@ -60,7 +74,7 @@ export class Gatekeeper implements GossipWatcher {
 
   #disconnect(peer: PeerId, cause: Error): void {
     this.#meters.delete(peer);
-    for (const connection of this.#host.getConnections()) {
+    for (const connection of this.#host?.getConnections() ?? []) {
       if (connection.remotePeer.toString() === peer) connection.abort(cause);
     }
   }

@@ -1,7 +1,7 @@
 import { type GossipSub, gossipsub, StrictNoSign } from "@libp2p/gossipsub";
-import type { PeerId as Libp2pPeerId } from "@libp2p/interface";
 import { fromHex, sha256 } from "@softbid/crypto";
 import type { PeerId, Verdict } from "../replica/ports.ts";
+import { type GossipWatcher, tap } from "./gossip-taps.ts";
 import { MAX_MESSAGE_BYTES, MAX_UNSENT_BYTES } from "./limits.ts";
 
 const LARGE_MESSAGE_BYTES = 64 * 1024;
@@ -13,35 +13,10 @@ interface Arrival {
   readonly bytes: number;
 }
 
-type Frames = AsyncIterable<{ readonly byteLength: number }>;
-
-/** The class has these methods, but its published interface leaves them out. */
+/** The library documents this method, but leaves it out of the published interface. */
 export type Gossip = GossipSub & {
   reportMessageValidationResult(id: string, source: PeerId, verdict: Verdict): void;
-  pipePeerReadStream(peer: Libp2pPeerId, frames: Frames): Promise<void>;
-  handleReceivedRpc(peer: Libp2pPeerId, rpc: { readonly messages: readonly unknown[] }): Promise<void>;
 };
-
-/** Gossipsub has no rate limit, shows only new messages, and says nothing when a peer's stream fails. */
-export interface GossipWatcher {
-  admitsFrame(peer: PeerId, bytes: number): boolean;
-  admitsMessages(peer: PeerId, count: number): boolean;
-  frameTooLarge(peer: PeerId): void;
-  streamFailed(peer: PeerId, error: Error): void;
-}
-
-async function* watched(frames: Frames, peer: PeerId, watcher: GossipWatcher): Frames {
-  try {
-    for await (const frame of frames) {
-      if (!watcher.admitsFrame(peer, frame.byteLength)) return;
-      yield frame;
-    }
-  } catch (error) {
-    if ((error as Error).name === "InvalidDataLengthError") watcher.frameTooLarge(peer);
-    else watcher.streamFailed(peer, error as Error);
-    throw error;
-  }
-}
 
 export function gossipService(topic: string, watcher: GossipWatcher) {
   const create = gossipsub({
@@ -64,12 +39,7 @@ export function gossipService(topic: string, watcher: GossipWatcher) {
   });
   return (components: Parameters<typeof create>[0]): Gossip => {
     const gossip = create(components) as Gossip;
-    const read = gossip.pipePeerReadStream.bind(gossip);
-    gossip.pipePeerReadStream = (peer, frames) => read(peer, watched(frames, peer.toString(), watcher));
-    const handle = gossip.handleReceivedRpc.bind(gossip);
-    gossip.handleReceivedRpc = async (peer, rpc) => {
-      if (watcher.admitsMessages(peer.toString(), rpc.messages.length)) await handle(peer, rpc);
-    };
+    tap(gossip, watcher);
     return gossip;
   };
 }

@@ -6,9 +6,11 @@ import { tcp } from "@libp2p/tcp";
 import { yamux } from "@libp2p/yamux";
 import type { Hex } from "@softbid/crypto";
 import { createLibp2p } from "libp2p";
-import { type Gossip, type GossipWatcher, gossipService } from "./gossip.ts";
-import { MAX_PEERS, MAX_STREAMS_PER_CONNECTION } from "./limits.ts";
+import { type Gossip, gossipService } from "./gossip.ts";
+import type { GossipWatcher } from "./gossip-taps.ts";
+import { CALLS_PER_SECOND, MAX_STREAMS_PER_CONNECTION } from "./limits.ts";
 import { privateKeyOf } from "./peer-key.ts";
+import type { Places } from "./places.ts";
 
 export type Host = Libp2p<{ gossip: Gossip }>;
 
@@ -17,11 +19,12 @@ export interface HostOptions {
   readonly listen: string;
   readonly topic: string;
   readonly watcher: GossipWatcher;
+  readonly places: Places;
   isBanned(peer: string): boolean;
 }
 
 /** The host is not started yet. Each setting replaces a default that would break a devnet. */
-export function createHost({ secretKey, listen, topic, watcher, isBanned }: HostOptions): Promise<Host> {
+export function createHost({ secretKey, listen, topic, watcher, places, isBanned }: HostOptions): Promise<Host> {
   return createLibp2p({
     start: false,
     privateKey: privateKeyOf(secretKey),
@@ -29,16 +32,25 @@ export function createHost({ secretKey, listen, topic, watcher, isBanned }: Host
     transports: [tcp({ dialOpts: { noDelay: true }, listenOpts: { noDelay: true } })],
     connectionEncrypters: [noise()],
     streamMuxers: [yamux({ maxInboundStreams: MAX_STREAMS_PER_CONNECTION })],
+    // These limits cannot tell a configured peer from a stranger, so `Places` keeps count instead.
     connectionManager: {
-      // Two nodes that dial each other at once get two connections.
-      maxConnections: 2 * MAX_PEERS,
-      // Every node of a devnet comes from one host, all at once.
-      inboundConnectionThreshold: 2 * MAX_PEERS,
-      maxIncomingPendingConnections: MAX_PEERS,
+      maxConnections: Number.POSITIVE_INFINITY,
+      maxIncomingPendingConnections: Number.POSITIVE_INFINITY,
+      maxParallelDials: Number.POSITIVE_INFINITY,
+      inboundConnectionThreshold: CALLS_PER_SECOND,
+      allow: [...places.namedHosts].filter((host) => host.startsWith("/ip")),
     },
     // The adaptive default takes a peer that is checking a full block for dead.
     connectionMonitor: { pingTimeout: { minTimeout: 20_000 } },
     connectionGater: {
+      denyInboundConnection(caller) {
+        places.beginHandshake(caller);
+        return false;
+      },
+      denyInboundUpgradedConnection(_, caller) {
+        places.endHandshake(caller);
+        return false;
+      },
       denyInboundEncryptedConnection: (peer) => isBanned(peer.toString()),
       denyOutboundEncryptedConnection: (peer) => isBanned(peer.toString()),
     },

@@ -1,6 +1,14 @@
 const MIB = 1024 * 1024;
 
+/** Of strangers. The peers that the operator named come on top. */
 export const MAX_PEERS = 64;
+/** With a hello or without. Two nodes that dial each other at once get two connections. */
+export const MAX_STRANGER_CONNECTIONS = 2 * MAX_PEERS;
+export const MAX_CONNECTIONS_PER_PEER = 4;
+/** Connections whose caller is not known yet. */
+export const MAX_HANDSHAKES = 2 * MAX_PEERS;
+/** From each host that the operator did not name. */
+export const CALLS_PER_SECOND = 2 * MAX_PEERS;
 /** A full block with 32 full statements is about 19 MiB. Gossip may bundle a whole mempool, of 13 MiB. */
 export const MAX_MESSAGE_BYTES = 24 * MIB;
 export const MAX_HELLO_BYTES = 32 * 1024;

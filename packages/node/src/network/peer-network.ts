@@ -14,6 +14,7 @@ import { HELLO, type Hello, mismatchBetween } from "./hello.ts";
 import { createHost, type Host } from "./libp2p.ts";
 import { HANDSHAKE_TIMEOUT_MS, MAX_PEERS } from "./limits.ts";
 import { frameOf, Link, PeerFault, PROTOCOL } from "./link.ts";
+import { Places } from "./places.ts";
 import { peerPortInUse } from "./ports.ts";
 
 interface PeerNetworkOptions {
@@ -26,7 +27,7 @@ interface PeerNetworkOptions {
   onFault(error: Error): void;
 }
 
-type Listener = Pick<Replica, "peerUp" | "peerDown" | "receive">;
+export type Listener = Pick<Replica, "peerUp" | "peerDown" | "receive">;
 
 interface Peer {
   readonly address: string;
@@ -41,6 +42,7 @@ export class PeerNetwork implements Network {
   readonly #topic: string;
   readonly #peers = new Map<PeerId, Peer>();
   readonly #gatekeeper: Gatekeeper;
+  readonly #places: Places;
   readonly #dialer: Dialer;
   #host!: Host;
   #listener!: Listener;
@@ -49,6 +51,7 @@ export class PeerNetwork implements Network {
     this.#options = options;
     this.#topic = `softbid/${options.genesisHash}/bids`;
     this.#gatekeeper = new Gatekeeper(options.log);
+    this.#places = new Places(options.peers);
     this.#dialer = new Dialer(options.peers, (address) => this.#dial(address));
   }
 
@@ -70,8 +73,9 @@ export class PeerNetwork implements Network {
       topic: this.#topic,
       isBanned: (peer) => this.#gatekeeper.isBanned(peer),
       watcher: this.#gatekeeper,
+      places: this.#places,
     });
-    this.#gatekeeper.guard(this.#host, (peer) => this.#peers.has(peer));
+    this.#gatekeeper.guard(this.#host, this.#places, (peer) => this.#peers.has(peer));
     await this.#host.handle(PROTOCOL, (stream, connection) => void this.#serve(stream, connection), {
       maxInboundStreams: 2,
     });
@@ -124,6 +128,12 @@ export class PeerNetwork implements Network {
     this.#gatekeeper.drop(peer, reason);
   }
 
+  /** Keeps away from these peers, and no longer from any others. */
+  cutOff(peers: readonly PeerId[]): void {
+    this.#gatekeeper.cutOff(peers);
+    this.#dialer.hurry();
+  }
+
   #sendBytes(peers: readonly PeerId[], bytes: Uint8Array): void {
     if (peers.length === 0) return;
     const frame = frameOf(bytes);
@@ -138,6 +148,7 @@ export class PeerNetwork implements Network {
     try {
       const signal = AbortSignal.timeout(HANDSHAKE_TIMEOUT_MS);
       const connection = await this.#host.dial(multiaddr(address), { signal });
+      this.#places.foundAt(address, connection.remotePeer.toString());
       // An address without a peer id may turn out to be another name of a peer.
       const same = this.#peers.get(connection.remotePeer.toString());
       if (same) return await same.gone.promise.then(() => "ended");
@@ -156,7 +167,7 @@ export class PeerNetwork implements Network {
     try {
       const ours = this.#hello();
       const greeting = await link.greet(HELLO.encode(ours));
-      const isFull = !this.#peers.has(id) && this.#peers.size >= MAX_PEERS;
+      const isFull = !this.#places.hasRoomFor(id, [...this.#peers.keys()]);
       const refusal =
         mismatchBetween(ours, greeting) ?? (isFull ? `this node has ${MAX_PEERS} peers already` : undefined);
       if (refusal) {
@@ -189,7 +200,7 @@ export class PeerNetwork implements Network {
       genesisHash: this.#options.genesisHash,
       rulesVersion: RULES_VERSION,
       port: checkedEndpoint(this.address).port,
-      peers: [...this.#peers.values()].map(({ address }) => address),
+      peers: [...this.#peers.values()].slice(0, MAX_PEERS).map(({ address }) => address),
     };
   }
 
