@@ -1,12 +1,13 @@
 import { createPublicKey, ECDH, verify } from "node:crypto";
 import { availableParallelism } from "node:os";
+import { Worker } from "node:worker_threads";
 import fc from "fast-check";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { sha256 } from "./hash.ts";
 import { fromHex, toHex } from "./hex.ts";
 import { keyPairOf } from "./keys.ts";
 import { pathOfNative } from "./native.ts";
-import { CHECK_BYTES, MIN_SHARED_CHECKS, SecondCore, VALID } from "./second-core.ts";
+import { CHECK_BYTES, MIN_SHARED_CHECKS, SecondCore } from "./second-core.ts";
 import { nativeSignatures, nobleSignatures } from "./signature.ts";
 
 const ORDER = 0xfffffffffffffffffffffffffffffffebaaedce6af48a03bbfd25e8cd0364141n;
@@ -86,10 +87,13 @@ test.skipIf(!nativeSignatures || availableParallelism() < 2)("the second core do
     nobleSignatures.sign(digest, secretKey) +
     digest +
     ECDH.convertKey(nobleSignatures.publicKeyOf(secretKey), "secp256k1", "hex", "hex", "uncompressed");
-  const marks = new SecondCore(pathOfNative("secp256k1/bindings.js")).share(MIN_SHARED_CHECKS, (checks) => {
+  const posted = vi.spyOn(Worker.prototype, "postMessage");
+  const isVouchedFor = new SecondCore(pathOfNative("secp256k1/bindings.js")).share(MIN_SHARED_CHECKS, (checks) => {
     checks.fill(check, "hex");
     checks[CHECK_BYTES] ^= 1;
   });
-  await expect.poll(() => marks[0], { timeout: 60_000 }).toBe(VALID);
-  expect([...marks.keys()].filter((index) => marks[index] !== VALID)).toEqual([1]);
+  // Asking would take checks away from the worker, so this watches its flags until it has reached the front.
+  const { passed } = posted.mock.calls[0][0];
+  await expect.poll(() => passed[0], { timeout: 60_000 }).toBe(1);
+  expect([...passed.keys()].filter((index) => !isVouchedFor(index))).toEqual([1]);
 });

@@ -11,13 +11,14 @@ import { wishesOf } from "../devnet/demand.ts";
 import { logLevelFlag } from "../devnet/log-flag.ts";
 import { culprit, KINDS_HELP } from "../devnet/misbehaviour-flag.ts";
 import { DEFAULT_LOAD, type DevnetFlags, type Prepared, prepareDevnet } from "../devnet/prepare.ts";
+import { addRpcFlags } from "../devnet/rpc-flags.ts";
 import { addBidFileOptions } from "../lab/bid-file-flags.ts";
-import { note, print, printJson } from "../terminal/output.ts";
+import { isUnread, note, print, printJson } from "../terminal/output.ts";
 import { commandName, shellWord } from "../terminal/shell.ts";
-import { onStopRequest } from "../terminal/signals.ts";
+import { leaveWhenAsked, onStopRequest } from "../terminal/signals.ts";
 
 export function define(command: Command): void {
-  addChainFlags(command)
+  addRpcFlags(addChainFlags(command))
     .option("--load <bids>", `simulated bids per auction, or 0 (default: ${DEFAULT_LOAD})`, wholeNumber(0, MAX_PACK))
     .option("--bids <path>", "replay a file or folder, one of its blocks per auction, and stop at its end")
     .option("--blocks <height>", "stop the bidders at this height, settle, and exit", height)
@@ -38,7 +39,9 @@ export function define(command: Command): void {
 async function run(flags: DevnetFlags): Promise<void> {
   const prepared = await prepareDevnet(flags);
   const cluster = new Cluster(prepared.commands);
-  const settled = await supervise(cluster, prepared, flags).finally(() => cluster.stop());
+  const settled = await supervise(cluster, prepared, flags)
+    .finally(() => cluster.stop())
+    .finally(leaveWhenAsked);
   if (!settled)
     note("warning: some auctions are still open. Their bidders forfeit unless they reveal when the chain resumes.");
   if (flags.json) printJson({ event: "done", height: cluster.height });
@@ -65,7 +68,7 @@ async function supervise(cluster: Cluster, { genesis, demand }: Prepared, flags:
     note(`The chain has passed height ${flags.blocks} already. Give --blocks a later one, or add --reset.`);
   }
   cluster.listen({
-    block: (block) => printBlock(block, flags.json),
+    block: (block) => isUnread(process.stdout) || printBlock(block, flags.json),
     death(dir, cause) {
       note(`warning: the node in ${dir} died: ${cause} It rejoins with: ${commandName()} node --dir ${shellWord(dir)}`);
       if (flags.json) printJson({ event: "died", dir, cause });

@@ -6,9 +6,10 @@ import { addExample, blockTime, port, repeatable } from "../arguments.ts";
 import { printBlock } from "../chain/block-line.ts";
 import { logLevelFlag } from "../devnet/log-flag.ts";
 import { KINDS_HELP, misbehaviour } from "../devnet/misbehaviour-flag.ts";
+import { addRpcFlags } from "../devnet/rpc-flags.ts";
 import { addressesOf, runSupervised } from "../devnet/supervised.ts";
-import { print, printJson } from "../terminal/output.ts";
-import { onStopRequest } from "../terminal/signals.ts";
+import { isUnread, print, printJson } from "../terminal/output.ts";
+import { leaveWhenAsked, onStopRequest } from "../terminal/signals.ts";
 import { formatFields } from "../terminal/table.ts";
 
 interface NodeFlags extends Omit<NodeOptions, "peers" | "blockTimeMs"> {
@@ -25,10 +26,8 @@ export function define(command: Command): void {
     .option("--genesis <file>", "follow this chain, from an empty folder")
     .option("--peer <multiaddr>", "a peer to dial (repeatable)", repeatable(String))
     .option("--listen <multiaddr>", "where peers reach this node, such as /ip4/0.0.0.0/tcp/9645")
-    .option("--rpc-port <port>", "0 picks a free one (default: as in the folder's node.json)", port)
-    .option("--rpc-host <address>", "where the RPC listens (default: 127.0.0.1)")
-    .option("--rpc-allow-host <name>", "a further Host header to accept (repeatable)", repeatable(String))
-    .option("--rpc-allow-origin <origin>", "a web page that may call the RPC (repeatable)", repeatable(String))
+    .option("--rpc-port <port>", "0 picks a free one (default: as in the folder's node.json)", port);
+  addRpcFlags(command)
     .option("--block-time <ms>", "the least time between blocks (default: as in the genesis)", blockTime)
     .option("--no-mining", "make blocks only when softbid mine asks")
     .option("--misbehave <kind[=share]>", `cheat as a validator. ${KINDS_HELP}`, repeatable(misbehaviour))
@@ -46,7 +45,10 @@ async function run({ peer, blockTime, supervised, json, ...rest }: NodeFlags): P
   const options = { ...rest, peers: peer, blockTimeMs: blockTime };
   if (supervised && process.send) return runSupervised(options);
 
-  const { node, replica } = await openNode({ ...options, onBlock: (block) => printBlock(block, json) });
+  const { node, replica } = await openNode({
+    ...options,
+    onBlock: (block) => isUnread(process.stdout) || printBlock(block, json),
+  });
   onStopRequest(node.stop, () => process.exit(1));
   if (json) printJson({ event: "ready", genesis: node.genesisHash, nodes: [addressesOf(node)] });
   else {
@@ -62,7 +64,7 @@ async function run({ peer, blockTime, supervised, json, ...rest }: NodeFlags): P
     if (quorum > 1) print(`Blocks come while ${quorum} of the ${genesis.validators.length} validators are up.\n`);
   }
   replica.start();
-  await node.stopped;
+  await node.stopped.finally(leaveWhenAsked);
   if (json) printJson({ event: "done", height: replica.chain.height });
   else print(`Stopped at height ${replica.chain.height}.`);
 }

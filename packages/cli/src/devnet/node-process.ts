@@ -1,6 +1,7 @@
 import { type ChildProcess, fork } from "node:child_process";
 import { Client } from "@softbid/client/client";
 import type { BlockSummary } from "@softbid/client/views";
+import { isUnread } from "../terminal/output.ts";
 import type { NodeAddresses, Order, Report } from "./messages.ts";
 
 const STOP_PATIENCE_MS = 10_000;
@@ -22,8 +23,11 @@ export class NodeProcess {
     // In a process group of its own it misses the terminal's Ctrl-C, and so can settle the open auctions.
     this.#child = fork(process.argv[1], ["node", "--dir", dir, ...flags, "--supervised"], {
       detached: true,
-      stdio: ["ignore", "ignore", "inherit", "ipc"],
+      // Inheriting standard error would make writes to it block, here too. The last entry only holds it open, so that
+      // whoever waits for the devnet's output to end waits for its nodes.
+      stdio: ["ignore", "ignore", "pipe", "ipc", 2],
     });
+    this.#child.stderr?.on("data", (logs) => isUnread(process.stderr) || process.stderr.write(logs));
     let cause: string | undefined;
     this.ended = new Promise((resolve) => {
       this.#child.on("error", ({ message }) => resolve(`its process failed: ${message}.`));

@@ -13,10 +13,11 @@ import { type Demand, uniformDemand } from "./demand.ts";
 import { checkFolderIsFree, deleteChain, genesisToResume, validatorDirs } from "./folder.ts";
 import type { Culprit } from "./misbehaviour-flag.ts";
 import { readReplay } from "./replay-file.ts";
+import { type RpcFlags, rpcArguments } from "./rpc-flags.ts";
 
 export const DEFAULT_LOAD = 200;
 
-export interface DevnetFlags extends ChainFlags, BidFileOptions {
+export interface DevnetFlags extends ChainFlags, RpcFlags, BidFileOptions {
   readonly load?: number;
   readonly bids?: string;
   readonly blocks?: number;
@@ -38,7 +39,7 @@ async function rpcPortsOf(flags: DevnetFlags, dirs: readonly string[], isNew: bo
   const ports = dirs.map((dir, index) => (first === undefined ? readConfig(dir).rpcPort : first && first + index));
   for (const port of ports) {
     if (port > 65_535) throw new UsageError(`${dirs.length} nodes need ports past 65535. Pass a lower --rpc-port.`);
-    if (port === 0 || (await isPortFree(port))) continue;
+    if (port === 0 || (await isPortFree(port, flags.rpcHost))) continue;
     throw new Error(`port ${port} is in use. Stop the other devnet, or pass --rpc-port 0 to pick free ports.`);
   }
   return ports;
@@ -48,6 +49,7 @@ function nodeFlags(flags: DevnetFlags, index: number, rpcPort: number, blockTime
   const own = flags.misbehave?.filter((culprit) => culprit.index === index) ?? [];
   return [
     `--rpc-port=${rpcPort}`,
+    ...rpcArguments(flags),
     `--block-time=${blockTimeMs}`,
     `--log-level=${flags.logLevel}`,
     ...(flags.mining ? [] : ["--no-mining"]),

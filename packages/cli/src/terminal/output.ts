@@ -2,6 +2,8 @@ import picocolors from "picocolors";
 
 export const colors = picocolors.createColors(Boolean(process.stdout.isTTY) && !process.env.NO_COLOR);
 
+const MAX_UNREAD_BYTES = 16 * 1024 * 1024;
+
 let onOutputEnd: () => void = () => process.exit();
 
 /** By default the program ends once nothing more can be printed. A command that must tidy up first says how. */
@@ -18,6 +20,11 @@ process.stdout.once("error", ({ code }: NodeJS.ErrnoException) => {
 process.stdout.on("error", () => onOutputEnd());
 // Nobody is left to tell that the notes cannot be written.
 process.stderr.on("error", () => {});
+
+/** A program that runs for days leaves out its news, rather than hold ever more for a reader who has stopped reading. */
+export function isUnread(stream: NodeJS.WriteStream): boolean {
+  return stream.writableLength > MAX_UNREAD_BYTES;
+}
 
 export function print(text: string): void {
   process.stdout.write(`${text}\n`);

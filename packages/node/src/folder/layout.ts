@@ -1,5 +1,5 @@
 /** Where things are in a devnet's folder and in a node's. It loads next to nothing, as `softbid status` starts here. */
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { connect } from "node:net";
 import { join } from "node:path";
 
@@ -37,10 +37,17 @@ export function nodeDirsIn(devnetDir: string): string[] {
   }
 }
 
-/** The RPC address of the node that runs in this folder, if one does. A killed node leaves its note behind. */
+/** Stays the same when a folder is moved or reached by another path, and differs in a copy. */
+export function identityOf(dir: string): string {
+  const { dev, ino } = statSync(dir, { bigint: true });
+  return `${dev}:${ino}`;
+}
+
+/** The RPC address of the node that runs in this folder, if one does. A killed node and a copied folder keep the note. */
 export async function runningUrlOf(dir: string): Promise<string | undefined> {
   try {
-    const { pid, rpc } = JSON.parse(readFileSync(pathsIn(dir).running, "utf8"));
+    const { pid, rpc, folder } = JSON.parse(readFileSync(pathsIn(dir).running, "utf8"));
+    if (folder !== undefined && folder !== identityOf(dir)) return undefined;
     process.kill(pid, 0);
     const { hostname, port } = new URL(rpc);
     await new Promise<void>((resolve, reject) => {

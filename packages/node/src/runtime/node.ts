@@ -4,7 +4,7 @@ import { writeJsonFile } from "@softbid/client/files/durable-file";
 import { nativeSignatures } from "@softbid/crypto";
 import { destination, pino } from "pino";
 import { DevnetPace } from "../devnet/pace.ts";
-import { pathsIn } from "../folder/layout.ts";
+import { identityOf, pathsIn } from "../folder/layout.ts";
 import { readNodeFolder } from "../folder/node-folder.ts";
 import { readKeys } from "../folder/node-keys.ts";
 import { PeerNetwork } from "../network/peer-network.ts";
@@ -136,7 +136,7 @@ async function assemble(
   });
 
   try {
-    writeJsonFile(paths.running, { pid: process.pid, rpc: server.url });
+    writeJsonFile(paths.running, { pid: process.pid, rpc: server.url, folder: identityOf(dir) });
   } catch (error) {
     throw explainStoreFault(dir, error);
   }

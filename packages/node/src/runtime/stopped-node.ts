@@ -2,13 +2,13 @@ import type { Caller } from "@softbid/client/client";
 import { readNodeFolder } from "../folder/node-folder.ts";
 import { History } from "../queries/history.ts";
 import { createHandlers } from "../rpc/handlers.ts";
-import { loadRules, openChainStore } from "./stores.ts";
+import { loadRules, readChainStore } from "./stores.ts";
 
 /** Answers the RPC's questions straight from a stopped node's folder. */
 export async function openStoppedNode(dir: string): Promise<Caller & { close(): Promise<void> }> {
   const { genesis, config } = readNodeFolder(dir);
   const rules = await loadRules(genesis);
-  const store = await openChainStore(dir, rules);
+  const store = await readChainStore(dir, rules);
   try {
     const chain = await store.loadChain();
     const history = new History(chain, store, async () => {});

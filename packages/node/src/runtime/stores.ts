@@ -3,16 +3,24 @@ import { setTimeout as sleep } from "node:timers/promises";
 import type { Genesis } from "@softbid/chain/genesis";
 import { type Rules, rulesOf } from "@softbid/chain/rules";
 import { loadBeacon, signatures } from "@softbid/crypto";
+import { writeFaultAt } from "../folder/file-faults.ts";
 import { pathsIn, runningUrlOf } from "../folder/layout.ts";
 import { ChainStore } from "../store/chain-store.ts";
 import { FolderInUseError } from "../store/errors.ts";
 import { checkLabel } from "../store/label.ts";
+import { scratchCopyOf } from "../store/scratch-copy.ts";
 
 const LOCK_PATIENCE_MS = 20_000;
 const LOCK_RETRY_MS = 50;
 
 export async function loadRules(genesis: Genesis): Promise<Rules> {
   return rulesOf(genesis, { signatures, beacon: await loadBeacon() });
+}
+
+/** For looking at a stopped node, which must work on a read-only or full disk too. */
+export function readChainStore(dir: string, rules: Rules): Promise<ChainStore> {
+  const { chain } = pathsIn(dir);
+  return writeFaultAt(chain) ? ChainStore.open(chain, rules, scratchCopyOf(chain)) : openChainStore(dir, rules);
 }
 
 /** A command that inspects a stopped node holds its lock for a moment, and that is worth waiting out. */

@@ -15,6 +15,7 @@ import { Database, type Put } from "./database.ts";
 import { BLOCK_DIGEST, type BlockDigest, digestOf } from "./digest.ts";
 import type { DamagedStoreError } from "./errors.ts";
 import { KEYS, LAST_NUMBER, numberIn } from "./keys.ts";
+import type { ScratchCopy } from "./scratch-copy.ts";
 
 /** Where a commitment was packed. */
 export interface Place {
@@ -36,8 +37,8 @@ export class ChainStore {
   readonly #database: Database;
   readonly #rules: Rules;
 
-  static async open(path: string, rules: Rules): Promise<ChainStore> {
-    return new ChainStore(await Database.open(path, rules.genesisHash), rules);
+  static async open(path: string, rules: Rules, copy?: ScratchCopy): Promise<ChainStore> {
+    return new ChainStore(await Database.open(path, rules.genesisHash, copy), rules);
   }
 
   private constructor(database: Database, rules: Rules) {

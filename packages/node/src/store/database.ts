@@ -6,6 +6,7 @@ import type { Hex } from "@softbid/crypto";
 import { Level } from "level";
 import { DamagedStoreError, explainStoreFault, FolderInUseError } from "./errors.ts";
 import { checkLabel, writeLabel } from "./label.ts";
+import type { ScratchCopy } from "./scratch-copy.ts";
 import { createWriteCount, noteWriteCount, readWriteCount } from "./write-count.ts";
 
 const CHECKSUM_BYTES = 4;
@@ -30,32 +31,38 @@ const checksumOf = (key: Uint8Array, value: Uint8Array) => crc32(value, crc32(ke
 /** LevelDB, with the checks that its Node binding leaves off. Every fault is a `StoreError`. */
 export class Database {
   readonly #path: string;
+  readonly #copy: ScratchCopy | undefined;
   readonly #level: Level<Uint8Array, Uint8Array>;
   #writes = 0;
 
-  static async open(path: string, genesisHash: Hex): Promise<Database> {
+  /** With a copy, which it removes on closing, the store itself is only read. */
+  static async open(path: string, genesisHash: Hex, copy?: ScratchCopy): Promise<Database> {
+    const place = copy?.path ?? path;
     let database: Database | undefined;
     try {
-      if (!checkLabel(path, genesisHash)) {
-        mkdirSync(path, { recursive: true, mode: 0o700 });
-        createWriteCount(path);
-        writeLabel(path, genesisHash);
+      const exists = checkLabel(path, genesisHash);
+      if (!exists) {
+        mkdirSync(place, { recursive: true, mode: 0o700 });
+        createWriteCount(place);
+        writeLabel(place, genesisHash);
       }
-      const notedWrites = readWriteCount(path);
-      database = new Database(path, notedWrites === 0);
+      const notedWrites = exists ? readWriteCount(path) : 0;
+      database = new Database(path, notedWrites === 0, copy);
       await database.#load(notedWrites);
       return database;
     } catch (error) {
       await database?.close();
+      copy?.remove();
       throw explainStoreFault(path, error);
     }
   }
 
-  private constructor(path: string, isNew: boolean) {
-    const location = realpathSync(path);
+  private constructor(path: string, isNew: boolean, copy: ScratchCopy | undefined) {
+    const location = realpathSync(copy?.path ?? path);
     if (heldByThisProcess.has(location)) throw new FolderInUseError(dirname(path));
     heldByThisProcess.add(location);
     this.#path = path;
+    this.#copy = copy;
     this.#level = new Level(location, {
       keyEncoding: "view",
       valueEncoding: "view",
@@ -73,6 +80,7 @@ export class Database {
   async close(): Promise<void> {
     await this.#level.close();
     heldByThisProcess.delete(this.#level.location);
+    this.#copy?.remove();
   }
 
   get(key: Uint8Array): Promise<Uint8Array | undefined> {

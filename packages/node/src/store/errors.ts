@@ -1,4 +1,5 @@
 import { dirname } from "node:path";
+import { writeFaultAt } from "../folder/file-faults.ts";
 
 export class StoreError extends Error {}
 
@@ -23,6 +24,9 @@ export function explainStoreFault(path: string, error: unknown): StoreError {
   if (error instanceof StoreError) return error;
   const { message, code } = ((error as Error).cause ?? error) as Error & { code?: string };
   if (code === "LEVEL_LOCKED") return new FolderInUseError(dirname(path));
+  if (/read-only file system/i.test(message) || (/ENOENT.*mkdir/.test(message) && writeFaultAt(path) === "EROFS")) {
+    return new StoreError(`the disk that holds ${path} is read-only. Copy the folder to one that you can write to.`);
+  }
   if (/no space left|quota exceeded|file too large/i.test(message)) {
     const remedy = "Free some space and start again: no final block is lost, and the node catches up from its peers";
     return new StoreError(`the disk that holds ${path} is full. ${remedy}.`);
