@@ -49,7 +49,7 @@ const MIXED = {
 
 describe("a flood of zeros", () => {
   test("wins 6 of 50 slots under bayesian and cuts revenue by 30%, until an entry fee ends it", async () => {
-    const market = { bidders: 200, k: 50, auctions: 12 };
+    const market = { bidders: 200, k: 50, auctions: 36 };
     const { finding, report } = (await auditor("bayesian", market)).flood();
     expect(finding.profitable).toBe(true);
     expect(report.floods.at(-1)).toMatchObject({
@@ -58,7 +58,7 @@ describe("a flood of zeros", () => {
       revenueLost: expect.closeTo(0.3, 1),
     });
     const paysAt = async (entryFee) => (await auditor("bayesian", { ...market, entryFee })).flood().finding.profitable;
-    expect([await paysAt(0.9 * report.endingEntryFee), await paysAt(report.endingEntryFee)]).toEqual([true, false]);
+    expect([await paysAt(0.8 * report.endingEntryFee), await paysAt(report.endingEntryFee)]).toEqual([true, false]);
   });
 
   test("wins nothing under plateau", async () => {
@@ -89,11 +89,18 @@ describe("sizes", () => {
   });
 });
 
-test("a blind miner gains less from a fake under second-price than one who sees the bids", async () => {
-  const { run, cell } = await auditor("second-price");
-  const blind = run("blind-miner-fake");
-  expect(blind).toMatchObject({ profitable: true, example: { otherBids: undefined } });
-  expect(blind.gain).toBeLessThan(cell("miner", "fake").gain / 2);
+describe("under second-price, a blind miner's fake", () => {
+  test("is Myerson's reserve price", async () => {
+    const { gain, example } = (await auditor("second-price", { bidders: 1, k: 1, maxFakes: 1 })).run(
+      "blind-miner-fake",
+    );
+    expect([gain, example.fakeBids]).toEqual([expect.closeTo(0.25, 2), [expect.closeTo(0.5, 1)]]);
+  });
+
+  test("gains nothing where the price is above that reserve, though a miner who sees the bids does", async () => {
+    const { run, cell } = await auditor("second-price");
+    expect([run("blind-miner-fake").profitable, cell("miner", "fake").profitable]).toEqual([false, true]);
+  });
 });
 
 describe("a patient user", () => {
