@@ -91,7 +91,7 @@ describe("sizes", () => {
 
 describe("under second-price, a blind miner's fake", () => {
   test("is Myerson's reserve price", async () => {
-    const { gain, example } = (await auditor("second-price", { bidders: 1, k: 1, maxFakes: 1 })).run(
+    const { gain, example } = (await auditor("second-price", { bidders: 1, k: 1, maxFakes: 1, auctions: 4800 })).run(
       "blind-miner-fake",
     );
     expect([gain, example.fakeBids]).toEqual([expect.closeTo(0.25, 2), [expect.closeTo(0.5, 1)]]);
