@@ -1,4 +1,5 @@
 import { type Command, InvalidArgumentError } from "commander";
+import { UsageError } from "./errors.ts";
 
 export function addExample(command: Command, ...examples: string[]): Command {
   return command.addHelpText("after", `\nExample:\n${examples.map((line) => `  softbid ${line}`).join("\n")}`);
@@ -22,6 +23,19 @@ export function decimalNumber(min: number, max: number): (text: string) => numbe
 
 export function repeatable<T>(parse: (text: string) => T): (text: string, earlier?: T[]) => T[] {
   return (text, earlier = []) => [...earlier, parse(text)];
+}
+
+/** Commander would keep the last value in silence. Only a flag that collects a list may take several. */
+export function refuseRepeatedFlags(command: Command): void {
+  for (const option of command.options.filter(({ required, optional }) => required || optional)) {
+    let seen = false;
+    command.on(`option:${option.name()}`, () => {
+      const collects = Array.isArray(command.getOptionValue(option.attributeName()));
+      if (seen && !collects) throw new UsageError(`${option.long} is given twice. Give it once.`);
+      seen = true;
+    });
+  }
+  command.commands.forEach(refuseRepeatedFlags);
 }
 
 export const port = wholeNumber(0, 65_535);

@@ -1,6 +1,8 @@
 #!/usr/bin/env node
+import { OptionError } from "@softbid/lab/options/checks";
 import { Command, CommanderError } from "commander";
 import manifest from "../../../package.json" with { type: "json" };
+import { refuseRepeatedFlags } from "./arguments.ts";
 import { COMMANDS } from "./command-list.ts";
 import { UsageError } from "./errors.ts";
 import { note } from "./terminal/output.ts";
@@ -20,6 +22,7 @@ async function main(args: string[]): Promise<void> {
       if (name === wanted) (await load()).define(command);
     }
   }
+  refuseRepeatedFlags(program);
   await program.parseAsync(args, { from: "user" });
 }
 
@@ -29,7 +32,7 @@ function report(error: unknown): number {
   const cause = (error instanceof Error ? error.message : String(error)).replace(/^error: /, "");
   const remedy = error instanceof CommanderError ? `${/[.?)]$/.test(cause) ? "" : "."} Add --help for usage.` : "";
   note(`error: ${cause.replace(/\s*\n\s*/g, " ")}${remedy}`);
-  return error instanceof CommanderError || error instanceof UsageError ? 2 : 1;
+  return error instanceof CommanderError || error instanceof UsageError || error instanceof OptionError ? 2 : 1;
 }
 
 await main(process.argv.slice(2)).catch((error) => {

@@ -1,9 +1,9 @@
 export { type AuditOptions, type AuditReport, audit } from "./audit/audit.ts";
 export type { Finding } from "./audit/search.ts";
-export { compare, MEASURE_NAMES, type Measure, type RuleResult } from "./compare.ts";
+export { compare, type RuleResult } from "./compare/compare.ts";
 export { type Contestant, LAB_RULE_NAMES, loadContestant } from "./contestants.ts";
-export { customContestant } from "./custom-rule.ts";
-export { DISTRIBUTIONS, empiricalDistribution, meanSquare } from "./distributions.ts";
+export { customContestant } from "./custom/custom-rule.ts";
+export { DISTRIBUTIONS, empiricalDistribution, meanSquare } from "./demand/distributions.ts";
 export { type Experiment, peakBidders } from "./experiment.ts";
 export { deriveSeed, seededRandomness } from "./random.ts";
 export type { BidPattern } from "./tune/safety-search.ts";

@@ -40,3 +40,11 @@ export function stratifiedRanks(seed: number, auctions: number, bidders: number)
   }
   return ranks;
 }
+
+/** Counts exponential gaps up to the mean, which is exact at any size and costs no more than making the users. */
+export function poisson(mean: number, randomness: Randomness): number {
+  let count = 0;
+  const gap = () => -Math.log(randomness(count));
+  for (let time = gap(); time < mean; time += gap()) count++;
+  return count;
+}

@@ -4,6 +4,9 @@ const T_95 = [
   2.101, 2.093,
 ];
 
+/** Fewer give intervals such as 107% ± 429. */
+export const FEWEST_BATCHES = 5;
+
 export function mean(values: readonly number[]): number {
   return values.reduce((total, value) => total + value, 0) / values.length;
 }
@@ -15,12 +18,13 @@ export function standardDeviation(values: readonly number[]): number {
   return Math.sqrt(values.reduce((total, value) => total + (value - centre) ** 2, 0) / (values.length - 1));
 }
 
-/** Half the width of a statistic's 95% interval, by leaving out one batch at a time. One batch gives none. */
-export function jackknifeMargin<T>(batches: readonly T[][], statistic: (items: T[]) => number): number | null {
+/** Gives half the width of a statistic's 95% interval, by leaving out one batch at a time. */
+export function jackknifeMargin<T>(batches: readonly T[][]): (statistic: (items: T[]) => number) => number | null {
   const count = batches.length;
-  if (count < 2) return null;
-  const estimates = batches.map((_, left) => statistic(batches.toSpliced(left, 1).flat()));
-  return (T_95[Math.min(count - 1, T_95.length) - 1] * standardDeviation(estimates) * (count - 1)) / Math.sqrt(count);
+  if (count < FEWEST_BATCHES) return () => null;
+  const samples = batches.map((_, left) => ([] as T[]).concat(...batches.toSpliced(left, 1)));
+  const t = T_95[Math.min(count - 1, T_95.length) - 1];
+  return (statistic) => (t * standardDeviation(samples.map(statistic)) * (count - 1)) / Math.sqrt(count);
 }
 
 export function range(count: number): number[] {

@@ -1,6 +1,7 @@
 import { access, constants, writeFile } from "node:fs/promises";
 import { dirname } from "node:path";
-import { type Contestant, compare, type Experiment, LAB_RULE_NAMES, loadContestant } from "@softbid/lab";
+import { compare } from "@softbid/lab";
+import { chooseContestants } from "@softbid/lab/options/choose-rules";
 import {
   type Comparison,
   comparisonCsv,
@@ -12,15 +13,7 @@ import { type Command, InvalidArgumentError, Option } from "commander";
 import { addExample, repeatable } from "../arguments.ts";
 import { cannotWrite } from "../errors.ts";
 import { addExperimentFlags, type ExperimentFlags, readExperiment } from "../lab/experiment-flags.ts";
-import {
-  applyOptions,
-  loadRuleModule,
-  type RuleOption,
-  refusal,
-  requireValidOptions,
-  ruleName,
-  ruleOptionFlag,
-} from "../lab/rule-flags.ts";
+import { type RuleOption, ruleName, ruleOptionFlag } from "../lab/rule-flags.ts";
 import { note, print, printJson } from "../terminal/output.ts";
 import { withProgress } from "../terminal/progress.ts";
 import { formatTable } from "../terminal/table.ts";
@@ -55,21 +48,6 @@ function reportPath(path: string): string {
   throw new InvalidArgumentError("Give a file name that ends in .html.");
 }
 
-/** A rule that nobody asked for by name is left out if it cannot run, so that the others still do. */
-async function chooseRules(flags: CompareFlags, experiment: Experiment) {
-  const names = [...new Set(flags.mechanism ?? LAB_RULE_NAMES)];
-  const builtIn = await Promise.all(names.map((name) => loadContestant(name, experiment)));
-  const custom = await Promise.all((flags.rule ?? []).map(loadRuleModule));
-  const skipped = builtIn.flatMap((contestant) => {
-    const reason = flags.mechanism ? undefined : refusal(contestant, experiment);
-    return reason ? [{ name: contestant.rule.name, reason }] : [];
-  });
-  const runs = ({ rule }: Contestant) => !skipped.some(({ name }) => name === rule.name);
-  const contestants = applyOptions([...builtIn.filter(runs), ...custom], flags.option);
-  for (const contestant of contestants) requireValidOptions(contestant, experiment);
-  return { contestants, skipped };
-}
-
 function failToWrite(html: string): (error: NodeJS.ErrnoException) => never {
   return (error) => {
     throw cannotWrite("--html", html, error);
@@ -89,8 +67,8 @@ function printComparison(comparison: Comparison, { json, csv }: CompareFlags): v
 async function run(path: string | undefined, flags: CompareFlags): Promise<void> {
   const { html } = flags;
   if (html) await access(dirname(html), constants.W_OK).catch(failToWrite(html));
-  const { experiment, inputs } = await readExperiment(path, flags);
-  const { contestants, skipped } = await chooseRules(flags, experiment);
+  const { experiment, inputs } = await readExperiment(path, flags, { liftCap: true });
+  const { contestants, skipped } = await chooseContestants(flags, experiment);
   for (const { reason } of skipped) note(`Left out: ${reason}`);
 
   const mechanisms = await withProgress("Comparing", (progress) => compare(contestants, experiment, progress));

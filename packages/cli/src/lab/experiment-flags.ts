@@ -1,89 +1,49 @@
-import { MAX_PACK } from "@softbid/chain/limits";
-import { DISTRIBUTIONS, type Experiment, empiricalDistribution, peakBidders } from "@softbid/lab";
-import { type BidFileOptions, capBids, describeReading, readBidFiles } from "@softbid/lab/bid-files/index";
-import type { Inputs } from "@softbid/lab/report/inputs";
-import { count } from "@softbid/lab/words";
-import { type Command, Option } from "commander";
-import { decimalNumber, wholeNumber } from "../arguments.ts";
-import { UsageError } from "../errors.ts";
+import { DISTRIBUTIONS } from "@softbid/lab/demand/distributions";
+import { checkOptions } from "@softbid/lab/options/checks";
+import { type ExperimentOptions, type Host, MARKET_CHECKS } from "@softbid/lab/options/experiment-options";
+import { loadExperiment, type Purpose } from "@softbid/lab/options/load-experiment";
+import { numberIn } from "@softbid/lab/options/rule-options";
+import { type Command, InvalidArgumentError } from "commander";
 import { note } from "../terminal/output.ts";
-import { addBidFileOptions, refuseBidFileOptions } from "./bid-file-flags.ts";
+import { withProgress } from "../terminal/progress.ts";
+import { addBidFileOptions, readWithProgress } from "./bid-file-flags.ts";
 
-const MAX_BIDDERS = MAX_PACK;
-const MAX_AUCTIONS = 10_000;
-const DEFAULT_AUCTIONS = 200;
-const BIDDERS_PER_SLOT = 4;
-/** Keeps a run on a large file quick, unless --bidders asks for more. */
-const MOST_BIDDERS_BY_DEFAULT = 2_000;
-const TICKS_PER_CAP = 1e9;
-
-export interface ExperimentFlags extends BidFileOptions {
-  readonly distribution?: string;
-  readonly bidders?: number;
-  readonly blockSize: number;
-  readonly maxBid?: number;
-  readonly shock: number;
-  readonly auctions?: number;
-  readonly seed: number;
+export interface ExperimentFlags extends ExperimentOptions {
   readonly json?: boolean;
 }
 
-export function addExperimentFlags(command: Command, auctionsHelp: string): Command {
-  const distribution = new Option("--distribution <name>", "users' values, in place of a file (default: uniform)");
+/** The lab checks each number's range. */
+export function anyNumber(text: string): number {
+  if (!Number.isNaN(numberIn(text))) return Number(text);
+  throw new InvalidArgumentError("Give a number.");
+}
+
+export function addExperimentFlags(
+  command: Command,
+  auctionsHelp: string,
+  parse: (text: string) => unknown = anyNumber,
+): Command {
+  const names = Object.keys(DISTRIBUTIONS).join(", ");
   command
     .argument("[path]", "a file or folder of bids, taken as users' values")
-    .addOption(distribution.choices(Object.keys(DISTRIBUTIONS)))
-    .option("--bidders <n>", "bids per auction (default: 4 per slot, or as in the file)", wholeNumber(1, MAX_BIDDERS))
-    .option("--block-size <k>", "slots per block", wholeNumber(1, MAX_BIDDERS), 50)
-    .option("--max-bid <x>", "the bid cap (default: 1, or a file's 90th percentile)", decimalNumber(1e-18, 1e24))
-    .option("--shock <factor>", "multiply the bidders in the middle third of the run", decimalNumber(0.01, 100), 1)
-    .option("--auctions <a>", auctionsHelp, wholeNumber(1, MAX_AUCTIONS))
-    .option("--seed <s>", "the same seed gives the same result", wholeNumber(0, Number.MAX_SAFE_INTEGER), 1);
+    .option("--distribution <name>", `users' values, in place of a file: ${names} (default: uniform)`)
+    .option("--bidders <n>", "bids per auction (default: enough to fill 4 blocks, or as in the file)", parse)
+    .option("--block-size <k>", "slots per block (default: 50)", parse)
+    .option("--max-bid <x>", "the bid cap (default: 1, or a file's 90th percentile)", parse)
+    .option("--mixed-sizes <largest>", "without a file, let users take from 1 to this many slots", parse)
+    .option("--shock <factor>", "multiply the bidders in the middle third of the run (default: 1)", parse)
+    .option("--auctions <a>", auctionsHelp, parse)
+    .option("--seed <s>", "the same seed gives the same result (default: 1)", parse);
   return addBidFileOptions(command);
 }
 
-type Demand = Pick<Experiment, "distribution" | "bidders" | "blocks"> & Pick<Inputs, "demand" | "unit" | "maxBid">;
-
-function namedDemand(flags: ExperimentFlags): Demand {
-  refuseBidFileOptions(flags, "Give its path");
-  const { distribution: demand = "uniform", maxBid = 1, blockSize } = flags;
-  const bidders = flags.bidders ?? Math.min(BIDDERS_PER_SLOT * blockSize, MAX_BIDDERS);
-  return { demand, unit: null, maxBid, bidders, distribution: (rank) => maxBid * DISTRIBUTIONS[demand](rank) };
+/** Runs one of the lab's commands, with its notes and progress on standard error. */
+export function runLab<Result>(label: string, run: (host: Host) => Promise<Result>): Promise<Result> {
+  return withProgress(label, (progress) => run({ note, progress, read: readWithProgress }));
 }
 
-async function fileDemand(path: string, flags: ExperimentFlags, mayReplay: boolean): Promise<Demand> {
-  if (flags.distribution) throw new UsageError("a file and --distribution both give the demand. Leave one out.");
-  const file = await readBidFiles(path, flags);
-  const capped = capBids(file, flags.maxBid);
-  note(describeReading(file, capped));
-  const sizes = file.blocks.map(({ length }) => length).sort((a, b) => a - b);
-  const usualSize = sizes[sizes.length >> 1];
-  const replayable = sizes.length > 1 && sizes[sizes.length - 1] <= MAX_BIDDERS;
-  const replay = mayReplay && replayable && flags.bidders === undefined && flags.shock === 1;
-  return {
-    demand: path,
-    unit: file.unit,
-    maxBid: capped.maxBid,
-    distribution: empiricalDistribution(file.bids),
-    bidders: flags.bidders ?? (replay ? usualSize : Math.min(usualSize, MOST_BIDDERS_BY_DEFAULT)),
-    blocks: replay ? file.blocks : undefined,
-  };
-}
-
-export async function readExperiment(
-  path: string | undefined,
-  flags: ExperimentFlags,
-  { mayReplay } = { mayReplay: true },
-): Promise<{ experiment: Experiment; inputs: Inputs }> {
-  const { demand, unit, maxBid, distribution, bidders, blocks } =
-    path === undefined ? namedDemand(flags) : await fileDemand(path, flags, mayReplay);
-  const { blockSize, shock, seed } = flags;
-  const auctions = flags.auctions ?? Math.min(blocks?.length ?? DEFAULT_AUCTIONS, MAX_AUCTIONS);
-  const market = { k: blockSize, maxBid, tick: maxBid / TICKS_PER_CAP };
-  const experiment = { market, distribution, bidders, blocks, shock, auctions, seed };
-  if (peakBidders(experiment) > MAX_BIDDERS) {
-    throw new UsageError(`the shock brings more than ${count(MAX_BIDDERS, "bidder")}. Lower --shock or --bidders.`);
-  }
-  const replayed = blocks !== undefined;
-  return { experiment, inputs: { demand, replayed, unit, bidders, blockSize, maxBid, shock, auctions, seed } };
+export function readExperiment(path: string | undefined, flags: ExperimentFlags, purpose?: Purpose) {
+  const options = Object.fromEntries(Object.entries({ ...flags, path }).filter(([name]) => name in MARKET_CHECKS));
+  checkOptions(options, MARKET_CHECKS);
+  return loadExperiment(options, { note, read: readWithProgress }, purpose);
 }

@@ -1,5 +1,6 @@
 import { stringify } from "csv-stringify/sync";
-import { MEASURE_NAMES, type Measure, type RuleResult } from "../index.ts";
+import type { RuleResult } from "../compare/compare.ts";
+import { MEASURE_NAMES, type Measure } from "../compare/measures.ts";
 import { count, percent } from "../words.ts";
 import { amount, unitSuffix } from "./format.ts";
 import type { Inputs } from "./inputs.ts";

@@ -5,19 +5,53 @@ import { amount } from "./format.ts";
 export interface Inputs {
   readonly demand: string;
   readonly replayed: boolean;
+  /** Of bids, prices and the cap. */
   readonly unit: string | null;
+  /** Of revenue, payments and welfare. They are money only where the bids have sizes. */
+  readonly amountUnit: string | null;
   readonly bidders: number;
   readonly blockSize: number;
   readonly maxBid: number;
   readonly shock: number;
   readonly auctions: number;
   readonly seed: number;
+  readonly patience: number;
+  readonly waitCost: number;
+  readonly arrivals: "fixed" | "poisson" | "file";
+  readonly sized: boolean;
+  readonly slotSize: number | null;
+  readonly mixedSizes: number | null;
+  /** A file's bids that were left out for being larger than the block. */
+  readonly oversizedBids: number;
+  readonly blockSeconds: number | null;
+  readonly warmUp: number | null;
 }
 
-export function describeInputs({ demand, replayed, unit, bidders, blockSize, maxBid, shock, seed }: Inputs): string {
-  const crowd = replayed
-    ? `the blocks of ${demand} (median ${count(bidders, "bidder")})`
-    : `${count(bidders, "bidder")} with ${unit === null ? `${demand} values` : `values drawn from ${demand}`}`;
-  const surge = shock === 1 ? "" : `, a shock of ×${shock}`;
-  return `${crowd}${surge}, ${count(blockSize, "slot")}, a cap of ${amount(maxBid)}, seed ${seed}`;
+function describeCrowd({ demand, replayed, unit, bidders, arrivals }: Inputs): string {
+  const users = count(bidders, "bidder");
+  if (replayed) return `the ${arrivals === "file" ? "arrivals" : "blocks"} of ${demand} (median ${users})`;
+  const values = unit === null ? `${demand} values` : `values drawn from ${demand}`;
+  return `${users}${arrivals === "poisson" ? " on average (Poisson)" : ""} with ${values}`;
+}
+
+export function describeInputs(inputs: Inputs): string {
+  const { blockSize, maxBid, shock, seed, patience, waitCost, slotSize, mixedSizes } = inputs;
+  return [
+    describeCrowd(inputs),
+    mixedSizes && `sizes of 1 to ${mixedSizes}`,
+    shock !== 1 && `a shock of ×${shock}`,
+    patience && `a patience of ${patience}`,
+    waitCost && `waiting costs up to ${amount(waitCost)}`,
+    `${count(blockSize, "slot")}${slotSize ? ` of ${slotSize}` : ""}`,
+    `a cap of ${amount(maxBid)}`,
+    `seed ${seed}`,
+  ]
+    .filter(Boolean)
+    .join(", ");
+}
+
+/** The end of a sentence about amounts such as revenue, which says what they are. */
+export function amountUnitSuffix({ unit, amountUnit, sized }: Inputs): string {
+  if (amountUnit === null || amountUnit === "as written") return "";
+  return sized ? `, in ${amountUnit}` : `, as sums of rates in ${unit}, not money (--slot-size gives money)`;
 }

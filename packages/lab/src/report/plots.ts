@@ -1,5 +1,5 @@
 import * as Plot from "@observablehq/plot";
-import type { RuleResult } from "../index.ts";
+import type { RuleResult } from "../compare/compare.ts";
 import type { Column } from "./comparison.ts";
 import { amount } from "./format.ts";
 

@@ -1,4 +1,4 @@
-import { DISTRIBUTIONS } from "../distributions.ts";
+import { DISTRIBUTIONS } from "../demand/distributions.ts";
 import type { Experiment } from "../experiment.ts";
 
 export function uniformExperiment(bidders: number, k: number, changes: Partial<Experiment> = {}): Experiment {

@@ -1,10 +1,10 @@
 import { describe, expect, test } from "vitest";
+import { LAB_RULE_NAMES, loadContestant } from "../contestants.ts";
+import { empiricalDistribution } from "../demand/distributions.ts";
+import { expectedRivalBelow } from "../market/equilibrium.ts";
+import { simulate } from "../market/simulate.ts";
+import { uniformExperiment } from "../testing/experiments.ts";
 import { compare } from "./compare.ts";
-import { LAB_RULE_NAMES, loadContestant } from "./contestants.ts";
-import { empiricalDistribution } from "./distributions.ts";
-import { expectedRivalBelow } from "./equilibrium.ts";
-import { simulate } from "./simulate.ts";
-import { uniformExperiment } from "./testing/experiments.ts";
 
 async function run(names, experiment) {
   const contestants = await Promise.all(names.map((name) => loadContestant(name, experiment)));
@@ -77,11 +77,18 @@ test("about 95% of confidence intervals hold the true mean", async () => {
 });
 
 test("replaying the same blocks again does not narrow the interval", async () => {
-  const blocks = [Float64Array.of(0.1, 0.9), Float64Array.of(5, 0.3), Float64Array.of(0.5, 0.6)];
-  for (const auctions of [3, 300]) {
+  const pairs = [
+    [0.1, 0.9],
+    [5, 0.3],
+    [0.5, 0.6],
+    [0.2, 0.7],
+    [0.4, 0.8],
+  ];
+  const blocks = pairs.map((pair) => ({ values: Float64Array.from(pair) }));
+  for (const auctions of [5, 300]) {
     const result = (await run(["second-price"], uniformExperiment(2, 1, { blocks, auctions })))["second-price"];
     expect(result.minerRevenue).toBeCloseTo(0.3, 9);
-    expect(result.margins.minerRevenue).toBeCloseTo((4.303 * 0.2) / Math.sqrt(3), 9);
-    expect(result.welfare).toBeCloseTo((0.9 + 1 + 0.6) / 3, 9);
+    expect(result.margins.minerRevenue).toBeCloseTo((2.776 * Math.sqrt(0.1 / 4)) / Math.sqrt(5), 9);
+    expect(result.welfare).toBeCloseTo((0.9 + 5 + 0.6 + 0.7 + 0.8) / 5, 9);
   }
 });

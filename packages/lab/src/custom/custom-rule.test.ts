@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { compare } from "./compare.ts";
+import { compare } from "../compare/compare.ts";
+import { uniformExperiment } from "../testing/experiments.ts";
 import { customContestant } from "./custom-rule.ts";
-import { uniformExperiment } from "./testing/experiments.ts";
 
 const lottery = ({ bids, k }) => ({ allocation: bids.map(() => k / bids.length), price: bids, minerRevenue: 0 });
 const run = (...rules) => compare(rules.map(customContestant), uniformExperiment(10, 3, { auctions: 2000 }));

@@ -1,0 +1,143 @@
+import type { Terms } from "@softbid/mechanism/fee-rule";
+import type { Contestant } from "../contestants.ts";
+import { type Experiment, PHASES, type Progress, phaseOf } from "../experiment.ts";
+import { bestWelfare } from "../market/best-welfare.ts";
+import { truthfulBidding } from "../market/equilibrium.ts";
+import { simulate } from "../market/simulate.ts";
+import { type BandWaits, type Waits, watchWaits } from "../market/waits.ts";
+import { mean, range } from "../statistics.ts";
+import { feesIn, type JudgedRecord, MEASURES, type Measure, measure } from "./measures.ts";
+
+const MAX_TIMELINE_POINTS = 300;
+
+type Records = readonly JudgedRecord[];
+
+export interface TimelinePoint {
+  readonly auction: number;
+  /** Null where nobody won. */
+  readonly fee: number | null;
+  readonly meanWait: number | null;
+  readonly minerRevenue: number;
+  readonly backlog: number;
+  readonly fullness: number;
+}
+
+/** Waits are those of the users who arrived in the phase, whenever they won. The rest is of its auctions. */
+export interface PhaseResult extends Waits {
+  readonly phase: (typeof PHASES)[number];
+  readonly auctions: number;
+  readonly meanBacklog: number;
+  readonly peakBacklog: number;
+  readonly fullness: number;
+  readonly minerRevenue: number;
+}
+
+/** Amounts are means per auction. */
+export interface RuleResult extends Readonly<Record<Measure, number>> {
+  readonly name: string;
+  readonly bidding: "truthful" | "equilibrium";
+  /** Half the width of each 95% confidence interval. Null where too few auctions or blocks give none. */
+  readonly margins: Readonly<Record<Measure, number | null>>;
+  readonly optimalWelfare: number;
+  /** The cap at which this rule's bids were clipped. Null if it ran without one. */
+  readonly bidCap: number | null;
+  readonly medianWait: number | null;
+  readonly p95Wait: number | null;
+  readonly peakBacklog: number;
+  /** The users still waiting when the run ended, who count as not served. */
+  readonly finalBacklog: number;
+  readonly evictedUsers: number;
+  /** Auctions that had bids and no winner. */
+  readonly emptyAuctions: number;
+  readonly cappedAuctions: number;
+  readonly belowFloorAuctions: number;
+  readonly offPlateauAuctions: number;
+  readonly waitsByValue: readonly BandWaits[];
+  /** Empty without a shock. */
+  readonly phases: readonly PhaseResult[];
+  /** Those of the first auction. */
+  readonly terms: Terms;
+  readonly timeline: readonly TimelinePoint[];
+}
+
+const peakBacklog = (records: Records) => records.reduce((most, { backlog }) => Math.max(most, backlog), 0);
+
+function timelineOf(records: Records): TimelinePoint[] {
+  const width = Math.ceil(records.length / MAX_TIMELINE_POINTS);
+  return range(Math.ceil(records.length / width)).map((point) => {
+    const window = records.slice(point * width, (point + 1) * width);
+    const fees = feesIn(window);
+    return {
+      auction: point * width + 1,
+      fee: fees.length > 0 ? mean(fees) : null,
+      meanWait: fees.length > 0 ? MEASURES.meanWait(window) : null,
+      minerRevenue: MEASURES.minerRevenue(window),
+      backlog: MEASURES.meanBacklog(window),
+      fullness: MEASURES.fullness(window),
+    };
+  });
+}
+
+function phaseResult(phase: PhaseResult["phase"], waits: Waits, records: Records): PhaseResult {
+  const [meanBacklog, fullness, minerRevenue] = [MEASURES.meanBacklog, MEASURES.fullness, MEASURES.minerRevenue].map(
+    (of) => of(records),
+  );
+  return {
+    phase,
+    auctions: records.length,
+    ...waits,
+    meanBacklog,
+    peakBacklog: peakBacklog(records),
+    fullness,
+    minerRevenue,
+  };
+}
+
+/** One rule's figures, and the auctions behind them. `optima` is `bestWelfare` of the experiment. */
+export function runRule(
+  contestant: Contestant,
+  experiment: Experiment,
+  optima: readonly number[],
+  progress?: Progress,
+) {
+  const { market, auctions, shock, highestValue } = experiment;
+  const waits = watchWaits(experiment);
+  const records = Array.from(simulate(contestant, experiment, waits.watcher), (record, index): JudgedRecord => {
+    progress?.((index + 1) / auctions);
+    return { ...record, optimum: optima[index], fullness: record.slotsUsed / market.k };
+  });
+  const howMany = (holds: (record: JudgedRecord) => boolean) => records.filter(holds).length;
+  const recordsIn = (phase: number) => records.filter((_, index) => phaseOf(experiment, index) === phase);
+  const phases = shock === 1 ? [] : PHASES.map((name, i) => phaseResult(name, waits.phases[i].waits(), recordsIn(i)));
+  const { medianWait, p95Wait } = waits.all.waits();
+  const result: RuleResult = {
+    name: contestant.rule.name,
+    bidding: contestant.bidding === truthfulBidding ? "truthful" : "equilibrium",
+    ...measure(records, experiment),
+    optimalWelfare: mean(optima),
+    bidCap: contestant.uncapped && highestValue !== undefined ? null : market.maxBid,
+    medianWait,
+    p95Wait,
+    peakBacklog: peakBacklog(records),
+    finalBacklog: records[auctions - 1].backlog,
+    evictedUsers: records.reduce((total, { evicted }) => total + evicted, 0),
+    emptyAuctions: howMany(({ bids, winners }) => bids > 0 && winners === 0),
+    cappedAuctions: howMany(({ capped }) => capped),
+    belowFloorAuctions: howMany(({ belowFloor }) => belowFloor),
+    offPlateauAuctions: howMany(({ offPlateau }) => offPlateau),
+    waitsByValue: waits.byValue(),
+    phases: phases.filter((phase) => phase.auctions > 0),
+    terms: records[0].terms,
+    timeline: timelineOf(records),
+  };
+  return { result, records };
+}
+
+/** Runs each rule on the same demand. */
+export function compare(contestants: readonly Contestant[], experiment: Experiment, progress?: Progress): RuleResult[] {
+  const optima = bestWelfare(experiment);
+  return contestants.map(
+    (contestant, done) =>
+      runRule(contestant, experiment, optima, (share) => progress?.((done + share) / contestants.length)).result,
+  );
+}

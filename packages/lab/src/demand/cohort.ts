@@ -1,0 +1,30 @@
+/** The users who arrive for one auction. Every list is parallel to `values`. */
+export interface Cohort {
+  /** True values per slot, before any cap. */
+  readonly values: Float64Array;
+  readonly sizes?: Uint32Array;
+  /** What each auction of waiting takes off the value. */
+  readonly waitCosts?: Float64Array;
+  /** Tips that the users have fixed, whatever the rule. */
+  readonly tips?: Float64Array;
+  /** A user who meets a posted price this high on arrival turns away. */
+  readonly balkPrices?: Float64Array;
+}
+
+export function pickUsers(cohort: Cohort, rows: ArrayLike<number>): Cohort {
+  const lists = Object.entries(cohort).map(([name, list]) => [
+    name,
+    list?.constructor.from(rows, (row: number) => list[row]),
+  ]);
+  return Object.fromEntries(lists);
+}
+
+/** Lowest value first, so that a user's place is its rank. */
+export function sortedByValue(cohort: Cohort): Cohort {
+  const { values, ...others } = cohort;
+  if (!Object.values(others).some(Boolean)) return { values: values.toSorted() };
+  return pickUsers(
+    cohort,
+    Uint32Array.from(values.keys()).sort((a, b) => values[a] - values[b]),
+  );
+}

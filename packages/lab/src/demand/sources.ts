@@ -1,0 +1,106 @@
+import { type BidFile, capBids, describeReading, leaveOutOversized } from "../bid-files/index.ts";
+import type { Experiment } from "../experiment.ts";
+import { OptionError } from "../options/checks.ts";
+import type { MarketOptions } from "../options/experiment-options.ts";
+import { MAX_BIDDERS } from "../options/limits.ts";
+import type { Cohort } from "./cohort.ts";
+import { DISTRIBUTIONS, type Distribution, empiricalDistribution } from "./distributions.ts";
+import { empiricalSizes, mixedSizes } from "./sizes.ts";
+import { type DemandFunction, suppliedCohorts, suppliedDistribution } from "./supplied.ts";
+import { type Trace, traceOf } from "./timeline.ts";
+
+export const DEFAULT_AUCTIONS = 200;
+const SLOTS_ASKED_PER_SLOT = 4;
+/** Keeps a run on a large file quick, unless the options ask for more. */
+const MOST_BIDDERS_BY_DEFAULT = 2_000;
+/** The highest rank that a draw can give. */
+const TOP_RANK = 1 - 2 ** -53;
+
+export interface Demand extends Pick<Experiment, "distribution" | "sizes" | "bidders" | "blocks"> {
+  readonly name: string;
+  readonly maxBid: number;
+  readonly highestValue: number;
+  readonly file?: BidFile & { readonly oversized: number };
+  readonly trace?: Trace;
+  /** What was read, in a few sentences. */
+  readonly reading?: string;
+}
+
+export type Settings = MarketOptions & Required<Pick<MarketOptions, "blockSize" | "shock" | "seed">>;
+
+export function drawnDemand(options: Settings): Demand {
+  const { distribution: given = "uniform", blockSize, mixedSizes: largest } = options;
+  const named = typeof given === "string";
+  const distribution: Distribution = named
+    ? (rank) => (options.maxBid ?? 1) * DISTRIBUTIONS[given](rank)
+    : suppliedDistribution(given);
+  if (largest && largest > blockSize) throw new OptionError("--mixed-sizes must be at most --block-size.");
+  const sizes = largest ? mixedSizes(largest, distribution) : undefined;
+  const usual = Math.ceil((SLOTS_ASKED_PER_SLOT * blockSize) / (sizes?.mean ?? 1));
+  const highestValue = distribution(TOP_RANK);
+  return {
+    name: named ? given : "supplied",
+    maxBid: options.maxBid ?? (named ? 1 : distribution(0.9) || highestValue || 1),
+    highestValue,
+    distribution,
+    sizes,
+    bidders: options.bidders ?? Math.min(usual, MAX_BIDDERS),
+  };
+}
+
+/** Replays the cohorts if it may. Otherwise each auction is drawn from all the users. */
+function observedDemand(users: Cohort, cohorts: readonly Cohort[], replay: boolean, { bidders }: Settings) {
+  const counts = cohorts.map(({ values }) => values.length).sort((a, b) => a - b);
+  const usual = Math.max(counts[counts.length >> 1] ?? users.values.length, 1);
+  const blocks = replay && counts[counts.length - 1] <= MAX_BIDDERS ? cohorts : undefined;
+  const distribution = empiricalDistribution(users.values);
+  return {
+    distribution,
+    highestValue: distribution(1),
+    sizes: empiricalSizes(users),
+    bidders: bidders ?? (blocks ? usual : Math.min(usual, MOST_BIDDERS_BY_DEFAULT)),
+    blocks,
+  };
+}
+
+export function fileDemand(read: BidFile, options: Settings, mayReplay: boolean): Demand {
+  const { bidders, shock, arrivals, patience, blockSeconds } = options;
+  const file = leaveOutOversized(read, options.blockSize);
+  const capped = capBids(file, options.maxBid);
+  const replay = mayReplay && bidders === undefined && shock === 1 && arrivals !== "poisson";
+  const wantsTimes = arrivals === "file" || blockSeconds !== undefined;
+  if (wantsTimes && !file.timeline) throw new OptionError("the file has no arrival times to replay.");
+  if (wantsTimes && (!replay || arrivals === "fixed")) {
+    throw new OptionError("a file's own arrivals take no --bidders, --shock or other --arrivals. Leave those out.");
+  }
+  const timed = wantsTimes || (replay && arrivals === undefined && Boolean(patience));
+  const trace = timed && file.timeline ? traceOf(file, file.timeline, blockSeconds) : undefined;
+  const cohorts = trace?.cohorts ?? file.blocks.map((values, block) => ({ values, sizes: file.blockSizes?.[block] }));
+  const users = { values: file.bids, sizes: file.sizes };
+  const demand = observedDemand(users, cohorts, replay && (cohorts.length > 1 || (timed && Boolean(trace))), options);
+  if (trace && !demand.blocks) {
+    throw new OptionError(
+      `over ${MAX_BIDDERS} bids arrive for one auction. Lower --block-seconds, or give --arrivals fixed.`,
+    );
+  }
+  return {
+    ...demand,
+    name: options.path ?? "a file",
+    maxBid: capped.maxBid,
+    file,
+    trace,
+    reading: describeReading(file, capped),
+  };
+}
+
+export function functionDemand(demand: DemandFunction, options: Settings, mayReplay: boolean): Demand {
+  const given = suppliedCohorts(demand, options.auctions ?? DEFAULT_AUCTIONS, options.blockSize, options.seed);
+  const sized = given.some(({ sizes }) => sizes);
+  const ones = ({ values }: Cohort) => new Uint32Array(values.length).fill(1);
+  const cohorts = sized ? given.map((cohort) => ({ ...cohort, sizes: cohort.sizes ?? ones(cohort) })) : given;
+  const values = Float64Array.from(cohorts.flatMap((cohort) => [...cohort.values]));
+  if (values.length === 0) throw new OptionError("demand gave no users at all.");
+  const sizes = sized ? Uint32Array.from(cohorts.flatMap((cohort) => [...(cohort.sizes ?? [])])) : undefined;
+  const { maxBid } = capBids({ bids: values, blocks: [] }, options.maxBid);
+  return { ...observedDemand({ values, sizes }, cohorts, mayReplay, options), name: "a function", maxBid };
+}

@@ -1,0 +1,105 @@
+import { readBidFiles } from "../bid-files/index.ts";
+import {
+  DEFAULT_AUCTIONS,
+  type Demand,
+  drawnDemand,
+  fileDemand,
+  functionDemand,
+  type Settings,
+} from "../demand/sources.ts";
+import type { Trace } from "../demand/timeline.ts";
+import { type Experiment, peakBidders } from "../experiment.ts";
+import type { Inputs } from "../report/inputs.ts";
+import { count } from "../words.ts";
+import { flagOf, OptionError } from "./checks.ts";
+import { FILE_CHECKS, type Host, type MarketOptions } from "./experiment-options.ts";
+import { MAX_AUCTIONS, MAX_BIDDERS } from "./limits.ts";
+
+const TICKS_PER_CAP = 1e9;
+const DEFAULT_BLOCK_SIZE = 50;
+
+export interface Purpose {
+  /** Whether a file's blocks are replayed, where it has them. Otherwise every auction is drawn. */
+  readonly mayReplay?: boolean;
+  /** Whether a rule that needs no cap goes without, unless the options set one. */
+  readonly liftCap?: boolean;
+}
+
+export interface LoadedExperiment {
+  readonly experiment: Experiment;
+  readonly inputs: Inputs;
+  readonly trace?: Trace;
+}
+
+/** Refuses options that this kind of demand would ignore. */
+function refuse(options: object, names: readonly string[], fault: string): void {
+  const given = Object.entries(options).find(([name, value]) => value !== undefined && names.includes(name));
+  if (given) throw new OptionError(`${flagOf(given[0])} ${fault}`);
+}
+
+export function readDemandFile(path: string, options: MarketOptions, { read = readBidFiles }: Host) {
+  return read(path, Object.fromEntries(Object.entries(options).filter(([name]) => name in FILE_CHECKS)));
+}
+
+async function demandOf(options: Settings, host: Host, mayReplay: boolean): Promise<Demand> {
+  const { path, bids, demand, arrivals, shock } = options;
+  if (path !== undefined || bids) {
+    refuse(options, ["distribution", "demand"], "and a file both give the demand. Leave one out.");
+    refuse(options, ["mixedSizes"], "is for drawn values. For a file's own sizes, give --slot-size.");
+    return fileDemand(bids ?? (await readDemandFile(path as string, options, host)), options, mayReplay);
+  }
+  refuse(
+    options,
+    [...Object.keys(FILE_CHECKS), "blockSeconds"],
+    "applies to a file. Give its path, or leave the flag out.",
+  );
+  if (arrivals === "file") throw new OptionError("--arrivals file applies to a file. Give its path.");
+  if (!demand) return drawnDemand(options);
+  const own = ["distribution", "bidders", "mixedSizes", "arrivals", ...(shock === 1 ? [] : ["shock"])];
+  refuse(options, own, "does not go with a demand function, which says who arrives. Leave one out.");
+  return functionDemand(demand, options, mayReplay);
+}
+
+function amountUnitOf({ file }: Demand): string | null {
+  if (!file) return null;
+  if (file.money) return file.money.unit;
+  return file.unit === "as written" ? file.unit : `sum of rates in ${file.unit}`;
+}
+
+/** Takes options that `checkOptions` has passed. */
+export async function loadExperiment(
+  options: MarketOptions,
+  host: Host = {},
+  { mayReplay = true, liftCap = false }: Purpose = {},
+): Promise<LoadedExperiment> {
+  const { blockSize = DEFAULT_BLOCK_SIZE, shock = 1, seed = 1, patience = 0, waitCost = 0, warmUp } = options;
+  const demand = await demandOf({ ...options, blockSize, shock, seed }, host, mayReplay);
+  const { distribution, sizes, bidders, blocks, maxBid, file, trace } = demand;
+  if (demand.reading) host.note?.(demand.reading);
+  const auctions = options.auctions ?? Math.min(blocks?.length ?? DEFAULT_AUCTIONS, MAX_AUCTIONS);
+  const poisson = options.arrivals === "poisson";
+  const experiment: Experiment = {
+    market: { k: blockSize, maxBid, tick: maxBid / TICKS_PER_CAP },
+    highestValue: liftCap && options.maxBid === undefined ? demand.highestValue : undefined,
+    moneyPerSlot: file?.money?.perSlot,
+    ...{ distribution, sizes, bidders, poisson, blocks, shock, patience, waitCost, warmUp, auctions, seed },
+  };
+  if (peakBidders(experiment) > MAX_BIDDERS) {
+    throw new OptionError(`the shock brings more than ${count(MAX_BIDDERS, "bidder")}. Lower --shock or --bidders.`);
+  }
+  const inputs: Inputs = {
+    demand: demand.name,
+    replayed: blocks !== undefined,
+    unit: file?.unit ?? null,
+    amountUnit: amountUnitOf(demand),
+    ...{ bidders, blockSize, maxBid, shock, auctions, seed, patience, waitCost },
+    arrivals: trace ? "file" : poisson ? "poisson" : "fixed",
+    sized: sizes !== undefined,
+    slotSize: file?.sizes ? (options.slotSize ?? file.money?.perSlot ?? null) : null,
+    mixedSizes: options.mixedSizes ?? null,
+    oversizedBids: file?.oversized ?? 0,
+    blockSeconds: options.blockSeconds ?? null,
+    warmUp: warmUp ?? null,
+  };
+  return { experiment, inputs, trace };
+}
