@@ -21,13 +21,16 @@ test("prices, draws and terms keep their bits, and no dependency asks the engine
   expect(bits).toBe("9a04fbd7d10a393894a9a6673d057fecd7422dc3bea3827cb8b7bb1084df5f06");
 });
 
-test.each([".", "pricing", "bayesian", "rivals"])("%s/ uses no arithmetic that differs between engines", (folder) => {
-  const directory = new URL(`./${folder}/`, import.meta.url);
-  const files = readdirSync(directory).filter((file) => /(?<!\.test)\.ts$/.test(file));
-  expect(files.length).toBeGreaterThan(0);
-  for (const file of files) {
-    const source = readFileSync(new URL(file, directory), "utf8");
-    const { code } = transformSync(source, { loader: "ts", minifyWhitespace: true });
-    expect(code, file).not.toMatch(new RegExp(`\\*\\*|Math\\.(${INEXACT.join("|")})\\b`));
-  }
-});
+test.each([".", "pricing", "pricing/sized", "bayesian", "rivals"])(
+  "%s/ uses no arithmetic that differs between engines",
+  (folder) => {
+    const directory = new URL(`./${folder}/`, import.meta.url);
+    const files = readdirSync(directory).filter((file) => /(?<!\.test)\.ts$/.test(file));
+    expect(files.length).toBeGreaterThan(0);
+    for (const file of files) {
+      const source = readFileSync(new URL(file, directory), "utf8");
+      const { code } = transformSync(source, { loader: "ts", minifyWhitespace: true });
+      expect(code, file).not.toMatch(new RegExp(`\\*\\*|Math\\.(${INEXACT.join("|")})\\b`));
+    }
+  },
+);

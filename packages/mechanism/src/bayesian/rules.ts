@@ -1,6 +1,6 @@
 import type { Auction, FeeRule, Quote } from "../fee-rule.ts";
 import type { PricingParameters } from "../pricing/price-bids.ts";
-import { totalSlots } from "../pricing/sizes.ts";
+import { totalSlots, unlessAllOne } from "../pricing/sizes.ts";
 import { sumPowers } from "../pricing/variation.ts";
 import {
   type Calibration,
@@ -22,13 +22,14 @@ function scaledBids({ bids, maxBid }: Auction): Float64Array {
 }
 
 function quote(auction: Auction): Quote {
-  const { bids, k, maxBid, terms } = auction;
-  const wanted = revenueScale(terms, k, bids.length, bids.length);
+  const { bids, k, maxBid, terms, sizes } = auction;
+  const wanted = revenueScale(terms, k, bids.length, totalSlots(bids.length, sizes));
   const { allocation, price, minerRevenue, h } = priceSafely(scaledBids(auction), {
     k,
     m: terms.m,
     h: wanted,
     c: terms.c,
+    sizes,
   });
   // A price that the safety net holds at its bid can round past it.
   for (let i = 0; i < bids.length; i++) price[i] = Math.min(price[i] * maxBid, bids[i]);
@@ -47,7 +48,7 @@ function follow(calibration: Calibration, tracking: Tracking): FeeRule["nextTerm
     const { bids, k, sizes } = auction;
     const slots = totalSlots(bids.length, sizes);
     if (!latest.trackC || !reachesFloor(latest, k, bids.length, slots)) return latest;
-    const { squares } = sumPowers(scaledBids(auction));
+    const { squares } = sumPowers(scaledBids(auction), sizes);
     const changes = tracking(latest, { slots, squares, cost: () => costOf(auction, known ?? quote(auction)) });
     return changes ? termsAt(calibration, { ...latest, ...changes }, k, changes.c) : latest;
   };
@@ -64,7 +65,7 @@ function softRule(name: string, calibration: Calibration, tracking: Tracking): F
     },
     quote,
     draw(auction, { price }, randomness) {
-      const won = drawWinners(scaledBids(auction), auction.k, auction.terms.m, randomness);
+      const won = drawWinners(scaledBids(auction), auction.k, auction.terms.m, randomness, unlessAllOne(auction.sizes));
       const paid = new Float64Array(won.length);
       for (let i = 0; i < won.length; i++) if (won[i]) paid[i] = price[i];
       return { won, paid, extraMinerRevenue: 0 };
@@ -80,7 +81,9 @@ const softRules = (tracking: Tracking): FeeRule[] => [
   softRule("soft-second-price", unpaidCalibration, tracking),
 ];
 
-export const [bayesian, bayesianPaper, softSecondPrice] = softRules(trackPaidDemand);
+export const [bayesian, bayesianPaper, softSecondPrice] = softRules(trackPaidDemand).map(
+  (rule): FeeRule => ({ ...rule, takesSizes: true }),
+);
 
 /** The same three, as chains of rules version 1 run them. */
 export const VERSION_1_BAYESIAN_RULES: readonly FeeRule[] = softRules(trackEveryBid);
@@ -88,10 +91,16 @@ export const VERSION_1_BAYESIAN_RULES: readonly FeeRule[] = softRules(trackEvery
 /** What `bayesian` would pass to `priceBids` for these bids, in [0, 1]. `capped` says that the safety net acted. */
 export function defaultParameters(
   bids: Float64Array,
-  { k, m, c }: { readonly k: number; readonly m?: number; readonly c?: number },
+  { k, m, c, sizes }: { readonly k: number; readonly m?: number; readonly c?: number; readonly sizes?: Uint32Array },
 ): PricingParameters & { readonly capped: boolean } {
   const terms = chooseTerms(searchedCalibration, k, { ...(m !== undefined && { m }), ...(c !== undefined && { c }) });
-  const wanted = { k, m: terms.m, h: revenueScale(terms, k, bids.length, bids.length), c: terms.c };
+  const wanted = {
+    k,
+    m: terms.m,
+    h: revenueScale(terms, k, bids.length, totalSlots(bids.length, sizes)),
+    c: terms.c,
+    ...(sizes && { sizes }),
+  };
   const { h } = priceSafely(bids, wanted);
   return { ...wanted, h, capped: h < wanted.h };
 }

@@ -1,5 +1,6 @@
 import { checkPricingInput, type PricedBids, type PricingParameters } from "../pricing/price-bids.ts";
 import type { SoftPrices } from "../pricing/race.ts";
+import { totalSlots } from "../pricing/sizes.ts";
 import { softPrices } from "../pricing/soft-prices.ts";
 import { addVariation, paymentOf, type Variation, variationOf } from "../pricing/variation.ts";
 
@@ -21,8 +22,8 @@ function limitsOf(bids: Float64Array, { allocation, price }: SoftPrices, variati
   let payments = 0;
   let priceLimit = Infinity;
   for (let i = 0; i < bids.length; i++) {
-    payments += allocation[i] * price[i];
-    priceLimit = Math.min(priceLimit, limitOf(allocation[i] * (bids[i] - price[i]), paymentOf(bids[i], variation)));
+    payments += (variation.sizes ? variation.sizes[i] : 1) * allocation[i] * price[i];
+    priceLimit = Math.min(priceLimit, limitOf(allocation[i] * (bids[i] - price[i]), paymentOf(bids[i], i, variation)));
   }
   return {
     "price-above-bid": priceLimit,
@@ -32,9 +33,12 @@ function limitsOf(bids: Float64Array, { allocation, price }: SoftPrices, variati
 }
 
 /** The largest safe h on these bids, in [0, 1], for each condition. */
-export function safetyLimits(bids: Float64Array, { k, m, c }: Omit<PricingParameters, "h">): SafetyLimits {
-  checkPricingInput(bids, { k, m, h: 0, c });
-  return bids.length <= k ? NO_LIMITS : limitsOf(bids, softPrices(bids, k, m), variationOf(bids, c));
+export function safetyLimits(bids: Float64Array, parameters: Omit<PricingParameters, "h">): SafetyLimits {
+  const sizes = checkPricingInput(bids, { ...parameters, h: 0 });
+  const { k, m, c } = parameters;
+  return totalSlots(bids.length, sizes) <= k
+    ? NO_LIMITS
+    : limitsOf(bids, softPrices(bids, k, m, sizes), variationOf(bids, c, sizes));
 }
 
 /** The conditions that this h runs into on these bids, in [0, 1]. Empty if it is safe. */
@@ -46,11 +50,11 @@ export function brokenConditions(bids: Float64Array, parameters: PricingParamete
 
 /** Like `priceBids`, but lowers h to the largest value that is safe on these bids. */
 export function priceSafely(bids: Float64Array, parameters: PricingParameters): PricedBids & { readonly h: number } {
-  checkPricingInput(bids, parameters);
+  const sizes = checkPricingInput(bids, parameters);
   const { k, m, c } = parameters;
-  const soft = softPrices(bids, k, m);
-  if (parameters.h === 0 || bids.length <= k) return { ...soft, minerRevenue: 0, h: 0 };
-  const variation = variationOf(bids, c);
+  const soft = softPrices(bids, k, m, sizes);
+  if (parameters.h === 0 || totalSlots(bids.length, sizes) <= k) return { ...soft, minerRevenue: 0, h: 0 };
+  const variation = variationOf(bids, c, sizes);
   const h = Math.min(parameters.h, ...Object.values(limitsOf(bids, soft, variation)));
   return { ...addVariation(bids, soft, variation, h), h };
 }

@@ -41,7 +41,7 @@ export function termsAt(calibration: Calibration, terms: Terms, k: number, c: nu
   return { ...terms, c, L: terms.fixedL ? terms.L : calibration.revenueLevel({ k, lambda, m, c }) };
 }
 
-/** Revenue is lowest when every bid is 1, where it is L·k·(2c − 1)/4, and that is lowest at the lowest c. */
+/** Revenue is lowest when every bid is 1, where no sizes take it below L·k·(2c − 1)/4, and that is lowest at the lowest c. */
 export function lowestScaledRevenue(calibration: Calibration, terms: Terms, k: number): number {
   const { L, c } = terms.trackC ? termsAt(calibration, terms, k, Math.min(terms.c, LOWEST_C)) : terms;
   const roundingMargin = 1e-9 * L * k;

@@ -36,3 +36,18 @@ export function checkBids(bids: Float64Array): void {
     }
   }
 }
+
+export function checkSizes(sizes: ArrayLike<number> | undefined, n: number, k: number): void {
+  if (sizes === undefined) return;
+  if (typeof sizes !== "object" || typeof sizes?.length !== "number") {
+    throw new TypeError(`sizes must be an array of whole numbers, not ${shown(sizes)}`);
+  }
+  if (sizes.length !== n)
+    throw new RangeError(`sizes must have one size for each of the ${n} bids, not ${sizes.length}`);
+  const largest = Math.min(k, 0xffff_ffff);
+  for (let i = 0; i < n; i++) {
+    if (!(Number.isInteger(sizes[i]) && sizes[i] >= 1 && sizes[i] <= largest)) {
+      throw new RangeError(`sizes[${i}] must be a whole number from 1 to ${largest}, not ${shown(sizes[i])}`);
+    }
+  }
+}

@@ -1,4 +1,5 @@
-import { checkBids, checkBlockSize, checkMeanSquare, checkScale, checkSharpness } from "./checks.ts";
+import { checkBids, checkBlockSize, checkMeanSquare, checkScale, checkSharpness, checkSizes } from "./checks.ts";
+import { type Sizes, totalSlots, unlessAllOne } from "./sizes.ts";
 import { softPrices } from "./soft-prices.ts";
 import { addVariation, variationOf } from "./variation.ts";
 
@@ -11,29 +12,34 @@ export interface PricingParameters {
   readonly h: number;
   /** The expected value of a squared bid: 1/3 for uniform bids. */
   readonly c: number;
+  /** The slots that each bid takes: whole numbers from 1 to k. Without it, each takes one. */
+  readonly sizes?: ArrayLike<number>;
 }
 
 export interface PricedBids {
   /** Each bid's chance of winning. */
   readonly allocation: Float64Array;
-  /** What each bid pays if it wins. A negative price is a rebate. */
+  /** What each bid pays per slot if it wins. A negative price is a rebate. */
   readonly price: Float64Array;
   readonly minerRevenue: number;
 }
 
-export function checkPricingInput(bids: Float64Array, { k, m, h, c }: PricingParameters): void {
+/** Returns the sizes in the form that pricing takes. */
+export function checkPricingInput(bids: Float64Array, { k, m, h, c, sizes }: PricingParameters): Sizes {
   checkBlockSize(k);
   checkSharpness(m);
   checkScale("h", h);
   checkMeanSquare(c);
   checkBids(bids);
+  checkSizes(sizes, bids.length, k);
+  return unlessAllOne(sizes);
 }
 
-/** Prices one auction of bids in [0, 1], in linear time, with the same bits on every machine. */
+/** Prices one auction of bids per slot in [0, 1], with the same bits on every machine. */
 export function priceBids(bids: Float64Array, parameters: PricingParameters): PricedBids {
-  checkPricingInput(bids, parameters);
+  const sizes = checkPricingInput(bids, parameters);
   const { k, m, h, c } = parameters;
-  const soft = softPrices(bids, k, m);
-  if (h === 0 || bids.length <= k) return { ...soft, minerRevenue: 0 };
-  return addVariation(bids, soft, variationOf(bids, c), h);
+  const soft = softPrices(bids, k, m, sizes);
+  if (h === 0 || totalSlots(bids.length, sizes) <= k) return { ...soft, minerRevenue: 0 };
+  return addVariation(bids, soft, variationOf(bids, c, sizes), h);
 }

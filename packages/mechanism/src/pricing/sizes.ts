@@ -11,3 +11,9 @@ export function totalSlots(n: number, sizes: Sizes): number {
   for (let i = 0; i < n; i++) total += sizes[i];
   return total;
 }
+
+/** Sizes of one slot each become undefined, so that they get the bits and the speed of a rule without sizes. */
+export function unlessAllOne(sizes: ArrayLike<number> | undefined): Sizes {
+  for (let i = 0; sizes && i < sizes.length; i++) if (sizes[i] !== 1) return Uint32Array.from(sizes);
+  return undefined;
+}
