@@ -25,8 +25,13 @@ export interface Quote {
   readonly allocation: Float64Array;
   /** What each bid pays per slot if it wins, on average over the draw. A negative price is a rebate. */
   readonly price: Float64Array;
-  /** The part of the miner's revenue that does not depend on the draw. */
+  /** The miner's revenue, to which the draw adds `extraMinerRevenue`. */
   readonly minerRevenue: number;
+  /**
+   * The part of `minerRevenue` that is only a mean, since it comes from bids that may lose. `extraMinerRevenue` then
+   * averages 0, and takes back no more than this. A chain holds it until the draw.
+   */
+  readonly revenueAtRisk?: number;
   /** The revenue scale, for rules that have one. */
   readonly h?: number;
   /** Whether the safety net lowered `h`. */
@@ -63,4 +68,16 @@ export interface FeeRule {
   nextTerms(latest: Terms, auction: Auction, quote?: Quote): Terms;
   /** A bound that the miner's revenue never falls below, whatever the bids and however the terms move. */
   lowestRevenue(market: Market, terms: Terms): number;
+}
+
+/** A rule of your own for the lab, of which only `name` and `quote` are required. */
+export interface CustomRule extends Partial<Omit<FeeRule, "name" | "quote">> {
+  readonly name: string;
+  quote(auction: Auction): { allocation: ArrayLike<number>; price: ArrayLike<number>; minerRevenue: number };
+  readonly needsCap?: boolean;
+  /** What a user of this value bids. Without it, users bid their values. */
+  bid?(
+    value: number,
+    situation: Market & { terms: Terms; bidders: number; distribution(rank: number): number },
+  ): number;
 }
