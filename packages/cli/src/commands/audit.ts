@@ -1,56 +1,42 @@
-import { type AuditOptions, audit, loadContestant } from "@softbid/lab";
+import { type AuditRunOptions, runAudit } from "@softbid/lab/audit/run";
 import { type Command, Option } from "commander";
-import { addExample, decimalNumber, wholeNumber } from "../arguments.ts";
+import { addExample } from "../arguments.ts";
 import { auditText } from "../lab/audit-text.ts";
-import { addExperimentFlags, type ExperimentFlags, readExperiment } from "../lab/experiment-flags.ts";
-import {
-  applyOptions,
-  loadRuleModule,
-  type RuleOption,
-  requireValidOptions,
-  ruleName,
-  ruleOptionFlag,
-} from "../lab/rule-flags.ts";
+import { addExperimentFlags, anyNumber, runLab } from "../lab/experiment-flags.ts";
+import { ruleName, ruleOptionFlag } from "../lab/rule-flags.ts";
 import { print, printJson } from "../terminal/output.ts";
-import { withProgress } from "../terminal/progress.ts";
 
-const MAX_CHANGES = 40_000;
-
-interface AuditFlags extends ExperimentFlags, AuditOptions {
-  readonly mechanism: string;
-  readonly rule?: string;
-  readonly option?: RuleOption[];
+interface AuditFlags extends AuditRunOptions {
+  readonly json?: boolean;
 }
 
 export function define(command: Command): void {
-  addExperimentFlags(command, "fresh auctions that confirm a gain for users alone (default: 200)")
-    .option("--mechanism <name>", "the built-in rule to audit", ruleName, "bayesian")
+  addExperimentFlags(command, "fresh auctions that confirm a gain that is judged on average (default: 200)")
+    .option("--mechanism <name>", "the built-in rule to audit (default: bayesian)", ruleName)
     .addOption(new Option("--rule <module>", "audit a rule of your own").conflicts("mechanism"))
     .addOption(ruleOptionFlag())
+    .option("--entry-fee <x>", "burnt per slot of each bid, win or lose, in the bids' unit (default: 0)", anyNumber)
     .option(
       "--max-fakes <n>",
       "the most fake bids to add (default: the largest of the bidders, twice the slots, and 30)",
-      wholeNumber(1, MAX_CHANGES),
+      anyNumber,
     )
-    .option("--max-deleted <n>", "the most bids to delete (default: just under 5%)", wholeNumber(1, MAX_CHANGES))
-    .option(
-      "--strict <gamma>",
-      "audit under γ-strict utility too (default: the rule's gamma, if any)",
-      decimalNumber(0, 1),
-    )
+    .option("--max-deleted <n>", "the most bids to delete (default: just under 5%)", anyNumber)
+    .option("--patience <n>", "auctions that the patient user can afford to lose (default: 8)", anyNumber)
+    .option("--wait-cost <x>", "what each of those costs it per slot (default: 0)", anyNumber)
+    .option("--strict <gamma>", "audit under γ-strict utility too (default: the rule's gamma, if any)", anyNumber)
     .action(run);
-  addExample(command, "audit --mechanism second-price", "audit fees.csv --rule my-rule.mjs --json");
+  addExample(
+    command,
+    "audit --mechanism second-price",
+    "audit --entry-fee 0.012",
+    "audit blocks/ --slot-size 21000 --block-size 400 --mechanism plateau",
+    "audit fees.csv --rule my-rule.mjs --json",
+  );
 }
 
-async function run(path: string | undefined, flags: AuditFlags): Promise<void> {
-  const { experiment, inputs } = await readExperiment(path, flags, { mayReplay: false });
-  const loaded = await (flags.rule === undefined
-    ? loadContestant(flags.mechanism, experiment)
-    : loadRuleModule(flags.rule));
-  const [contestant] = applyOptions([loaded], flags.option);
-  requireValidOptions(contestant, experiment);
-
-  const report = await withProgress("Auditing", (progress) => audit(contestant, experiment, flags, progress));
-  if (flags.json) printJson({ inputs, ...report });
-  else print(auditText(report, inputs));
+async function run(path: string | undefined, { json, ...options }: AuditFlags): Promise<void> {
+  const result = await runLab("Auditing", (host) => runAudit({ ...options, path }, host));
+  if (json) printJson(result);
+  else print(auditText(result));
 }

@@ -1,9 +1,8 @@
-import type { AuditReport } from "@softbid/lab/audit/audit";
 import type { NamedFinding } from "@softbid/lab/audit/finding";
 import type { FloodReport } from "@softbid/lab/audit/flood";
-import { amount, describeTerms, unitSuffix } from "@softbid/lab/report/format";
-import type { Inputs } from "@softbid/lab/report/inputs";
-import { describeInputs } from "@softbid/lab/report/inputs";
+import type { AuditResult } from "@softbid/lab/audit/run";
+import { amount, describeTerms } from "@softbid/lab/report/format";
+import { amountUnitSuffix, describeInputs } from "@softbid/lab/report/inputs";
 import { count } from "@softbid/lab/words";
 import { formatTable } from "../terminal/table.ts";
 
@@ -26,8 +25,8 @@ function floodText({ floods, slotValue, endingEntryFee }: FloodReport): string {
   return `${harm}\n${worth}, zeros stop paying at an --entry-fee of about ${amount(endingEntryFee, 3)}.`;
 }
 
-export function auditText(report: AuditReport, inputs: Inputs): string {
-  const { mechanism, terms, rightC, deviations, strict, wrongC, maxFakes, maxDeleted } = report;
+export function auditText(report: AuditResult): string {
+  const { inputs, mechanism, terms, rightC, deviations, strict, wrongC, maxFakes, maxDeleted } = report;
   const isOff = rightC !== undefined && Math.abs(terms.c - rightC) > 0.001 * rightC;
   const mismatch = isOff && `This c does not match the demand, whose mean b² is ${amount(rightC)}.`;
   const fee = report.entryFee > 0 && `Each slot of each bid burns an entry fee of ${amount(report.entryFee)}.`;
@@ -48,7 +47,7 @@ export function auditText(report: AuditReport, inputs: Inputs): string {
     sections.push(`A user's best lie when c is wrong:\n${findingsTable("c is", named)}`);
   }
   const notes = [
-    `Gains are per auction${unitSuffix(inputs.unit)}, against bidding true values. One within its error is no finding.`,
+    `Gains are against bidding true values, per auction${amountUnitSuffix(inputs)}. One within its error is no finding.`,
     "A miner who sees the bids is judged on the best bid vector found, which --json lists, and everyone else on average.",
     "In user-collapse, three quarters of the bidders have just left. user-patient's gain is per transaction.",
     `The search added up to ${count(maxFakes, "fake")} and deleted up to ${count(maxDeleted, "bid")}. Finding nothing is not a proof.`,

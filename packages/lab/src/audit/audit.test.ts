@@ -2,7 +2,7 @@ import { bayesian } from "@softbid/mechanism/bayesian/rules";
 import { secondPrice } from "@softbid/mechanism/rivals/second-price";
 import { describe, expect, test } from "vitest";
 import { loadContestant } from "../contestants.ts";
-import { customContestant } from "../custom-rule.ts";
+import { customContestant } from "../custom/custom-rule.ts";
 import { uniformExperiment } from "../testing/experiments.ts";
 import { audit, settingFor } from "./audit.ts";
 import { COALITIONS } from "./deviation.ts";

@@ -1,16 +1,16 @@
 import { LOWEST_C } from "@softbid/mechanism/bayesian/calibration";
 import type { Terms } from "@softbid/mechanism/fee-rule";
 import { type Contestant, settledTerms } from "../contestants.ts";
-import { clip, meanSquare } from "../distributions.ts";
-import { type Experiment, type Progress, peakBidders } from "../experiment.ts";
+import { clip, meanSquare } from "../demand/distributions.ts";
+import { type Experiment, type Progress, peakBidders, slotDistribution } from "../experiment.ts";
 import { searchesBeyondTable } from "./beyond-table.ts";
 import { COALITIONS } from "./deviation.ts";
 import type { Finding, NamedFinding } from "./finding.ts";
 import { type FloodReport, measureFlood } from "./flood.ts";
 import type { Patience } from "./patience.ts";
 import { searchCell } from "./search.ts";
-import type { Setting } from "./setting.ts";
-import { observeTraits } from "./trials.ts";
+import { type Setting, sizeSettings } from "./setting.ts";
+import { observeTraits, SEARCH_AUCTIONS, withFewerAuctions } from "./trials.ts";
 
 const C_ERRORS = [-0.5, -0.2, -0.1, 0.1, 0.2, 0.5];
 /** By default, a chain slashes the miner for dropping this share of the bids. */
@@ -58,13 +58,13 @@ export function settingFor(contestant: Contestant, experiment: Experiment, optio
     terms: termsUnderAudit(contestant, experiment),
     distribution: clip(experiment.distribution, market.maxBid),
     bidders,
-    meanSize: 1,
-    userSize: 1,
+    ...sizeSettings(experiment.sizes),
     entryFee: options.entryFee ?? 0,
     strictness: 0,
     // Enough to double the auction, or to fill an idle one twice over.
     maxFakes: options.maxFakes ?? Math.max(bidders, 2 * market.k, 30),
     maxDeleted: options.maxDeleted ?? Math.max(Math.ceil(SLASHED_SHARE * bidders) - 1, 1),
+    searchAuctions: SEARCH_AUCTIONS,
     auctions,
     seed,
   };
@@ -80,18 +80,21 @@ export function audit(
   const { terms, maxFakes, maxDeleted, entryFee } = setting;
   const { patience = DEFAULT_PATIENCE, waitCost = 0 } = options;
   const traits = observeTraits(setting);
+  const thrifty = withFewerAuctions(setting, traits);
+  // Sized auctions are slow to price.
+  const tableSetting = experiment.sizes ? thrifty : setting;
   const gamma: number | undefined = options.strict ?? terms.gamma;
-  const rightC = meanSquare(setting.distribution, setting.market.maxBid);
+  const rightC = meanSquare(slotDistribution(experiment), setting.market.maxBid);
   const hasC = "c" in contestant.options;
   const cErrors = hasC ? C_ERRORS.filter((offBy) => rightC >= LOWEST_C && rightC * (1 + offBy) <= 1) : [];
   const cells = COALITIONS.flatMap((coalition) => coalition.actions.map((action) => ({ coalition, action })));
-  const others = searchesBeyondTable(setting, traits, { patience, waitCost });
+  const others = searchesBeyondTable(thrifty, traits, { patience, waitCost });
   const searches = cells.length * (gamma ? 2 : 1) + cErrors.length + others.length;
 
   let done = 0;
   const search = (changes: Partial<Setting>, { coalition, action }: (typeof cells)[number]) => {
     progress?.(done++ / searches);
-    return searchCell({ ...setting, ...changes }, coalition, action, traits);
+    return searchCell({ ...tableSetting, ...changes }, coalition, action, traits);
   };
   const searchTable = (strictness: number) =>
     cells.map((cell) => ({ name: `${cell.coalition.name}-${cell.action}`, ...search({ strictness }, cell) }));
@@ -107,7 +110,7 @@ export function audit(
     progress?.(done++ / searches);
     return { name, ...run() };
   });
-  const flood = measureFlood(setting, traits);
+  const flood = measureFlood(thrifty, traits);
   return {
     mechanism: contestant.rule.name,
     terms,

@@ -6,7 +6,10 @@ import { CONFIRMING_BATCHES } from "./finding.ts";
 import type { Trial } from "./judge.ts";
 import { drawOthers, highestFirst, type Setting } from "./setting.ts";
 
-const SEARCH_AUCTIONS = 12;
+export const SEARCH_AUCTIONS = 12;
+/** Under a smooth rule, one auction of many bids says as much as several of this many. */
+const SMALL_CROWD = 200;
+const FEWEST_SEARCH_AUCTIONS = 3;
 /** Where bids win or lose outright, a gain shows only in the few auctions that it tips, so more are needed. */
 const ALL_OR_NOTHING = { factor: 24, untilBidders: 200 };
 const VECTOR_POOL = 32;
@@ -55,6 +58,13 @@ function sampleFactor({ bidders }: Setting, { allOrNothing, revenueNeedsDraw }: 
   return Math.ceil(ALL_OR_NOTHING.factor * Math.min(ALL_OR_NOTHING.untilBidders / bidders, 1));
 }
 
+/** The same setting with fewer auctions, where large ones leave little to chance. */
+export function withFewerAuctions(setting: Setting, { allOrNothing }: Traits): Setting {
+  const share = allOrNothing ? 1 : Math.min(SMALL_CROWD / (setting.bidders * setting.meanSize), 1);
+  const searchAuctions = Math.max(Math.ceil(share * setting.searchAuctions), FEWEST_SEARCH_AUCTIONS);
+  return { ...setting, searchAuctions, auctions: Math.ceil(share * setting.auctions) };
+}
+
 /** Whoever cannot see the other bids is judged on the average. */
 export function averageGround(setting: Setting, { users }: Pick<Coalition, "users">, traits: Traits): Ground {
   const draws = traits.revenueNeedsDraw ? DRAWS.perAuction : 0;
@@ -63,7 +73,7 @@ export function averageGround(setting: Setting, { users }: Pick<Coalition, "user
     drawOthers(setting, users, seed, auctions * factor).map((others, i) => ({ others, draws, seed: seed + i }));
   const batchSize = Math.ceil(setting.auctions / CONFIRMING_BATCHES);
   return {
-    search: sample(deriveSeed(setting.seed, "search"), SEARCH_AUCTIONS),
+    search: sample(deriveSeed(setting.seed, "search"), setting.searchAuctions),
     confirmation: (batch) => sample(deriveSeed(setting.seed, "confirm", batch), batchSize),
     exact: false,
   };
