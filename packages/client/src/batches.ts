@@ -1,4 +1,4 @@
-import type { Caller } from "./client.ts";
+import type { Caller } from "./caller.ts";
 import type { Refusal } from "./refusal.ts";
 
 /** Within the RPC's limit, and short enough that a node's other work does not wait long. */
@@ -15,8 +15,8 @@ async function inBatches(items: readonly string[], submit: (batch: string[]) => 
   return refusals;
 }
 
-export function submitCommitments(node: Caller, encoded: readonly string[]): Promise<Refusals> {
-  return inBatches(encoded, (commitments) => node.call("commit", { commitments }));
+export function submitCommitments(node: Caller, encoded: readonly string[], replace = false): Promise<Refusals> {
+  return inBatches(encoded, (commitments) => node.call("commit", { commitments, ...(replace && { replace }) }));
 }
 
 export function submitReveals(node: Caller, auction: number, encoded: readonly string[]): Promise<Refusals> {

@@ -1,32 +1,17 @@
 import { Agent, request } from "node:http";
+import { type Arguments, type Caller, UnreachableError } from "./caller.ts";
 import { DEFAULT_RPC_URL } from "./default-rpc.ts";
-import { type MethodName, type Methods, RpcError } from "./methods.ts";
+import { isUrgent, type MethodName, type Methods, RpcError } from "./methods.ts";
 import type { BlockSummary } from "./views.ts";
+import type { WatchOptions } from "./watch.ts";
+
+export { type Caller, UnreachableError };
 
 const REPLY_TIMEOUT_MS = 60_000;
 const MAX_REPLY_BYTES = 128 * 1024 * 1024;
-const agent = new Agent({ keepAlive: true, maxSockets: 32, timeout: 20_000 });
-
-type Params<Name extends MethodName> = Methods[Name]["params"];
-type Arguments<Name extends MethodName> =
-  Record<string, never> extends Params<Name> ? [params?: Params<Name>] : [params: Params<Name>];
-
-export interface Caller {
-  call<Name extends MethodName>(method: Name, ...params: Arguments<Name>): Promise<Methods[Name]["result"]>;
-}
-
-export interface WatchOptions {
-  /** The first height to give. By default, the next block's. */
-  readonly from?: number;
-  /** Ends the iteration quietly. */
-  readonly signal?: AbortSignal;
-}
-
-export class UnreachableError extends Error {
-  constructor(url: string, cause: string) {
-    super(`cannot reach a node at ${url}: ${cause}. Start one with softbid devnet, or check the address.`);
-  }
-}
+const newAgent = () => new Agent({ keepAlive: true, maxSockets: 32, timeout: 20_000 });
+/** Urgent calls have connections of their own, so that they never queue behind slow ones. */
+const agents = { usual: newAgent(), urgent: newAgent() };
 
 /** A typed JSON-RPC client. It keeps nothing open that would stop a program from ending. */
 export class Client implements Caller {
@@ -42,7 +27,8 @@ export class Client implements Caller {
   async call<Name extends MethodName>(method: Name, ...[params]: Arguments<Name>): Promise<Methods[Name]["result"]> {
     // The node ends a `mine` that stalls, and one that goes well may take any time.
     const timeoutMs = method === "mine" ? 0 : REPLY_TIMEOUT_MS;
-    const text = await this.#post(JSON.stringify({ jsonrpc: "2.0", id: 1, method, params }), timeoutMs);
+    const agent = isUrgent(method) ? agents.urgent : agents.usual;
+    const text = await this.#post(JSON.stringify({ jsonrpc: "2.0", id: 1, method, params }), agent, timeoutMs);
     let reply: { result?: Methods[Name]["result"]; error?: RpcError } | undefined;
     try {
       reply = JSON.parse(text);
@@ -54,13 +40,16 @@ export class Client implements Caller {
     return reply.result;
   }
 
-  /** Every block in order, with none missed when the node restarts. It throws if the node stays away for 30 s. */
+  /**
+   * Every block in order, with none missed when the node restarts. After a devnet reverts, it goes on from the height
+   * reverted to. It throws if the node stays away for 30 s.
+   */
   async *watchBlocks(options: WatchOptions = {}): AsyncGenerator<BlockSummary, void> {
-    const { watchBlocks } = await import("./watch.ts");
-    yield* watchBlocks(this, options);
+    const [{ watchBlocks }, { linkTo, systemClock }] = await Promise.all([import("./watch.ts"), import("./system.ts")]);
+    yield* watchBlocks(linkTo(this), systemClock, options);
   }
 
-  #post(body: string, timeoutMs: number): Promise<string> {
+  #post(body: string, agent: Agent, timeoutMs: number): Promise<string> {
     return new Promise((resolve, reject) => {
       const fail = ({ code, message }: NodeJS.ErrnoException) =>
         reject(new UnreachableError(this.url, code === "ECONNREFUSED" ? "nothing is listening" : message));
@@ -80,7 +69,7 @@ export class Client implements Caller {
       sent.on("error", (error: NodeJS.ErrnoException) => {
         // A kept connection may be to a node that has restarted since.
         if (sent.reusedSocket && (error.code === "ECONNRESET" || error.code === "EPIPE"))
-          resolve(this.#post(body, timeoutMs));
+          resolve(this.#post(body, agent, timeoutMs));
         else fail(error);
       });
       sent.end(body);

@@ -44,7 +44,7 @@ export interface NodeMethods {
   mempool: Method<{ limit?: number }, View.MempoolView>;
   peers: Method<None, View.PeerView[]>;
   /** Each takes binary encodings in hex, and gives null for every item that it accepted. */
-  commit: Method<{ commitments: readonly string[] }, (Refusal | null)[]>;
+  commit: Method<{ commitments: readonly string[]; replace?: boolean }, (Refusal | null)[]>;
   reveal: Method<{ auction: number; reveals: readonly string[] }, (Refusal | null)[]>;
   /** Returns once the blocks are final. */
   mine: Method<{ blocks?: number }, { height: number }>;

@@ -1,11 +1,11 @@
 import { COMMITMENT, transactionId } from "@softbid/chain/bid";
-import { packRootOf } from "@softbid/chain/block";
+import { CERTIFIED_BLOCK, packLeaves, packRootOf } from "@softbid/chain/block";
 import { genesisFromJson, genesisHashOf } from "@softbid/chain/genesis";
 import { blockHashOf, HEADER } from "@softbid/chain/header";
 import type { ChainIdentity } from "@softbid/chain/identity";
 import { CERTIFICATE, certifies } from "@softbid/chain/vote";
-import { fromHex, hashLeaf, rootFromPath, signatures } from "@softbid/crypto";
-import type { Caller } from "./client.ts";
+import { fromHex, hashLeaf, merkleRoot, rootFromPath, type SignatureScheme, signatures } from "@softbid/crypto";
+import type { Caller } from "./caller.ts";
 import type { PackProof } from "./views.ts";
 
 /** Where a commitment provably is. */
@@ -22,12 +22,15 @@ class FalseProofError extends Error {
 }
 
 /** The hash is worked out here, so a node that lies about the validators gets signatures that are worthless elsewhere. */
-export async function fetchIdentity(client: Caller): Promise<ChainIdentity> {
+export async function fetchIdentity(client: Caller, scheme: SignatureScheme = signatures): Promise<ChainIdentity> {
   const genesis = genesisFromJson(await client.call("genesis"), "the node's genesis is not usable");
-  return { genesis, genesisHash: genesisHashOf(genesis), signatures };
+  return { genesis, genesisHash: genesisHashOf(genesis), signatures: scheme };
 }
 
-/** Checks the Merkle path to the header's pack root, and a quorum's signatures on that header. */
+/**
+ * Checks the Merkle path to the header's pack root, and a quorum's signatures on that header. Under rules version 1 that
+ * proves the block, but the position only with `provePosition`.
+ */
 export function checkPackProof(chain: ChainIdentity, id: string, proof: PackProof): Packed {
   try {
     const commitment = fromHex(proof.commitment);
@@ -49,11 +52,30 @@ export function checkPackProof(chain: ChainIdentity, id: string, proof: PackProo
   throw new FalseProofError(id);
 }
 
-/** Proves that a transaction's commitment is in a final block. Give `genesisHash` to trust the node for nothing. */
+/** A version 1 pack root does not fix the pack's size, so one path fits many positions, and only the whole pack tells. */
+export async function provePosition(client: Caller, chain: ChainIdentity, id: string, packed: Packed): Promise<Packed> {
+  if (chain.genesis.rulesVersion > 1) return packed;
+  const [encoded] = await client.call("rawBlocks", { from: packed.height });
+  try {
+    const { header, pack } = CERTIFIED_BLOCK.decode(fromHex(encoded)).block;
+    if (blockHashOf(header) === packed.blockHash && merkleRoot(packLeaves(pack)) === header.packRoot) {
+      const position = pack.findIndex((commitment) => transactionId(chain.genesisHash, commitment) === id);
+      if (position >= 0) return { ...packed, position };
+    }
+  } catch {
+    // As above.
+  }
+  throw new FalseProofError(id);
+}
+
+/** Proves where in a final block a transaction's commitment is. Give `genesisHash` to trust the node for nothing. */
 export async function provePacked(client: Caller, id: string, genesisHash?: string): Promise<Packed> {
   const chain = await fetchIdentity(client);
   if (genesisHash !== undefined && genesisHash !== chain.genesisHash) {
     throw new Error("the node runs a chain with another genesis. Use another node.");
   }
-  return checkPackProof(chain, id.toLowerCase().replace(/^0x/, ""), await client.call("proof", { id }));
+  const wanted = id.toLowerCase().replace(/^0x/, "");
+  const packed = checkPackProof(chain, wanted, await client.call("proof", { id: wanted }));
+  if ((await provePosition(client, chain, wanted, packed)).position !== packed.position) throw new FalseProofError(id);
+  return packed;
 }

@@ -11,10 +11,23 @@ export type RefusalReason =
   | "bad-reveal"
   | "too-early"
   | "too-late"
-  | "stopping";
+  | "catching-up"
+  | "stopping"
+  // Only a wallet gives these.
+  | "replaced"
+  | "reverted";
 
 export interface Refusal {
   readonly reason: RefusalReason;
   /** The cause and the remedy. */
   readonly message: string;
+}
+
+export class RefusedError extends Error {
+  readonly reason: string;
+
+  constructor({ reason, message }: Refusal) {
+    super(message);
+    this.reason = reason;
+  }
 }

@@ -17,6 +17,9 @@ export type BidStatus = "sealed" | "revealed" | Outcome;
 export interface StatusView {
   readonly chainId: string;
   readonly genesisHash: string;
+  readonly rulesVersion: number;
+  /** The most that one transaction may take. */
+  readonly maxSlots: number;
   readonly height: number;
   readonly hash: string;
   readonly peers: number;
@@ -92,6 +95,8 @@ export interface BidView {
   readonly position: number;
   readonly sender: string;
   readonly nonce: number;
+  /** Its size. `bid`, `tip` and `price` are for each slot, and `paid` is for all. */
+  readonly slots: number;
   readonly status: BidStatus;
   readonly recipient: string | null;
   readonly amount: Amount | null;
@@ -126,8 +131,13 @@ export interface AuctionView {
   /** Everything that the rule fixed at packing. */
   readonly terms: Readonly<Record<string, number>>;
   readonly capped: boolean | null;
+  /** Under `plateau`: whether too few bids reached the level, so that the auction was not truthful. */
+  readonly offPlateau: boolean | null;
   readonly maxBid: Amount;
   readonly packed: number;
+  /** Asked for by the whole pack, and taken by the winners. */
+  readonly slots: number;
+  readonly slotsUsed: number | null;
   readonly winners: number | null;
   /** Who built the pack, and who carried the reveals and so earns the revenue. */
   readonly packer: number;
@@ -138,6 +148,8 @@ export interface AuctionView {
   readonly minerRevenue: Amount | null;
   readonly burnt: Amount | null;
   readonly forfeited: Amount | null;
+  /** Burnt at packing, beside `burnt`. */
+  readonly entryFees: Amount;
   /** The revealed bids, in pack order. */
   readonly bids: readonly BidView[];
   /** Those still sealed, dropped or forfeited. */
@@ -187,7 +199,7 @@ export interface MempoolView {
   /** Of the last pack's reveals, how many are held and how many there could be. */
   readonly revealsHeld: number;
   readonly revealsExpected: number;
-  readonly commitments: readonly Pick<TransactionView, "id" | "sender" | "nonce" | "expiry">[];
+  readonly commitments: readonly Pick<TransactionView, "id" | "sender" | "nonce" | "expiry" | "slots">[];
 }
 
 /** Shows that a commitment is in a final block. The first three fields are binary encodings, in hex. */

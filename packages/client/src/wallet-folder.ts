@@ -1,29 +1,29 @@
 import { existsSync, mkdirSync, readdirSync, rmSync, statSync, utimesSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
-import { COMMITMENT, type Commitment, OPENING, type Opening } from "@softbid/chain/bid";
+import { COMMITMENT, OPENING } from "@softbid/chain/bid";
 import { hexSchema } from "@softbid/chain/encoding/schemas";
 import { fromHex, type Hex, toHex } from "@softbid/crypto";
 import * as z from "zod";
 import { type Account, accountOf } from "./account.ts";
 import { OWNER_ONLY } from "./files/durable-file.ts";
 import { readVersioned, writeVersioned } from "./files/versioned.ts";
+import type { BidStore, OpenBid } from "./ports.ts";
+import { isAnotherLivingProcess, isThisProcess, THIS_PROCESS } from "./process-mark.ts";
 
-export interface OpenBid {
-  readonly id: Hex;
-  readonly commitment: Commitment;
-  readonly opening: Opening;
-}
-
+const decodedCommitment = (text: string) => ifPossible(() => COMMITMENT.decode(fromHex(text)));
 const bidSchema = z.strictObject({
-  commitment: hexSchema(COMMITMENT.size),
+  commitment: z.string().refine(decodedCommitment, "expected an encoded commitment, in lower-case hex digits"),
   opening: hexSchema(OPENING.size),
+  replaces: z.array(hexSchema(32)).optional(),
+  reverts: z.int().positive().optional(),
   /** The process that last took it on. */
   pid: z.int().positive().optional(),
+  started: z.string().optional(),
 });
 const keySchema = z.strictObject({ secretKey: hexSchema(32) });
 const KEY_NAME = /^[a-z][\w-]{0,31}$/;
-/** A process id can be reused, and a process suspended, so a claim on a bid lapses unless it is renewed. */
+/** A process can be suspended, so a claim on a bid lapses unless it is renewed. */
 const CLAIM_MS = 15_000;
 
 function defaultWalletDir(): string {
@@ -38,13 +38,20 @@ function namesIn(folder: string): string[] {
     .sort();
 }
 
+function readBid(path: string, id: Hex): OpenBid {
+  const { commitment, opening, replaces, reverts } = readVersioned(path, bidSchema);
+  return {
+    id,
+    commitment: COMMITMENT.decode(fromHex(commitment)),
+    opening: OPENING.decode(fromHex(opening)),
+    replaces,
+    reverts,
+  };
+}
+
 function writeSecret(folder: string, name: string, fields: object): void {
   mkdirSync(folder, { recursive: true, mode: 0o700 });
   writeVersioned(join(folder, `${name}.json`), fields, OWNER_ONLY);
-}
-
-function isAnotherLivingProcess(pid: number | undefined): boolean {
-  return pid !== undefined && pid !== process.pid && ifPossible(() => process.kill(pid, 0)) === true;
 }
 
 /** A claim only saves doing the work twice, so trouble with one must never hold up a reveal. */
@@ -57,9 +64,11 @@ function ifPossible<T>(work: () => T): T | undefined {
 }
 
 /** One file for each key and each open bid, so that many processes can share a wallet without a lock. */
-export class WalletFolder {
+export class WalletFolder implements BidStore {
   readonly #keys: string;
   readonly #bids: string;
+  /** A bid never changes, and every commit looks at all that are open. */
+  #parsed = new Map<Hex, OpenBid | undefined>();
 
   constructor(dir = defaultWalletDir()) {
     this.#keys = join(dir, "keys");
@@ -84,39 +93,41 @@ export class WalletFolder {
     writeSecret(this.#keys, name, { secretKey });
   }
 
-  /** Bids are kept by chain, so those of a devnet that was reset are simply never seen again. */
   openBidIds(genesisHash: Hex): Hex[] {
-    return namesIn(join(this.#bids, genesisHash));
+    const ids = namesIn(join(this.#bids, genesisHash));
+    this.#parsed = new Map(ids.map((id) => [id, this.#parsed.get(id)]));
+    return ids;
   }
 
   /** Nothing if another process has just finished with it. */
   openBid(genesisHash: Hex, id: Hex): OpenBid | undefined {
     const path = this.#bidPath(genesisHash, id);
+    if (!existsSync(path)) return undefined;
     try {
-      const { commitment, opening } = readVersioned(path, bidSchema);
-      return { id, commitment: COMMITMENT.decode(fromHex(commitment)), opening: OPENING.decode(fromHex(opening)) };
+      const bid = this.#parsed.get(id) ?? readBid(path, id);
+      this.#parsed.set(id, bid);
+      return { ...bid };
     } catch (error) {
       if (existsSync(path)) throw error;
       return undefined;
     }
   }
 
-  saveBid(genesisHash: Hex, { id, commitment, opening }: OpenBid): void {
+  saveBid(genesisHash: Hex, { id, commitment, opening, replaces, reverts }: OpenBid): void {
     const fields = { commitment: toHex(COMMITMENT.encode(commitment)), opening: toHex(OPENING.encode(opening)) };
-    writeSecret(join(this.#bids, genesisHash), id, { ...fields, pid: process.pid });
+    writeSecret(join(this.#bids, genesisHash), id, { ...fields, replaces, reverts, ...THIS_PROCESS });
   }
 
   isClaimedElsewhere(genesisHash: Hex, id: Hex): boolean {
     const path = this.#bidPath(genesisHash, id);
     const isFresh = () => Math.abs(Date.now() - statSync(path).mtimeMs) < CLAIM_MS;
-    return ifPossible(() => isFresh() && isAnotherLivingProcess(readVersioned(path, bidSchema).pid)) ?? false;
+    return ifPossible(() => isFresh() && isAnotherLivingProcess(readVersioned(path, bidSchema))) ?? false;
   }
 
-  /** Tells other processes that this one is following the bid. Call it again every few seconds. */
   claimBid(genesisHash: Hex, bid: OpenBid): void {
     const path = this.#bidPath(genesisHash, bid.id);
     ifPossible(() => {
-      if (readVersioned(path, bidSchema).pid === process.pid) utimesSync(path, new Date(), new Date());
+      if (isThisProcess(readVersioned(path, bidSchema))) utimesSync(path, new Date(), new Date());
       else if (!this.isClaimedElsewhere(genesisHash, bid.id)) this.saveBid(genesisHash, bid);
     });
   }

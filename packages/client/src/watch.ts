@@ -1,23 +1,46 @@
-import type { Client, WatchOptions } from "./client.ts";
 import { Follower } from "./follow.ts";
-import type { BlockSummary } from "./views.ts";
+import type { Clock, NodeLink } from "./ports.ts";
+import type { BlockSummary, StatusView } from "./views.ts";
 
 const PAGE = 1000;
 
-export async function* watchBlocks(client: Client, { from, signal }: WatchOptions): AsyncGenerator<BlockSummary, void> {
-  const follower = new Follower(client);
+export interface WatchOptions {
+  /** The first height to give. By default, the next block's. */
+  readonly from?: number;
+  /** Ends the iteration quietly. */
+  readonly signal?: AbortSignal;
+}
+
+/** The heights that a devnet has gone back to since it had been reverted so many times. */
+function revertsSince(seen: number | undefined, { devnet }: StatusView): readonly number[] {
+  if (seen === undefined || !devnet) return [];
+  const { count, heights } = devnet.reverts;
+  // A lower count is that of a devnet which has restarted.
+  return count === seen ? [] : heights.slice(count > seen ? seen - count : 0);
+}
+
+export async function* watchBlocks(
+  node: NodeLink,
+  clock: Clock,
+  { from, signal }: WatchOptions,
+): AsyncGenerator<BlockSummary, void> {
+  const follower = new Follower(node, clock);
   const close = () => follower.close();
   let next = from === undefined ? undefined : Math.max(1, from);
+  let reverts: number | undefined;
+  const unseenBlocks = async (status: StatusView) => {
+    const first = Math.min(next ?? status.height + 1, ...revertsSince(reverts, status).map((height) => height + 1));
+    next = first;
+    reverts = status.devnet?.reverts.count;
+    const to = Math.min(status.height, first + PAGE - 1);
+    if (to < status.height) follower.expectMore();
+    const blocks = to < first ? [] : await node.call("blocks", { to, limit: to - first + 1 });
+    return blocks.filter(({ height }) => height >= first);
+  };
   signal?.addEventListener("abort", close);
   try {
     while (!signal?.aborted) {
-      const blocks = await follower.next(async ({ height }) => {
-        next ??= height + 1;
-        const to = Math.min(height, next + PAGE - 1);
-        if (to < height) follower.expectMore();
-        return to < next ? [] : client.call("blocks", { to, limit: to - next + 1 });
-      });
-      for (const block of blocks ?? []) {
+      for (const block of (await follower.next(unseenBlocks)) ?? []) {
         if (signal?.aborted) return;
         next = block.height + 1;
         yield block;

@@ -1,6 +1,7 @@
+import type { Transfer } from "@softbid/client/bidding/transfer";
 import { type Client, UnreachableError } from "@softbid/client/client";
 import type { TransactionView } from "@softbid/client/views";
-import { type Transfer, Wallet } from "@softbid/client/wallet";
+import { Wallet } from "@softbid/client/wallet";
 import { outcomeOf } from "../chain/bid-text.ts";
 import { note, print, printJson } from "../terminal/output.ts";
 import type { WalletFlags } from "./names.ts";

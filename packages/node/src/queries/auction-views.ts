@@ -1,6 +1,6 @@
 import { type Commitment, transactionId } from "@softbid/chain/bid";
 import { droppedRevealsThreshold, ignoredCommitmentsThreshold } from "@softbid/chain/deviation";
-import { isWin, type SlashReason } from "@softbid/chain/result";
+import { hasSlash, isWin } from "@softbid/chain/result";
 import type { Rules } from "@softbid/chain/rules";
 import type { AuctionView, BidView, TransactionView } from "@softbid/client/views";
 import { formatAddress, type Hex } from "@softbid/crypto";
@@ -17,6 +17,7 @@ function sealedView(genesisHash: Hex, commitment: Commitment) {
     id: transactionId(genesisHash, commitment),
     sender: formatAddress(commitment.sender),
     nonce: commitment.nonce,
+    slots: commitment.slots,
     recipient: null,
     amount: null,
     bid: null,
@@ -63,6 +64,8 @@ export function transactionView(genesisHash: Hex, blocks: AuctionBlocks, positio
   return { ...bidViewer(genesisHash, blocks)(position), ...place };
 }
 
+const slotsIn = (bids: readonly { slots: number }[]) => bids.reduce((total, { slots }) => total + slots, 0);
+
 export function auctionView({ genesisHash, params }: Rules, blocks: AuctionBlocks): AuctionView {
   const [packing, revealing, settling] = blocks;
   const { header, pack } = packing.block;
@@ -70,8 +73,6 @@ export function auctionView({ genesisHash, params }: Rules, blocks: AuctionBlock
   const reveal = revealing?.result.reveal;
   const digest = ({ block, result }: StoredBlock) => digestOf(block, result);
   const settlement = settling && revealing && settlementOf(digest(settling), digest(revealing));
-  const wasSlashed = ({ result }: StoredBlock, offence: SlashReason) =>
-    result.slashes.some(({ reason }) => reason === offence);
   const everyBid = [...pack.keys()].map(bidViewer(genesisHash, blocks));
   return {
     height: header.height,
@@ -83,27 +84,31 @@ export function auctionView({ genesisHash, params }: Rules, blocks: AuctionBlock
     c: terms.c ?? null,
     terms,
     capped: reveal?.capped ?? null,
+    offPlateau: reveal?.offPlateau ?? null,
     maxBid: `${params.maxBid}`,
     packed: pack.length,
+    slots: slotsIn(pack),
+    slotsUsed: settling ? slotsIn(everyBid.filter(({ confirmed }) => confirmed)) : null,
     winners: settlement?.winners ?? null,
     packer: header.miner,
     miner: revealing?.block.header.miner ?? null,
     ignoredCommitments: {
       count: ignored,
       threshold: ignoredCommitmentsThreshold(params, pack.length, packing.result.pack),
-      slashed: wasSlashed(packing, "ignored-commitments"),
+      slashed: hasSlash(packing.result.slashes, "ignored-commitments"),
     },
     droppedReveals: revealing
       ? {
           count: revealing.result.reveal.deviation,
           threshold: droppedRevealsThreshold(params, pack.length),
-          slashed: wasSlashed(revealing, "dropped-reveals"),
+          slashed: hasSlash(revealing.result.slashes, "dropped-reveals"),
         }
       : null,
     fees: settlement?.fees ?? null,
     minerRevenue: settlement?.minerRevenue ?? (reveal ? `${reveal.minerRevenue}` : null),
     burnt: settlement?.burnt ?? null,
     forfeited: settlement?.forfeited ?? null,
+    entryFees: `${params.entryFee * BigInt(slotsIn(pack))}`,
     bids: everyBid.filter(({ bid }) => bid !== null),
     unrevealed: everyBid.filter(({ bid }) => bid === null),
   };

@@ -8,14 +8,20 @@ import { BlockCache } from "./block-cache.ts";
 import { blockSummary, blockView, slashViews } from "./block-views.ts";
 import { packProof } from "./pack-proof.ts";
 
+/** What of the store is read here. The simulator has one in memory. */
+export type BlockSource = Pick<
+  ChainStore,
+  "block" | "digest" | "encodedBlocks" | "heightOfHash" | "placeOfId" | "heightOfNonce" | "slashingHeights" | "damaged"
+>;
+
 /** Answers questions about final blocks. */
 export class History {
   readonly #chain: Chain;
-  readonly #store: ChainStore;
+  readonly #store: BlockSource;
   readonly #flushed: () => Promise<void>;
   readonly #cache: BlockCache;
 
-  constructor(chain: Chain, store: ChainStore, flushed: () => Promise<void>) {
+  constructor(chain: Chain, store: BlockSource, flushed: () => Promise<void>) {
     this.#chain = chain;
     this.#store = store;
     this.#flushed = flushed;

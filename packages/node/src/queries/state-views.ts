@@ -46,8 +46,8 @@ export function accountView(chain: Chain, mempool: Mempool, address: Address, li
 
 export function mempoolView({ rules, state }: Chain, mempool: Mempool, limit: number): MempoolView {
   const commitments = [...mempool.commitments.all()].slice(0, limit).map((commitment) => {
-    const { id, sender, nonce, expiry } = pendingView(rules.genesisHash, commitment);
-    return { id, sender, nonce, expiry };
+    const { id, sender, nonce, expiry, slots } = pendingView(rules.genesisHash, commitment);
+    return { id, sender, nonce, expiry, slots };
   });
   return {
     pending: mempool.commitments.size,

@@ -1,10 +1,17 @@
 import type { Chain } from "@softbid/chain/chain";
 import { paramsToJson } from "@softbid/chain/genesis";
+import { maxSlotsOf } from "@softbid/chain/slots";
 import type { StatusView } from "@softbid/client/views";
 import { nativeSignatures } from "@softbid/crypto";
 import type { Replica } from "../replica/replica.ts";
 
-function isCatchingUp({ chain, peers }: Replica): boolean {
+/** A block that comes this long after it was made did not come from the head of the chain. */
+const LATE_BLOCK_MS = 2000;
+const CLAIM_PATIENCE_MS = 10_000;
+
+/** A peer can claim any height, so the claim counts only while old blocks do arrive, and just after a start. */
+export function isCatchingUp({ chain, peers, headDelayMs, waitedMs }: Replica): boolean {
+  if (headDelayMs < LATE_BLOCK_MS || waitedMs > CLAIM_PATIENCE_MS) return false;
   return [...peers.values()].some((status) => status && status.height > chain.height + 2);
 }
 
@@ -33,6 +40,8 @@ export function statusView(chain: Chain, validator: number | null, replica: Repl
   return {
     chainId: params.chainId,
     genesisHash,
+    rulesVersion: genesis.rulesVersion,
+    maxSlots: maxSlotsOf(genesis),
     height: chain.height,
     hash: chain.state.hash,
     peers: replica?.peers.size ?? 0,

@@ -1,10 +1,18 @@
 import { COMMITMENT, REVEAL } from "@softbid/chain/bid";
 import { ErrorCode, RpcError } from "@softbid/client/methods";
+import type { Refusal } from "@softbid/client/refusal";
+import * as z from "zod";
+import { isCatchingUp } from "../queries/status-view.ts";
 import type { Backend } from "./backend.ts";
 import { MAX_BLOCKS_MINED } from "./limits.ts";
 import { method } from "./method.ts";
 import { encodedList, hashOrItsStart, height, limit } from "./params.ts";
 import type { InTurn } from "./turns.ts";
+
+const CATCHING_UP: Refusal = {
+  reason: "catching-up",
+  message: "this node is catching up, and would hear of the pack too late for a reveal. Wait, or use another node.",
+};
 
 export function biddingMethods({ history, live }: Backend, inTurn: InTurn) {
   const running = () => {
@@ -26,11 +34,12 @@ export function biddingMethods({ history, live }: Backend, inTurn: InTurn) {
     }),
     commit: method(
       "Submit signed commitments. Gives null for each that is accepted, or why it is refused",
-      { commitments: encodedList("commitment", COMMITMENT) },
-      ({ commitments }) =>
-        running()
-          .replica.bids.submitCommitments(commitments)
-          .map((refusal) => refusal ?? null),
+      { commitments: encodedList("commitment", COMMITMENT), replace: z.boolean().default(false) },
+      ({ commitments, replace }) => {
+        const { replica } = running();
+        if (isCatchingUp(replica)) return commitments.map(() => CATCHING_UP);
+        return replica.bids.submitCommitments(commitments, replace).map((refusal) => refusal ?? null);
+      },
     ),
     reveal: method(
       "Open packed commitments. Gives null for each that is accepted, or why it is refused",

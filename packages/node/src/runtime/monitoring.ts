@@ -29,8 +29,9 @@ export class Monitoring {
   }
 
   health({ height, peers, halted, catchingUp }: StatusView): Page {
-    const body = JSON.stringify({ ok: halted === null, height, peers, catchingUp, halted });
-    return { status: halted === null ? 200 : 503, type: "application/json", body };
+    const ok = halted === null && !catchingUp;
+    const body = JSON.stringify({ ok, height, peers, catchingUp, halted });
+    return { status: ok ? 200 : 503, type: "application/json", body };
   }
 
   async metrics(): Promise<Page> {

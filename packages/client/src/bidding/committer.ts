@@ -1,0 +1,106 @@
+import type { ChainIdentity } from "@softbid/chain/identity";
+import type { NodeLink, OpenBid, WalletPorts } from "../ports.ts";
+import { fetchIdentity } from "../proof.ts";
+import { type Refusal, RefusedError } from "../refusal.ts";
+import type { StatusView } from "../views.ts";
+import { findTransaction } from "./lookup.ts";
+import { firstAnswer, readyNode } from "./nodes.ts";
+import { BatchSigner } from "./signer.ts";
+import { submitBids } from "./submit.ts";
+import type { Transfer } from "./transfer.ts";
+
+/** Another process may take the same nonce first, or the node may fall behind. */
+const MAX_TRIES = 20;
+
+export interface CommitOptions {
+  /** Called several times a second while the wallet waits for its node to catch up. */
+  readonly onCatchUp?: (status: StatusView) => void;
+  /** Gives up that wait. It has no effect on a commitment that has been signed. */
+  readonly signal?: AbortSignal;
+}
+
+interface Order extends CommitOptions {
+  readonly transfer: Transfer;
+  readonly replaced?: OpenBid;
+  readonly tries: number;
+  resolve(id: string): void;
+  reject(error: unknown): void;
+}
+
+/** Commits transfers in the order in which they come. Those that come together go in one call, and so share an auction. */
+export class Committer {
+  /** The one that the node ran at the last commit. A devnet that was reset is another chain at the same address. */
+  chain: ChainIdentity;
+  readonly #ports: WalletPorts;
+  #waiting: Order[] = [];
+  #isWorking = false;
+
+  constructor(ports: WalletPorts, chain: ChainIdentity) {
+    this.#ports = ports;
+    this.chain = chain;
+  }
+
+  commit(transfer: Transfer, options: CommitOptions, replaced?: OpenBid): Promise<string> {
+    return new Promise((resolve, reject) => {
+      this.#waiting.push({ ...options, transfer, replaced, tries: 1, resolve, reject });
+      if (!this.#isWorking) void this.#work();
+    });
+  }
+
+  async #work(): Promise<void> {
+    this.#isWorking = true;
+    while (this.#waiting.length > 0) {
+      const batch: Order[] = [];
+      await this.#commitBatch(batch).catch((error) => {
+        for (const { reject } of batch.length > 0 ? batch : this.#waiting.splice(0)) reject(error);
+      });
+    }
+    this.#isWorking = false;
+  }
+
+  async #commitBatch(batch: Order[]): Promise<void> {
+    const { nodes, clock, signatures } = this.#ports;
+    const ready = await readyNode(nodes, clock, this.chain.genesisHash, (status) => {
+      for (const { onCatchUp } of this.#stillWanted()) onCatchUp?.(status);
+      return this.#waiting.length > 0;
+    });
+    if (!ready) return;
+    if (ready.status.genesisHash !== this.chain.genesisHash) this.chain = await fetchIdentity(ready.node, signatures);
+    for (const order of this.#stillWanted().splice(0)) batch.push(order);
+
+    const signer = new BatchSigner(this.#ports, this.chain, ready);
+    const signed = new Map<OpenBid, Order>();
+    for (const order of batch) {
+      await signer.sign(order.transfer, order.replaced).then((bid) => signed.set(bid, order), order.reject);
+    }
+    const inTurn = [ready.node, ...nodes.filter((node) => node !== ready.node)];
+    const refusals = await firstAnswer(inTurn, (node) => this.#submit(node, [...signed.keys()]));
+    const again = [...signed].flatMap(([bid, order], at) => this.#conclude(order, bid, refusals[at], at === 0) ?? []);
+    this.#waiting = [...again, ...this.#waiting];
+  }
+
+  #stillWanted(): Order[] {
+    for (const { signal, reject } of this.#waiting) if (signal?.aborted) reject(signal.reason);
+    this.#waiting = this.#waiting.filter(({ signal }) => !signal?.aborted);
+    return this.#waiting;
+  }
+
+  /** A commitment that has just been packed is refused too, which is no refusal. */
+  async #submit(node: NodeLink, bids: readonly OpenBid[]): Promise<(Refusal | null)[]> {
+    const refusals = await submitBids(node, bids);
+    const unlessKnown = async (refusal: Refusal | null, at: number) =>
+      refusal && (await findTransaction(node, bids[at].id)) ? null : refusal;
+    return Promise.all(refusals.map(unlessKnown));
+  }
+
+  /** Returns the order if it should be signed anew. Only the first of a batch cannot have failed through another. */
+  #conclude(order: Order, { id }: OpenBid, refusal: Refusal | null, isFirst: boolean): Order | undefined {
+    if (!refusal) return void order.resolve(id);
+    this.#ports.store.forgetBid(this.chain.genesisHash, id);
+    const lostRace = refusal.reason === "wrong-nonce" && order.transfer.nonce === undefined;
+    if ((lostRace || refusal.reason === "catching-up") && order.tries <= MAX_TRIES) {
+      return { ...order, tries: order.tries + (isFirst ? 1 : 0) };
+    }
+    return void order.reject(new RefusedError(refusal));
+  }
+}

@@ -1,0 +1,88 @@
+import { signCommitment, transactionId } from "@softbid/chain/bid";
+import type { ChainIdentity } from "@softbid/chain/identity";
+import { type Address, formatAddress } from "@softbid/crypto";
+import type { OpenBid, WalletPorts } from "../ports.ts";
+import { RefusedError } from "../refusal.ts";
+import type { AccountView } from "../views.ts";
+import { fundsRefusal } from "./funds.ts";
+import { stillOpen } from "./lookup.ts";
+import type { ReadyNode } from "./nodes.ts";
+import { readableBids } from "./stored.ts";
+import { lifetimeBlocks, openingFor, type Transfer } from "./transfer.ts";
+
+interface Sender {
+  account: AccountView;
+  nextNonce: number;
+  /** From before this batch. */
+  earlier: OpenBid[];
+  isPruned: boolean;
+  readonly signed: OpenBid[];
+}
+
+/** Signs and saves the bids of one batch, giving each sender's their nonces in turn. */
+export class BatchSigner {
+  readonly #ports: WalletPorts;
+  readonly #chain: ChainIdentity;
+  readonly #ready: ReadyNode;
+  readonly #stored: readonly OpenBid[];
+  readonly #senders = new Map<Address, Sender>();
+
+  constructor(ports: WalletPorts, chain: ChainIdentity, ready: ReadyNode) {
+    this.#ports = ports;
+    this.#chain = chain;
+    this.#ready = ready;
+    this.#stored = readableBids(ports.store, chain.genesisHash);
+  }
+
+  async sign(transfer: Transfer, replaced?: OpenBid): Promise<OpenBid> {
+    const { genesis, genesisHash } = this.#chain;
+    const key = this.#ports.keyPairOf(transfer.from.secretKey);
+    const opening = openingFor(genesis, transfer, this.#ports.randomSalt());
+    const sender = await this.#sender(key.address);
+    // A node keeps whichever expires later.
+    const usualExpiry = Math.max(
+      sender.account.height + lifetimeBlocks(genesis),
+      (replaced?.commitment.expiry ?? 0) + 1,
+    );
+    const { nonce = sender.nextNonce, expiry = usualExpiry, slots } = transfer;
+    const commitment = signCommitment(this.#chain, key, opening, { nonce, expiry, slots });
+    const bid: OpenBid = {
+      id: transactionId(genesisHash, commitment),
+      commitment,
+      opening,
+      replaces: replaced && [...(replaced.replaces ?? []), replaced.id],
+      reverts: this.#ready.status.devnet?.reverts.count || undefined,
+    };
+    await this.#checkFunds(sender, bid);
+    this.#ports.store.saveBid(genesisHash, bid);
+    sender.signed.push(bid);
+    if (nonce === sender.nextNonce) sender.nextNonce++;
+    return bid;
+  }
+
+  #account(address: Address): Promise<AccountView> {
+    return this.#ready.node.call("account", { address: formatAddress(address), limit: 0 });
+  }
+
+  async #sender(address: Address): Promise<Sender> {
+    const known = this.#senders.get(address);
+    if (known) return known;
+    const account = await this.#account(address);
+    const earlier = this.#stored.filter(({ commitment }) => commitment.sender === address);
+    const sender = { account, nextNonce: account.nextNonce, earlier, isPruned: earlier.length === 0, signed: [] };
+    this.#senders.set(address, sender);
+    return sender;
+  }
+
+  /** The node is asked which stored bids are still open only if counting them all leaves too little. */
+  async #checkFunds(sender: Sender, bid: OpenBid): Promise<void> {
+    const { account, earlier, signed } = sender;
+    const refusal = fundsRefusal(this.#chain.genesis.params, account, [...earlier, ...signed], bid);
+    if (!refusal) return;
+    if (sender.isPruned) throw new RefusedError(refusal);
+    sender.earlier = await stillOpen(this.#ready.node, this.#ready.status, earlier);
+    sender.account = await this.#account(bid.commitment.sender);
+    sender.isPruned = true;
+    return this.#checkFunds(sender, bid);
+  }
+}
