@@ -1,92 +1,134 @@
-import type { Timeline } from "./bid-file.ts";
-import { ContentError, type Entry, isBlank } from "./entry.ts";
-import type { Field, Layout } from "./layout.ts";
-import { type DecimalMark, parseNumber } from "./numbers.ts";
+import { Column } from "./column.ts";
+import { ContentError } from "./content-error.ts";
+import { DecimalColumn, MarkDetector } from "./decimal-mark.ts";
+import type { Entry } from "./entry.ts";
+import { bareKey, type Field } from "./fields.ts";
+import type { Layout } from "./layout.ts";
+import type { DecimalMark } from "./numbers.ts";
+import { type BidFileOptions, FEE_UNITS, type FeeUnit } from "./options.ts";
+import { guessUnit, spellUnit, toGweiOrSatoshis, unitCode } from "./units.ts";
+import { isBlank, toNumber } from "./values.ts";
 import { printable } from "./wording.ts";
 
-const WEI_PER_GWEI = 1e9;
-const SATOSHIS_PER_BITCOIN = 1e8;
 const WEIGHT_PER_VIRTUAL_BYTE = 4;
 /** Above any real bid, and far below a hash or an address that was taken for one. */
 const LARGEST_AMOUNT = 1e40;
+const MOST_SLOTS = 0xffff_ffff;
 
-export function unitOf({ kind, fields, isExport }: Layout): string {
-  if (kind === "gas") return "gwei";
-  if (kind === "feeRate") return "sat/vB";
-  return printable(fields[0].unit ?? (isExport && fields[0].key === "bid" ? "base units" : "as written"));
+export interface Amounts {
+  readonly bids: Float64Array;
+  readonly sizes?: Uint32Array;
+  /** The unit that the first gas price or fee was taken to be written in. */
+  readonly writtenIn?: FeeUnit;
+  readonly remarks: readonly (string | undefined)[];
 }
 
-export function isUnrevealed({ layout, values }: Entry): boolean {
-  return layout.isExport && (values[0] === "" || values[0] === null);
+/** Gathers one file's numbers as written, because its decimal mark and unit are known only at its end. */
+export class AmountColumns {
+  readonly decimals: MarkDetector;
+  readonly #slotSize: number | undefined;
+  readonly #amounts = new DecimalColumn();
+  readonly #unitCodes = new Column(Uint8Array);
+  readonly #sizes = new DecimalColumn();
+  readonly #inWeight = new Column(Uint8Array);
+  /** Every field that a size has come from, and whether it is a weight. */
+  readonly #sizeFields = new Map<Field, boolean>();
+  #withoutUnit: Field | undefined;
+
+  constructor({ decimal, slotSize }: BidFileOptions) {
+    this.decimals = new MarkDetector(decimal);
+    this.#slotSize = slotSize;
+  }
+
+  add(row: number, entry: Entry): void {
+    const { kind, fields, isExport } = entry.layout;
+    const first = entry.at(fields[0]);
+    const second = fields.length > 1 ? entry.at(fields[1]) : undefined;
+    this.decimals.observe(first, isExport && fields[0].key === "bid" && !fields[0].unit, entry);
+    this.decimals.observe(second, kind === "feeRate", entry);
+    const mark = this.decimals.mark ?? "point";
+
+    // A transaction from before EIP-1559 has no max fee, which exports write as a blank or as 0.
+    const amount = toNumber(first, mark);
+    const fallsBack = kind === "gas" && (amount === 0 || (Number.isNaN(amount) && isBlank(first))) && !isBlank(second);
+    const field = fields[fallsBack ? 1 : 0];
+    const chosen = checked(fallsBack ? toNumber(second, mark) : amount, entry, field, mark);
+    this.#amounts.set(row, chosen, fallsBack ? second : first, this.decimals.mark);
+    if (kind !== "plain") {
+      const code = unitCode(field);
+      if (code === 0) this.#withoutUnit ??= field;
+      else this.#unitCodes.set(row, code);
+    }
+    if (kind === "feeRate" || this.#slotSize) this.#addSize(row, entry);
+  }
+
+  #addSize(row: number, entry: Entry): void {
+    const { kind, sizes } = entry.layout;
+    if (sizes.length === 0) {
+      throw new ContentError(
+        "found no gas, weight, vsize or size for --slot-size. Add one, or leave the flag out.",
+        entry.line(),
+      );
+    }
+    // A transaction that is still pending has used no gas.
+    const isGiven = (value: unknown) => !isBlank(value) && toNumber(value, "point") !== 0;
+    const field = sizes.length > 1 ? (sizes.find((size) => isGiven(entry.at(size))) ?? sizes[0]) : sizes[0];
+    const written = entry.at(field);
+    this.decimals.observe(written, field.key !== "size", entry);
+    const mark = this.decimals.mark ?? "point";
+    const size = checked(toNumber(written, mark), entry, field, mark);
+    if (kind === "feeRate" ? size < 1 : size === 0) throw badValue(entry, field, "is too small to be a size");
+    this.#sizes.set(row, size, written, this.decimals.mark);
+    if (!this.#sizeFields.has(field)) this.#sizeFields.set(field, bareKey(field) === "weight");
+    if (this.#sizeFields.get(field)) this.#inWeight.set(row, 1);
+  }
+
+  finish(rows: number, kind: Layout["kind"], hasSemicolons: boolean): Amounts {
+    const { mark, remark } = this.decimals.settle(hasSemicolons);
+    const bids = this.#amounts.take(rows, mark);
+    const sizes = this.#takeSizes(this.#sizeFields.size > 0 ? rows : 0, mark);
+    const slots = this.#slotSize ? toSlots(sizes, this.#slotSize) : undefined;
+    const sizeNames = new Set([...this.#sizeFields.keys()].map(({ name }) => printable(name)));
+    const remarks = [remark, slots && rows > 0 ? `Took sizes from ${[...sizeNames].join(" or ")}.` : undefined];
+    if (kind === "plain") return { bids, sizes: slots, remarks };
+
+    const units = [guessUnit(kind, bids), ...FEE_UNITS];
+    const codes = this.#unitCodes.take(rows);
+    for (let row = 0; row < rows; row++) {
+      bids[row] = toGweiOrSatoshis(bids[row], units[codes[row]]) / (kind === "feeRate" ? sizes[row] : 1);
+    }
+    if (this.#withoutUnit && (units[0] === "gwei" || units[0] === "btc")) {
+      remarks.push(`Took ${printable(this.#withoutUnit.name)} to be in ${spellUnit(units[0])}.`);
+    }
+    return { bids, sizes: slots, writtenIn: units[codes[0]], remarks };
+  }
+
+  #takeSizes(rows: number, mark: DecimalMark): Float64Array {
+    const [sizes, inWeight] = [this.#sizes.take(rows, mark), this.#inWeight.take(rows)];
+    for (let row = 0; row < rows; row++) if (inWeight[row]) sizes[row] /= WEIGHT_PER_VIRTUAL_BYTE;
+    return sizes;
+  }
 }
 
-/** Works out each entry's bid, in the unit that `unitOf` names. */
-export function readAmounts(entries: readonly Entry[], mark: DecimalMark): { bids: Float64Array; remark?: string } {
-  const read = (entry: Entry, field: number) => readValue(entry, field, mark);
-  const used = entries.map((entry) => preferredField(entry, mark));
-  const amounts = new Float64Array(entries.length).map((_, row) => read(entries[row], used[row]));
-
-  // Wei and satoshis are whole, so fractions show that a column with no stated unit is in the larger one.
-  const fractions = amounts.reduce((sum, amount) => sum + (Number.isInteger(amount) ? -Math.sign(amount) : 1), 0);
-  const fractional = fractions > 0;
-  let remark: string | undefined;
-  const isIn = (largeUnit: string, field: Field) => {
-    if (field.unit !== undefined) return field.unit.toLowerCase() === largeUnit.toLowerCase();
-    if (fractional) remark ??= `Took ${printable(field.name)} to be in ${largeUnit}.`;
-    return fractional;
-  };
-
-  const bids = amounts.map((amount, row) => {
-    const { kind, fields } = entries[row].layout;
-    if (kind === "plain") return amount;
-    if (kind === "gas") return isIn("gwei", fields[used[row]]) ? amount : amount / WEI_PER_GWEI;
-    const inBitcoin = fields[0].key === "feesbase" || isIn("BTC", fields[0]);
-    const size = read(entries[row], 1);
-    if (size < 1) throw badValue(entries[row], 1, "is too small to be a size");
-    const satoshis = inBitcoin ? Math.round(amount * SATOSHIS_PER_BITCOIN) : amount;
-    return satoshis / (fields[1].key === "weight" ? size / WEIGHT_PER_VIRTUAL_BYTE : size);
-  });
-  return { bids, remark };
+function toSlots(sizes: Float64Array, slotSize: number): Uint32Array {
+  return new Uint32Array(sizes.length).map((_, row) => Math.min(Math.ceil(sizes[row] / slotSize) || 1, MOST_SLOTS));
 }
 
-/** A transaction from before EIP-1559 has no max fee, which exports write as a blank or as 0. */
-function preferredField({ layout, values }: Entry, mark: DecimalMark): number {
-  if (layout.kind !== "gas" || isBlank(values[1])) return 0;
-  return isBlank(values[0]) || toNumber(values[0], mark) === 0 ? 1 : 0;
-}
-
-function toNumber(value: unknown, mark: DecimalMark): number {
-  if (typeof value === "string") return parseNumber(value, mark);
-  return typeof value === "number" ? value : Number.NaN;
-}
-
-function readValue(entry: Entry, field: number, mark: DecimalMark): number {
-  const value = entry.values[field];
-  const amount = toNumber(value, mark);
+function checked(amount: number, entry: Entry, field: Field, mark: DecimalMark): number {
   if (amount >= 0 && amount <= LARGEST_AMOUNT) return Math.abs(amount);
   if (amount < 0) throw badValue(entry, field, "is negative");
   if (amount > 0) throw badValue(entry, field, `is above the limit of ${LARGEST_AMOUNT}`);
+  const value = entry.at(field);
   if (value === "" || value === undefined || value === null) throw badValue(entry, field, "is empty");
   const suitsOtherMark = !Number.isNaN(toNumber(value, mark === "point" ? "comma" : "point"));
   throw badValue(entry, field, `is not a number${suitsOtherMark ? ` in a file with a decimal ${mark}` : ""}`);
 }
 
-function badValue({ layout, values, line }: Entry, field: number, fault: string): ContentError {
-  const value = values[field] ?? "";
+function badValue(entry: Entry, field: Field, fault: string): ContentError {
+  const value = entry.at(field) ?? "";
   const shown = value === "" ? "" : ` "${printable(typeof value === "object" ? "…" : String(value))}"`;
-  const name = printable(layout.fields[field].name) || "the bid";
-  return new ContentError(`${name}${shown} ${fault}. Correct it, or remove the row.`, line(field));
-}
-
-export function readSlots({ layout, at, line }: Entry, slotSize: number, mark: DecimalMark): number {
-  for (const field of layout.sizes ?? []) {
-    const size = toNumber(at?.(field), mark) / (field.key === "weight" ? WEIGHT_PER_VIRTUAL_BYTE : 1);
-    if (size > 0) return Math.min(Math.ceil(size / slotSize), 0xffff_ffff);
-  }
-  throw new ContentError("found no gas, weight, vsize or size. Add one, or leave out --slot-size.", line());
-}
-
-export function readMoment({ layout, at }: Entry, name: keyof Timeline, mark: DecimalMark): number {
-  const field = layout.times?.[name];
-  return (field && toNumber(at?.(field), mark) / (field.key.endsWith("ms") ? 1000 : 1)) || Number.NaN;
+  return new ContentError(
+    `${printable(field.name) || "the bid"}${shown} ${fault}. Correct it, or remove the row.`,
+    entry.line(field),
+  );
 }

@@ -1,47 +1,56 @@
 import { count } from "../words.ts";
-import { type BlockLabel, ContentError, type Entry } from "./entry.ts";
-import { printable } from "./wording.ts";
+import { type Labelled, NEVER_INCLUDED, WHOLE_FILE } from "./labels.ts";
+import type { BlockLabel } from "./values.ts";
 
-export interface LabelledBids {
-  readonly bids: Float64Array;
-  /** The block of each bid. */
-  readonly labels: readonly (BlockLabel | undefined)[];
-}
-
-/** Among numbered blocks, a name is a bad value. A blank, which a pending transaction has, earns a remark. */
-export function checkBlocks(entries: readonly Entry[]): string | undefined {
-  if (!entries.some(({ block }) => typeof block === "number")) return undefined;
-  const named = entries.find(({ block }) => typeof block === "string");
-  if (named) {
-    const fault = `the block "${printable(String(named.block))}" is not a whole number like the others`;
-    throw new ContentError(`${fault}. Correct it, or remove the row.`, named.line());
-  }
-  const blank = entries.filter(({ block }) => block === undefined).length;
-  return blank > 0 ? `Put ${count(blank, "bid")} with no block number in a separate block.` : undefined;
+interface Group {
+  readonly label: BlockLabel;
+  size: number;
+  /** Where its next row goes. */
+  next: number;
 }
 
 /** Numbered blocks come in rising order, since a database export has none. Others keep the files' order. */
-export function groupIntoBlocks(files: readonly LabelledBids[]): {
-  blocks: Float64Array[];
+export function groupIntoBlocks(files: readonly Labelled[]): {
   blockRows: Uint32Array[];
   hasBlocks: boolean;
+  remarks: string[];
 } {
-  const all = files.flatMap(({ bids }) => [...bids]);
-  let row = 0;
-  const groups = new Map<BlockLabel, number[]>();
-  for (const { labels } of files) {
-    const wholeFile = Symbol();
-    for (const [, label = wholeFile] of labels.entries()) {
-      const group = groups.get(label);
-      if (group) group.push(row++);
-      else groups.set(label, [row++]);
+  const groups = new Map<BlockLabel, Group>();
+  const groupOf = (label: BlockLabel) => {
+    const key = label === WHOLE_FILE ? Symbol() : label;
+    return groups.get(key) ?? (groups.set(key, { label, size: 0, next: 0 }).get(key) as Group);
+  };
+  const groupsByFile = files.map(({ labels }) => labels.map(groupOf));
+  const forEachBid = (visit: (group: Group, row: number) => void) => {
+    let row = 0;
+    for (const [file, { labelIndexes }] of files.entries()) {
+      for (let bid = 0; bid < labelIndexes.length; bid++) visit(groupsByFile[file][labelIndexes[bid]], row++);
     }
+  };
+
+  forEachBid((group) => group.size++);
+  let total = 0;
+  for (const group of groups.values()) {
+    group.next = total;
+    total += group.size;
   }
-  const ordered = [...groups];
-  if (ordered.every(([label]) => typeof label === "number")) ordered.sort(([a], [b]) => Number(a) - Number(b));
+  const rows = new Uint32Array(total);
+  forEachBid((group, row) => {
+    rows[group.next++] = row;
+  });
+
+  const pending = groups.size > 1 ? groups.get(NEVER_INCLUDED) : undefined;
+  const blocks = [...groups.values()].filter((group) => group !== pending);
+  if (blocks.every(({ label }) => typeof label === "number")) blocks.sort((a, b) => Number(a.label) - Number(b.label));
+  const remarks = pending ? [`Left ${count(pending.size, "bid")} out of the blocks, as never included.`] : [];
+  const unnamed = blocks.filter(({ label }) => typeof label === "symbol");
+  const wholeFiles = unnamed.filter(({ label }) => label === WHOLE_FILE).length;
+  if (wholeFiles > 1) remarks.push("Took each file for a block.");
+  if (unnamed.length > wholeFiles && blocks.length > 1)
+    remarks.push("Took each list or snapshot in the JSON for a block.");
   return {
-    blocks: ordered.map(([, rows]) => Float64Array.from(rows, (row) => all[row])),
-    blockRows: ordered.map(([, rows]) => Uint32Array.from(rows)),
-    hasBlocks: ordered.length > 1 || ordered.some(([label]) => typeof label !== "symbol"),
+    blockRows: blocks.map(({ next, size }) => rows.subarray(next - size, next)),
+    hasBlocks: blocks.length > 1 || unnamed.length < blocks.length,
+    remarks,
   };
 }

@@ -13,7 +13,7 @@ export interface CappedBids {
 /** Fees have a heavy tail, and a cap near its end would squeeze nearly every bid towards 0. */
 function defaultCap(bids: Float64Array): number {
   const sorted = bids.toSorted();
-  const positive = sorted.filter((bid) => bid > 0);
+  const positive = sorted.subarray(sorted.lastIndexOf(0) + 1);
   return percentileOf(sorted, CAP_PERCENTILE) || percentileOf(positive, CAP_PERCENTILE) || 1;
 }
 

@@ -1,39 +1,57 @@
-import { ContentError } from "./entry.ts";
+import { isAscii } from "node:buffer";
+import { TextDecoder } from "node:util";
+import { ContentError } from "./content-error.ts";
+import type { Stage } from "./entry.ts";
 
-const BINARY_FORMATS = [
-  { magic: "PK\x03\x04", fault: "a workbook or a zip archive. Save the sheet as CSV, or unpack the archive" },
-  { magic: "\xd0\xcf\x11\xe0", fault: "an Excel workbook. Save the sheet as CSV" },
-  { magic: "PAR1", fault: "a Parquet file. Export it as CSV or JSON Lines" },
-  { magic: "Obj\x01", fault: "an Avro file. Export it as CSV or JSON Lines" },
-];
-const SAMPLE_BYTES = 1024;
+/** The first piece must be this long, unless the file is shorter. */
+export const SAMPLE_BYTES = 1024;
 const FULL_WIDTH = /[０-９．＋－]/g;
 const MARKDOWN_FENCE = /^```\w*$/gm;
+/** What the next piece may complete: a line end, a short line such as a fence, or the Ctrl-Z that DOS tools end with. */
+const UNFINISHED = /(?:\r\r?|(?<=^|[\r\n])[^\r\n]{1,30}\r{0,2}|\cZ)$/;
+const LONGEST_UNFINISHED = 33;
 
-/** The text, with no byte-order mark and with `\n` ending every line. */
-export function decodeText(bytes: Buffer): string {
-  const format = BINARY_FORMATS.find(({ magic }) => bytes.toString("latin1", 0, magic.length) === magic);
-  if (format) throw new ContentError(`this is ${format.fault}.`);
-  const text = decode(bytes);
-  if (text.includes("\0"))
-    throw new ContentError("it holds NUL bytes, so is not text. Save it as CSV or JSON in UTF-8.");
-  // Files that were joined end to end have a byte-order mark at each seam, and DOS tools end with Ctrl-Z.
-  return (text.endsWith("\x1a") ? text.slice(0, -1) : text)
-    .replaceAll("\ufeff", "")
-    .replace(/\r\r?\n|\r/g, "\n")
-    .replace(FULL_WIDTH, (character) => character.normalize("NFKC"))
-    .replace(MARKDOWN_FENCE, "");
-}
+/** Passes on the text, with no byte-order mark and with `\n` ending every line. */
+export function decodeText(next: Stage<string>): Stage<Buffer> {
+  let decoder: TextDecoder | undefined;
+  let midCharacter = false;
+  let held = "";
 
-function decode(bytes: Buffer): string {
-  const utf16 = detectUtf16(bytes);
-  if (utf16) return new TextDecoder(utf16).decode(bytes);
-  try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-  } catch {
-    // Digits and separators are the same in every legacy code page, so a wrong guess changes no bid.
-    return new TextDecoder("windows-1252").decode(bytes);
+  function decode(bytes: Buffer, stream: boolean): string {
+    decoder ??= new TextDecoder(detectUtf16(bytes) ?? "utf-8", { fatal: !detectUtf16(bytes) });
+    if (!midCharacter && !decoder.encoding.startsWith("utf-16") && isAscii(bytes)) return bytes.toString("latin1");
+    midCharacter = bytes[bytes.length - 1] > 0x7f;
+    try {
+      // Files that were joined end to end have a byte-order mark at each seam.
+      return decoder
+        .decode(bytes, { stream })
+        .replaceAll("\ufeff", "")
+        .replace(FULL_WIDTH, (wide) => wide.normalize("NFKC"));
+    } catch {
+      // Digits and separators are the same in every legacy code page, so a wrong guess changes no bid.
+      decoder = new TextDecoder("windows-1252");
+      return decoder.decode(bytes);
+    }
   }
+
+  function pass(text: string): void {
+    if (text.includes("\0"))
+      throw new ContentError("it holds NUL bytes, so is not text. Save it as CSV or JSON in UTF-8.");
+    const lines = text.includes("\r") ? text.replace(/\r\r?\n|\r/g, "\n") : text;
+    next.write(lines.includes("```") ? lines.replace(MARKDOWN_FENCE, "") : lines);
+  }
+
+  return {
+    write(bytes) {
+      const text = held + decode(bytes, true);
+      held = UNFINISHED.exec(text.slice(-LONGEST_UNFINISHED))?.[0] ?? "";
+      pass(text.slice(0, text.length - held.length));
+    },
+    end() {
+      pass((held + decode(Buffer.alloc(0), false)).replace(/\cZ$/, ""));
+      next.end();
+    },
+  };
 }
 
 function detectUtf16(bytes: Buffer): "utf-16le" | "utf-16be" | undefined {

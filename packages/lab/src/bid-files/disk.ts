@@ -1,16 +1,18 @@
-import { createReadStream } from "node:fs";
-import { readdir, stat } from "node:fs/promises";
+import { open, readdir, stat } from "node:fs/promises";
 import { join } from "node:path";
-import { gunzipSync } from "node:zlib";
-import { ContentError } from "./entry.ts";
+import type { Pieces } from "./bytes.ts";
+import { checkFileSize, checkHeld } from "./limits.ts";
 
-/** Just under the longest string that Node can hold. */
-const MAX_FILE_BYTES = 500_000_000;
-const STANDARD_INPUT = "-";
-const DATA_FILE = /(\.(csv|tsv|tab|txt|dat|json|jsonl|ndjson)|^[^.]+)(\.gz)?$/i;
+export interface Source {
+  readonly pieces: Pieces;
+  /** For a regular file, which can be read at any place. */
+  readonly seekable?: { readonly byteLength: number; slice(start: number, end?: number): Promise<ArrayBuffer> };
+  close(): Promise<unknown>;
+}
+
+export const STANDARD_INPUT = "-";
+const DATA_FILE = /(\.(csv|tsv|tab|txt|dat|json|jsonl|ndjson|xlsx|parquet)|^[^.]+)(\.gz)?$/i;
 const NOT_DATA = /^(readme|licen[cs]e|notice|_|~\$)/i;
-
-const tooLarge = () => new ContentError(`over the limit of ${MAX_FILE_BYTES / 1e6} MB a file. Split it into a folder.`);
 
 /** The path itself, or a folder's data files in natural order. Hidden files go unmentioned. */
 export async function listFiles(path: string): Promise<{ files: string[]; skipped: string[] }> {
@@ -27,24 +29,41 @@ export async function listFiles(path: string): Promise<{ files: string[]; skippe
   return { files, skipped };
 }
 
-export async function readBytes(path: string): Promise<Buffer> {
-  if (path !== STANDARD_INPUT && (await stat(path)).size > MAX_FILE_BYTES) throw tooLarge();
-  // A pipe has no size to check beforehand.
-  const chunks: Buffer[] = [];
-  let size = 0;
-  for await (const chunk of path === STANDARD_INPUT ? process.stdin : createReadStream(path)) {
-    size += chunk.length;
-    if (size > MAX_FILE_BYTES) throw tooLarge();
-    chunks.push(chunk);
-  }
-  const bytes = Buffer.concat(chunks);
-  return bytes[0] === 0x1f && bytes[1] === 0x8b ? gunzip(bytes) : bytes;
+/** 0 for a pipe, which has no size to check beforehand. */
+export async function sizeOf(path: string): Promise<number> {
+  const size = path === STANDARD_INPUT ? 0 : (await stat(path)).size;
+  checkFileSize(size);
+  return size;
 }
 
-function gunzip(bytes: Buffer): Buffer {
-  try {
-    return gunzipSync(bytes, { maxOutputLength: MAX_FILE_BYTES });
-  } catch (error) {
-    throw error instanceof RangeError ? tooLarge() : new ContentError("the gzip data is damaged. Fetch it again.");
+/** `onRead` is told how many bytes have been read so far. */
+export async function openSource(path: string, onRead: (bytes: number) => void): Promise<Source> {
+  if (path === STANDARD_INPUT)
+    return { pieces: counted(process.stdin, onRead), close: async () => process.stdin.destroy() };
+  const file = await open(path);
+  const stats = await file.stat();
+  const slice = async (start: number, end = stats.size) => {
+    const length = Math.max(Math.min(end, stats.size) - start, 0);
+    checkHeld("a part that must be read whole", length);
+    return (await file.read(new Uint8Array(length), 0, length, start)).buffer.buffer;
+  };
+  const stream = file.createReadStream({ autoClose: false });
+  return {
+    pieces: counted(stream, onRead),
+    seekable: stats.isFile() ? { byteLength: stats.size, slice } : undefined,
+    close: () => {
+      stream.destroy();
+      return file.close();
+    },
+  };
+}
+
+async function* counted(pieces: Pieces, onRead: (bytes: number) => void): Pieces {
+  let bytes = 0;
+  for await (const piece of pieces) {
+    bytes += piece.length;
+    checkFileSize(bytes);
+    onRead(bytes);
+    yield piece;
   }
 }

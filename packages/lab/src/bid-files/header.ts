@@ -1,8 +1,9 @@
 import { type Separator, splitLine } from "./cells.ts";
-import { ContentError, isBlank } from "./entry.ts";
-import { chooseLayout, type Layout, singleField } from "./layout.ts";
+import { ContentError } from "./content-error.ts";
+import { chooseLayout, type Layout, layoutAt } from "./layout.ts";
 import { isNumber } from "./numbers.ts";
 import type { BidFileOptions } from "./options.ts";
+import { isBlank } from "./values.ts";
 import { listNames, printable } from "./wording.ts";
 
 export interface Header {
@@ -15,6 +16,8 @@ export interface Header {
   readonly remark?: string;
 }
 
+/** How many lines that are not blank may hold the title and header. */
+export const OPENING_LINES = 50;
 export const DELIMITERS = ["\t", ";", ",", "|"];
 const MEANT_AS_NUMBER = /^[-+−\p{Sc}]?[.,]?\d|^-?inf(inity)?$|^#(n\/a|\S+[!?])$/iu;
 
@@ -23,10 +26,10 @@ export function findHeader(lines: readonly string[], options: BidFileOptions): H
   const { column, header } = options;
   const found =
     header !== undefined
-      ? givenHeader(lines, splitLine(header, ","), column)
-      : (namedHeader(lines, DELIMITERS, column) ??
-        (column === undefined ? numberList(lines) : numberedColumn(lines, column)) ??
-        namedHeader(lines, [" "], column));
+      ? givenHeader(lines, splitLine(header, ","), options)
+      : (namedHeader(lines, DELIMITERS, options) ??
+        (column === undefined ? numberList(lines, options) : numberedColumn(lines, column, options)) ??
+        namedHeader(lines, [" "], options));
   if (found) return found;
 
   const { names, bodyStart } = guessShape(lines);
@@ -46,26 +49,31 @@ function holdsNumber(line: string, separator: Separator): boolean {
   return splitLine(line, separator).some(isNumber);
 }
 
-function namedHeader(lines: readonly string[], separators: Separator[], column?: string): Header | undefined {
-  let found: Header | undefined;
+function namedHeader(lines: readonly string[], separators: Separator[], options: BidFileOptions): Header | undefined {
+  const shape = guessShape(lines);
+  const hasOtherHeader = shape.bodyStart > 0 && shape.names.filter(Boolean).length > 1;
+  let found: Omit<Header, "layout"> | undefined;
   // A title can look like a header, so the last one above the numbers wins.
   for (const [index, line] of lines.entries()) {
     if (found && holdsNumber(line, found.separator)) break;
+    // A row whose text happens to end in "Bid" is still a row.
+    const isRow = splitLine(line, shape.separator).length >= shape.names.length && holdsNumber(line, shape.separator);
+    if (hasOtherHeader && index >= shape.bodyStart && isRow) continue;
     const widestFirst = separators
       .map((separator) => ({ separator, names: splitLine(line, separator) }))
       .sort((a, b) => b.names.length - a.names.length);
     for (const { separator, names } of widestFirst) {
-      const layout = chooseLayout(names, column);
+      const layout = chooseLayout(names, { column: options.column });
       if (!layout || isNumber(layout.fields[0].name)) continue;
-      found = { names, layout, separator: names.length > 1 ? separator : "", titleLines: index, bodyStart: index + 1 };
+      found = { names, separator: names.length > 1 ? separator : "", titleLines: index, bodyStart: index + 1 };
       break;
     }
   }
-  return found;
+  return found && { ...found, layout: chooseLayout(found.names, options) as Layout };
 }
 
 /** One number a line, perhaps under a heading. A line such as `12x` or `NaN` is a bad value, not a heading. */
-function numberList(lines: readonly string[]): Header | undefined {
+function numberList(lines: readonly string[], options: BidFileOptions): Header | undefined {
   const cells = lines.map((line) => splitLine(line, "")[0]);
   const bodyStart = cells.findIndex((cell) => MEANT_AS_NUMBER.test(cell) || isBlank(cell));
   if (bodyStart < 0) return undefined;
@@ -77,7 +85,7 @@ function numberList(lines: readonly string[]): Header | undefined {
   const name = cells[bodyStart - 1] ?? "";
   const remark = bodyStart > 0 ? `Took "${printable(name)}" for a heading.` : undefined;
   const titleLines = Math.max(bodyStart - 1, 0);
-  return { names: [name], separator: "", layout: singleField(name), titleLines, bodyStart, remark };
+  return { names: [name], separator: "", layout: layoutAt([name], 0, options), titleLines, bodyStart, remark };
 }
 
 /** For a table with no known names: the separator that most lines have, and the names above the first numbers. */
@@ -94,17 +102,25 @@ function guessShape(lines: readonly string[]): Omit<Header, "layout"> {
   return { names, separator, titleLines: Math.max(bodyStart - 1, 0), bodyStart };
 }
 
-function numberedColumn(lines: readonly string[], column: string): Header | undefined {
+function numberedColumn(lines: readonly string[], column: string, options: BidFileOptions): Header | undefined {
   if (!/^\d+$/.test(column)) return undefined;
   const shape = guessShape(lines);
   const index = Number(column) - 1;
   if (shape.names[index] === undefined) throw noBidColumn(shape.names, column);
-  return { ...shape, layout: { ...singleField(shape.names[index], index), block: chooseLayout(shape.names)?.block } };
+  return { ...shape, layout: layoutAt(shape.names, index, options) };
 }
 
-function givenHeader(lines: readonly string[], names: string[], column?: string): Header {
-  const layout = chooseLayout(names, /^\d+$/.test(column ?? "") ? (names[Number(column) - 1] ?? column) : column);
+/** For names that are known to be a header. The column may be given by position. */
+export function layoutOfNames(names: readonly string[], options: BidFileOptions): Layout {
+  const { column } = options;
+  const isPosition = /^\d+$/.test(column ?? "") && names[Number(column) - 1] !== undefined;
+  const layout = isPosition ? layoutAt(names, Number(column) - 1, options) : chooseLayout(names, options);
   if (!layout) throw noBidColumn(names, column);
+  return layout;
+}
+
+function givenHeader(lines: readonly string[], names: string[], options: BidFileOptions): Header {
+  const layout = layoutOfNames(names, options);
   const { separator, bodyStart } = guessShape(lines);
   return { names, layout, separator: names.length > 1 ? separator : "", titleLines: bodyStart, bodyStart };
 }

@@ -1,135 +1,128 @@
-import { type BlockLabel, ContentError, checkBidCount, type Entry, type Sheet, toBlockLabel } from "./entry.ts";
-import { noBidColumn } from "./header.ts";
-import { checkDepth, documentsOf, type JsonDocument, lineOfValue, NUMBER_KEY_PREFIX } from "./json-text.ts";
-import { chooseLayout, type Layout, singleField } from "./layout.ts";
+import { splitLine } from "./cells.ts";
+import { ContentError } from "./content-error.ts";
+import type { Sink } from "./entry.ts";
+import {
+  fieldValue,
+  findContents,
+  heightOf,
+  isCoinbase,
+  isKeyedByData,
+  labelOf,
+  plainValue,
+  wrapperLabel,
+} from "./json-objects.ts";
+import { isUnder, lineOf, type Place, step } from "./json-place.ts";
+import { HASH, isNumberKey, rememberShapes, type Shape } from "./json-shape.ts";
+import { addColumns, columnNames, columnWiseLayout, isHeaderRow, rowAdder } from "./json-tables.ts";
+import { isBranch, type JsonObject } from "./json-text.ts";
+import { isRecord, lookInside } from "./json-wrappers.ts";
+import { type Layout, layoutAt } from "./layout.ts";
+import { checkDepth } from "./limits.ts";
 import type { BidFileOptions } from "./options.ts";
-import { printable } from "./wording.ts";
+import { type BlockLabel, unwrap } from "./values.ts";
+import { listNames, printable } from "./wording.ts";
 
-type JsonObject = Record<string, unknown>;
+/** Finds the records in parsed JSON, and the block of each. */
+export class JsonWalker {
+  readonly options: BidFileOptions;
+  readonly shapeOf: (object: JsonObject) => Shape;
+  readonly #sink: Sink;
+  #bareNumber: Layout | undefined;
 
-interface Place {
-  readonly document: JsonDocument;
-  readonly path: readonly (string | number)[];
-  readonly block?: BlockLabel;
-}
+  constructor(options: BidFileOptions, sink: Sink) {
+    this.options = options;
+    this.shapeOf = rememberShapes(options);
+    this.#sink = sink;
+  }
 
-const BLOCK_CONTENTS = /^(bids?|transactions|txs)$/i;
-const WRAPPERS = /^(results?|data|rows|records|items|blocks?|auctions)$/i;
-const HASH = /^(0x)?[\da-f]{64}$/i;
+  walk(value: unknown, place: Place, names?: readonly string[]): void {
+    checkDepth(place.depth);
+    if (Array.isArray(value)) this.listWalker(names)(value, place);
+    else if (isBranch(value)) this.#walkObject(value, place);
+    else this.#addBareNumber(value, place);
+  }
 
-const isBranch = (value: unknown): value is JsonObject => typeof value === "object" && value !== null;
-const lineOf = ({ document, path }: Place, ...steps: string[]) => lineOfValue(document, [...path, ...steps]);
-const trimmed = (value: unknown) => (typeof value === "string" ? value.trim() : value);
-
-function step({ document, path, block }: Place, key: string | number, newBlock = block): Place {
-  return { document, path: [...path, key], block: newBlock };
-}
-
-export function parseJson(text: string, { column }: BidFileOptions): Sheet {
-  const entries: Entry[] = [];
-  const bareNumber = singleField(column ?? "");
-  const layoutOf = rememberLayouts(column);
-
-  function walk(value: unknown, place: Place): void {
-    checkDepth(place.path.length);
-    if (Array.isArray(value)) {
-      for (const [index, item] of value.entries()) {
-        walk(item, step(place, index, Array.isArray(item) ? Symbol() : place.block));
+  /** For one list, whole or in parts. Its inner lists are rows if their columns have names, and otherwise blocks. */
+  listWalker(names?: readonly string[]): (items: unknown[], place: Place) => void {
+    const { header, column } = this.options;
+    const given = names ?? (header === undefined ? undefined : splitLine(header, ","));
+    let addRow: ReturnType<typeof rowAdder> | undefined;
+    return (items, place) => {
+      for (const [index, item] of items.entries()) {
+        if (!Array.isArray(item)) this.walk(item, step(place, index));
+        else if (!addRow && index === 0 && isHeaderRow(item, column)) addRow = rowAdder(item, this.options, this.#sink);
+        else if (addRow || (given && !isBranch(unwrap(item[0])))) {
+          addRow ??= rowAdder(given ?? [], this.options, this.#sink);
+          addRow(item, step(place, index));
+        } else this.walk(item, step(place, index, Symbol()));
       }
-    } else if (isBranch(value)) walkObject(value, place);
-    else addBareNumber(value, place);
-  }
-
-  function walkObject(object: JsonObject, place: Place): void {
-    const keys = Object.keys(object);
-    const lists = keys.filter((key) => Array.isArray(object[key]));
-    const contents = lists.find((key) => key === column) ?? lists.find((key) => BLOCK_CONTENTS.test(key));
-    const layout = contents ? undefined : layoutOf(object);
-    if (contents) {
-      const label = toBlockLabel(object.number ?? object.auction ?? object.height) ?? place.block ?? Symbol();
-      walk(object[contents], step(place, contents, label));
-    } else if (layout) addRecord(object, layout, place);
-    // An auction's bids are null until they are revealed.
-    else if (object.bids !== null) walkWrapper(object, keys, place);
-  }
-
-  function walkWrapper(object: JsonObject, keys: string[], place: Place): void {
-    checkReply(object, place);
-    if (keys.length === 0 && typeof place.path.at(-1) === "number") {
-      throw new ContentError("the record is empty. Correct it, or remove it.", lineOf(place));
-    }
-    const wrapper = keys.find((key) => WRAPPERS.test(key) && isBranch(object[key]));
-    if (wrapper) walk(object[wrapper], step(place, wrapper));
-    else if (keys.every((key) => isBranch(object[key]))) walkKeyed(object, keys, place);
-    else throw noBidColumn(keys, column, lineOf(place));
+    };
   }
 
   /** A mempool keyed by transaction, which is one block, or blocks keyed by height. */
-  function walkKeyed(object: JsonObject, keys: string[], place: Place): void {
-    const snapshot = place.block ?? Symbol();
-    for (const key of keys) {
-      const value = object[key] as JsonObject;
-      const isHeight = key.startsWith(NUMBER_KEY_PREFIX) && (Array.isArray(value) || !layoutOf(value));
-      walk(value, step(place, key, isHeight ? toBlockLabel(key.slice(NUMBER_KEY_PREFIX.length)) : snapshot));
+  walkKeyed(object: JsonObject, place: Place, snapshot: BlockLabel): void {
+    for (const key in object) {
+      const value = object[key];
+      const isHeight = isNumberKey(key) && !isRecord(value, this.shapeOf);
+      this.walk(value, step(place, key, isHeight ? heightOf(key) : snapshot, true));
     }
   }
 
-  function addRecord(record: JsonObject, layout: Layout, place: Place): void {
-    const values = layout.fields.map(({ name }) => trimmed(fieldValue(record, name)));
-    // A mempool entry's height is when it arrived, not the block that it competes for.
-    const ownBlock = layout.kind === "feeRate" && layout.block?.key === "height" ? undefined : layout.block;
-    const block = toBlockLabel(ownBlock && fieldValue(record, ownBlock.name)) ?? place.block;
-    const line = (field = 0) => lineOf(place, ...layout.fields[field].name.split("."));
-    checkBidCount(entries.push({ layout, values, block, line, at: ({ name }) => fieldValue(record, name) }));
+  #walkObject(object: JsonObject, place: Place): void {
+    const keys = Object.keys(object);
+    const opensWithBranch = isBranch(object[keys[0]]);
+    const columns = opensWithBranch ? columnWiseLayout(object, keys, this.options) : undefined;
+    if (columns) addColumns(object, columns, place, this.#sink);
+    else if (opensWithBranch && isKeyedByData(object)) this.walkKeyed(object, place, place.block ?? Symbol());
+    else if (isCoinbase(object)) this.#sink.addCoinbase();
+    else this.#walkNamed(object, place);
   }
 
-  function addBareNumber(value: unknown, place: Place): void {
+  #walkNamed(object: JsonObject, place: Place): void {
+    const shape = this.shapeOf(object);
+    const contents = shape.contents.length > 0 ? findContents(object, shape) : undefined;
+    const layout = contents ? undefined : shape.layout(place.isKeyed);
+    if (contents)
+      this.walk(object[contents], step(place, contents, labelOf(object, shape.labels) ?? place.block ?? Symbol()));
+    else if (layout) this.#addRecord(object, layout, place);
+    // An auction's bids are null until they are revealed.
+    else if (object.bids !== null) {
+      const { key, remark } = lookInside(object, place, this.shapeOf, this.options.column);
+      if (remark) this.#sink.remark(remark);
+      if (key === undefined) this.walkKeyed(object, place, place.block ?? Symbol());
+      else this.walk(object[key], step(place, key, wrapperLabel(object, shape) ?? place.block), columnNames(object));
+    }
+  }
+
+  #addRecord(record: JsonObject, layout: Layout, place: Place): void {
+    const { blockColumn } = this.options;
+    if (blockColumn !== undefined && !layout.block && typeof place.block !== "number") {
+      const fault = `found no "${printable(blockColumn)}" among ${listNames(Object.keys(record))}`;
+      throw new ContentError(`${fault}. Pick one of these with --block-column.`, lineOf(place));
+    }
+    this.#sink.add({
+      layout,
+      block: place.block,
+      at: (field) => fieldValue(record, field),
+      line: (field = layout.fields[0]) => lineOf(place, ...field.name.split(".")),
+    });
+  }
+
+  #addBareNumber(value: unknown, place: Place): void {
+    const { column } = this.options;
     if (typeof value === "string" && HASH.test(value)) {
-      const remedy = "Pass true to eth_getBlockByNumber or getrawmempool for whole transactions.";
+      const remedy = "Pass true to eth_getBlockByNumber or getrawmempool, or 2 to getblock, for whole transactions.";
       throw new ContentError(`this lists transactions by hash, without their fees. ${remedy}`, lineOf(place));
     }
-    if (column !== undefined && !place.path.includes(column)) {
+    if (column !== undefined && !isUnder(place, column)) {
       throw new ContentError(`a bare value has no field "${printable(column)}". Leave out --column.`, lineOf(place));
     }
-    const entry = { layout: bareNumber, values: [trimmed(value)], block: place.block, line: () => lineOf(place) };
-    checkBidCount(entries.push(entry));
+    this.#bareNumber ??= layoutAt([column ?? ""], 0, this.options);
+    this.#sink.add({
+      layout: this.#bareNumber,
+      block: place.block,
+      at: () => plainValue(value),
+      line: () => lineOf(place),
+    });
   }
-
-  for (const document of documentsOf(text)) walk(document.value, { document, path: [] });
-  return { entries, remarks: [] };
-}
-
-function checkReply({ error, result }: JsonObject, place: Place): void {
-  if (!error && result !== null) return;
-  const reply = error ? `the error "${printable(String(isBranch(error) ? error.message : error))}"` : "no result";
-  throw new ContentError(`the node answered with ${reply}. Fetch it again, or remove this reply.`, lineOf(place));
-}
-
-/** Records mostly share their field names, so each set of names is studied once. */
-function rememberLayouts(column?: string): (record: JsonObject) => Layout | undefined {
-  const layouts = new Map<string, Layout | undefined>();
-  return (record) => {
-    const names = fieldNames(record);
-    const signature = names.join("\n");
-    if (!layouts.has(signature)) layouts.set(signature, chooseLayout(names, column));
-    return layouts.get(signature);
-  };
-}
-
-/** Fields one level down get dotted names, such as Bitcoin Core's `fees.base`. */
-function fieldNames(record: JsonObject): string[] {
-  const names: string[] = [];
-  for (const name of Object.keys(record)) {
-    const value = record[name];
-    const isGroup = isBranch(value) && !Array.isArray(value) && /^[a-z_]{1,32}$/i.test(name);
-    if (isGroup) for (const inner of Object.keys(value)) names.push(`${name}.${inner}`);
-    else names.push(name);
-  }
-  return names;
-}
-
-function fieldValue(record: JsonObject, name: string): unknown {
-  if (Object.hasOwn(record, name)) return record[name];
-  const dot = name.indexOf(".");
-  return (record[name.slice(0, dot)] as JsonObject)[name.slice(dot + 1)];
 }

@@ -1,28 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { unitOf } from "./amounts.ts";
-import { groupIntoBlocks } from "./blocks.ts";
-import { ContentError } from "./entry.ts";
-import { parseBidFile } from "./parse.ts";
-
-function read(content, options = {}) {
-  const file = parseBidFile(Buffer.from(content), options);
-  const { blocks, hasBlocks } = groupIntoBlocks([file]);
-  const unit = file.layouts[0] && unitOf(file.layouts[0]);
-  return { ...file, bids: [...file.bids], blocks: blocks.map((block) => [...block]), hasBlocks, unit };
-}
-
-function faultOf(content, options = {}) {
-  try {
-    read(content, options);
-  } catch (error) {
-    if (error instanceof ContentError) return `${error.line}: ${error.message}`;
-    throw error;
-  }
-}
-
-const json = (value) => JSON.stringify(value, null, 2);
-const jsonLines = (values) => values.map((value) => JSON.stringify(value)).join("\n");
+import { faultOf, json, jsonLines, read } from "./testing.ts";
 
 describe("spreadsheets", () => {
   const clean = "name,bid\nZoë,12.5\nBo,1234.75\nCy,7\n";
@@ -84,7 +62,6 @@ describe("spreadsheets", () => {
     ["id,bid\n1,2", { column: "tip" }, /no "tip" among id, bid/],
     ["a,1,2\nb,3,4", {}, /no header.*--header.*--column/],
     ["bid\n\x1b[2J", {}, /^2: bid " \[2J"/],
-    ["PK\x03\x04", {}, /Save the sheet as CSV/],
   ])("refuses %j", (content, options, message) => {
     expect(faultOf(content, options)).toMatch(message);
   });
@@ -186,7 +163,8 @@ describe("Ethereum", () => {
     [json([legacy, { bid: 1 }]), /^6: the unit changes from "gwei"/],
     [json([legacy, legacy]).slice(0, -2), /^7: the JSON ends too soon/],
     ['{"bid":1}\n\n{"bid":2\n{"bid":3}', /^3: the JSON ends too soon/],
-    ['[\n{"bid":1},\n{"bid":NaN}]', /^3: the JSON is not valid at NaN/],
+    ['[\n{"bid":1},\n{"bid":NaN}]', /^3: bid is empty/],
+    ['[\n{"bid":1},\n{"bid":nope}]', /^3: the JSON is not valid at nope/],
     ['[{"bid":1},\n{}]', /^2: the record is empty/],
     ['{"bid":true}', /^1: bid "true" is not a number/],
     ["[".repeat(100_000), /nests more than 32 deep/],

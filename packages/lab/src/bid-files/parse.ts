@@ -1,50 +1,52 @@
-import { isUnrevealed, readAmounts, readMoment, readSlots, unitOf } from "./amounts.ts";
-import type { Timeline } from "./bid-file.ts";
-import { checkBlocks, type LabelledBids } from "./blocks.ts";
-import { detectDecimalMark } from "./decimal-mark.ts";
-import { decodeText } from "./decode.ts";
-import { ContentError } from "./entry.ts";
-import { parseJson } from "./json.ts";
-import { looksLikeJson } from "./json-text.ts";
-import type { Layout } from "./layout.ts";
+import { gunzip, type Pieces, peek, readWhole } from "./bytes.ts";
+import { ContentError } from "./content-error.ts";
+import { SAMPLE_BYTES } from "./decode.ts";
+import type { Source } from "./disk.ts";
+import type { Sink } from "./entry.ts";
 import type { BidFileOptions } from "./options.ts";
-import { parseTable } from "./table.ts";
+import { parseText } from "./text.ts";
 
-export interface ParsedFile extends LabelledBids {
-  readonly layouts: readonly Layout[];
-  readonly sizes: number[];
-  readonly moments: (name: keyof Timeline) => number[];
-  readonly unrevealed: number;
-  readonly remarks: readonly string[];
+const UNREAD_FORMATS = [
+  { magic: "\xd0\xcf\x11\xe0", fault: "an old or locked Excel workbook. Save it as .xlsx with no password, or as CSV" },
+  { magic: "Obj\x01", fault: "an Avro file. Export it as Parquet, CSV or JSON Lines" },
+  { magic: "ARROW1", fault: "an Arrow file. Export it as Parquet, CSV or JSON Lines" },
+  { magic: "\x28\xb5\x2f\xfd", fault: "packed with zstd. Unpack it, or pipe it in with zstdcat" },
+  { magic: "\xfd7zXZ", fault: "packed with xz. Unpack it, or pipe it in with xzcat" },
+];
+
+const startsWith = (head: Buffer, magic: string) => head.toString("latin1", 0, magic.length) === magic;
+
+/** Tells the format from the content, and hands each bid to the sink. Excel's and Parquet's libraries load only here. */
+export async function parseSource(source: Source, options: BidFileOptions, sink: Sink): Promise<void> {
+  const raw = await peek(source.pieces, SAMPLE_BYTES);
+  const isPacked = startsWith(raw.head, "\x1f\x8b");
+  const { head, pieces } = isPacked ? await peek(gunzip(raw.pieces), SAMPLE_BYTES) : raw;
+
+  if (startsWith(head, "PK\x03\x04")) {
+    const { parseWorkbook } = await import("./excel.ts");
+    await byRow(parseWorkbook(await readWhole(pieces, "the workbook"), options, sink));
+  } else if (startsWith(head, "PAR1")) {
+    const { parseParquet } = await import("./parquet.ts");
+    const file = (!isPacked && source.seekable) || inMemory(await readWhole(pieces, "a packed or piped Parquet file"));
+    await byRow(parseParquet(file, options, sink));
+  } else await parsePieces(head, pieces, options, sink);
 }
 
-/** `earlier` is how the folder's first bids were read. Bids in another unit cannot join them. */
-export function parseBidFile(bytes: Buffer, options: BidFileOptions, earlier?: Layout): ParsedFile {
-  const text = decodeText(bytes);
-  const sheet = looksLikeJson(text) ? parseJson(text, options) : parseTable(text, options);
-  const entries = sheet.entries.filter((entry) => !isUnrevealed(entry));
-  const layouts = [...new Set(entries.map(({ layout }) => layout))];
+async function parsePieces(head: Buffer, pieces: Pieces, options: BidFileOptions, sink: Sink): Promise<void> {
+  const unread = UNREAD_FORMATS.find(({ magic }) => startsWith(head, magic));
+  if (unread) throw new ContentError(`this is ${unread.fault}.`);
+  const parser = parseText(options, sink);
+  for await (const piece of pieces) parser.write(piece);
+  parser.end();
+}
 
-  const units = [...(earlier ? [earlier] : []), ...layouts].map(unitOf);
-  const stranger = layouts.find((layout) => unitOf(layout) !== units[0]);
-  if (stranger) {
-    throw new ContentError(
-      `the unit changes from "${units[0]}" to "${unitOf(stranger)}". Read one kind of bid at a time, or pass --column.`,
-      entries.find(({ layout }) => layout === stranger)?.line(),
-    );
-  }
+function inMemory(bytes: Buffer): NonNullable<Source["seekable"]> {
+  return { byteLength: bytes.length, slice: async (start, end) => new Uint8Array(bytes.subarray(start, end)).buffer };
+}
 
-  const blockRemark = checkBlocks(entries);
-  const decimals = options.decimal ? { mark: options.decimal, remark: undefined } : detectDecimalMark(sheet);
-  const { bids, remark } = readAmounts(entries, decimals.mark);
-  const { slotSize } = options;
-  return {
-    bids,
-    sizes: slotSize ? entries.map((entry) => readSlots(entry, slotSize, decimals.mark)) : [],
-    moments: (name) => entries.map((entry) => readMoment(entry, name, decimals.mark)),
-    labels: entries.map(({ block }) => block),
-    layouts,
-    unrevealed: sheet.entries.length - entries.length,
-    remarks: [...sheet.remarks, decimals.remark, remark, blockRemark].filter((text) => text !== undefined),
-  };
+function byRow(parsing: Promise<void>): Promise<void> {
+  return parsing.catch((error) => {
+    if (error instanceof ContentError) error.lineName = "row";
+    throw error;
+  });
 }

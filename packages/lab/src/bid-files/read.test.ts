@@ -1,16 +1,9 @@
-import { mkdtempSync, rmSync, truncateSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { truncateSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, test } from "vitest";
 import { capBids, describeReading, readBidFiles } from "./index.ts";
-
-function folderOf(files) {
-  const folder = mkdtempSync(join(tmpdir(), "softbid-bids-"));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
-  for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
-  return folder;
-}
+import { folderOf } from "./testing.ts";
 
 function cap(numbers, maxBid?) {
   const bids = Float64Array.from(numbers);
@@ -23,7 +16,7 @@ test("a folder is read in natural order, a file to a block, and says what it lef
   expect(file.blocks.map((block) => [...block])).toEqual([[1, 2], [30]]);
   expect(describeReading(file, capBids(file, 10))).toBe(
     "Read 3 bids in 2 blocks from bid or a list of numbers (unit: as written). " +
-      "The cap of 10 clipped 1 bid. Did not read README.md.",
+      "The cap of 10 clipped 1 bid. Took each file for a block. Did not read README.md.",
   );
 });
 
@@ -37,15 +30,16 @@ test.each([
   [{ "a.csv": "bid\n" }, /found no bids/],
   [{}, /found no bids/],
   [{ "a.csv.gz": gzipSync("bid\n1").subarray(0, 12) }, /a\.csv\.gz: the gzip data is damaged/],
-  [{ "a.json": `[${"1,".repeat(2_000_000)}1]` }, /more than 2,000,000 bids/],
+  [{ "a.xlsx": "PK\x03\x04" }, /save the sheet as CSV/],
+  [{ "a.parquet": "PAR1" }, /the Parquet file cannot be read/],
 ])("a bad folder is refused %#", async (files, message) => {
   await expect(readBidFiles(folderOf(files))).rejects.toThrow(message);
 });
 
 test("a file over the size limit is refused", async () => {
   const path = join(folderOf({ "big.csv": "" }), "big.csv");
-  truncateSync(path, 500_000_001);
-  await expect(readBidFiles(path)).rejects.toThrow("over the limit of 500 MB");
+  truncateSync(path, 50e9 + 1);
+  await expect(readBidFiles(path)).rejects.toThrow("over the limit of 50 GB");
 });
 
 test("the cap is the 90th percentile, and clips copies", () => {

@@ -1,13 +1,12 @@
-import { count } from "../words.ts";
-import { unitOf } from "./amounts.ts";
-import { type BidFile, withBlocks } from "./bid-file.ts";
-import { groupIntoBlocks } from "./blocks.ts";
-import { listFiles, readBytes } from "./disk.ts";
-import { ContentError, checkBidCount } from "./entry.ts";
-import type { Layout } from "./layout.ts";
-import type { BidFileOptions } from "./options.ts";
-import { type ParsedFile, parseBidFile } from "./parse.ts";
-import { listNames, printable } from "./wording.ts";
+import { assemble } from "./assemble.ts";
+import type { BidFile } from "./bid-file.ts";
+import { Collector, type Earlier, type ParsedFile } from "./collector.ts";
+import { ContentError } from "./content-error.ts";
+import { listFiles, openSource, STANDARD_INPUT, sizeOf } from "./disk.ts";
+import { type BidFileOptions, checkOptions } from "./options.ts";
+import { parseSource } from "./parse.ts";
+import { unitOf } from "./units.ts";
+import { listNames } from "./wording.ts";
 
 const SYSTEM_FAULTS: Readonly<Record<string, string>> = {
   ENOENT: "no such file or folder. Check the path.",
@@ -17,67 +16,40 @@ const SYSTEM_FAULTS: Readonly<Record<string, string>> = {
 
 /** Reads a file, a folder of files, or standard input for `-`. */
 export async function readBidFiles(path: string, options: BidFileOptions = {}): Promise<BidFile> {
+  checkOptions(options);
   const { files, skipped } = await listFiles(path).catch((error) => failAt(path, error));
+  const sizes = await Promise.all(files.map((file) => sizeOf(file).catch((error) => failAt(file, error))));
+  const totalBytes = sizes.reduce((sum, size) => sum + size, 0);
+
   const parsed: ParsedFile[] = [];
-  let firstLayout: Layout | undefined;
-  let [total, unrevealed] = [0, 0];
-  for (const file of files) {
-    try {
-      const part = parseBidFile(await readBytes(file), options, firstLayout);
-      parsed.push(part);
-      firstLayout ??= part.layouts[0];
-      total += part.bids.length;
-      unrevealed += part.unrevealed;
-      checkBidCount(total);
-    } catch (error) {
-      failAt(file, error);
-    }
+  let earlier: Earlier = { bids: 0 };
+  let doneBytes = 0;
+  for (const [index, file] of files.entries()) {
+    const size = sizes[index];
+    const onProgress = (share: number) =>
+      size > 0 && options.onProgress?.((doneBytes + Math.min(share, 1) * size) / totalBytes);
+    const part = await readFile(file, size, { ...options, onProgress }, earlier).catch((error) => failAt(file, error));
+    parsed.push(part);
+    earlier = { bids: earlier.bids + part.bids.length, unit: earlier.unit ?? part.layouts.map(unitOf)[0] };
+    doneBytes += size;
   }
-
-  const remarks = [...new Set(parsed.flatMap((part) => part.remarks))];
-  if (unrevealed > 0) remarks.push(`Left out ${count(unrevealed, "unrevealed commitment")}.`);
-  if (skipped.length > 0) remarks.push(`Did not read ${listNames(skipped)}.`);
-  if (!firstLayout) {
-    const remedy = "Give a table, JSON, or one number a line, or a folder of such files.";
-    throw new Error([`${path}: found no bids.`, ...remarks, remedy].join(" "));
+  const notRead = skipped.length > 0 ? [`Did not read ${listNames(skipped)}.`] : [];
+  try {
+    return assemble(parsed, options, notRead);
+  } catch (error) {
+    failAt(path, error);
   }
-
-  const bids = new Float64Array(total);
-  let offset = 0;
-  for (const part of parsed) {
-    bids.set(part.bids, offset);
-    offset += part.bids.length;
-  }
-  const column = nameColumns(parsed.flatMap((part) => part.layouts));
-  const [unit, { slotSize }, { times }] = [unitOf(firstLayout), options, firstLayout];
-  const sized = slotSize && {
-    sizes: Uint32Array.from(parsed.flatMap((part) => part.sizes)),
-    money: { unit: unit === "sat/vB" ? "sat" : unit, perSlot: slotSize },
-  };
-  const moments = (["arrivalSeconds", "arrivalHeights", "includedSeconds", "includedHeights"] as const).filter(
-    (name) => times?.[name],
-  );
-  const timeline =
-    times?.arrivalSeconds || times?.arrivalHeights
-      ? Object.fromEntries(
-          moments.map((name) => [name, Float64Array.from(parsed.flatMap((part) => part.moments(name)))]),
-        )
-      : undefined;
-  return withBlocks({ bids, ...groupIntoBlocks(parsed), column, unit, remarks, timeline, ...(sized || {}) });
 }
 
-function nameColumns(layouts: readonly Layout[]): string {
-  const names = layouts
-    .toSorted((a, b) => b.fields.length - a.fields.length)
-    .flatMap(({ kind, fields }) => {
-      const shown = fields.map(({ name }) => printable(name) || "a list of numbers");
-      return kind === "feeRate" ? shown.join(" / ") : shown;
-    });
-  return [...new Set(names)].join(" or ");
+async function readFile(path: string, size: number, options: BidFileOptions, earlier: Earlier): Promise<ParsedFile> {
+  const source = await openSource(path, (bytes) => options.onProgress?.(bytes / size));
+  const collector = new Collector(options, earlier);
+  await parseSource(source, options, collector).finally(source.close);
+  return collector.finish();
 }
 
 function failAt(path: string, error: unknown): never {
-  const line = error instanceof ContentError && error.line ? `, line ${error.line}` : "";
+  const line = error instanceof ContentError && error.line ? `, ${error.lineName} ${error.line}` : "";
   const { code = "", message } = error as NodeJS.ErrnoException;
-  throw new Error(`${path === "-" ? "standard input" : path}${line}: ${SYSTEM_FAULTS[code] ?? message}`);
+  throw new Error(`${path === STANDARD_INPUT ? "standard input" : path}${line}: ${SYSTEM_FAULTS[code] ?? message}`);
 }

@@ -1,86 +1,89 @@
-import { count } from "../words.ts";
-import { forEachRow, linesOf, splitLine } from "./cells.ts";
-import { ContentError, checkBidCount, type Entry, type Sheet, toBlockLabel } from "./entry.ts";
-import { DELIMITERS, findHeader } from "./header.ts";
+import { type Cells, splitLine, splitRow } from "./cells.ts";
+import { ContentError } from "./content-error.ts";
+import type { Sink, Stage } from "./entry.ts";
+import { DELIMITERS, findHeader, OPENING_LINES } from "./header.ts";
+import { MAX_ROW_BYTES } from "./limits.ts";
 import { isNumber } from "./numbers.ts";
 import type { BidFileOptions } from "./options.ts";
-import { printable } from "./wording.ts";
+import { NOT_A_ROW, Rows } from "./rows.ts";
 
-const OPENING_LINES = 50;
 /** Enough to recognise any header. It keeps a file with no line breaks quick to refuse. */
 const OPENING_LINE_LENGTH = 20_000;
-/** Blank rows, comments, Excel's `sep=;`, and the rule that SQL clients draw under a header. */
-const NOT_A_ROW = /^[\s,;|"]*$|^#(\s|$)(?![\t,;|])|^"?sep=.?"?$|^[|+ ]*---[-+| ]*$/i;
+/** Bounds what is held while the header is sought, where a short line costs more than its text. */
+const OPENING_LIMIT = { bytes: MAX_ROW_BYTES, bytesPerLine: 50 };
 /** As numpy writes one. */
 const COMMENTED_HEADER = /^# [\w ]+[\t,;]\w/;
-const TOTAL = /^((grand |sub-?)?totals?|sum|average|mean|median):?$/i;
 
-interface OpeningLine {
-  readonly text: string;
-  readonly offset: number;
-  readonly line: number;
+const isRow = (line: string) => !NOT_A_ROW.test(line) || COMMENTED_HEADER.test(line);
+
+/** Takes a table's lines. It holds the opening ones back until they have shown its layout. */
+export function parseTable(options: BidFileOptions, sink: Sink): Stage<string> {
+  const held: string[] = [];
+  let [skipped, rows, bytes] = [0, 0, 0];
+  let body: Stage<string> | undefined;
+  return {
+    write(line) {
+      if (body) return body.write(line);
+      if (isRow(line)) rows++;
+      if (rows === 0) skipped++;
+      else bytes += line.length + OPENING_LIMIT.bytesPerLine;
+      if (rows > 0) held.push(line);
+      if (rows === OPENING_LINES || bytes > OPENING_LIMIT.bytes)
+        body = startBody(held.splice(0), skipped, options, sink);
+    },
+    end() {
+      (body ?? startBody(held, skipped, options, sink))?.end();
+    },
+  };
 }
 
-export function parseTable(source: string, options: BidFileOptions): Sheet {
-  const text = unwrapQuotedLines(source);
-  const opening = openingLines(text);
-  if (opening.length === 0) return { entries: [], remarks: [] };
-  const { names, separator, layout, titleLines, bodyStart, remark } = findHeader(
-    opening.map((line) => line.text),
+function startBody(held: string[], skipped: number, options: BidFileOptions, sink: Sink): Stage<string> | undefined {
+  const unwrap = areQuotedWhole(held.filter(isRow)) ? unquote : (line: string) => line;
+  const opening = held
+    .map(unwrap)
+    .flatMap((text, index) => (isRow(text) ? { text: text.slice(0, OPENING_LINE_LENGTH), index } : []));
+  if (opening.length === 0) return undefined;
+  const header = findHeader(
+    opening.map(({ text }) => text),
     options,
   );
+  const rows = new Rows(header, sink, options.column);
+  sink.hasSemicolons = header.separator === ";";
 
-  const twice = layout.fields.find(({ name }) => names.indexOf(name) !== names.lastIndexOf(name));
-  if (twice && !/^\d+$/.test(options.column ?? "")) {
-    const fault = `two columns are named ${printable(twice.name)}`;
-    throw new ContentError(`${fault}. Pick one by position, as in --column ${twice.index + 1}.`);
-  }
-
-  const entries: Entry[] = [];
-  const add = (values: string[], block: Entry["block"], line: number, cells: string[]) =>
-    checkBidCount(entries.push({ layout, values, block, at: ({ index }) => cells[index], line: () => line }));
-  const totals: number[] = [];
-  const { offset, line: firstLine } = opening[bodyStart] ?? { offset: text.length, line: 0 };
-  forEachRow(text.slice(offset), separator, firstLine, (cells, line) => {
-    const values = layout.fields.map(({ index }) => cells[index] ?? "");
-    const repeatsHeader = layout.fields.every(({ name }, index) => name === values[index]);
-    if (repeatsHeader || (!values.some(isNumber) && NOT_A_ROW.test(cells.join(" ").trim()))) return;
-    if (cells.length > names.length && cells.slice(names.length).some(Boolean)) {
-      const fault = `the row has ${cells.length} cells, not ${names.length}`;
-      throw new ContentError(`${fault}. Quote any value that holds the separator.`, line);
-    }
-    const block = layout.block && toBlockLabel(cells[layout.block.index]);
-    if (TOTAL.test(cells.find(Boolean) ?? "")) totals.push(line);
-    else if (layout.isList) for (const bid of values[0].match(/\S+/g) ?? []) add([bid], block, line, cells);
-    else add(values, block, line, cells);
-  });
-  const remarks = remark ? [remark] : [];
-  if (titleLines > 0) remarks.push(`Took ${count(titleLines, "line")} above the table for a title.`);
-  if (totals.length > 0) remarks.push(`Left out ${count(totals.length, "row")} of totals, from line ${totals[0]}.`);
-  return { entries, remarks, semicolons: separator === ";" };
-}
-
-function openingLines(text: string): OpeningLine[] {
-  const opening: OpeningLine[] = [];
-  let [offset, line] = [0, 1];
-  for (const row of linesOf(text)) {
-    if (!NOT_A_ROW.test(row) || COMMENTED_HEADER.test(row))
-      opening.push({ text: row.slice(0, OPENING_LINE_LENGTH), offset, line });
-    if (opening.length === OPENING_LINES) break;
-    offset += row.length + 1;
-    line++;
-  }
-  return opening;
+  const start = opening[header.bodyStart]?.index ?? held.length;
+  let [line, firstLine, rowBytes] = [skipped + start, 0, 0];
+  let open: Cells | undefined;
+  const neverCloses = () => new ContentError("a quote opens here and never closes. Close or remove it.", firstLine);
+  const body: Stage<string> = {
+    write(text) {
+      line++;
+      if (!open) firstLine = line;
+      rowBytes = open ? rowBytes + text.length + OPENING_LIMIT.bytesPerLine : 0;
+      if (rowBytes > MAX_ROW_BYTES) throw neverCloses();
+      if (text === "" && !open) return;
+      const row = splitRow(unwrap(text), header.separator, open);
+      open = row.unclosed === undefined ? undefined : row;
+      if (!open) rows.add(row.cells, firstLine);
+    },
+    end() {
+      if (open) throw neverCloses();
+      rows.end();
+    },
+  };
+  for (const text of held.slice(start)) body.write(text);
+  return body;
 }
 
 /** A spreadsheet that took each CSV line for one cell saves it again inside quotes. */
-function unwrapQuotedLines(text: string): string {
-  const isWrapped = ({ text: line }: OpeningLine) => {
+function areQuotedWhole(lines: readonly string[]): boolean {
+  const isWrapped = (line: string) => {
     const [cell] = splitLine(line, "");
     const isOneCell = /^".*"$/.test(line) && !line.slice(1, -1).replaceAll('""', "").includes('"');
     return isOneCell && DELIMITERS.some((delimiter) => cell.includes(delimiter)) && !isNumber(cell);
   };
-  const opening = openingLines(text);
-  if (opening.filter(isWrapped).length * 2 <= opening.length) return text;
-  return text.replace(/^"(.*)"$/gm, (_, row: string) => row.replaceAll('""', '"'));
+  return lines.filter(isWrapped).length * 2 > lines.length;
+}
+
+function unquote(line: string): string {
+  return line.length > 1 && line[0] === '"' && line.endsWith('"') ? line.slice(1, -1).replaceAll('""', '"') : line;
 }

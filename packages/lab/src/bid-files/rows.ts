@@ -1,0 +1,89 @@
+import { count } from "../words.ts";
+import { cleanCell } from "./cells.ts";
+import { ContentError } from "./content-error.ts";
+import type { Entry, Sink } from "./entry.ts";
+import type { Field } from "./fields.ts";
+import type { Header } from "./header.ts";
+import type { Layout } from "./layout.ts";
+import { isNumber } from "./numbers.ts";
+import { printable } from "./wording.ts";
+
+/** Blank rows, comments, Excel's `sep=;`, and the rule that SQL clients draw under a header. */
+export const NOT_A_ROW = /^[\s,;|"]*$|^#(\s|$)(?![\t,;|])|^"?sep=.?"?$|^[|+ ]*---[-+| ]*$/i;
+const TOTAL = /^((grand |sub-?)?totals?|sum|average|mean|median):?$/i;
+
+const clean = (cell: unknown) => (typeof cell === "string" ? cleanCell(cell) : (cell ?? ""));
+
+/** Tells a table's bids from its other rows. It is also the entry for the row in hand, which saves making one each time. */
+export class Rows implements Entry {
+  readonly layout: Layout;
+  readonly #width: number;
+  readonly #sink: Sink;
+  #cells: readonly unknown[] = [];
+  #line = 0;
+  #totals = 0;
+  #firstTotal = 0;
+
+  constructor({ names, layout, titleLines, remark }: Header, sink: Sink, column = "") {
+    const twice = layout.fields.find(({ name }) => names.indexOf(name) !== names.lastIndexOf(name));
+    if (twice && !/^\d+$/.test(column)) {
+      const fault = `two columns are named ${printable(twice.name)}`;
+      throw new ContentError(`${fault}. Pick one by position, as in --column ${twice.index + 1}.`);
+    }
+    if (remark) sink.remark(remark);
+    if (titleLines > 0) sink.remark(`Took ${count(titleLines, "line")} above the table for a title.`);
+    this.layout = layout;
+    this.#width = names.length;
+    this.#sink = sink;
+  }
+
+  at({ index }: Field): unknown {
+    return clean(this.#cells[index]);
+  }
+
+  line(): number {
+    return this.#line;
+  }
+
+  add(cells: readonly unknown[], line: number): void {
+    this.#cells = cells;
+    this.#line = line;
+    if (this.#isFiller()) return;
+    if (cells.length > this.#width && cells.slice(this.#width).some((cell) => clean(cell) !== "")) {
+      const fault = `the row has ${cells.length} cells, not ${this.#width}`;
+      throw new ContentError(`${fault}. Quote any value that holds the separator.`, line);
+    }
+    const opening = clean(cells.find((cell) => clean(cell) !== ""));
+    if (typeof opening === "string" && TOTAL.test(opening)) {
+      this.#firstTotal ||= line;
+      this.#totals++;
+    } else if (this.layout.isList) this.#addList();
+    else this.#sink.add(this);
+  }
+
+  end(): void {
+    if (this.#totals > 0)
+      this.#sink.remark(`Left out ${count(this.#totals, "row")} of totals, from line ${this.#firstTotal}.`);
+  }
+
+  #isFiller(): boolean {
+    const { fields } = this.layout;
+    for (const field of fields) {
+      const value = this.at(field);
+      if (typeof value === "number" || (value !== "" && value !== field.name && isNumber(String(value)))) return false;
+    }
+    const repeatsHeader = fields.every((field) => field.name === this.at(field));
+    return repeatsHeader || NOT_A_ROW.test(this.#cells.map(clean).join(" ").trim());
+  }
+
+  #addList(): void {
+    const [list] = this.layout.fields;
+    for (const bid of String(this.at(list)).match(/\S+/g) ?? []) {
+      this.#sink.add({
+        layout: this.layout,
+        at: (field) => (field === list ? bid : this.at(field)),
+        line: () => this.#line,
+      });
+    }
+  }
+}
