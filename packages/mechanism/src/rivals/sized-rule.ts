@@ -44,9 +44,3 @@ export function sizedRule({ name, initialTerms, quote, nextTerms, minerPay }: Si
 
 /** The `minerPay` of a rule that burns nothing. */
 export const wholePrice = (price: number): number => price;
-
-declare module "../fee-rule.ts" {
-  interface Quote {
-    readonly revenueAtRisk?: number;
-  }
-}
