@@ -68,13 +68,18 @@ export function ownBidsOf({ userSize }: Setting, { values, bids, extraSlots, pie
 }
 
 /** The coalition's bids come first, then the others', then the fakes. */
-export function buildAuction(setting: Setting, others: Others, deviation: Deviation): Auction {
-  const { market, terms } = setting;
-  const { tip = market.tick, fakes, fakeBid, deleted, deleteFrom } = deviation;
-  const own = ownBidsOf(setting, deviation);
+export function buildAuction(
+  setting: Setting,
+  others: Others,
+  deviation: Deviation,
+  own = ownBidsOf(setting, deviation),
+): Auction {
+  const { k, maxBid, tick } = setting.market;
+  const { terms } = setting;
+  const { tip = tick, fakes, fakeBid, deleted, deleteFrom } = deviation;
   const length = own.length + others.bids.length - deleted + fakes;
   function layOut<T extends Float64Array | Uint32Array>(all: T, field: "bid" | "size", ofOthers?: T): T {
-    all.set(own.map((ownBid) => ownBid[field]));
+    for (let i = 0; i < own.length; i++) all[i] = own[i][field];
     if (!ofOthers) return all;
     all.set(ofOthers.subarray(0, deleteFrom), own.length);
     all.set(ofOthers.subarray(deleteFrom + deleted), own.length + deleteFrom);
@@ -82,8 +87,8 @@ export function buildAuction(setting: Setting, others: Others, deviation: Deviat
   }
 
   const bids = layOut<Float64Array>(new Float64Array(length).fill(fakeBid), "bid", others.bids);
-  const tips = new Float64Array(length).fill(market.tick).fill(tip, 0, own.length);
-  if (!others.sizes && own.every(({ size }) => size === 1)) return { ...market, terms, bids, tips };
+  const tips = new Float64Array(length).fill(tick).fill(tip, 0, own.length);
+  if (!others.sizes && own.every(({ size }) => size === 1)) return { k, maxBid, tick, terms, bids, tips };
   const sizes = layOut<Uint32Array>(new Uint32Array(length).fill(1), "size", others.sizes);
-  return { ...market, terms, bids, tips, sizes };
+  return { k, maxBid, tick, terms, bids, tips, sizes };
 }

@@ -44,7 +44,7 @@ function runTrials(setting: Setting, trials: readonly Trial[], deviation: Deviat
   };
 
   for (const { others, draws, seed } of trials) {
-    const auction = buildAuction(setting, others, deviation);
+    const auction = buildAuction(setting, others, deviation, own);
     const quote = setting.rule.quote(auction);
     const { allocation, price, minerRevenue } = quote;
     if (draws === 0) add(1 / trials.length, allocation, (i) => allocation[i] * price[i], minerRevenue);

@@ -58,10 +58,14 @@ function sampleFactor({ bidders }: Setting, { allOrNothing, revenueNeedsDraw }: 
   return Math.ceil(ALL_OR_NOTHING.factor * Math.min(ALL_OR_NOTHING.untilBidders / bidders, 1));
 }
 
-/** The same setting with fewer auctions, where large ones leave little to chance. */
+/** The same setting with fewer auctions, where a large one is slow to price and leaves little to chance. */
 export function withFewerAuctions(setting: Setting, { allOrNothing }: Traits): Setting {
-  const share = allOrNothing ? 1 : Math.min(SMALL_CROWD / (setting.bidders * setting.meanSize), 1);
-  const searchAuctions = Math.max(Math.ceil(share * setting.searchAuctions), FEWEST_SEARCH_AUCTIONS);
+  if (allOrNothing) return setting;
+  const share = Math.min(SMALL_CROWD / setting.bidders, 1);
+  const searchAuctions = Math.max(
+    Math.ceil((share * setting.searchAuctions) / setting.meanSize),
+    FEWEST_SEARCH_AUCTIONS,
+  );
   return { ...setting, searchAuctions, auctions: Math.ceil(share * setting.auctions) };
 }
 

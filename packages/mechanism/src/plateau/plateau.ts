@@ -1,3 +1,4 @@
+import { countAtLeast, sum } from "../amounts.ts";
 import type { Auction, Quote } from "../fee-rule.ts";
 import { priceByDisplacement } from "../rivals/displacement.ts";
 import { sizedRule } from "../rivals/sized-rule.ts";
@@ -20,13 +21,10 @@ function isOnPlateau({ bids, k, sizes, terms }: Auction): boolean {
 function quote(auction: Auction): Quote {
   const { k, terms } = auction;
   const { allocation, price, highest } = priceByDisplacement(auction, terms.level);
-  let atLevel = 0;
-  let belowLevel = 0;
-  for (const bid of highest.subarray(0, k)) {
-    if (bid >= terms.level) atLevel++;
-    else belowLevel += bid;
-  }
-  return { allocation, price, minerRevenue: atLevel * terms.level + belowLevel, offPlateau: !isOnPlateau(auction) };
+  const winning = highest.subarray(0, k);
+  const atLevel = countAtLeast(winning, terms.level);
+  const minerRevenue = atLevel * terms.level + sum(winning.subarray(atLevel));
+  return { allocation, price, minerRevenue, offPlateau: !isOnPlateau(auction) };
 }
 
 /**

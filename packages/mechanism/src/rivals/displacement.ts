@@ -10,7 +10,9 @@ export interface Displacement {
 }
 
 export function largestSize(sizes?: Uint32Array): number {
-  return sizes ? sizes.reduce((largest, size) => Math.max(largest, size), 1) : 1;
+  let largest = 1;
+  if (sizes) for (let i = 0; i < sizes.length; i++) largest = Math.max(largest, sizes[i]);
+  return largest;
 }
 
 /**

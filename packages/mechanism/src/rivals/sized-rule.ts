@@ -19,7 +19,7 @@ export function sizedRule({ name, initialTerms, quote, nextTerms, minerPay }: Si
     const first = minerPay(quoted.price[tie.members[0]], terms);
     let surplus = 0;
     for (const i of tie.members) surplus += sizes[i] * (minerPay(quoted.price[i], terms) - first);
-    return { ...quoted, revenueAtRisk: Math.min(tie.room * (first + surplus / tie.slots), quoted.minerRevenue) };
+    return { revenueAtRisk: Math.min(tie.room * (first + surplus / tie.slots), quoted.minerRevenue), ...quoted };
   }
 
   return {
