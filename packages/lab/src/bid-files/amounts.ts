@@ -53,7 +53,7 @@ export class AmountColumns {
     const fallsBack = kind === "gas" && (amount === 0 || (Number.isNaN(amount) && isBlank(first))) && !isBlank(second);
     const field = fields[fallsBack ? 1 : 0];
     const chosen = checked(fallsBack ? toNumber(second, mark) : amount, entry, field, mark);
-    this.#amounts.set(row, chosen, fallsBack ? second : first, this.decimals.mark);
+    this.#amounts.set(row, chosen, fallsBack ? second : first, this.decimals.isInDoubt);
     if (kind !== "plain") {
       const code = unitCode(field);
       if (code === 0) this.#withoutUnit ??= field;
@@ -78,7 +78,7 @@ export class AmountColumns {
     const mark = this.decimals.mark ?? "point";
     const size = checked(toNumber(written, mark), entry, field, mark);
     if (kind === "feeRate" ? size < 1 : size === 0) throw badValue(entry, field, "is too small to be a size");
-    this.#sizes.set(row, size, written, this.decimals.mark);
+    this.#sizes.set(row, size, written, this.decimals.isInDoubt);
     if (!this.#sizeFields.has(field)) this.#sizeFields.set(field, bareKey(field) === "weight");
     if (this.#sizeFields.get(field)) this.#inWeight.set(row, 1);
   }

@@ -17,6 +17,10 @@ export class MarkDetector {
     this.#isGiven = given !== undefined;
   }
 
+  get isInDoubt(): boolean {
+    return this.#doubt !== undefined && this.mark === undefined;
+  }
+
   /** In a number that must be whole, such as a size, the mark can only group thousands. */
   observe(value: unknown, isWhole: boolean, entry: Entry): void {
     if (this.mark || typeof value !== "string") return;
@@ -47,9 +51,9 @@ export class DecimalColumn {
   readonly #values = new Column(Float64Array);
   #withComma: Column<Float64Array> | undefined;
 
-  set(row: number, number: number, written: unknown, mark: DecimalMark | undefined): void {
+  set(row: number, number: number, written: unknown, isInDoubt: boolean): void {
     this.#values.set(row, number);
-    if (mark || typeof written !== "string" || markShownBy(written) !== "either") return;
+    if (!isInDoubt || typeof written !== "string" || markShownBy(written) !== "either") return;
     this.#withComma ??= new Column(Float64Array);
     this.#withComma.set(row, toNumber(written, "comma"));
   }

@@ -12,6 +12,7 @@ import { printable } from "./wording.ts";
 export const NOT_A_ROW = /^[\s,;|"]*$|^#(\s|$)(?![\t,;|])|^"?sep=.?"?$|^[|+ ]*---[-+| ]*$/i;
 const TOTAL = /^((grand |sub-?)?totals?|sum|average|mean|median):?$/i;
 
+const startsWithDigit = (text: string) => text.charCodeAt(0) >= 0x30 && text.charCodeAt(0) <= 0x39;
 const clean = (cell: unknown) => (typeof cell === "string" ? cleanCell(cell) : (cell ?? ""));
 
 /** Tells a table's bids from its other rows. It is also the entry for the row in hand, which saves making one each time. */
@@ -48,13 +49,14 @@ export class Rows implements Entry {
   add(cells: readonly unknown[], line: number): void {
     this.#cells = cells;
     this.#line = line;
-    if (this.#isFiller()) return;
+    const opening = clean(cells[0]) || clean(cells.find((cell) => clean(cell) !== ""));
+    const mayBeOther = typeof opening === "string" && !startsWithDigit(opening);
+    if (this.#repeatsHeader() || (mayBeOther && this.#isFiller())) return;
     if (cells.length > this.#width && cells.slice(this.#width).some((cell) => clean(cell) !== "")) {
       const fault = `the row has ${cells.length} cells, not ${this.#width}`;
       throw new ContentError(`${fault}. Quote any value that holds the separator.`, line);
     }
-    const opening = clean(cells.find((cell) => clean(cell) !== ""));
-    if (typeof opening === "string" && TOTAL.test(opening)) {
+    if (mayBeOther && TOTAL.test(opening)) {
       this.#firstTotal ||= line;
       this.#totals++;
     } else if (this.layout.isList) this.#addList();
@@ -66,14 +68,14 @@ export class Rows implements Entry {
       this.#sink.remark(`Left out ${count(this.#totals, "row")} of totals, from line ${this.#firstTotal}.`);
   }
 
+  #repeatsHeader(): boolean {
+    for (const field of this.layout.fields) if (field.name !== this.at(field)) return false;
+    return true;
+  }
+
   #isFiller(): boolean {
-    const { fields } = this.layout;
-    for (const field of fields) {
-      const value = this.at(field);
-      if (typeof value === "number" || (value !== "" && value !== field.name && isNumber(String(value)))) return false;
-    }
-    const repeatsHeader = fields.every((field) => field.name === this.at(field));
-    return repeatsHeader || NOT_A_ROW.test(this.#cells.map(clean).join(" ").trim());
+    const holdsNumber = this.layout.fields.some((field) => isNumber(String(this.at(field))));
+    return !holdsNumber && NOT_A_ROW.test(this.#cells.map(clean).join(" ").trim());
   }
 
   #addList(): void {
