@@ -23,12 +23,16 @@ test("the level falls to a margin below the edge at once, and rises a sixteenth 
   expect(levelAfter([900, 500, 400], { level: 700 })).toBe(400);
   expect(levelAfter([900, 500, 400], { level: 80 })).toBe(100);
   expect(levelAfter([900, 500, 400], { level: 90, margin: 0.5 })).toBe(100);
-  expect(levelAfter([900, 500, 400], { level: 400 }, [2, 1, 1])).toBe(420);
+  expect(levelAfter([900, 500, 400], { level: 80 }, [2, 1, 1])).toBe(120);
   expect(levelAfter([900], { level: 700 })).toBe(0);
   expect(levelAfter([900], { level: 700, track: 0 })).toBe(700);
 });
 
-test("a losing fake does not move the level", () => {
+test("the level rises by no more than a quarter of the burn per slot", () => {
+  expect(levelAfter([900, 900, 120], { level: 80 })).toBe(90);
+});
+
+test("a losing fake does not move the target", () => {
   expect(levelAfter([900, 500, 400, 499], { level: 80 })).toBe(100);
 });
 
