@@ -26,6 +26,7 @@ const METHODS = {
   commit: ["commitments"],
   reveal: ["auction", "reveals"],
   mine: ["blocks"],
+  estimate: ["bid", "slots"],
   "rpc.discover": [],
 };
 const CALLERS_FAULTS = [-32700, -32600, -32601, -32602, -32001, -32005];
@@ -62,6 +63,8 @@ beforeAll(async () => {
   const listOf = (text) => fc.array(fc.oneof(known(text), hexOf(text.length / 2)), { maxLength: 4 });
   plausible = {
     ...Object.fromEntries(["height", "to", "from", "limit", "auction"].map((name) => [name, number])),
+    bid: fc.constantFrom("0", "5", 7, "1000000", "1000001", "-1", "1e3"),
+    slots: number,
     blocks: fc.constantFrom(0, 1, 10_001),
     hash: known((await client.call("block")).hash),
     id: fc.oneof(...transactions.map(({ id }) => known(id))),

@@ -36,7 +36,7 @@ export interface NodeMethods {
   pack: Method<AtHeight, string[]>;
   tx: Method<{ id: string }, View.TransactionView>;
   proof: Method<{ id: string }, View.PackProof>;
-  account: Method<{ address: string; limit?: number }, View.AccountView>;
+  account: Method<{ address: string; limit?: number; receivedBefore?: number }, View.AccountView>;
   validators: Method<None, View.ValidatorView[]>;
   /** The latest, up to 10,000, oldest first. */
   slashes: Method<{ to?: number; limit?: number }, View.SlashView[]>;
@@ -48,6 +48,10 @@ export interface NodeMethods {
   reveal: Method<{ auction: number; reveals: readonly string[] }, (Refusal | null)[]>;
   /** Returns once the blocks are final. */
   mine: Method<{ blocks?: number }, { height: number }>;
+  estimate: Method<
+    ({ bid: View.Amount } | { chance: number }) & { slots?: number; tip?: View.Amount },
+    View.EstimateView
+  >;
   "rpc.discover": Method<None, OpenRpcDocument>;
 }
 

@@ -176,6 +176,10 @@ export interface AccountView {
   readonly validator: number | null;
   /** The latest that it sent, newest first. */
   readonly transactions: readonly TransactionView[];
+  /** The latest transfers that reached it, newest first. */
+  readonly received: readonly TransactionView[];
+  /** The search for those is bounded. If it stopped short, pass this auction's height as `receivedBefore` to go on. */
+  readonly unsearchedBefore: number | null;
 }
 
 export interface ValidatorView {
@@ -184,7 +188,24 @@ export interface ValidatorView {
   readonly publicKey: string;
   readonly stake: Amount;
   readonly balance: Amount;
+  /** Only `good` ones propose. One that was slashed is still `good` while it has the minimum stake. */
   readonly standing: "good" | "low-stake" | "double-signed";
+  /** How often since genesis, and by how much in all. */
+  readonly slashes: number;
+  readonly slashed: Amount;
+}
+
+/** How a bid would have fared in recent auctions. It is no promise, since the next one's bids are sealed. */
+export interface EstimateView {
+  readonly bid: Amount;
+  readonly slots: number;
+  readonly chance: number;
+  /** For each slot, on average if it wins. It is 0 if it cannot win. */
+  readonly price: Amount;
+  /** For all its slots, win or lose. */
+  readonly entryFee: Amount;
+  /** How many auctions with bids this rests on. */
+  readonly auctions: number;
 }
 
 export interface PeerView {

@@ -2,28 +2,27 @@ import type { Chain } from "@softbid/chain/chain";
 import { ErrorCode, RpcError } from "@softbid/client/methods";
 import type * as View from "@softbid/client/views";
 import { type Address, type Hex, toHex } from "@softbid/crypto";
-import type { ChainStore, Place, StoredBlock } from "../store/chain-store.ts";
+import type { Place, StoredBlock } from "../store/chain-store.ts";
 import { type AuctionBlocks, auctionView, transactionView } from "./auction-views.ts";
 import { BlockCache } from "./block-cache.ts";
+import type { BlockSource } from "./block-source.ts";
 import { blockSummary, blockView, slashViews } from "./block-views.ts";
 import { packProof } from "./pack-proof.ts";
-
-/** What of the store is read here. The simulator has one in memory. */
-export type BlockSource = Pick<
-  ChainStore,
-  "block" | "digest" | "encodedBlocks" | "heightOfHash" | "placeOfId" | "heightOfNonce" | "slashingHeights" | "damaged"
->;
+import { isWholeHash, wholeHash } from "./short-names.ts";
+import { SlashTally } from "./slash-tally.ts";
 
 /** Answers questions about final blocks. */
 export class History {
+  readonly store: BlockSource;
+  readonly slashTally: SlashTally;
   readonly #chain: Chain;
-  readonly #store: BlockSource;
   readonly #flushed: () => Promise<void>;
   readonly #cache: BlockCache;
 
   constructor(chain: Chain, store: BlockSource, flushed: () => Promise<void>) {
     this.#chain = chain;
-    this.#store = store;
+    this.store = store;
+    this.slashTally = new SlashTally(store);
     this.#flushed = flushed;
     this.#cache = new BlockCache(
       (height) => store.block(height),
@@ -45,6 +44,7 @@ export class History {
 
   forgetAbove(height: number): void {
     this.#cache.forgetAbove(height);
+    this.slashTally.forget();
   }
 
   awaitsReveals(auction: number): boolean {
@@ -61,31 +61,40 @@ export class History {
     const last = Math.min(await this.durableHeight(), to ?? Number.POSITIVE_INFINITY);
     const first = Math.max(1, last - limit);
     const digests = await Promise.all(
-      Array.from({ length: last - first + 1 }, (_, at) => this.#store.digest(first + at)),
+      Array.from({ length: last - first + 1 }, (_, at) => this.store.digest(first + at)),
     );
     return digests.map((digest, at) => blockSummary(digest, digests[at - 1])).slice(-limit);
   }
 
   async rawBlocks(from: number): Promise<string[]> {
-    return (await this.#store.encodedBlocks(await this.existing(from))).map(toHex);
+    return (await this.store.encodedBlocks(await this.existing(from))).map(toHex);
   }
 
   async auction(height: number | undefined): Promise<View.AuctionView> {
-    return auctionView(this.#chain.rules, await this.#auctionBlocks(await this.existing(height)));
+    return auctionView(this.#chain.rules, await this.auctionBlocks(await this.existing(height)));
   }
 
   async pack(height: number): Promise<string[]> {
     return (await this.#cache.get(height)).block.pack.map(({ hash }) => hash);
   }
 
+  /** The one id that starts with these digits, among the packed and the given ones. */
+  wholeId(start: Hex, others = (): Hex[] => []): Promise<Hex> {
+    return wholeHash(start, async () => {
+      const pending = others();
+      await this.#flushed();
+      return [...pending, ...(await this.store.startingWith("placeOfId", start))];
+    });
+  }
+
   async placeOf(id: Hex): Promise<Place | undefined> {
     await this.#flushed();
-    return this.#store.placeOfId(id);
+    return isWholeHash(id) ? this.store.placeOfId(id) : undefined;
   }
 
   async transaction(id: Hex): Promise<View.TransactionView | undefined> {
     const place = await this.placeOf(id);
-    return place && this.#transactionAt(place);
+    return place && this.transactionAt(place);
   }
 
   /** Those just below `nextNonce`, newest first. */
@@ -93,11 +102,11 @@ export class History {
     await this.#flushed();
     const views: View.TransactionView[] = [];
     for (let nonce = nextNonce - 1; nonce >= 0 && views.length < limit; nonce--) {
-      const height = await this.#store.heightOfNonce(sender, nonce);
+      const height = await this.store.heightOfNonce(sender, nonce);
       const pack = height ? (await this.#cache.get(height)).block.pack : [];
       const position = pack.findIndex((packed) => packed.nonce === nonce && packed.sender === sender);
-      if (!height || position < 0) throw this.#store.damaged("a transaction is missing from its index");
-      views.push(await this.#transactionAt({ height, position }));
+      if (!height || position < 0) throw this.store.damaged("a transaction is missing from its index");
+      views.push(await this.transactionAt({ height, position }));
     }
     return views;
   }
@@ -108,14 +117,15 @@ export class History {
 
   async slashes(to: number | undefined, limit: number): Promise<View.SlashView[]> {
     const head = await this.durableHeight();
-    const heights = await this.#store.slashingHeights(Math.min(head, to ?? head), limit);
-    const digests = await Promise.all(heights.reverse().map((height) => this.#store.digest(height)));
+    const heights = await this.store.slashingHeights(Math.min(head, to ?? head), limit);
+    const digests = await Promise.all(heights.reverse().map((height) => this.store.digest(height)));
     return digests.flatMap(slashViews).slice(-limit);
   }
 
-  async #heightOfHash(hash: Hex): Promise<number> {
+  async #heightOfHash(start: Hex): Promise<number> {
     await this.#flushed();
-    const height = await this.#store.heightOfHash(hash);
+    const hash = await wholeHash(start, () => this.store.startingWith("heightOfHash", start));
+    const height = isWholeHash(hash) ? await this.store.heightOfHash(hash) : undefined;
     if (height === undefined) throw new RpcError(ErrorCode.notFound, `no block has the hash ${hash}. Check it.`);
     return height;
   }
@@ -132,11 +142,11 @@ export class History {
     throw new RpcError(ErrorCode.notFound, message);
   }
 
-  async #transactionAt({ height, position }: Place): Promise<View.TransactionView> {
-    return transactionView(this.#chain.rules.genesisHash, await this.#auctionBlocks(height), position);
+  async transactionAt({ height, position }: Place): Promise<View.TransactionView> {
+    return transactionView(this.#chain.rules.genesisHash, await this.auctionBlocks(height), position);
   }
 
-  async #auctionBlocks(height: number): Promise<AuctionBlocks> {
+  async auctionBlocks(height: number): Promise<AuctionBlocks> {
     const head = await this.durableHeight();
     const ifFinal = (at: number) => (at <= head ? this.#cache.get(at) : undefined);
     return Promise.all([this.#cache.get(height), ifFinal(height + 1), ifFinal(height + 2)]);

@@ -13,7 +13,8 @@ export function supplyView(chain: Chain): SupplyView {
   return { height: chain.height, ...Object.fromEntries(amounts) };
 }
 
-export function validatorViews({ rules, state, accounts }: Chain): ValidatorView[] {
+/** Its totals of slashes are left to the caller, who must read them from the store. */
+export function validatorViews({ rules, state, accounts }: Chain): Omit<ValidatorView, "slashes" | "slashed">[] {
   return state.ledger.validators.map((standing, index) => {
     const fault = standing.doubleSigned ? "double-signed" : "low-stake";
     return {
@@ -28,7 +29,12 @@ export function validatorViews({ rules, state, accounts }: Chain): ValidatorView
 }
 
 /** Its `transactions` are only the pending ones. */
-export function accountView(chain: Chain, mempool: Mempool, address: Address, limit: number): AccountView {
+export function accountView(
+  chain: Chain,
+  mempool: Mempool,
+  address: Address,
+  limit: number,
+): Omit<AccountView, "received" | "unsearchedBefore"> {
   const { balance, locked, nonce } = chain.accounts.fundsOf(address);
   const validator = chain.rules.validatorAddresses.indexOf(address);
   const pending = mempool.commitments.runOf(address).reverse();
@@ -61,10 +67,10 @@ export function mempoolView({ rules, state }: Chain, mempool: Mempool, limit: nu
 const ids = new WeakMap<object, Hex>();
 
 /** Ids are worked out on the first search, so that a node which nobody asks pays nothing for an index. */
-export function findPending({ rules }: Chain, mempool: Mempool, id: Hex): TransactionView | undefined {
+export function* pendingMatches({ rules }: Chain, mempool: Mempool, start: Hex): Generator<TransactionView, undefined> {
   for (const commitment of mempool.commitments.all()) {
-    if (!ids.has(commitment)) ids.set(commitment, transactionId(rules.genesisHash, commitment));
-    if (ids.get(commitment) === id) return pendingView(rules.genesisHash, commitment);
+    const id = ids.get(commitment) ?? transactionId(rules.genesisHash, commitment);
+    ids.set(commitment, id);
+    if (id.startsWith(start)) yield pendingView(rules.genesisHash, commitment);
   }
-  return undefined;
 }

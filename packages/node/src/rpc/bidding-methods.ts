@@ -28,7 +28,7 @@ export function biddingMethods({ history, live }: Backend, inTurn: InTurn) {
       return read(height, () => history.pack(height));
     }),
     proof: method("A Merkle proof that a commitment is in a final block", { id: hashOrItsStart }, async ({ id }) => {
-      const place = await history.placeOf(id);
+      const place = await history.placeOf(await history.wholeId(id));
       if (place) return read(place.height, () => history.proof(place));
       throw new RpcError(ErrorCode.notFound, `no block has packed ${id}. Check the id, or wait for a block.`);
     }),

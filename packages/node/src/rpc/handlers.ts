@@ -5,6 +5,7 @@ import type { Backend, MethodsFor } from "./backend.ts";
 import { biddingMethods } from "./bidding-methods.ts";
 import { openRpcDocument } from "./discover.ts";
 import type { Call } from "./dispatch.ts";
+import { estimateMethod } from "./estimate-method.ts";
 import { MAX_READS_AT_ONCE } from "./limits.ts";
 import { method, type RpcMethod } from "./method.ts";
 import { readingMethods } from "./reading-methods.ts";
@@ -20,6 +21,7 @@ const READERS: ReadonlySet<string> = new Set<MethodName>([
   "auction",
   "tx",
   "account",
+  "validators",
   "slashes",
 ]);
 
@@ -40,6 +42,7 @@ export function createHandlers(backend: Backend): Call {
   const own: MethodsFor<NodeMethods> = {
     ...readingMethods(backend, mempool),
     ...biddingMethods(backend, inTurn),
+    estimate: estimateMethod(backend, inTurn),
     "rpc.discover": method("This document", {}, () => openRpcDocument({ ...methods, ...SOCKET_METHODS })),
   };
   const methods: Record<string, RpcMethod> = { ...own, ...extension?.methods };

@@ -2,12 +2,14 @@ import { InvalidInputError } from "@softbid/chain/encoding/validate";
 import { genesisToJson } from "@softbid/chain/genesis";
 import { ErrorCode, RpcError } from "@softbid/client/methods";
 import type { Mempool } from "../mempool/mempool.ts";
-import { accountView, findPending, mempoolView, supplyView, validatorViews } from "../queries/state-views.ts";
+import { receivedBy } from "../queries/received.ts";
+import { wholeAddress } from "../queries/short-names.ts";
+import { accountView, mempoolView, pendingMatches, supplyView, validatorViews } from "../queries/state-views.ts";
 import { statusView } from "../queries/status-view.ts";
 import type { Backend } from "./backend.ts";
 import * as limits from "./limits.ts";
 import { method } from "./method.ts";
-import { address, hashOrItsStart, height, limit } from "./params.ts";
+import { addressOrShort, hashOrItsStart, height, limit } from "./params.ts";
 
 export function readingMethods({ chain, history, validator, live, extension }: Backend, mempool: Mempool) {
   /** Waits until what was just read from memory is on disk too. */
@@ -32,22 +34,33 @@ export function readingMethods({ chain, history, validator, live, extension }: B
     auction: method("An auction's terms, and each bid's chance, price and outcome", { height: latest }, ({ height }) =>
       history.auction(height),
     ),
-    tx: method("One transaction, from the chain or the mempool", { id: hashOrItsStart }, async ({ id }) => {
-      // In this order, one that is packed in between is not missed.
-      const found = findPending(chain, mempool, id) ?? (await history.transaction(id));
+    tx: method("One transaction, from the chain or the mempool", { id: hashOrItsStart }, async (wanted) => {
+      const pending = (start: string) => pendingMatches(chain, mempool, start);
+      const id = await history.wholeId(wanted.id, () => Array.from(pending(wanted.id), ({ id }) => id));
+      // The store is the cheaper to ask. It is asked again in case the transaction was packed in between.
+      const found = (await history.transaction(id)) ?? pending(id).next().value ?? (await history.transaction(id));
       if (!found) throw new RpcError(ErrorCode.notFound, `no transaction has the id ${id}. Check it.`);
       return found;
     }),
     account: method(
-      "An account's balance and nonces, and the latest transactions that it sent",
-      { address, limit: limit(0, 10, limits.MAX_HISTORY_LISTED) },
-      async ({ address, limit }) => {
+      "An account's balance and nonces, and the latest transfers that it sent and received",
+      { address: addressOrShort, limit: limit(0, 10, limits.MAX_HISTORY_LISTED), receivedBefore: height.optional() },
+      async ({ address: given, limit, receivedBefore }) => {
+        const address = typeof given === "string" ? given : wholeAddress(chain, given.short);
         const account = accountView(chain, mempool, address, limit);
         const packed = await history.sentBy(address, account.nonce, limit - account.transactions.length);
-        return { ...account, transactions: [...account.transactions, ...packed] };
+        const received = await receivedBy(history, address, limit, receivedBefore);
+        return { ...account, transactions: [...account.transactions, ...packed], ...received };
       },
     ),
-    validators: method("Each validator's stake and standing", {}, () => durably(validatorViews(chain))),
+    validators: method("Each validator's stake, standing and slashes", {}, async () => {
+      const views = validatorViews(chain);
+      const totals = await history.slashTally.upTo(await history.durableHeight());
+      return views.map((view) => {
+        const { count = 0, amount = 0n } = totals.get(view.index) ?? {};
+        return { ...view, slashes: count, slashed: `${amount}` };
+      });
+    }),
     slashes: method(
       "The latest slashes up to a height, oldest first",
       { to: latest, limit: limit(1, limits.MAX_SLASHES_LISTED, limits.MAX_SLASHES_LISTED) },

@@ -15,6 +15,7 @@ import { Database, type Put } from "./database.ts";
 import { BLOCK_DIGEST, type BlockDigest, digestOf } from "./digest.ts";
 import type { DamagedStoreError } from "./errors.ts";
 import { KEYS, LAST_NUMBER, numberIn } from "./keys.ts";
+import { type HeightsPage, heightsNaming, indexRecipients } from "./recipients.ts";
 import type { ScratchCopy } from "./scratch-copy.ts";
 
 /** Where a commitment was packed. */
@@ -64,6 +65,7 @@ export class ChainStore {
         if (result.slashes.length > 0) put(KEYS.slashing(height), NOTHING);
         for (const account of changes.accounts) put(KEYS.account(account.index), ACCOUNT.encode(account));
         this.#indexPack(block, put);
+        indexRecipients(block, put);
       }
     });
   }
@@ -113,6 +115,16 @@ export class ChainStore {
   async placeOfId(id: Hex): Promise<Place | undefined> {
     const stored = await this.#database.get(KEYS.placeOfId(id));
     return stored && PLACE.decode(stored);
+  }
+
+  /** Up to two block hashes, or transaction ids, that begin with these digits. */
+  async startingWith(index: "heightOfHash" | "placeOfId", digits: string): Promise<Hex[]> {
+    const [gte, lte] = ["0", "f"].map((digit) => KEYS[index](digits.padEnd(64, digit)));
+    return (await this.#database.entries({ gte, lte, limit: 2 })).map(([key]) => Buffer.from(key).toString("hex", 1));
+  }
+
+  heightsNaming(recipient: Address, to: number): Promise<HeightsPage> {
+    return heightsNaming(this.#database, recipient, to);
   }
 
   /** The last block that packed this nonce of the sender's, or an earlier one. */

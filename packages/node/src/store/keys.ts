@@ -12,6 +12,7 @@ function numbered(letter: string): (number: number) => Buffer {
 }
 
 const senderNonce = keysOf("n");
+const recipientHeight = keysOf("i");
 
 export const KEYS = {
   head: keysOf("H")(""),
@@ -21,6 +22,9 @@ export const KEYS = {
   summary: numbered("s"),
   /** Present for each height whose block slashed someone. */
   slashing: numbered("x"),
+  /** Present for each height whose block reveals a transfer to the address, among the heights that are `indexed`. */
+  naming: (recipient: Address, height: number) => recipientHeight(recipient + uint32Hex(height)),
+  indexed: numbered("I"),
   heightOfHash: keysOf("h"),
   placeOfId: keysOf("t"),
   /** A block packs consecutive nonces of a sender, so only the first needs a key. */
@@ -30,5 +34,5 @@ export const KEYS = {
 export const LAST_NUMBER = 0xffff_ffff;
 
 export function numberIn(numberedKey: Uint8Array): number {
-  return Buffer.from(numberedKey).readUInt32BE(1);
+  return Buffer.from(numberedKey).readUInt32BE(numberedKey.length - 4);
 }

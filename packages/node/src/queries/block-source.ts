@@ -1,0 +1,16 @@
+import type { ChainStore } from "../store/chain-store.ts";
+
+/** What queries read of the store. The simulator has one in memory. */
+export type BlockSource = Pick<
+  ChainStore,
+  | "block"
+  | "digest"
+  | "encodedBlocks"
+  | "heightOfHash"
+  | "placeOfId"
+  | "startingWith"
+  | "heightOfNonce"
+  | "heightsNaming"
+  | "slashingHeights"
+  | "damaged"
+>;

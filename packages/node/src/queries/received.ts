@@ -1,0 +1,42 @@
+import type { AccountView, TransactionView } from "@softbid/client/views";
+import type { Address } from "@softbid/crypto";
+import type { History } from "./history.ts";
+
+/** What one call may read. The caller goes on from where it stopped. */
+const MAX_PAGES = 4;
+const MAX_AUCTIONS = 100;
+const MAX_BIDS = 20_000;
+
+type Received = Pick<AccountView, "received" | "unsearchedBefore">;
+
+/** The latest transfers that reached an address in auctions below `before`, newest first. */
+export async function receivedBy(
+  history: History,
+  address: Address,
+  limit: number,
+  before = Infinity,
+): Promise<Received> {
+  const received: TransactionView[] = [];
+  const read = { pages: 0, auctions: 0, bids: 0 };
+  // These are heights of reveals, each one above its auction and one below its draw.
+  let to = Math.min(before, (await history.durableHeight()) - 1);
+  while (to > 1 && received.length < limit) {
+    if (read.pages++ === MAX_PAGES) return { received, unsearchedBefore: to };
+    const { heights, next } = await history.store.heightsNaming(address, to);
+    for (const height of heights.filter((height) => height > 1)) {
+      if (received.length === limit) break;
+      if (read.auctions++ === MAX_AUCTIONS || read.bids >= MAX_BIDS) return { received, unsearchedBefore: height };
+      const [packing, revealing, settling] = await history.auctionBlocks(height - 1);
+      const arrived = (revealing?.block.reveals ?? []).filter(
+        ({ recipient, amount, position }) =>
+          recipient === address && amount > 0n && settling?.result.settle.receipts[position].outcome === "confirmed",
+      );
+      for (const { position } of arrived.reverse().slice(0, limit - received.length)) {
+        received.push(await history.transactionAt({ height: height - 1, position }));
+      }
+      read.bids += packing.block.pack.length;
+    }
+    to = next;
+  }
+  return { received, unsearchedBefore: null };
+}

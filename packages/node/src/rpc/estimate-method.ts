@@ -1,0 +1,31 @@
+import { InvalidInputError } from "@softbid/chain/encoding/validate";
+import { slotsFault } from "@softbid/chain/slots";
+import * as z from "zod";
+import { estimate } from "../queries/estimate.ts";
+import type { Backend } from "./backend.ts";
+import { method } from "./method.ts";
+import { amount } from "./params.ts";
+import { type InTurn, takingTurns } from "./turns.ts";
+
+/** Estimates run one at a time, and each auction that one prices waits its turn among the reads. */
+export function estimateMethod({ chain, history }: Backend, inTurn: InTurn) {
+  const alone = takingTurns(1);
+  const { genesis, params } = chain.rules;
+  return method(
+    "A bid's chance and price in recent auctions, or the lowest bid with a wanted chance",
+    {
+      bid: amount.optional(),
+      slots: z.int().min(1).default(1),
+      chance: z.number().gt(0).max(1).optional(),
+      tip: amount.optional(),
+    },
+    ({ bid, slots, chance, tip = 0n }) => {
+      const wanted = chance === undefined ? (bid === undefined ? undefined : { bid }) : bid === undefined && { chance };
+      if (!wanted) throw new InvalidInputError("invalid params: give either a bid or a chance.");
+      const overCap = `the bid ${bid} is above this chain's cap. Bid ${params.maxBid} or less.`;
+      const fault = (bid ?? 0n) > params.maxBid ? overCap : slotsFault(genesis, slots);
+      if (fault) throw new InvalidInputError(fault);
+      return alone(() => estimate(chain, history, { ...wanted, slots, tip }, inTurn));
+    },
+  );
+}
