@@ -22,7 +22,7 @@ export function offenceIn({ first: { type, height, round, validator } }: Evidenc
   return { type, height, round, validator };
 }
 
-function isSameOffence(a: Offence, b: Offence): boolean {
+export function isSameOffence(a: Offence, b: Offence): boolean {
   return a.validator === b.validator && a.type === b.type && a.height === b.height && a.round === b.round;
 }
 

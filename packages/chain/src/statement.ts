@@ -3,9 +3,10 @@ import * as P from "micro-packed";
 import { bitmap } from "./encoding/bitmap.ts";
 import { extended } from "./encoding/extended.ts";
 import { ADDRESS, AMOUNT, hex, list, record, U16, U32 } from "./encoding/fields.ts";
+import { OFFENCE, type Offence } from "./evidence.ts";
 import { TIME } from "./header.ts";
 import { isSignedBy } from "./identity.ts";
-import { MAX_GENESIS_AMOUNT, MAX_GRANTS_PER_STATEMENT, MAX_PACK } from "./limits.ts";
+import { MAX_EVIDENCE_PER_BLOCK, MAX_GENESIS_AMOUNT, MAX_GRANTS_PER_STATEMENT, MAX_PACK } from "./limits.ts";
 import { isAscending } from "./order.ts";
 import type { Rules } from "./rules.ts";
 import { SIGNATURE } from "./vote.ts";
@@ -34,6 +35,8 @@ interface Remarks {
   /** The signer's clock. */
   readonly timeMs: number;
   readonly grants: readonly Grant[];
+  /** Double signatures that an outside engine has reported, in a form that this chain cannot check. */
+  readonly accusations: readonly Offence[];
 }
 
 /** What one validator held when it was ready for a height. */
@@ -58,6 +61,7 @@ const signedFields = { height: U32, validator: U16, ...listingFields, beaconShar
 const REMARKS: P.CoderType<Remarks> = P.struct({
   timeMs: TIME,
   grants: list(record<Grant>({ address: ADDRESS, balance: AMOUNT }), MAX_GRANTS_PER_STATEMENT),
+  accusations: list(OFFENCE, MAX_EVIDENCE_PER_BLOCK),
 });
 const SIGNED_PART = extended(REMARKS, P.struct(signedFields), "timeMs");
 export const STATEMENT: P.CoderType<Statement> = extended(
@@ -81,10 +85,10 @@ export function signStatement(
   rules: Rules,
   keys: ValidatorKeys,
   height: number,
-  { pending, reveals, timeMs, grants }: Listing & Remarks,
+  { pending, reveals, timeMs, grants = [], accusations = [] }: Listing & Pick<Remarks, "timeMs"> & Partial<Remarks>,
 ): Statement {
   const beaconShare = rules.beacon.signShare(beaconDigest(rules.genesisHash, height), keys.beaconSecretKey);
-  const remarks = rules.genesis.rulesVersion > 1 && { timeMs, grants };
+  const remarks = rules.genesis.rulesVersion > 1 && { timeMs, grants, accusations };
   const signed = { height, validator: keys.index, pending, reveals, beaconShare, ...remarks };
   return { ...signed, signature: rules.signatures.sign(statementDigest(rules.genesisHash, signed), keys.secretKey) };
 }

@@ -17,7 +17,7 @@ import { type Ballot, type Certificate, NIL, signVote, type Vote } from "../vote
 import { type CheapParams, cheapChain } from "./cheap-chain.ts";
 
 /** What a validator says that it holds. */
-interface Seen extends Pick<Statement, "timeMs" | "grants"> {
+interface Seen extends Pick<Statement, "timeMs" | "grants" | "accusations"> {
   readonly pending?: readonly Commitment[];
   readonly reveals?: readonly number[];
 }
@@ -74,9 +74,9 @@ export class ScriptedChain {
     return commitments.map(({ hash }, position) => ({ position, ...(this.#openings.get(hash) as Opening) }));
   }
 
-  statement(validator: number, { pending = [], reveals = [], timeMs = 0, grants = [] }: Seen = {}): Statement {
+  statement(validator: number, { pending = [], reveals = [], timeMs = 0, ...remarks }: Seen = {}): Statement {
     const runs = [...countBySender(pending)].map(([sender, count]) => ({ sender, count }));
-    const listing = { pending: runs.sort((a, b) => (a.sender < b.sender ? -1 : 1)), reveals, timeMs, grants };
+    const listing = { pending: runs.sort((a, b) => (a.sender < b.sender ? -1 : 1)), reveals, timeMs, ...remarks };
     return signStatement(this.rules, this.validators[validator], this.chain.height + 1, listing);
   }
 

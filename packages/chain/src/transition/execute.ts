@@ -1,9 +1,10 @@
 import type { Terms } from "@softbid/mechanism";
 import type { Body } from "../block.ts";
 import type { Chain } from "../chain.ts";
-import { isRecent, offenceIn } from "../evidence.ts";
+import { isRecent } from "../evidence.ts";
 import type { Execution } from "../execution.ts";
 import type { Header } from "../header.ts";
+import { offencesIn } from "../offences.ts";
 import { hasSlash, resultRootOf } from "../result.ts";
 import type { Rules } from "../rules.ts";
 import { type Ledger, type RevealedAuction, stateRootOf } from "../state.ts";
@@ -26,7 +27,7 @@ export function execute(chain: Chain, body: Body, { miner, beacon }: Pick<Header
   const priced = priceAuction(rules, state.packed, body.reveals);
   const { revealed, result: reveal, reward } = applyReveals(books, priced, miner, witnessed);
   const settled = settle(books, state.revealed, beacon);
-  const offences = body.evidence.map(offenceIn);
+  const offences = offencesIn(rules, state, body);
   for (const { validator } of offences) slash(books, validator, "double-sign", 1);
   for (const grant of body.statements.flatMap(({ grants = [] }) => grants)) applyGrant(books, grant);
 

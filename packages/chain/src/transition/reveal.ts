@@ -34,7 +34,7 @@ export function applyReveals(
     slash(books, miner, "dropped-reveals", deviation);
 
   const minerLostPay = costsPay(books.slashes);
-  const earned = { reward: params.blockReward, revenue: roundRevenue(quote.minerRevenue) };
+  const earned = { reward: params.blockReward, revenue: roundRevenue(quote.minerRevenue - (quote.revenueAtRisk ?? 0)) };
   const { reward, revenue } = payMiner(books, miner, earned, minerLostPay);
   const offers = reveals.map(({ bid }, index) => ({
     allocation: quote.allocation[index],

@@ -48,7 +48,9 @@ export function settle(books: Books, auction: RevealedAuction, beacon: Hex): Set
     }
   }
 
-  const earned = { reward: 0n, revenue: roundRevenue(draw.extraMinerRevenue) };
+  // What rode on the draw was held back, so that a bad draw never takes from the miner's stake.
+  const heldBack = auction.quote.revenueAtRisk ?? 0;
+  const earned = { reward: 0n, revenue: roundRevenue(Math.max(0, draw.extraMinerRevenue + heldBack)) };
   return { receipts, extraMinerRevenue: payMiner(books, auction.miner, earned, auction.minerLostPay).revenue };
 }
 

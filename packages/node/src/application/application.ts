@@ -6,6 +6,7 @@ import type { Execution } from "@softbid/chain/execution";
 import { type Sealing, sealBlock } from "@softbid/chain/seal";
 import { type Listing, signStatement, type ValidatorKeys } from "@softbid/chain/statement";
 import { Mempool, type Testimony } from "../mempool/mempool.ts";
+import { Accusations } from "./accusations.ts";
 import { type Draft, draftBody } from "./draft.ts";
 import { Grants } from "./grants.ts";
 
@@ -33,11 +34,13 @@ export class Application {
   readonly chain: Chain;
   readonly mempool: Mempool;
   readonly grants: Grants;
+  readonly accusations: Accusations;
 
   constructor(chain: Chain, mempoolCapacity?: number) {
     this.chain = chain;
     this.mempool = new Mempool(chain, mempoolCapacity);
     this.grants = new Grants(chain.rules.params);
+    this.accusations = new Accusations(chain);
   }
 
   get canDraft(): boolean {
@@ -51,6 +54,7 @@ export class Application {
       ...mempool.listing(),
       timeMs,
       grants: this.grants.next(),
+      accusations: this.accusations.next(),
     });
     const testimony = { statement, items: mempool.itemsIn(statement) };
     mempool.standBy(testimony);
@@ -83,5 +87,6 @@ export class Application {
     this.chain.extend(block.header, execution);
     this.mempool.advance();
     this.grants.forgetThoseIn(block);
+    this.accusations.prune();
   }
 }

@@ -1,6 +1,4 @@
-import type { FinalBlock } from "@softbid/chain/check-block";
 import type { Execution } from "@softbid/chain/execution";
-import type { Listing } from "@softbid/chain/statement";
 import type { Hex } from "@softbid/crypto";
 import type { Proposal } from "../consensus/proposal.ts";
 import {
@@ -15,21 +13,8 @@ import {
   type Transition,
 } from "../consensus/tendermint.ts";
 import type { Context } from "./context.ts";
-import type { HeightLog } from "./height-log.ts";
+import type { DriverParts, HeightDriver } from "./engine.ts";
 import type { SigningRecord } from "./ports.ts";
-import type { Signer } from "./signer.ts";
-import type { Strategy } from "./strategy.ts";
-import type { Timers } from "./timers.ts";
-
-export interface DriverParts {
-  readonly log: HeightLog;
-  readonly timers: Timers;
-  /** Absent on a follower, which runs the same algorithm in silence. */
-  readonly signer: Signer | undefined;
-  readonly strategy: Strategy;
-  fetch(missing: Listing): void;
-  decided(final: FinalBlock): void;
-}
 
 function resumedState({ votes, locked, valid }: SigningRecord): ConsensusState {
   const last = votes.at(-1);
@@ -43,7 +28,7 @@ function resumedState({ votes, locked, valid }: SigningRecord): ConsensusState {
 }
 
 /** Runs Tendermint for one height, and carries out its effects. */
-export class Driver {
+export class Driver implements HeightDriver {
   readonly #context: Context;
   readonly #parts: DriverParts;
   #state: ConsensusState;

@@ -2,7 +2,7 @@ import type { FinalBlock } from "@softbid/chain/check-block";
 import type { Evidence } from "@softbid/chain/evidence";
 import type { BidExchange } from "./bid-exchange.ts";
 import type { Context } from "./context.ts";
-import { Driver } from "./driver.ts";
+import type { Engine, HeightDriver } from "./engine.ts";
 import { HeightLog } from "./height-log.ts";
 import type { Status } from "./messages.ts";
 import { Repair } from "./repair.ts";
@@ -12,6 +12,7 @@ import { Timers } from "./timers.ts";
 import { WitnessClock } from "./witness.ts";
 
 export interface HeightParts {
+  readonly engine: Engine;
   readonly signer: Signer | undefined;
   readonly strategy: Strategy;
   readonly bids: BidExchange;
@@ -22,7 +23,7 @@ export interface HeightParts {
 /** Everything that lives for one height, from the wait for its statement to its decision. */
 export class Height {
   readonly log: HeightLog;
-  readonly driver: Driver;
+  readonly driver: HeightDriver;
   readonly repair: Repair;
   readonly beganAtMs: number;
   readonly #context: Context;
@@ -36,7 +37,7 @@ export class Height {
     this.log = new HeightLog(context, parts.foundEvidence);
     if (signer) this.log.restore(signer.record);
     const fetch = bids.fetch.bind(bids);
-    this.driver = new Driver(context, { log: this.log, timers, signer, strategy, fetch, decided });
+    this.driver = parts.engine(context, { log: this.log, timers, signer, strategy, fetch, decided });
     this.repair = new Repair(context, this.log);
     this.beganAtMs = context.elapsedMs();
     this.#context = context;

@@ -7,7 +7,9 @@ import type { Mempool } from "../mempool/mempool.ts";
 import { BidExchange } from "./bid-exchange.ts";
 import { CatchUp } from "./catch-up.ts";
 import type { Context, Peers } from "./context.ts";
+import { Driver } from "./driver.ts";
 import { type Delivery, EarlyMessages, MAX_HEIGHTS_EARLY } from "./early-messages.ts";
+import type { Engine } from "./engine.ts";
 import { Height } from "./height.ts";
 import { heightOf, type Message, type Status } from "./messages.ts";
 import { Outbox } from "./outbox.ts";
@@ -19,6 +21,7 @@ import { HONEST, type Strategy } from "./strategy.ts";
 import { Timers } from "./timers.ts";
 
 const TICK_MS = 250;
+const BUILT_IN: Engine = (context, parts) => new Driver(context, parts);
 
 export interface ReplicaOptions {
   readonly chain: Chain;
@@ -28,12 +31,13 @@ export interface ReplicaOptions {
   readonly saved?: SigningRecord;
   readonly strategy?: Strategy;
   readonly pace?: Pace;
+  readonly engine?: Engine;
   readonly mempoolCapacity?: number;
   /** Called for each block in turn, once it is on disk. */
   readonly onBlock?: (final: FinalBlock) => void;
 }
 
-/** The built-in engine around an application: a whole node but for its I/O. It is synchronous and deterministic: the same inputs give the same outputs. */
+/** An engine around an application: a whole node but for its I/O. It is synchronous and deterministic: the same inputs give the same outputs. */
 export class Replica {
   readonly app: Application;
   readonly chain: Chain;
@@ -207,6 +211,7 @@ export class Replica {
 
   #nextHeight(): Height {
     return new Height(this.#context, {
+      engine: this.#options.engine ?? BUILT_IN,
       signer: Signer.forNextHeight(this.#context, this.#options.keys, this.#options.saved),
       strategy: this.#strategy,
       bids: this.bids,
