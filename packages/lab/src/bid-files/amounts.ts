@@ -6,7 +6,7 @@ import { bareKey, type Field } from "./fields.ts";
 import type { Layout } from "./layout.ts";
 import type { DecimalMark } from "./numbers.ts";
 import { type BidFileOptions, FEE_UNITS, type FeeUnit } from "./options.ts";
-import { guessUnit, spellUnit, toGweiOrSatoshis, unitCode } from "./units.ts";
+import { guessUnit, isInWholeUnits, spellUnit, toGweiOrSatoshis, unitCode } from "./units.ts";
 import { isBlank, toNumber } from "./values.ts";
 import { printable } from "./wording.ts";
 
@@ -41,10 +41,10 @@ export class AmountColumns {
   }
 
   add(row: number, entry: Entry): void {
-    const { kind, fields, isExport } = entry.layout;
+    const { kind, fields } = entry.layout;
     const first = entry.at(fields[0]);
     const second = fields.length > 1 ? entry.at(fields[1]) : undefined;
-    this.decimals.observe(first, isExport && fields[0].key === "bid" && !fields[0].unit, entry);
+    this.decimals.observe(first, isInWholeUnits(entry.layout), entry);
     this.decimals.observe(second, kind === "feeRate", entry);
     const mark = this.decimals.mark ?? "point";
 

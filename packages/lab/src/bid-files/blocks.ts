@@ -1,5 +1,6 @@
 import { count } from "../words.ts";
 import { type Labelled, NEVER_INCLUDED, WHOLE_FILE } from "./labels.ts";
+import { checkBlockCount } from "./limits.ts";
 import type { BlockLabel } from "./values.ts";
 
 interface Group {
@@ -17,6 +18,7 @@ export function groupIntoBlocks(files: readonly Labelled[]): {
 } {
   const groups = new Map<BlockLabel, Group>();
   const groupOf = (label: BlockLabel) => {
+    checkBlockCount(groups.size);
     const key = label === WHOLE_FILE ? Symbol() : label;
     return groups.get(key) ?? (groups.set(key, { label, size: 0, next: 0 }).get(key) as Group);
   };

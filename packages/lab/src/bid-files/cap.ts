@@ -24,10 +24,15 @@ export function percentileOf(sorted: Float64Array, percentile: number): number {
 
 export function capBids(file: Pick<BidFile, "bids" | "blocks">, maxBid = defaultCap(file.bids)): CappedBids {
   const clip = (bids: Float64Array) => bids.map((bid) => Math.min(bid, maxBid));
+  let blocks: Float64Array[] | undefined;
   return {
     maxBid,
     clipped: file.bids.reduce((count, bid) => count + Number(bid > maxBid), 0),
     bids: clip(file.bids),
-    blocks: file.blocks.map(clip),
+    // Only a replay needs them.
+    get blocks() {
+      blocks ??= file.blocks.map(clip);
+      return blocks;
+    },
   };
 }

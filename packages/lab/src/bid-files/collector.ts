@@ -11,6 +11,9 @@ import { TimeColumns } from "./timeline.ts";
 import { unitOf } from "./units.ts";
 import { isBlank, toNumber } from "./values.ts";
 
+/** Some quote the file, so each record could add one. */
+const MAX_REMARKS = 20;
+
 export interface ParsedFile extends Amounts, Labelled {
   readonly timeline: Timeline;
   readonly layouts: readonly Layout[];
@@ -67,7 +70,7 @@ export class Collector implements Sink {
   }
 
   remark(sentence: string): void {
-    this.#remarks.add(sentence);
+    if (this.#remarks.size < MAX_REMARKS) this.#remarks.add(sentence);
   }
 
   #admit(entry: Entry): void {

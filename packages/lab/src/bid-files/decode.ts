@@ -2,10 +2,10 @@ import { isAscii } from "node:buffer";
 import { TextDecoder } from "node:util";
 import { ContentError } from "./content-error.ts";
 import type { Stage } from "./entry.ts";
+import { narrowDigits } from "./numbers.ts";
 
 /** The first piece must be this long, unless the file is shorter. */
 export const SAMPLE_BYTES = 1024;
-const FULL_WIDTH = /[０-９．＋－]/g;
 const MARKDOWN_FENCE = /^```\w*$/gm;
 /** What the next piece may complete: a line end, a short line such as a fence, or the Ctrl-Z that DOS tools end with. */
 const UNFINISHED = /(?:\r\r?|(?<=^|[\r\n])[^\r\n]{1,30}\r{0,2}|\cZ)$/;
@@ -23,10 +23,7 @@ export function decodeText(next: Stage<string>): Stage<Buffer> {
     midCharacter = bytes[bytes.length - 1] > 0x7f;
     try {
       // Files that were joined end to end have a byte-order mark at each seam.
-      return decoder
-        .decode(bytes, { stream })
-        .replaceAll("\ufeff", "")
-        .replace(FULL_WIDTH, (wide) => wide.normalize("NFKC"));
+      return narrowDigits(decoder.decode(bytes, { stream }).replaceAll("\ufeff", ""));
     } catch {
       // Digits and separators are the same in every legacy code page, so a wrong guess changes no bid.
       decoder = new TextDecoder("windows-1252");

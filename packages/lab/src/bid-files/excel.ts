@@ -5,6 +5,7 @@ import type { Sink } from "./entry.ts";
 import { findHeader, OPENING_LINES } from "./header.ts";
 import { holdsBid } from "./layout.ts";
 import { checkHeld, checkUnpacked } from "./limits.ts";
+import { narrowDigits } from "./numbers.ts";
 import type { BidFileOptions } from "./options.ts";
 import { Rows } from "./rows.ts";
 import { parseTable } from "./table.ts";
@@ -57,7 +58,11 @@ function addRows(sheet: readonly Cells[], options: BidFileOptions, sink: Sink): 
 async function readSheets(bytes: Buffer): Promise<{ sheet: string; data: Cells[] }[]> {
   try {
     checkWorkbook(bytes);
-    return await readWorkbook(new Uint8Array(bytes).buffer);
+    const sheets: { sheet: string; data: unknown[][] }[] = await readWorkbook(new Uint8Array(bytes).buffer);
+    for (const row of sheets.flatMap(({ data }) => data)) {
+      for (const [index, cell] of row.entries()) if (typeof cell === "string") row[index] = narrowDigits(cell);
+    }
+    return sheets;
   } catch (error) {
     if (error instanceof ContentError) throw error;
     throw new ContentError("the workbook or zip archive is damaged. Fetch it again, or save the sheet as CSV.");

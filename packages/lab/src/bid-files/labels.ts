@@ -2,6 +2,7 @@ import { count } from "../words.ts";
 import { Column } from "./column.ts";
 import { ContentError } from "./content-error.ts";
 import type { Entry } from "./entry.ts";
+import { checkBlockCount } from "./limits.ts";
 import { type BlockLabel, toBlockLabel } from "./values.ts";
 import { printable } from "./wording.ts";
 
@@ -45,6 +46,7 @@ export class LabelColumn {
       const fault = `the block "${printable(label)}" is not a whole number like the others`;
       this.#misnamed = new ContentError(`${fault}. Correct it, or remove the row.`, entry.line());
     }
+    checkBlockCount(this.#indexes.size + 1);
     // A slice would keep alive the whole piece of the file that it was cut from.
     this.#indexes.set(typeof label === "string" ? structuredClone(label) : label, this.#indexes.size);
     return this.#indexes.size - 1;

@@ -1,6 +1,7 @@
 import { ContentError } from "./content-error.ts";
 
 export const MAX_BIDS = 20_000_000;
+const MAX_BLOCKS = 2_000_000;
 const MAX_FILE_BYTES = 50e9;
 /** For what cannot be read a piece at a time. It is just under the longest string that Node can hold. */
 export const MAX_WHOLE_BYTES = 500e6;
@@ -13,6 +14,12 @@ const MAX_DEPTH = 32;
 export function checkBidCount(bids: number): void {
   if (bids <= MAX_BIDS) return;
   throw new ContentError(`more than ${MAX_BIDS.toLocaleString("en-US")} bids, which is the limit. Read fewer at once.`);
+}
+
+export function checkBlockCount(blocks: number): void {
+  if (blocks <= MAX_BLOCKS) return;
+  const limit = MAX_BLOCKS.toLocaleString("en-US");
+  throw new ContentError(`more than ${limit} blocks, which is the limit. Read fewer at once, or check --block-column.`);
 }
 
 export function checkFileSize(bytes: number): void {

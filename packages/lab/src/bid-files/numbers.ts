@@ -8,6 +8,7 @@ const GROUPED = {
 };
 const EXACT_DIGITS = 15;
 const ZERO = "0".charCodeAt(0);
+const FULL_WIDTH = /[０-９．＋－]/g;
 const CURRENCY = /^\p{Sc}\s?|\s?\p{Sc}$/u;
 
 /** NaN unless the whole text is one number, written with this decimal mark. */
@@ -32,6 +33,10 @@ function parseDigits(text: string): number {
     number = 10 * number + digit;
   }
   return number;
+}
+
+export function narrowDigits(text: string): string {
+  return text.replace(FULL_WIDTH, (wide) => wide.normalize("NFKC"));
 }
 
 export function isNumber(text: string): boolean {

@@ -185,6 +185,8 @@ describe("Bitcoin", () => {
     ["a table in satoshis", "tx_id,fee,weight,parents\naa,2000,800,\nbb,423,564,aa;cc\ncc,0,400,"],
     ["a table in BTC", "fee,vsize\n0.00002,200\n0.00000423,141\n0,100"],
     ["points between thousands", "fee\tweight\n4.000\t1.600\n423\t564\n0\t400"],
+    ["points between thousands in the fee alone", "fee\tweight\n2.000\t800\n423\t564\n0\t400"],
+    ["commas between thousands in the fee alone", "fee\tweight\n2,000\t800\n423\t564\n0\t400"],
     ["BigQuery", "size,virtual_size,fee\n999,200,2000\n999,141,423\n999,100,0"],
   ])("%s", (_, content) => {
     expect(read(content)).toMatchObject({ unit: "sat/vB", bids: [10, 3, 0], hasBlocks: false });

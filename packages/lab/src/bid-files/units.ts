@@ -23,6 +23,11 @@ export function unitCode({ key, unit }: Field): number {
   return stated === undefined ? 0 : FEE_UNITS.indexOf(stated.startsWith("sat") ? "sat" : (stated as FeeUnit)) + 1;
 }
 
+/** Base units are whole, and a fee of 1.000 is a thousand satoshis, not a bitcoin. */
+export function isInWholeUnits({ kind, fields: [first], isExport }: Layout): boolean {
+  return kind === "feeRate" ? unitCode(first) === 0 : isExport && first.key === "bid" && !first.unit;
+}
+
 /** Wei and satoshis are whole, so fractions show that a column with no stated unit is in the larger one. */
 export function guessUnit(kind: "gas" | "feeRate", amounts: Float64Array): FeeUnit {
   let fractions = 0;
