@@ -282,6 +282,9 @@ importers:
       '@softbid/crypto':
         specifier: workspace:*
         version: link:../crypto
+      '@softbid/lab':
+        specifier: workspace:*
+        version: link:../lab
       '@softbid/mechanism':
         specifier: workspace:*
         version: link:../mechanism
