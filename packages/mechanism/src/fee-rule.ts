@@ -75,6 +75,8 @@ export interface CustomRule extends Partial<Omit<FeeRule, "name" | "quote">> {
   readonly name: string;
   quote(auction: Auction): { allocation: ArrayLike<number>; price: ArrayLike<number>; minerRevenue: number };
   readonly needsCap?: boolean;
+  /** A block may hold this many times k slots. 1 by default. */
+  readonly elasticity?: number;
   /** What a user of this value bids. Without it, users bid their values. */
   bid?(
     value: number,

@@ -15,10 +15,13 @@ test("prices, draws and terms keep their bits, and no dependency asks the engine
   const spies = INEXACT.map((name) => vi.spyOn(Math, name));
   // Loaded under the spies, since a dependency may keep its own reference to a function.
   const { fingerprint } = await import("./testing/fingerprint.ts");
+  const { bayesian, VERSION_1_BAYESIAN_RULES } = await import("./bayesian/rules.ts");
   for (const spy of spies) spy.mockClear();
-  const bits = fingerprint();
+  const bits = fingerprint(VERSION_1_BAYESIAN_RULES.slice(0, 2));
+  const sizedBits = fingerprint([bayesian]);
   expect(INEXACT.filter((_, i) => spies[i].mock.calls.length > 0)).toEqual([]);
   expect(bits).toBe("9a04fbd7d10a393894a9a6673d057fecd7422dc3bea3827cb8b7bb1084df5f06");
+  expect(sizedBits).toBe("952a7ed66ea799e45774a73bf1f64c7899d73cfa90821b5e2776d21f4ccbb31f");
 });
 
 test.each([".", "pricing", "pricing/sized", "bayesian", "rivals"])(

@@ -16,6 +16,8 @@ export class Fourier {
   readonly sin: Float64Array;
   /** The j of each root. */
   readonly angles: Int32Array;
+  /** The cosine and sine of each step's r, in the order of use. */
+  private readonly turns: Float64Array;
 
   /** `period` is a power of two, from 8 on. */
   constructor(period: number) {
@@ -30,20 +32,27 @@ export class Fourier {
     for (let filled = 1; filled < period / 2; filled *= 2) {
       for (let i = 0; i < filled; i++) this.angles[filled + i] = this.angles[i] + period / filled;
     }
+    this.turns = new Float64Array(period / 2);
+    for (let n = 1; 8 * n <= period; n *= 4) {
+      for (let start = 0, turn = period / (4 * n); start < period / 2; start += 4 * n) {
+        this.turns[turn++] = this.cos[this.angles[start] * n];
+        this.turns[turn++] = sin[this.angles[start] * n];
+      }
+    }
   }
 
   evaluate(): void {
-    let length = this.period / 2;
+    let length = this.period >> 1;
     if (Math.clz32(length) % 2 === 0) {
-      length /= 2;
+      length >>= 1;
       this.splitInTwo(length);
     }
-    for (; length > 1; length /= 4) this.splitInFour(length / 4);
+    for (; length > 1; length >>= 2) this.splitInFour(length >> 2);
   }
 
   /** Undoes `evaluate`, but for a factor of period/2. */
   interpolate(): void {
-    const half = this.period / 2;
+    const half = this.period >> 1;
     let length = 1;
     for (; 4 * length <= half; length *= 4) this.joinFour(length);
     if (length < half) this.joinTwo(length);
@@ -74,12 +83,11 @@ export class Fourier {
   }
 
   private splitInFour(n: number): void {
-    const { values: v, cos, sin, angles } = this;
+    const { values: v, turns } = this;
     const half = this.period >> 1;
-    for (let start = 0; start < half; start += 4 * n) {
-      const angle = angles[start] * n;
-      const c1 = cos[angle];
-      const s1 = sin[angle];
+    for (let start = 0, turn = (half / (2 * n)) | 0; start < half; start += 4 * n) {
+      const c1 = turns[turn++];
+      const s1 = turns[turn++];
       const c2 = c1 * c1 - s1 * s1;
       const s2 = 2 * c1 * s1;
       const c3 = c1 * c2 - s1 * s2;
@@ -106,12 +114,11 @@ export class Fourier {
   }
 
   private joinFour(n: number): void {
-    const { values: v, cos, sin, angles } = this;
+    const { values: v, turns } = this;
     const half = this.period >> 1;
-    for (let start = 0; start < half; start += 4 * n) {
-      const angle = angles[start] * n;
-      const c1 = cos[angle];
-      const s1 = sin[angle];
+    for (let start = 0, turn = (half / (2 * n)) | 0; start < half; start += 4 * n) {
+      const c1 = turns[turn++];
+      const s1 = turns[turn++];
       const c2 = c1 * c1 - s1 * s1;
       const s2 = 2 * c1 * s1;
       const c3 = c1 * c2 - s1 * s2;

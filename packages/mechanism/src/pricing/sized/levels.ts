@@ -5,7 +5,7 @@ const QUIET = 0.1;
 const SMALLEST_QUIET_CROWD = 12;
 /** Other crowds span this ratio of rates, and must be large enough to damp the frequencies that interpolate badly. */
 const CROWD_RATIO = 1.28;
-const SMALLEST_CROWD = 32;
+const SMALLEST_CROWD = 16;
 
 /** A run of clocks that all take `size` slots. */
 export interface SizeRun {

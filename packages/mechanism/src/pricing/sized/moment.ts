@@ -4,6 +4,12 @@ import type { Clocks } from "./levels.ts";
 /** exp(−38) is lost beside 1. */
 export const LONG_RUNG = 38;
 
+const BRIEF = 1 / 64;
+
+/** 1 − exp(−x) for a small x. Most clocks of a large pack need only this, which is several times quicker. */
+const ringsBriefly = (x: number): number =>
+  x * (1 - x * (1 / 2 - x * (1 / 6 - x * (1 / 24 - x * (1 / 120 - x * (1 / 720 - x * (1 / 5040)))))));
+
 /** The state of some clocks at one time. */
 export class Moment {
   readonly clocks: Clocks;
@@ -31,7 +37,7 @@ export class Moment {
       const extra = extraRates[i] * time;
       let ahead = zeroSilent;
       if (extra < 0.5) {
-        ahead *= -expm1(-extra);
+        ahead *= extra < BRIEF ? ringsBriefly(extra) : -expm1(-extra);
         silent[i] = zeroSilent - ahead;
       } else {
         silent[i] = extra < LONG_RUNG ? zeroSilent * exp(-extra) : 0;

@@ -128,7 +128,12 @@ export class OpenRoom {
       }
     }
     spectrum.select(constant - damping * shift);
-    for (const { share, a, b, size } of factors) if (share !== 1) spectrum.addLogarithm(share, a, b, size);
+    const ofCrowds = factors.filter(({ share }) => share !== 1);
+    for (const [i, { share, a, b, size }] of ofCrowds.entries()) {
+      spectrum.addLogarithm(share, a, b, size);
+      // A share can be negative, so only a whole crowd is sure to damp.
+      if (ofCrowds[i + 1]?.size !== size) spectrum.prune();
+    }
     spectrum.exponentiate(shift, exp(-damping));
     for (const { share, a, b, size } of factors) if (share === 1) spectrum.multiply(a, b, size);
   }

@@ -1,4 +1,4 @@
-import { exp, expm1 } from "../../portable-math.ts";
+import { exp, expm1, log1p } from "../../portable-math.ts";
 import type { SoftPrices } from "../race.ts";
 import { GAUSS } from "./gauss.ts";
 import { type Clocks, condense, type SizeRun, spread } from "./levels.ts";
@@ -27,16 +27,16 @@ export function runSizedRace(bids: Float64Array, sizes: Uint32Array, k: number, 
   const clocks = clocksOf(order, bids, sizes, m);
   const start = lastOpenTime(clocks, k);
   const totals = noIntegrals(clocks);
+  if (start > 0) addSurplusBefore(start, clocks, m, totals);
   const openRoom = new OpenRoom(k);
   for (const stretch of stretchesFrom(start, clocks)) if (!addStretch(stretch, clocks, openRoom, totals)) break;
 
-  const earlySurplus = surplusBefore(start, m);
   const allocation = new Float64Array(bids.length);
   const price = new Float64Array(bids.length);
   for (const [rank, i] of order.entries()) {
     const extra = clocks.extraRates[rank];
     const chance = (1 + extra) * totals.allocationPerRate[rank] - expm1(-(1 + extra) * start);
-    const surplusTimesM = extra * totals.surplusPerExtra[rank] + earlySurplus(m * bids[i]);
+    const surplusTimesM = extra * totals.surplusPerExtra[rank];
     allocation[i] = Math.min(1, chance);
     price[i] = m === 0 ? 0 : Math.max(0, bids[i] - surplusTimesM / (m * chance));
   }
@@ -83,13 +83,19 @@ function addMoment({ time, silent, lead }: Moment, room: Float64Array, weight: n
   return isOpen;
 }
 
-/** m times the surplus from ringing before `time`, by m·bid: the chance of that, integrated over lower bids. */
-function surplusBefore(time: number, m: number): (logRate: number) => number {
-  if (time === 0) return () => 0;
+/** Until `time` every bid fits, so its surplus is the chance of having rung, integrated over lower bids. */
+function addSurplusBefore(time: number, clocks: Clocks, m: number, totals: Integrals): void {
   const between = (from: number, to: number) =>
     GAUSS.reduce((sum, { point, weight }) => sum - weight * expm1(-time * exp(from + point * (to - from))), 0) *
     (to - from);
   const upToWhole = [0];
   for (let whole = 1; whole <= m; whole++) upToWhole.push(upToWhole[whole - 1] + between(whole - 1, whole));
-  return (logRate) => upToWhole[Math.floor(logRate)] + between(Math.floor(logRate), logRate);
+
+  const levels = condense(clocks, time);
+  const values = levels.extraRates.map((extra) => {
+    const logRate = log1p(extra);
+    const whole = Math.min(Math.floor(logRate), upToWhole.length - 1);
+    return extra > 0 ? (upToWhole[whole] + between(whole, logRate)) / extra : 0;
+  });
+  spread(clocks, levels, values, totals.surplusPerExtra);
 }

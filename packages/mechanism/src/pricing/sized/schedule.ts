@@ -10,6 +10,8 @@ const FIRST_RINGS = 12;
 const STRETCH = 11;
 /** Keeps a stretch short enough for a lone clock. */
 const LEAST_INFORMATION = 16;
+/** The last few clocks of a crowd ring more abruptly than a bell curve would. */
+const SKEW_WEIGHT = 3;
 const BINS_PER_UNIT = 8;
 
 /** Times in rising order, with weights that integrate over the logarithm of time. */
@@ -34,7 +36,7 @@ export function lastOpenTime(clocks: Clocks, k: number): number {
 
 /**
  * The Fisher information that the clocks hold about log time. No chance in the race changes faster than its square
- * root, whatever the sizes.
+ * root, whatever the sizes. A term for skew is added.
  */
 function informationOf({ extraRates }: Clocks): (time: number) => number {
   const counts = new Map<number, number>();
@@ -43,8 +45,16 @@ function informationOf({ extraRates }: Clocks): (time: number) => number {
     counts.set(bin, (counts.get(bin) ?? 0) + 1);
   }
   const bins = [...counts].map(([bin, count]) => ({ rate: exp(bin / BINS_PER_UNIT), count }));
-  return (time) =>
-    bins.reduce((total, { rate, count }) => total + (count * rate * time * rate * time) / expm1(rate * time), 0);
+  return (time) => {
+    let [information, skew] = [0, 0];
+    for (const { rate, count } of bins) {
+      const exposure = rate * time;
+      const part = (count * exposure * exposure) / expm1(exposure);
+      information += part;
+      skew += part * exposure * exposure;
+    }
+    return information + SKEW_WEIGHT * Math.sqrt(skew);
+  };
 }
 
 /** Covers the time from `start` until every clock has rung, most finely where most clocks ring. */

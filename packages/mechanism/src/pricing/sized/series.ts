@@ -2,7 +2,7 @@ import type { Fourier } from "./fourier.ts";
 
 /** A series in a larger ratio converges too slowly. */
 export const LARGEST_RATIO = 0.98;
-const LAST_TERM = 1e-15;
+const LAST_TERM = 1e-14;
 const MOST_TERMS = 2048;
 
 /** Power series in −ratio·z^step, for the clocks of one size that lean the same way. */

@@ -3,6 +3,8 @@ import type { Fourier } from "./fourier.ts";
 
 /** A frequency whose amplitude is below exp(−34) adds nothing. */
 const FAINT = -34;
+/** Lower, since a factor near zero may be divided out again. */
+const FAINT_PRODUCT = 1e-19;
 
 /** The frequencies that matter of a function of z = exp(iω), which has been evaluated in `fourier.values`. */
 export class Spectrum {
@@ -30,6 +32,18 @@ export class Spectrum {
       else values[f] = values[f + half] = 0;
     }
     this.count = count;
+  }
+
+  /** While the values are logarithms: forgets the frequencies that have become too faint. */
+  prune(): void {
+    const { live, half, count } = this;
+    const { values } = this.fourier;
+    this.count = 0;
+    for (let i = 0; i < count; i++) {
+      const f = live[i];
+      if (values[f] > FAINT) live[this.count++] = f;
+      else values[f] = values[f + half] = 0;
+    }
   }
 
   /** While the values are logarithms: adds share · ln(a + b·z^size). */
@@ -74,6 +88,7 @@ export class Spectrum {
   multiply(a: number, b: number, size: number): void {
     const { live, half, count, turnMask } = this;
     const { values, angles, cos, sin } = this.fourier;
+    this.count = 0;
     for (let i = 0; i < count; i++) {
       const f = live[i];
       const angle = Math.imul(angles[f], size) & turnMask;
@@ -82,6 +97,8 @@ export class Spectrum {
       const before = values[f];
       values[f] = before * re - values[f + half] * im;
       values[f + half] = before * im + values[f + half] * re;
+      if (Math.abs(values[f]) + Math.abs(values[f + half]) > FAINT_PRODUCT) live[this.count++] = f;
+      else values[f] = values[f + half] = 0;
     }
   }
 
