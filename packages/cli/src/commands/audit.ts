@@ -1,4 +1,5 @@
-import { type AuditRunOptions, runAudit } from "@softbid/lab/audit/run";
+import type { AuditRunOptions } from "@softbid/lab/audit/prepare";
+import { runAudit } from "@softbid/lab/audit/run";
 import { type Command, Option } from "commander";
 import { addExample } from "../arguments.ts";
 import { auditText } from "../lab/audit-text.ts";
@@ -25,6 +26,7 @@ export function define(command: Command): void {
     .option("--patience <n>", "auctions that the patient user can afford to lose (default: 8)", anyNumber)
     .option("--wait-cost <x>", "what each of those costs it per slot (default: 0)", anyNumber)
     .option("--strict <gamma>", "audit under γ-strict utility too (default: the rule's gamma, if any)", anyNumber)
+    .option("--threads <n>", "searches to run at once (default: one per core, up to 8)", anyNumber)
     .action(run);
   addExample(
     command,

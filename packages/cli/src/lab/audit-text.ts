@@ -1,6 +1,6 @@
 import type { NamedFinding } from "@softbid/lab/audit/finding";
 import type { FloodReport } from "@softbid/lab/audit/flood";
-import type { AuditResult } from "@softbid/lab/audit/run";
+import type { AuditResult } from "@softbid/lab/audit/report";
 import { amount, describeTerms } from "@softbid/lab/report/format";
 import { amountUnitSuffix, describeInputs } from "@softbid/lab/report/inputs";
 import { count } from "@softbid/lab/words";

@@ -2,13 +2,13 @@ import { LOWEST_C } from "@softbid/mechanism/bayesian/calibration";
 import type { Terms } from "@softbid/mechanism/fee-rule";
 import { type Contestant, settledTerms } from "../contestants.ts";
 import { clip, meanSquare } from "../demand/distributions.ts";
-import { type Experiment, type Progress, peakBidders, slotDistribution } from "../experiment.ts";
+import { type Experiment, peakBidders, slotDistribution } from "../experiment.ts";
 import { searchesBeyondTable } from "./beyond-table.ts";
-import { COALITIONS } from "./deviation.ts";
-import type { Finding, NamedFinding } from "./finding.ts";
-import { type FloodReport, measureFlood } from "./flood.ts";
+import type { Finding } from "./finding.ts";
+import { measureFlood } from "./flood.ts";
 import type { Patience } from "./patience.ts";
-import { searchCell } from "./search.ts";
+import type { AuditReport } from "./report.ts";
+import { type Search, searchesOfTable } from "./search.ts";
 import { type Setting, sizeSettings } from "./setting.ts";
 import { observeTraits, SEARCH_AUCTIONS, withFewerAuctions } from "./trials.ts";
 
@@ -23,23 +23,6 @@ export interface AuditOptions extends Partial<Patience> {
   readonly maxDeleted?: number;
   /** Audits under γ-strict utility too. It defaults to the rule's term `gamma`, if there is one. */
   readonly strict?: number;
-}
-
-export interface AuditReport extends Patience {
-  readonly mechanism: string;
-  readonly terms: Terms;
-  /** The demand's mean b², for a rule that has a c to get right. */
-  readonly rightC?: number;
-  readonly maxFakes: number;
-  readonly maxDeleted: number;
-  readonly entryFee: number;
-  /** The paper's table. */
-  readonly deviations: readonly NamedFinding[];
-  readonly otherDeviations: readonly NamedFinding[];
-  readonly flood: FloodReport;
-  readonly strict?: { readonly gamma: number; readonly deviations: readonly NamedFinding[] };
-  /** A user's best lie when the rule's c is `1 + offBy` times the right one. */
-  readonly wrongC?: readonly (Finding & { readonly offBy: number; readonly c: number })[];
 }
 
 /** A tracked c wanders by chance. The audit holds it still, and tries wrong values of it apart. */
@@ -70,60 +53,60 @@ export function settingFor(contestant: Contestant, experiment: Experiment, optio
   };
 }
 
-export function audit(
-  contestant: Contestant,
-  experiment: Experiment,
-  options: AuditOptions = {},
-  progress?: Progress,
-): AuditReport {
+/** An audit as separate searches, each of which gives the same result on any thread and in any order. */
+export interface AuditPlan {
+  readonly searches: readonly (() => Finding)[];
+  /** Takes one finding for each search. */
+  report(findings: readonly Finding[]): AuditReport;
+}
+
+export function planAudit(contestant: Contestant, experiment: Experiment, options: AuditOptions = {}): AuditPlan {
   const setting = settingFor(contestant, experiment, options);
   const { terms, maxFakes, maxDeleted, entryFee } = setting;
   const { patience = DEFAULT_PATIENCE, waitCost = 0 } = options;
   const traits = observeTraits(setting);
   const thrifty = withFewerAuctions(setting, traits);
-  // Sized auctions are slow to price.
-  const tableSetting = experiment.sizes ? thrifty : setting;
   const gamma: number | undefined = options.strict ?? terms.gamma;
   const rightC = meanSquare(slotDistribution(experiment), setting.market.maxBid);
   const hasC = "c" in contestant.options;
   const cErrors = hasC ? C_ERRORS.filter((offBy) => rightC >= LOWEST_C && rightC * (1 + offBy) <= 1) : [];
-  const cells = COALITIONS.flatMap((coalition) => coalition.actions.map((action) => ({ coalition, action })));
-  const others = searchesBeyondTable(thrifty, traits, { patience, waitCost });
-  const searches = cells.length * (gamma ? 2 : 1) + cErrors.length + others.length;
 
-  let done = 0;
-  const search = (changes: Partial<Setting>, { coalition, action }: (typeof cells)[number]) => {
-    progress?.(done++ / searches);
-    return searchCell({ ...tableSetting, ...changes }, coalition, action, traits);
-  };
-  const searchTable = (strictness: number) =>
-    cells.map((cell) => ({ name: `${cell.coalition.name}-${cell.action}`, ...search({ strictness }, cell) }));
-  const [userMisbid] = cells;
-
-  const deviations = searchTable(0);
-  const strict = gamma ? { gamma, deviations: searchTable(gamma) } : undefined;
+  // Sized auctions are slow to price.
+  const tableWith = (changes: Partial<Setting>) =>
+    searchesOfTable({ ...(experiment.sizes ? thrifty : setting), ...changes }, traits);
+  const plain = tableWith({});
+  const strict = gamma ? tableWith({ strictness: gamma }) : [];
   const wrongC = cErrors.map((offBy) => {
     const c = rightC * (1 + offBy);
-    return { offBy, c, ...search({ terms: { ...terms, c } }, userMisbid) };
+    const [userMisbid] = tableWith({ terms: { ...terms, c } });
+    return { offBy, c, run: userMisbid.run };
   });
-  const otherDeviations = others.map(({ name, run }) => {
-    progress?.(done++ / searches);
-    return { name, ...run() };
-  });
-  const flood = measureFlood(thrifty, traits);
-  return {
-    mechanism: contestant.rule.name,
-    terms,
-    rightC: hasC ? rightC : undefined,
-    maxFakes,
-    maxDeleted,
-    entryFee,
-    patience,
-    waitCost,
-    deviations,
-    otherDeviations: [{ name: "zero-flood", ...flood.finding }, ...otherDeviations],
-    flood: flood.report,
-    strict,
-    wrongC: wrongC.length > 0 ? wrongC : undefined,
-  };
+  const flood = { name: "zero-flood", run: () => measureFlood(thrifty, traits) };
+  const others = searchesBeyondTable(thrifty, traits, { patience, waitCost });
+  const searches = [...plain, ...strict, ...wrongC, flood, ...others].map(({ run }) => run);
+
+  function report(findings: readonly Finding[]): AuditReport {
+    const findingOf = <T extends Finding>(run: () => T) => findings[searches.indexOf(run)] as T;
+    const named = (list: readonly Search[]) => list.map(({ name, run }) => ({ name, ...findingOf(run) }));
+    const { report: floodReport, ...floodFinding } = findingOf(flood.run);
+    return {
+      mechanism: contestant.rule.name,
+      terms,
+      rightC: hasC ? rightC : undefined,
+      ...{ maxFakes, maxDeleted, entryFee, patience, waitCost },
+      deviations: named(plain),
+      otherDeviations: [{ name: flood.name, ...floodFinding }, ...named(others)],
+      flood: floodReport,
+      strict: gamma ? { gamma, deviations: named(strict) } : undefined,
+      wrongC: wrongC.length > 0 ? wrongC.map(({ run, ...error }) => ({ ...error, ...findingOf(run) })) : undefined,
+    };
+  }
+  return { searches, report };
 }
+
+export function audit(contestant: Contestant, experiment: Experiment): AuditReport {
+  const { searches, report } = planAudit(contestant, experiment);
+  return report(searches.map((search) => search()));
+}
+
+export type { AuditReport };

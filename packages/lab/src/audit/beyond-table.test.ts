@@ -50,14 +50,14 @@ const MIXED = {
 describe("a flood of zeros", () => {
   test("wins 6 of 50 slots under bayesian and cuts revenue by 30%, until an entry fee ends it", async () => {
     const market = { bidders: 200, k: 50, auctions: 36 };
-    const { finding, report } = (await auditor("bayesian", market)).flood();
-    expect(finding.profitable).toBe(true);
+    const { profitable, report } = (await auditor("bayesian", market)).flood();
+    expect(profitable).toBe(true);
     expect(report.floods.at(-1)).toMatchObject({
       zeros: 256,
       slotsWon: expect.closeTo(5.75, 0),
       revenueLost: expect.closeTo(0.3, 1),
     });
-    const paysAt = async (entryFee) => (await auditor("bayesian", { ...market, entryFee })).flood().finding.profitable;
+    const paysAt = async (entryFee) => (await auditor("bayesian", { ...market, entryFee })).flood().profitable;
     expect([await paysAt(0.8 * report.endingEntryFee), await paysAt(report.endingEntryFee)]).toEqual([true, false]);
   });
 

@@ -1,8 +1,7 @@
 import { MAX_SLOTS } from "@softbid/mechanism/pricing/sizes";
 import type { Action, Coalition } from "./deviation.ts";
-import type { Finding } from "./finding.ts";
 import { type Patience, searchPatience } from "./patience.ts";
-import { searchCell } from "./search.ts";
+import { cellSearch, type Search, searchCell } from "./search.ts";
 import type { Setting } from "./setting.ts";
 import { searchSteering } from "./steering.ts";
 import { observeTraits, type Traits } from "./trials.ts";
@@ -18,18 +17,11 @@ const SPLITTER_SIZE = 4;
 /** A slow term needs a long campaign, which only rules that are quick to quote can afford. */
 const CAMPAIGN = { short: 24, long: 120 };
 
-export interface Search {
-  readonly name: string;
-  run(): Finding;
-}
-
 /** The deviations that the paper's table leaves out. */
 export function searchesBeyondTable(setting: Setting, traits: Traits, patience: Patience): Search[] {
   const { rule, market, bidders, meanSize } = setting;
-  const cell = (coalition: Coalition, action: Action, changes: Partial<Setting> = {}): Search => ({
-    name: `${coalition.name}-${action}`,
-    run: () => searchCell({ ...setting, ...changes }, coalition, action, traits),
-  });
+  const cell = (coalition: Coalition, action: Action, changes: Partial<Setting> = {}) =>
+    cellSearch({ ...setting, ...changes }, coalition, action, traits);
   const large = { userSize: Math.min(Math.ceil(SPLITTER_SIZE * meanSize), market.k, MAX_SLOTS) };
   const sizeCells = [USER, MINER_USER].flatMap((who) => [cell(who, "oversize"), cell(who, "split", large)]);
   const collapsed = { ...setting, bidders: Math.ceil(COLLAPSE * bidders) };

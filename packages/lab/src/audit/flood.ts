@@ -42,7 +42,7 @@ function meanPrice(setting: Setting, trials: readonly Trial[]): number {
 }
 
 /** Someone who wants block space, and bids zero for it many times. */
-export function measureFlood(setting: Setting, traits: Traits): { finding: Finding; report: FloodReport } {
+export function measureFlood(setting: Setting, traits: Traits): Finding & { readonly report: FloodReport } {
   const ground = averageGround(setting, FLOODER, traits);
   const slotValue = meanPrice(setting, ground.search);
   const judges = range(CONFIRMING_BATCHES).map((batch) => createJudge(setting, FLOODER, ground.confirmation(batch)));
@@ -65,7 +65,7 @@ export function measureFlood(setting: Setting, traits: Traits): { finding: Findi
   const floods = measured.map((each) => each.flood);
   const endingEntryFee = Math.max(0, ...floods.map(({ gain, zeros }) => gain / zeros + setting.entryFee));
   return {
-    finding: conclude(batches, roundingOf(setting, FLOODER, flood.zeros), { ...description, summary }),
+    ...conclude(batches, roundingOf(setting, FLOODER, flood.zeros), { ...description, summary }),
     report: { slotValue, floods, endingEntryFee },
   };
 }

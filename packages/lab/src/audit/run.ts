@@ -1,13 +1,21 @@
+import { availableParallelism } from "node:os";
+import { Worker } from "node:worker_threads";
 import { type Checks, checkOptions, number, whole } from "../options/checks.ts";
-import { chooseContestant, RULE_CHECKS, type RuleOptions } from "../options/choose-rules.ts";
-import { EXPERIMENT_CHECKS, type ExperimentOptions, type Host } from "../options/experiment-options.ts";
+import { RULE_CHECKS } from "../options/choose-rules.ts";
+import { EXPERIMENT_CHECKS, type Host } from "../options/experiment-options.ts";
 import { MAX_AUCTIONS } from "../options/limits.ts";
-import { loadExperiment } from "../options/load-experiment.ts";
-import type { Inputs } from "../report/inputs.ts";
-import { type AuditOptions, type AuditReport, audit } from "./audit.ts";
+import { readDemandFile } from "../options/load-experiment.ts";
+import { range } from "../statistics.ts";
+import { MAX_THREADS, type Runner, runAll, runnerOf } from "../threads.ts";
 import type { Finding } from "./finding.ts";
+import { type AuditRunOptions, prepareAudit } from "./prepare.ts";
+import { type AuditResult, inMoney } from "./report.ts";
 
 const MAX_CHANGES = 40_000;
+/** A smaller audit is over about as soon as its threads would have started. */
+const FEWEST_BIDDERS_FOR_THREADS = 100;
+/** Each thread holds a copy of the file's bids. */
+const MOST_THREADS_BY_DEFAULT = 8;
 
 const AUDIT_CHECKS: Checks = {
   maxFakes: whole(1, MAX_CHANGES),
@@ -16,43 +24,32 @@ const AUDIT_CHECKS: Checks = {
   entryFee: number(0, 1e24),
   patience: whole(0, MAX_AUCTIONS),
   waitCost: number(0, 1e24),
+  threads: whole(1, MAX_THREADS),
 };
 
-export interface AuditRunOptions extends ExperimentOptions, RuleOptions, AuditOptions {}
-
-export interface AuditResult extends AuditReport {
-  readonly inputs: Inputs;
+/** A user's own code stays on the thread that it was given on. */
+function runsOwnCode({ demand, distribution, mechanisms, mechanism, rule }: AuditRunOptions): boolean {
+  const choices = [demand, distribution, mechanisms, mechanism].flat();
+  return rule !== undefined || choices.some((given) => given !== undefined && typeof given !== "string");
 }
 
-/** Turns gains from a bid times slots into money. Bids, values and fees stay rates. */
-function inMoney(report: AuditReport, perSlot: number): AuditReport {
-  const { deviations, otherDeviations, strict, wrongC, flood } = report;
-  const convert = <T extends Finding>({ example, ...finding }: T) => ({
-    ...finding,
-    gain: finding.gain * perSlot,
-    error: finding.error * perSlot,
-    example: example && {
-      ...example,
-      honestUtility: example.honestUtility * perSlot,
-      utility: example.utility * perSlot,
-    },
-  });
-  return {
-    ...report,
-    deviations: deviations.map(convert),
-    otherDeviations: otherDeviations.map(convert),
-    strict: strict && { ...strict, deviations: strict.deviations.map(convert) },
-    wrongC: wrongC?.map(convert),
-    flood: { ...flood, floods: flood.floods.map((each) => ({ ...each, gain: each.gain * perSlot })) },
-  };
+function newThread(workerData: AuditRunOptions): Runner<number, Finding> {
+  return runnerOf(new Worker(new URL("./audit.worker.ts", import.meta.url), { workerData, execArgv: [] }));
 }
 
 /** Searches for the best cheat of each kind against one rule. */
-export async function runAudit(options: AuditRunOptions = {}, host: Host = {}): Promise<AuditResult> {
-  checkOptions(options, { ...EXPERIMENT_CHECKS, ...RULE_CHECKS, ...AUDIT_CHECKS });
-  // Only the patient user waits. Everyone else leaves after one auction.
-  const demand = { ...options, patience: undefined, waitCost: undefined };
-  const { experiment, inputs } = await loadExperiment(demand, host, { mayReplay: false });
-  const contestant = await chooseContestant(options, experiment);
-  return { inputs, ...inMoney(audit(contestant, experiment, options, host.progress), experiment.moneyPerSlot ?? 1) };
+export async function runAudit(given: AuditRunOptions = {}, host: Host = {}): Promise<AuditResult> {
+  checkOptions(given, { ...EXPERIMENT_CHECKS, ...RULE_CHECKS, ...AUDIT_CHECKS });
+  const mustRead = given.path !== undefined && !given.bids;
+  const options = mustRead ? { ...given, bids: await readDemandFile(given.path, given, host) } : given;
+  const { experiment, inputs, plan } = await prepareAudit(options, host);
+
+  const isLarge = experiment.bidders >= FEWEST_BIDDERS_FOR_THREADS || experiment.sizes;
+  const { threads = isLarge ? Math.min(availableParallelism(), MOST_THREADS_BY_DEFAULT) : 1 } = options;
+  const runners =
+    threads > 1 && !runsOwnCode(options)
+      ? range(Math.min(threads, plan.searches.length)).map(() => newThread(options))
+      : [{ run: async (index: number) => plan.searches[index]() }];
+  const findings = await runAll(range(plan.searches.length), runners, host.progress);
+  return { inputs, ...inMoney(plan.report(findings), experiment.moneyPerSlot ?? 1) };
 }

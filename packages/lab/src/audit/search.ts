@@ -1,6 +1,6 @@
 import { range } from "../statistics.ts";
 import { climb } from "./climb.ts";
-import { type Action, type Coalition, type Deviation, seesBids } from "./deviation.ts";
+import { type Action, COALITIONS, type Coalition, type Deviation, seesBids } from "./deviation.ts";
 import { describeDeviation } from "./example.ts";
 import { CONFIRMING_BATCHES, conclude, type Finding, firstBest, NOTHING_TO_TRY } from "./finding.ts";
 import { createJudge } from "./judge.ts";
@@ -51,6 +51,19 @@ export function searchCell(setting: Setting, coalition: Coalition, action: Actio
   const seen = seesBids(coalition) ? ground.search[0].others : undefined;
   const rounding = roundingOf(setting, coalition, deviation.fakes + deviation.extraSlots);
   return conclude(batches, rounding, describeDeviation(setting, deviation, seen));
+}
+
+export interface Search {
+  readonly name: string;
+  run(): Finding;
+}
+
+export function cellSearch(setting: Setting, coalition: Coalition, action: Action, traits: Traits): Search {
+  return { name: `${coalition.name}-${action}`, run: () => searchCell(setting, coalition, action, traits) };
+}
+
+export function searchesOfTable(setting: Setting, traits: Traits): Search[] {
+  return COALITIONS.flatMap((who) => who.actions.map((action) => cellSearch(setting, who, action, traits)));
 }
 
 export type { Finding };

@@ -1,0 +1,16 @@
+import { chooseContestant, type RuleOptions } from "../options/choose-rules.ts";
+import type { ExperimentOptions, Host } from "../options/experiment-options.ts";
+import { loadExperiment } from "../options/load-experiment.ts";
+import { type AuditOptions, planAudit } from "./audit.ts";
+
+export interface AuditRunOptions extends ExperimentOptions, RuleOptions, AuditOptions {
+  readonly threads?: number;
+}
+
+/** Every thread makes the same plan from the same checked options. */
+export async function prepareAudit(options: AuditRunOptions, host?: Host) {
+  // Only the patient user waits. Everyone else leaves after one auction.
+  const demand = { ...options, patience: undefined, waitCost: undefined };
+  const { experiment, inputs } = await loadExperiment(demand, host, { mayReplay: false });
+  return { experiment, inputs, plan: planAudit(await chooseContestant(options, experiment), experiment, options) };
+}
