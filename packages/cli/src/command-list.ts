@@ -35,6 +35,7 @@ export const COMMANDS: Record<string, Record<string, [summary: string, load: Loa
   "Study fee rules, without a node:": {
     price: ["Price a file of bids as one auction", () => import("./commands/price.ts")],
     compare: ["Run every fee rule on the same demand", () => import("./commands/compare.ts")],
+    sweep: ["Compare the rules across lists of settings", () => import("./commands/sweep.ts")],
     audit: ["Search a fee rule for profitable cheats", () => import("./commands/audit.ts")],
     tune: ["Recommend the bid cap, c, m and L for some demand", () => import("./commands/tune.ts")],
   },

@@ -1,6 +1,7 @@
 import { trackableC } from "@softbid/mechanism/bayesian/calibration";
 import type { FeeRule, Terms } from "@softbid/mechanism/fee-rule";
 import { CHAIN_RULES, ruleNamed } from "@softbid/mechanism/rules";
+import type { Breach } from "./custom/promises.ts";
 import { clip, meanSquare } from "./demand/distributions.ts";
 import { crowdAt, type Experiment, slotDistribution } from "./experiment.ts";
 import { LP_POSTED_PRICE, loadLpPostedPrice } from "./lp/lp-posted-price.ts";
@@ -25,6 +26,10 @@ export interface Contestant {
   readonly bidding: Bidding;
   /** Whether the rule works without a bid cap. */
   readonly uncapped?: boolean;
+  /** Those of the options that the user set. */
+  readonly chosen?: Terms;
+  /** For a rule of the user's, the first example of each thing that it has broken so far. */
+  readonly breaches?: readonly Breach[];
 }
 
 export const LAB_RULE_NAMES: readonly string[] = [...CHAIN_RULES.map(({ name }) => name), LP_POSTED_PRICE];

@@ -1,6 +1,6 @@
 import type { Market } from "@softbid/mechanism/fee-rule";
 import { type Cohort, sortedByValue } from "./demand/cohort.ts";
-import { clip, type Distribution, empiricalDistribution } from "./demand/distributions.ts";
+import { clip, type Distribution, empiricalDistribution, ranksAmong } from "./demand/distributions.ts";
 import type { Sizes } from "./demand/sizes.ts";
 import { deriveSeed, poisson, seededRandomness } from "./random.ts";
 
@@ -45,7 +45,8 @@ export interface Crowd {
 }
 
 export interface Arrivals extends Cohort {
-  readonly ranks: Float64Array;
+  /** Only drawn users have them. */
+  readonly ranks?: Float64Array;
 }
 
 /** Told the share of the work that is done, from 0 to 1. */
@@ -74,9 +75,10 @@ function uniforms(count: number, seed: number): Float64Array {
   return numbers;
 }
 
-function replayedArrivals(blocks: readonly Cohort[], index: number): Arrivals {
-  const cohort = sortedByValue(blocks[(blocks.length + (index % blocks.length)) % blocks.length]);
-  return { ...cohort, ranks: cohort.values.map((_, i, { length }) => (i + 0.5) / length) };
+/** In order of value, so that the order of a file's rows decides nothing. A backlog has no use for that. */
+function replayedArrivals(blocks: readonly Cohort[], index: number, patience = 0): Arrivals {
+  const cohort = blocks[(blocks.length + (index % blocks.length)) % blocks.length];
+  return patience > 0 ? cohort : sortedByValue(cohort);
 }
 
 function drawnArrivals(experiment: Experiment, index: number): Arrivals {
@@ -94,7 +96,7 @@ function drawnArrivals(experiment: Experiment, index: number): Arrivals {
 /** The same for every rule. Negative indexes are the auctions before the run. */
 export function arrivalsAt(experiment: Experiment, index: number): Arrivals {
   const { blocks, waitCost, seed } = experiment;
-  const arrivals = blocks ? replayedArrivals(blocks, index) : drawnArrivals(experiment, index);
+  const arrivals = blocks ? replayedArrivals(blocks, index, experiment.patience) : drawnArrivals(experiment, index);
   if (!waitCost || arrivals.waitCosts) return arrivals;
   const waitCosts = uniforms(arrivals.values.length, deriveSeed(seed, "waiting", index));
   for (let i = 0; i < waitCosts.length; i++) waitCosts[i] *= waitCost;
@@ -112,5 +114,5 @@ export function crowdAt(experiment: Experiment, index: number, arrivals = arriva
   const { blocks, market } = experiment;
   const values = clipValues(arrivals.values, market.maxBid);
   const distribution = blocks ? empiricalDistribution(values) : clip(experiment.distribution, market.maxBid);
-  return { values, sizes: arrivals.sizes, ranks: arrivals.ranks, distribution };
+  return { values, sizes: arrivals.sizes, ranks: arrivals.ranks ?? ranksAmong(values), distribution };
 }

@@ -1,64 +1,17 @@
-import type { Terms } from "@softbid/mechanism/fee-rule";
 import type { Contestant } from "../contestants.ts";
 import { type Experiment, PHASES, type Progress, phaseOf } from "../experiment.ts";
 import { bestWelfare } from "../market/best-welfare.ts";
 import { truthfulBidding } from "../market/equilibrium.ts";
 import { simulate } from "../market/simulate.ts";
-import { type BandWaits, type Waits, watchWaits } from "../market/waits.ts";
+import { type Waits, watchWaits } from "../market/waits.ts";
 import { mean, range } from "../statistics.ts";
-import { feesIn, type JudgedRecord, MEASURES, type Measure, measure } from "./measures.ts";
+import { feesIn, type JudgedRecord, MEASURES, measure } from "./measures.ts";
+import type { PhaseResult, RuleResult, TimelinePoint } from "./result.ts";
+import { warningsFor } from "./warnings.ts";
 
 const MAX_TIMELINE_POINTS = 300;
 
 type Records = readonly JudgedRecord[];
-
-export interface TimelinePoint {
-  readonly auction: number;
-  /** Null where nobody won. */
-  readonly fee: number | null;
-  readonly meanWait: number | null;
-  readonly minerRevenue: number;
-  readonly backlog: number;
-  readonly fullness: number;
-}
-
-/** Waits are those of the users who arrived in the phase, whenever they won. The rest is of its auctions. */
-export interface PhaseResult extends Waits {
-  readonly phase: (typeof PHASES)[number];
-  readonly auctions: number;
-  readonly meanBacklog: number;
-  readonly peakBacklog: number;
-  readonly fullness: number;
-  readonly minerRevenue: number;
-}
-
-/** Amounts are means per auction. */
-export interface RuleResult extends Readonly<Record<Measure, number>> {
-  readonly name: string;
-  readonly bidding: "truthful" | "equilibrium";
-  /** Half the width of each 95% confidence interval. Null where too few auctions or blocks give none. */
-  readonly margins: Readonly<Record<Measure, number | null>>;
-  readonly optimalWelfare: number;
-  /** The cap at which this rule's bids were clipped. Null if it ran without one. */
-  readonly bidCap: number | null;
-  readonly medianWait: number | null;
-  readonly p95Wait: number | null;
-  readonly peakBacklog: number;
-  /** The users still waiting when the run ended, who count as not served. */
-  readonly finalBacklog: number;
-  readonly evictedUsers: number;
-  /** Auctions that had bids and no winner. */
-  readonly emptyAuctions: number;
-  readonly cappedAuctions: number;
-  readonly belowFloorAuctions: number;
-  readonly offPlateauAuctions: number;
-  readonly waitsByValue: readonly BandWaits[];
-  /** Empty without a shock. */
-  readonly phases: readonly PhaseResult[];
-  /** Those of the first auction. */
-  readonly terms: Terms;
-  readonly timeline: readonly TimelinePoint[];
-}
 
 const peakBacklog = (records: Records) => records.reduce((most, { backlog }) => Math.max(most, backlog), 0);
 
@@ -110,9 +63,12 @@ export function runRule(
   const recordsIn = (phase: number) => records.filter((_, index) => phaseOf(experiment, index) === phase);
   const phases = shock === 1 ? [] : PHASES.map((name, i) => phaseResult(name, waits.phases[i].waits(), recordsIn(i)));
   const { medianWait, p95Wait } = waits.all.waits();
-  const result: RuleResult = {
+  const breaks = contestant.breaches?.map(({ name }) => name) ?? [];
+  const figures: Omit<RuleResult, "warnings"> = {
     name: contestant.rule.name,
-    bidding: contestant.bidding === truthfulBidding ? "truthful" : "equilibrium",
+    bidding: contestant.bidding !== truthfulBidding ? "equilibrium" : breaks.length > 0 ? "assumed" : "truthful",
+    options: contestant.chosen ?? {},
+    breaks,
     ...measure(records, experiment),
     optimalWelfare: mean(optima),
     bidCap: contestant.uncapped && highestValue !== undefined ? null : market.maxBid,
@@ -130,6 +86,7 @@ export function runRule(
     terms: records[0].terms,
     timeline: timelineOf(records),
   };
+  const result: RuleResult = { ...figures, warnings: warningsFor(contestant, figures, experiment) };
   return { result, records };
 }
 

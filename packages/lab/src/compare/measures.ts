@@ -21,6 +21,8 @@ const ratioOf = (part: Field, whole: Field, ofNothing: number) => (records: Reco
   return total > 0 ? totalOf(records, part) / total : ofNothing;
 };
 
+const volatility = (values: number[]) => (mean(values) ? standardDeviation(values) / Math.abs(mean(values)) : 0);
+
 export const feesIn = (records: Records): number[] => records.map(({ fee }) => fee).filter((fee) => fee !== null);
 
 export function burntIn({ userPayments, minerRevenue }: AuctionRecord): number {
@@ -40,10 +42,7 @@ export const MEASURES = {
     1,
   ),
   /** The standard deviation of the winners' mean fee from auction to auction, over its mean. */
-  feeVolatility(records: Records): number {
-    const fees = feesIn(records);
-    return mean(fees) ? standardDeviation(fees) / Math.abs(mean(fees)) : 0;
-  },
+  feeVolatility: (records: Records) => volatility(feesIn(records)),
   winners: meanOf((record) => record.winners),
   minerShare: ratioOf(
     (record) => record.minerRevenue,
@@ -57,11 +56,12 @@ export const MEASURES = {
   ),
   servedShare: ratioOf(
     (record) => record.winners,
-    (record) => record.arrivals,
+    (record) => record.arrived,
     0,
   ),
   meanBacklog: meanOf((record) => record.backlog),
   fullness: meanOf((record) => record.fullness),
+  fullnessVolatility: (records: Records) => volatility(records.map(({ fullness }) => fullness)),
 };
 
 export type Measure = keyof typeof MEASURES;

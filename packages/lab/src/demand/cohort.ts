@@ -1,3 +1,5 @@
+import { pick } from "../bid-files/bid-file.ts";
+
 /** The users who arrive for one auction. Every list is parallel to `values`. */
 export interface Cohort {
   /** True values per slot, before any cap. */
@@ -11,12 +13,23 @@ export interface Cohort {
   readonly balkPrices?: Float64Array;
 }
 
-export function pickUsers(cohort: Cohort, rows: ArrayLike<number>): Cohort {
-  const lists = Object.entries(cohort).map(([name, list]) => [
-    name,
-    list?.constructor.from(rows, (row: number) => list[row]),
-  ]);
-  return Object.fromEntries(lists);
+export function pickUsers(cohort: Cohort, rows: Uint32Array): Cohort {
+  return Object.fromEntries(
+    Object.entries(cohort).map(([name, list]) => [name, list && pick(list, rows)]),
+  ) as unknown as Cohort;
+}
+
+/** Everyone's values, and their sizes if they have them. */
+export function allUsers(cohorts: readonly Cohort[]): Cohort {
+  const values = new Float64Array(cohorts.reduce((total, cohort) => total + cohort.values.length, 0));
+  const sizes = cohorts[0].sizes && new Uint32Array(values.length);
+  let start = 0;
+  for (const cohort of cohorts) {
+    values.set(cohort.values, start);
+    sizes?.set(cohort.sizes ?? [], start);
+    start += cohort.values.length;
+  }
+  return { values, sizes };
 }
 
 /** Lowest value first, so that a user's place is its rank. */

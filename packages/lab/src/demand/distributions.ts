@@ -2,7 +2,7 @@
 export type Distribution = (rank: number) => number;
 
 /** As for files, a tail without an end is capped at this rank. */
-const CAP_RANK = 0.9;
+export const CAP_RANK = 0.9;
 const INTEGRATION_STEPS = 100_000;
 
 /** Winitzki's approximation, good to about 0.2%. */
@@ -35,6 +35,27 @@ export function placeOfRank(rank: number, length: number): number {
 export function empiricalDistribution(values: Float64Array): Distribution {
   const sorted = values.toSorted();
   return (rank) => sorted[placeOfRank(rank, sorted.length)] ?? 0;
+}
+
+/** The first place in an ascending list that holds this much or more. */
+export function firstAtLeast(sorted: Float64Array, wanted: number): number {
+  let low = 0;
+  let high = sorted.length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (sorted[middle] < wanted) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** Each value's rank among them all. Equal values take neighbouring ranks. */
+export function ranksAmong(values: Float64Array, sorted = values.toSorted()): Float64Array {
+  const equalsSeen = new Uint32Array(values.length);
+  return values.map((value) => {
+    const place = firstAtLeast(sorted, value);
+    return (place + equalsSeen[place]++ + 0.5) / values.length;
+  });
 }
 
 export function clip(distribution: Distribution, maxBid: number): Distribution {

@@ -1,5 +1,5 @@
 import { type Cohort, sortedByValue } from "./cohort.ts";
-import { type Distribution, placeOfRank } from "./distributions.ts";
+import { type Distribution, firstAtLeast, placeOfRank } from "./distributions.ts";
 
 /** How many slots users take. */
 export interface Sizes {
@@ -31,16 +31,4 @@ export function empiricalSizes(users: Cohort): Sizes | undefined {
     largest: sizes.reduce((a, b) => Math.max(a, b)),
     slotDistribution: (rank) => values[Math.min(firstAtLeast(slotsUpTo, rank * total), values.length - 1)],
   };
-}
-
-/** The first place in an ascending list that holds this much or more. */
-export function firstAtLeast(sorted: Float64Array, wanted: number): number {
-  let low = 0;
-  let high = sorted.length;
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (sorted[middle] < wanted) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }

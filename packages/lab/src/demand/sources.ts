@@ -3,8 +3,8 @@ import type { Experiment } from "../experiment.ts";
 import { OptionError } from "../options/checks.ts";
 import type { MarketOptions } from "../options/experiment-options.ts";
 import { MAX_BIDDERS } from "../options/limits.ts";
-import type { Cohort } from "./cohort.ts";
-import { DISTRIBUTIONS, type Distribution, empiricalDistribution } from "./distributions.ts";
+import { allUsers, type Cohort } from "./cohort.ts";
+import { CAP_RANK, DISTRIBUTIONS, type Distribution, empiricalDistribution } from "./distributions.ts";
 import { empiricalSizes, mixedSizes } from "./sizes.ts";
 import { type DemandFunction, suppliedCohorts, suppliedDistribution } from "./supplied.ts";
 import { type Trace, traceOf } from "./timeline.ts";
@@ -28,6 +28,8 @@ export interface Demand extends Pick<Experiment, "distribution" | "sizes" | "bid
 
 export type Settings = MarketOptions & Required<Pick<MarketOptions, "blockSize" | "shock" | "seed">>;
 
+const usualCap = (distribution: Distribution) => distribution(CAP_RANK) || distribution(TOP_RANK) || 1;
+
 export function drawnDemand(options: Settings): Demand {
   const { distribution: given = "uniform", blockSize, mixedSizes: largest } = options;
   const named = typeof given === "string";
@@ -40,7 +42,7 @@ export function drawnDemand(options: Settings): Demand {
   const highestValue = distribution(TOP_RANK);
   return {
     name: named ? given : "supplied",
-    maxBid: options.maxBid ?? (named ? 1 : distribution(0.9) || highestValue || 1),
+    maxBid: options.maxBid ?? (named ? 1 : usualCap(distribution)),
     highestValue,
     distribution,
     sizes,
@@ -98,9 +100,8 @@ export function functionDemand(demand: DemandFunction, options: Settings, mayRep
   const sized = given.some(({ sizes }) => sizes);
   const ones = ({ values }: Cohort) => new Uint32Array(values.length).fill(1);
   const cohorts = sized ? given.map((cohort) => ({ ...cohort, sizes: cohort.sizes ?? ones(cohort) })) : given;
-  const values = Float64Array.from(cohorts.flatMap((cohort) => [...cohort.values]));
-  if (values.length === 0) throw new OptionError("demand gave no users at all.");
-  const sizes = sized ? Uint32Array.from(cohorts.flatMap((cohort) => [...(cohort.sizes ?? [])])) : undefined;
-  const { maxBid } = capBids({ bids: values, blocks: [] }, options.maxBid);
-  return { ...observedDemand({ values, sizes }, cohorts, mayReplay, options), name: "a function", maxBid };
+  const users = allUsers(cohorts);
+  if (users.values.length === 0) throw new OptionError("demand gave no users at all.");
+  const observed = observedDemand(users, cohorts, mayReplay, options);
+  return { ...observed, name: "a function", maxBid: options.maxBid ?? usualCap(observed.distribution) };
 }

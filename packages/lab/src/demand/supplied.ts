@@ -40,10 +40,14 @@ function cohortOf(given: ArrayLike<number | User>, blockSize: number, auction: n
   if (typeof given !== "object" || !(given?.length <= MAX_BIDDERS))
     fail(`no list of up to ${count(MAX_BIDDERS, "user")}`);
   const users = Array.from(given, (user): User => (typeof user === "object" && user !== null ? user : { value: user }));
-  const listOf = (field: keyof User, fallback: number, wanted = "a number of 0 or more", isValid = isAmount) =>
-    Float64Array.from(users, ({ [field]: value = fallback }) =>
-      isValid(value) ? value : fail(`a ${field} of ${String(value)}, not ${wanted},`),
-    );
+  function listOf(field: keyof User, fallback: number, wanted = "a number of 0 or more", isValid = isAmount) {
+    const list = new Float64Array(users.length);
+    for (let i = 0; i < users.length; i++) {
+      const { [field]: value = fallback } = users[i];
+      list[i] = isValid(value) ? value : fail(`a ${field} of ${String(value)}, not ${wanted},`);
+    }
+    return list;
+  }
   const has = (field: keyof User) => users.some((user) => user[field] !== undefined) || undefined;
   const fits = (size: unknown) => Number.isInteger(size) && Number(size) >= 1 && Number(size) <= blockSize;
   return {

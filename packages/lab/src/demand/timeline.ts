@@ -2,7 +2,7 @@ import type { BidFile, Timeline } from "../bid-files/index.ts";
 import { OptionError } from "../options/checks.ts";
 import { MAX_AUCTIONS } from "../options/limits.ts";
 import { type Cohort, pickUsers } from "./cohort.ts";
-import { firstAtLeast } from "./sizes.ts";
+import { firstAtLeast } from "./distributions.ts";
 
 export interface Trace {
   readonly cohorts: readonly Cohort[];
@@ -50,7 +50,7 @@ export function traceOf({ bids, sizes }: BidFile, timeline: Timeline, blockSecon
   }
   if (rows.length === 0) throw new OptionError("no bid in the file has an arrival time. Give --arrivals fixed.");
   return {
-    cohorts: rows.map((cohort) => pickUsers({ values: bids, sizes }, cohort)),
+    cohorts: rows.map((cohort) => pickUsers({ values: bids, sizes }, Uint32Array.from(cohort))),
     recordedWaits:
       included && rows.map((cohort, index) => cohort.map((row) => Math.max(included[row] - start - index, 0))),
   };

@@ -1,7 +1,6 @@
 import type { Terms } from "@softbid/mechanism/fee-rule";
 import { type Cohort, pickUsers } from "../demand/cohort.ts";
-import { placeOfRank } from "../demand/distributions.ts";
-import { firstAtLeast } from "../demand/sizes.ts";
+import { placeOfRank, ranksAmong } from "../demand/distributions.ts";
 import { type Crowd, clipValues } from "../experiment.ts";
 
 /** Past this many, those who have waited longest are turned out. */
@@ -15,9 +14,10 @@ export function joining(arrivals: Cohort, terms: Terms): Cohort {
   const { balkPrices } = arrivals;
   const posted = terms.baseFee ?? terms.price;
   if (!balkPrices || posted === undefined) return arrivals;
+  const everyone = new Uint32Array(balkPrices.length).map((_, user) => user);
   return pickUsers(
     arrivals,
-    [...balkPrices.keys()].filter((user) => posted < balkPrices[user]),
+    everyone.filter((user) => posted < balkPrices[user]),
   );
 }
 
@@ -91,11 +91,7 @@ export class Backlog {
       visible: true,
       distribution: (rank) => ascending()[placeOfRank(rank, values.length)] ?? 0,
       get ranks() {
-        const equalsSeen = new Uint32Array(values.length);
-        return values.map((value) => {
-          const place = firstAtLeast(ascending(), value);
-          return (place + equalsSeen[place]++ + 0.5) / values.length;
-        });
+        return ranksAmong(values, ascending());
       },
     };
   }

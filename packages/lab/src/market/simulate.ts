@@ -7,7 +7,7 @@ import { Backlog, joining } from "./backlog.ts";
 /** What happened in one auction, after its draw. Amounts are money where the demand has a unit of money. */
 export interface AuctionRecord {
   readonly terms: Terms;
-  readonly arrivals: number;
+  readonly arrived: number;
   /** The arrivals who joined, and the backlog. */
   readonly bids: number;
   readonly winners: number;
@@ -74,7 +74,7 @@ export function* simulate(contestant: Contestant, given: Experiment, watcher?: U
     const evicted = backlog.advance(outcome.won, index, patience);
     yield {
       terms,
-      arrivals: arrivals.values.length,
+      arrived: arrivals.values.length,
       bids: bids.length,
       winners,
       slotsUsed,

@@ -17,7 +17,7 @@ export interface Waits {
 export interface BandWaits extends Waits {
   readonly above: number | null;
   readonly upTo: number | null;
-  readonly arrivals: number;
+  readonly users: number;
 }
 
 /** Some users, with how many of them were served after each wait. */
@@ -73,9 +73,9 @@ export function watchWaits(experiment: Experiment) {
       .map((band, i) => ({
         above: edges[i - 1] ?? null,
         upTo: edges[i] ?? null,
-        arrivals: band.arrivals,
+        users: band.arrivals,
         ...band.waits(),
       }))
-      .filter(({ arrivals }) => arrivals > 0);
+      .filter(({ users }) => users > 0);
   return { watcher, all, phases, byValue };
 }

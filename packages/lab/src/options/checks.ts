@@ -7,6 +7,13 @@ export type Checks = Readonly<Record<string, Check>>;
 
 export const flagOf = (option: string): string => `--${option.replace(/[A-Z]/g, (upper) => `-${upper.toLowerCase()}`)}`;
 
+/** The same message for a program, which writes `blockSize` for `--block-size`. */
+export function withOptionNames(message: string): string {
+  return message.replace(/(?<!\S)--([a-z-]+)/g, (_, flag: string) =>
+    flag.replace(/-(.)/g, (_, next) => next.toUpperCase()),
+  );
+}
+
 export function number(min: number, max: number): Check {
   return (value) =>
     typeof value === "number" && value >= min && value <= max ? undefined : `a number from ${min} to ${max}`;

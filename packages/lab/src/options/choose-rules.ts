@@ -1,6 +1,7 @@
 import { type Contestant, experimentFor, LAB_RULE_NAMES, loadContestant } from "../contestants.ts";
-import { type CustomRule, customContestant } from "../custom/custom-rule.ts";
+import { customContestant } from "../custom/custom-rule.ts";
 import { loadRuleModule } from "../custom/load.ts";
+import type { CustomRule } from "../custom/shape.ts";
 import type { Experiment } from "../experiment.ts";
 import { type Checks, checkedLater, OptionError } from "./checks.ts";
 import { applySettings, type RuleSettings, readSettings } from "./rule-options.ts";

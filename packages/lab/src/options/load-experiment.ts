@@ -29,6 +29,7 @@ export interface LoadedExperiment {
   readonly experiment: Experiment;
   readonly inputs: Inputs;
   readonly trace?: Trace;
+  readonly remarks: readonly string[];
 }
 
 /** Refuses options that this kind of demand would ignore. */
@@ -101,5 +102,5 @@ export async function loadExperiment(
     blockSeconds: options.blockSeconds ?? null,
     warmUp: warmUp ?? null,
   };
-  return { experiment, inputs, trace };
+  return { experiment, inputs, trace, remarks: file?.remarks ?? [] };
 }

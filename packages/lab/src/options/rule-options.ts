@@ -71,6 +71,6 @@ export function applySettings(contestants: readonly Contestant[], settings: read
     const own = settings.filter(({ rule = contestant.rule.name }) => rule === contestant.rule.name);
     const chosen = Object.fromEntries(own.map(({ key, value }) => [key, value]));
     if (Object.keys(chosen).length < own.length) throw new OptionError("an --option is given twice. Give it once.");
-    return { ...contestant, options: { ...contestant.options, ...chosen } };
+    return { ...contestant, chosen, options: { ...contestant.options, ...chosen } };
   });
 }

@@ -1,83 +1,131 @@
-import { stringify } from "csv-stringify/sync";
-import type { RuleResult } from "../compare/compare.ts";
-import { MEASURE_NAMES, type Measure } from "../compare/measures.ts";
-import { count, percent } from "../words.ts";
-import { amount, unitSuffix } from "./format.ts";
-import type { Inputs } from "./inputs.ts";
-import { describeInputs } from "./inputs.ts";
-import { asCell } from "./spreadsheet.ts";
+import type { Comparison, RuleResult } from "../compare/result.ts";
+import type { BandWaits, Waits } from "../market/waits.ts";
+import { FEWEST_BATCHES } from "../statistics.ts";
+import { count, grouped, percent } from "../words.ts";
+import { FEE_COLUMNS, type Figures, formatEstimate, isTooWide, type Table, WAIT_COLUMNS } from "./columns.ts";
+import { plain } from "./format.ts";
+import { amountUnitSuffix, describeInputs, type Inputs } from "./inputs.ts";
 
-export interface Comparison {
-  readonly inputs: Inputs;
-  readonly mechanisms: readonly RuleResult[];
-  /** Rules that cannot run on this block size. */
-  readonly skipped: readonly { readonly name: string; readonly reason: string }[];
+const WAIT_HEADINGS = ["Served", "Mean wait", "Median", "95th"];
+
+function waitCells({ servedShare, meanWait, medianWait, p95Wait }: Waits): string[] {
+  const shown = [meanWait?.toFixed(2) ?? "-", grouped(medianWait), grouped(p95Wait)];
+  return [servedShare === null ? "-" : percent(servedShare), ...shown];
 }
 
-export interface Column {
-  readonly measure: Measure;
-  readonly heading: string;
-  readonly isShare?: boolean;
-}
-
-export const COLUMNS: readonly Column[] = [
-  { measure: "minerRevenue", heading: "Miner revenue" },
-  { measure: "userPayments", heading: "User payments" },
-  { measure: "burnt", heading: "Burnt" },
-  { measure: "welfareShare", heading: "Welfare", isShare: true },
-  { measure: "feeVolatility", heading: "Fee volatility", isShare: true },
-];
-
-function formatEstimate(result: RuleResult, { measure, isShare }: Column): string {
-  const [value, margin] = [result[measure], result.margins[measure]];
-  const shown = isShare ? percent(value) : amount(value);
-  if (margin === null || margin <= 1e-12 * Math.abs(value)) return shown;
-  return `${shown} ± ${isShare ? (100 * margin).toFixed(1) : amount(margin, 2)}`;
-}
-
-export function comparisonTable({ mechanisms }: Comparison): { headings: string[]; rows: string[][] } {
+function waitTable(results: readonly RuleResult[]): Table {
+  const [served, wait, backlog, fullness] = WAIT_COLUMNS;
   return {
-    headings: ["Rule", "Bids", ...COLUMNS.map(({ heading }) => heading)],
+    caption: "Waits, in auctions lost before winning",
+    headings: ["Rule", ...WAIT_HEADINGS, "Backlog", "Peak", "Fullness"],
+    rows: results.map((result) => {
+      const estimates = (...columns: typeof WAIT_COLUMNS) => columns.map((column) => formatEstimate(result, column));
+      const { name, medianWait, p95Wait, peakBacklog } = result;
+      return [
+        name,
+        ...estimates(served, wait),
+        grouped(medianWait),
+        grouped(p95Wait),
+        ...estimates(backlog),
+        grouped(peakBacklog),
+        ...estimates(fullness),
+      ];
+    }),
+  };
+}
+
+function valueTable(results: readonly RuleResult[]): Table {
+  const heading = ({ above, upTo }: BandWaits) =>
+    upTo === null ? `Above ${plain(above ?? 0, 3)}` : `Up to ${plain(upTo, 3)}`;
+  const cell = (band: BandWaits) => `${waitCells(band)[1]} (${percent(band.servedShare ?? 0, 0)})`;
+  return {
+    caption: "Mean wait (and share served), by value on arrival",
+    headings: ["Rule", ...results[0].waitsByValue.map(heading)],
+    rows: results.map(({ name, waitsByValue }) => [name, ...waitsByValue.map(cell)]),
+  };
+}
+
+function phaseTable(results: readonly RuleResult[]): Table {
+  return {
+    caption: "Before, during and after the shock. A user counts in the phase of its arrival",
+    headings: ["Rule", "Phase", ...WAIT_HEADINGS, "Backlog", "Peak", "Fullness"],
+    rows: results.flatMap(({ name, phases }) =>
+      phases.map((row) => [
+        name,
+        row.phase,
+        ...waitCells(row),
+        plain(row.meanBacklog, 3),
+        grouped(row.peakBacklog),
+        percent(row.fullness),
+      ]),
+    ),
+  };
+}
+
+export function comparisonTables({ inputs, mechanisms }: Comparison): Table[] {
+  const fees = {
+    headings: ["Rule", "Bids", ...FEE_COLUMNS.map(({ heading }) => heading)],
     rows: mechanisms.map((result) => [
       result.name,
       result.bidding,
-      ...COLUMNS.map((column) => formatEstimate(result, column)),
+      ...FEE_COLUMNS.map((column) => formatEstimate(result, column)),
     ]),
   };
+  const waits = inputs.patience > 0 ? [waitTable(mechanisms), valueTable(mechanisms)] : [];
+  return [fees, ...waits, ...(inputs.shock === 1 ? [] : [phaseTable(mechanisms)])];
 }
 
 export function comparisonTitle({ inputs }: Comparison): string {
   return `${count(inputs.auctions, "auction")}: ${describeInputs(inputs)}`;
 }
 
-export function comparisonNotes({ inputs, mechanisms }: Comparison): string[] {
-  const intervals = mechanisms[0].margins.welfare === null ? "One auction gives no interval" : "± is a 95% interval";
-  const optimum = amount(mechanisms[0].optimalWelfare);
-  const belowFloor = mechanisms.filter(({ belowFloorAuctions }) => belowFloorAuctions > 0);
-  const capped = mechanisms.filter(({ cappedAuctions }) => cappedAuctions > 0);
+export function amountsNote(inputs: Inputs, results: readonly Figures[]): string {
+  const none = results.some(({ margins }) => margins.welfare === null);
+  const wide = results.some((result) => [...FEE_COLUMNS, ...WAIT_COLUMNS].some((column) => isTooWide(result, column)));
+  const intervals = none ? `Fewer than ${FEWEST_BATCHES} auctions or blocks give no interval` : "± is a 95% interval";
+  return `Amounts are means per auction${amountUnitSuffix(inputs)}. ${intervals}${wide ? ", and ± ? is one too wide to use" : ""}.`;
+}
+
+function ruleNotes({ name, belowFloorAuctions, cappedAuctions, offPlateauAuctions }: RuleResult): (string | false)[] {
   return [
-    `Amounts are means per auction${unitSuffix(inputs.unit)}. ${intervals}.`,
-    `Welfare is the winners' values as a share of the best ${inputs.blockSize}, which add up to ${optimum}.`,
-    ...mechanisms
-      .filter(({ welfareShare }) => welfareShare > 1)
-      .map(({ name }) => `${name} passes 100% because its blocks can exceed the block size.`),
-    ...belowFloor.map(
-      ({ name, belowFloorAuctions }) =>
-        `${name} paid the miner nothing in ${count(belowFloorAuctions, "auction")} with fewer bids than its floor.`,
-    ),
-    ...capped.map(
-      ({ name, cappedAuctions }) => `The safety net lowered h for ${name} in ${count(cappedAuctions, "auction")}.`,
-    ),
+    belowFloorAuctions > 0 &&
+      `${name} paid the miner nothing in ${count(belowFloorAuctions, "auction")} with fewer bids than its floor.`,
+    cappedAuctions > 0 && `The safety net lowered h for ${name} in ${count(cappedAuctions, "auction")}.`,
+    offPlateauAuctions > 0 &&
+      `${name} was off the plateau in ${count(offPlateauAuctions, "auction")}, where bidding one's value is not best.`,
   ];
 }
 
-export function comparisonCsv({ mechanisms }: Comparison): string {
-  const header = ["name", "bidding", ...MEASURE_NAMES.flatMap((measure) => [measure, `${measure}Margin`])];
-  const rows = mechanisms.map((result) => [
-    asCell(result.name),
-    result.bidding,
-    ...MEASURE_NAMES.flatMap((measure) => [result[measure], result.margins[measure]]),
-  ]);
-  // Quotes keep a name whole where a spreadsheet splits on semicolons.
-  return stringify([header, ...rows], { quoted_match: /;/, eof: false });
+export function comparisonNotes({ inputs, mechanisms, recorded }: Comparison): string[] {
+  const names = (holds: (result: RuleResult) => boolean) =>
+    mechanisms
+      .filter(holds)
+      .map(({ name }) => name)
+      .join(", ");
+  const best =
+    inputs.patience > 0
+      ? "serving the highest first, which gives"
+      : `the best ${count(inputs.blockSize, "slot")}, which add up to`;
+  const capped = names(({ bidCap }) => bidCap !== null);
+  const above = names(({ welfareShare, breaks }) => welfareShare >= 1.0005 && breaks.length === 0);
+  const [served, mean, median, p95] = recorded ? waitCells(recorded) : [];
+  return [
+    amountsNote(inputs, mechanisms),
+    `Welfare is the winners' true values${inputs.waitCost > 0 ? ", less their waiting costs," : ""} as a share of ${best} ${plain(mechanisms[0].optimalWelfare)}.`,
+    mechanisms.some(({ bidCap }) => bidCap === null) &&
+      (capped
+        ? `The cap applies only to the rules that need one: ${capped}.`
+        : "No rule here needs the cap, so no bid was clipped."),
+    above !== "" &&
+      `Welfare can pass 100% where blocks exceed the block size${inputs.patience > 0 ? " or the hurried go first" : ""}: ${above}.`,
+    inputs.patience > 0 &&
+      "Waits are those of the users served. Whoever is still waiting at the end counts as not served.",
+    recorded !== undefined &&
+      `The file itself records ${served} served, with a mean wait of ${mean}, a median of ${median} and a 95th percentile of ${p95}.`,
+    ...mechanisms.flatMap(ruleNotes),
+  ].filter((note) => note !== false);
+}
+
+export function comparisonWarnings({ mechanisms }: Comparison): string[] {
+  return mechanisms.flatMap(({ warnings }) => warnings);
 }

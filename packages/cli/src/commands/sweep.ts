@@ -1,0 +1,39 @@
+import { tidyCsv } from "@softbid/lab/report/csv";
+import { sweepRows } from "@softbid/lab/report/rows";
+import { sweepNotes, sweepTable, sweepTitle, sweepWarnings } from "@softbid/lab/report/sweep";
+import { runSweep, type SweepOptions } from "@softbid/lab/sweep/run";
+import type { Command } from "commander";
+import { addExample } from "../arguments.ts";
+import { anyNumber, runLab } from "../lab/experiment-flags.ts";
+import { addMarketFlags } from "../lab/market-flags.ts";
+import { checkWritable, type OutputFlags, showReport } from "../lab/report.ts";
+
+export function define(command: Command): void {
+  addMarketFlags(command, String)
+    .option("--threads <n>", "settings to run at once (default: one for each core)", anyNumber)
+    .addHelpText("after", "\nAny number may be a list, such as 100,200,400. Every combination runs.")
+    .action(run);
+  command.options.find(({ long }) => long === "--slot-size")?.argParser(String);
+  addExample(
+    command,
+    "sweep --bidders 100,200,400 --html sweep.html",
+    "sweep --mechanism plateau --option margin=0.1,0.2,0.4 --seed 1,2,3 --csv",
+  );
+}
+
+async function run(path: string | undefined, { json, csv, html, ...flags }: SweepOptions & OutputFlags): Promise<void> {
+  await checkWritable({ html });
+  const sweep = await runLab("Sweeping", (host) => runSweep({ ...flags, path }, host));
+  await showReport(
+    {
+      json: sweep,
+      title: sweepTitle(sweep),
+      tables: [sweepTable(sweep)],
+      notes: sweepNotes(sweep),
+      warnings: sweepWarnings(sweep),
+      csv: () => tidyCsv({}, sweepRows(sweep)),
+      page: ({ sweepPage }) => sweepPage(sweep),
+    },
+    { json, csv, html },
+  );
+}

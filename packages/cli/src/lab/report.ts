@@ -1,0 +1,51 @@
+import { access, constants } from "node:fs/promises";
+import { dirname } from "node:path";
+import { Readable } from "node:stream";
+import type { Table } from "@softbid/lab/report/columns";
+import { cannotWrite } from "../errors.ts";
+import { note, print, printJson } from "../terminal/output.ts";
+import { formatTable } from "../terminal/table.ts";
+import { writeWhole } from "../write-whole.ts";
+
+export interface OutputFlags {
+  readonly json?: boolean;
+  readonly csv?: boolean;
+  readonly html?: string;
+}
+
+/** A result in each form that it can take. */
+export interface Report {
+  readonly json: unknown;
+  readonly title: string;
+  readonly tables: readonly Table[];
+  readonly notes: readonly string[];
+  readonly warnings: readonly string[];
+  csv(): string;
+  page(pages: typeof import("@softbid/lab/report/pages")): string;
+}
+
+const failToWrite = (html: string) => (error: NodeJS.ErrnoException) =>
+  Promise.reject(cannotWrite("--html", html, error));
+
+/** Before the run, which may be long. */
+export async function checkWritable({ html }: OutputFlags): Promise<void> {
+  if (html) await access(dirname(html), constants.W_OK).catch(failToWrite(html));
+}
+
+export async function showReport(report: Report, { json, csv, html }: OutputFlags): Promise<void> {
+  // The page comes first, since a closed pipe ends the program.
+  if (html) {
+    const page = report.page(await import("@softbid/lab/report/pages"));
+    await writeWhole(html, Readable.from([page])).catch(failToWrite(html));
+    note(`Wrote ${html}.`);
+  }
+  const warnings = report.warnings.map((text) => `warning: ${text}`);
+  if (json || csv) {
+    warnings.forEach(note);
+    return json ? printJson(report.json) : print(report.csv());
+  }
+  const tables = report.tables.map(
+    ({ caption, headings, rows }) => `${caption ? `${caption}:\n` : ""}${formatTable(headings, rows)}`,
+  );
+  print([report.title, ...tables, [...report.notes, ...warnings].join("\n")].join("\n\n"));
+}

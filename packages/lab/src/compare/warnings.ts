@@ -1,0 +1,41 @@
+import type { Terms } from "@softbid/mechanism/fee-rule";
+import type { Contestant } from "../contestants.ts";
+import type { Experiment } from "../experiment.ts";
+import { MAX_BACKLOG } from "../market/backlog.ts";
+import { amount } from "../report/format.ts";
+import { largestSafeL, searchUnsafeBids } from "../tune/safety-search.ts";
+import { count, grouped, percent } from "../words.ts";
+import type { RuleResult } from "./result.ts";
+
+const BAYESIAN_RULES = ["bayesian", "bayesian-paper"];
+
+/** The defaults have been searched already, so only a choice of the user's pays for a search. */
+function unsafeL({ rule, chosen = {} }: Contestant, { m, L, c }: Terms, k: number): string | false {
+  if (!BAYESIAN_RULES.includes(rule.name) || !(L > 0) || !["m", "L", "c"].some((key) => key in chosen)) return false;
+  const limit = largestSafeL(searchUnsafeBids(k, m, c));
+  return (
+    L > limit &&
+    `${rule.name}'s L of ${amount(L, 3)} is unsafe at m = ${amount(m)}: above ${amount(limit, 3)}, some bids set off the safety net, and the rule is then not truthful. softbid tune finds a safe L.`
+  );
+}
+
+export function breachWarnings({ rule, breaches = [] }: Contestant): string[] {
+  return breaches.map(({ example }) => `${rule.name} ${example}, so its figures are not those of a workable rule.`);
+}
+
+/** Whatever would make a rule's figures look better than the rule is. */
+export function warningsFor(
+  contestant: Contestant,
+  result: Omit<RuleResult, "warnings">,
+  experiment: Experiment,
+): string[] {
+  const { name, terms, emptyAuctions, fullnessVolatility, evictedUsers } = result;
+  return [
+    ...breachWarnings(contestant),
+    unsafeL(contestant, terms, experiment.market.k),
+    emptyAuctions > 0 &&
+      `${name} left ${grouped(emptyAuctions)} of ${count(experiment.auctions, "block")} empty while users bid. Its fee volatility skips those; its block size varies by ${percent(fullnessVolatility, 0)}.`,
+    evictedUsers > 0 &&
+      `${name}'s backlog reached the limit of ${grouped(MAX_BACKLOG)}, which turned out the ${count(evictedUsers, "user")} who had waited longest.`,
+  ].filter((warning) => warning !== false);
+}

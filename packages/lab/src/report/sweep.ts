@@ -1,0 +1,54 @@
+import type { Sweep, SweepRow } from "../sweep/run.ts";
+import { count } from "../words.ts";
+import { type Column, FEE_COLUMNS, formatEstimate, type Table, WAIT_COLUMNS } from "./columns.ts";
+import { amountsNote } from "./comparison.ts";
+import { describeInputs } from "./inputs.ts";
+
+export function describeSetting(setting: SweepRow["setting"]): string {
+  return Object.entries(setting)
+    .map((pair) => pair.join(" = "))
+    .join(", ");
+}
+
+export function sweepColumns({ rows }: Sweep): Column[] {
+  const fees = FEE_COLUMNS.filter(({ measure }) => measure !== "burnt");
+  return rows.some(({ patience }) => patience > 0) ? [...fees, ...WAIT_COLUMNS.slice(0, 3)] : fees;
+}
+
+export function sweepTitle({ swept, rows: [first] }: Sweep): string {
+  const inputs = `${count(first.auctions, "auction")}: ${describeInputs(first)}`;
+  return swept.length > 0 ? `A sweep of ${swept.join(", ")}. Its first setting is ${inputs}` : inputs;
+}
+
+export function sweepTable(sweep: Sweep): Table {
+  const { swept, rows } = sweep;
+  const columns = sweepColumns(sweep);
+  return {
+    headings: [...swept, "Rule", ...columns.map(({ heading }) => heading)],
+    rows: rows.map((row) => [
+      ...swept.map((name) => String(row.setting[name])),
+      row.name,
+      ...columns.map((column) => formatEstimate(row, column)),
+    ]),
+  };
+}
+
+export function sweepNotes({ rows }: Sweep): string[] {
+  const counted = (field: "belowFloorAuctions" | "cappedAuctions" | "offPlateauAuctions", what: string) => {
+    const names = new Set(rows.filter((row) => row[field] > 0).map(({ name }) => name));
+    return names.size > 0 ? [`In some auctions ${what}: ${[...names].join(", ")}. See ${field} in --csv.`] : [];
+  };
+  return [
+    amountsNote(rows[0], rows),
+    "Welfare is on true values, as a share of what serving the highest gives.",
+    ...counted("belowFloorAuctions", "there were too few bids to pay the miner"),
+    ...counted("cappedAuctions", "the safety net lowered h"),
+    ...counted("offPlateauAuctions", "demand fell off the plateau"),
+  ];
+}
+
+export function sweepWarnings({ swept, rows }: Sweep): string[] {
+  return rows.flatMap(({ setting, warnings }) =>
+    warnings.map((text) => (swept.length > 0 ? `at ${describeSetting(setting)}, ${text}` : text)),
+  );
+}

@@ -1,0 +1,25 @@
+import type { Terms } from "@softbid/mechanism/fee-rule";
+import { LAB_RULE_NAMES, loadContestant } from "./contestants.ts";
+import { LP_POSTED_PRICE } from "./lp/lp-posted-price.ts";
+import { loadExperiment } from "./options/load-experiment.ts";
+
+export interface RuleSummary {
+  readonly name: string;
+  readonly takesSizes: boolean;
+  readonly needsCap: boolean;
+  readonly runsOnChain: boolean;
+  /** Its first terms on the default demand. */
+  readonly terms: Terms;
+}
+
+export async function listRules(): Promise<RuleSummary[]> {
+  const { experiment } = await loadExperiment({});
+  const contestants = await Promise.all(LAB_RULE_NAMES.map((name) => loadContestant(name, experiment)));
+  return contestants.map(({ rule, options, uncapped }) => ({
+    name: rule.name,
+    takesSizes: rule.takesSizes === true,
+    needsCap: !uncapped,
+    runsOnChain: rule.name !== LP_POSTED_PRICE,
+    terms: rule.initialTerms(experiment.market, options),
+  }));
+}

@@ -1,0 +1,71 @@
+import { availableParallelism } from "node:os";
+import type { BidFile } from "../bid-files/index.ts";
+import type { RuleResult } from "../compare/result.ts";
+import type { CompareOptions } from "../compare/run.ts";
+import { checkOptions, whole } from "../options/checks.ts";
+import type { Skipped } from "../options/choose-rules.ts";
+import type { Host } from "../options/experiment-options.ts";
+import { readDemandFile } from "../options/load-experiment.ts";
+import type { Inputs } from "../report/inputs.ts";
+import { range } from "../statistics.ts";
+import { type GridOptions, gridOf, type Setting } from "./grid.ts";
+import { newThread, runAll, thisThread } from "./runners.ts";
+import type { Readings } from "./task.ts";
+
+const MAX_THREADS = 64;
+
+export type SweepOptions = GridOptions & { readonly threads?: number };
+
+export interface SweepRow extends Inputs, Omit<RuleResult, "timeline"> {
+  /** The value of each swept option. */
+  readonly setting: Setting["point"];
+}
+
+export interface Sweep {
+  /** The options that were given more than one value. */
+  readonly swept: readonly string[];
+  /** One for each setting and rule. */
+  readonly rows: readonly SweepRow[];
+  readonly skipped: readonly (Skipped & Pick<SweepRow, "setting">)[];
+  readonly remarks: readonly string[];
+}
+
+async function readFiles(settings: readonly CompareOptions[], host: Host): Promise<Readings> {
+  const readings = new Map<number | undefined, BidFile>();
+  for (const options of settings) {
+    const { path, bids, slotSize } = options;
+    if (path === undefined || bids || readings.has(slotSize)) continue;
+    readings.set(slotSize, await readDemandFile(path, options, host));
+  }
+  return readings;
+}
+
+/** A function cannot cross to another thread. */
+function holdsFunctions({ demand, distribution, mechanisms, mechanism, rule }: CompareOptions): boolean {
+  return [demand, distribution, mechanisms, mechanism, rule]
+    .flat()
+    .some((given) => given !== undefined && typeof given !== "string");
+}
+
+export async function runSweep({ threads, ...options }: SweepOptions = {}, host: Host = {}): Promise<Sweep> {
+  checkOptions({ threads }, { threads: whole(1, MAX_THREADS) });
+  const { swept, settings } = gridOf(options);
+  const tasks = settings.map((setting) => setting.options);
+  const readings = await readFiles(tasks, host);
+  const wanted = tasks.some(holdsFunctions)
+    ? 1
+    : Math.min(threads ?? availableParallelism(), MAX_THREADS, tasks.length);
+  const runners = wanted > 1 ? range(wanted).map(() => newThread(readings)) : [thisThread(readings)];
+  const results = await runAll(tasks, runners, host.progress);
+  for (const note of new Set(results.flatMap(({ notes }) => notes))) host.note?.(note);
+
+  const runs = results.map(({ comparison }, index) => ({ ...comparison, setting: settings[index].point }));
+  return {
+    swept,
+    rows: runs.flatMap(({ setting, inputs, mechanisms }) =>
+      mechanisms.map(({ timeline: _, ...result }) => ({ setting, ...inputs, ...result })),
+    ),
+    skipped: runs.flatMap(({ setting, skipped }) => skipped.map((rule) => ({ ...rule, setting }))),
+    remarks: [...new Set(runs.flatMap(({ remarks }) => remarks))],
+  };
+}
