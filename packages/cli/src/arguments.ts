@@ -38,12 +38,15 @@ export function refuseRepeatedFlags(command: Command): void {
   command.commands.forEach(refuseRepeatedFlags);
 }
 
+/** So that a number can be typed back as it was printed. */
+const ungrouped = (text: string) => (/^\d{1,3}(,\d{3})+$/.test(text) ? text.replaceAll(",", "") : text);
+
 export const port = wholeNumber(0, 65_535);
-export const height = wholeNumber(0, 0xffff_ffff);
+export const height = (text: string): number => wholeNumber(0, 0xffff_ffff)(ungrouped(text));
 export const blockTime = wholeNumber(0, 3_600_000);
 
 export function baseUnits(text: string): bigint {
-  if (/^\d[\d_]{0,40}$/.test(text)) return BigInt(text.replaceAll("_", ""));
+  if (/^\d[\d_]{0,40}$/.test(ungrouped(text))) return BigInt(ungrouped(text).replaceAll("_", ""));
   throw new InvalidArgumentError("Give a whole number of base units, such as 250000 or 250_000.");
 }
 

@@ -10,8 +10,10 @@ function scramble(word: number): number {
 
 /** An unrelated seed for each purpose and index, so that no part of a run shifts another's numbers. */
 export function deriveSeed(seed: number, purpose: string, index = 0): number {
-  const words = [seed % WORD, Math.floor(seed / WORD), ...Array.from(purpose, (letter) => letter.charCodeAt(0)), index];
-  return words.reduce((state, word) => scramble(state + 0x9e3779b9 + scramble(word)), 0);
+  const absorb = (state: number, word: number) => scramble(state + 0x9e3779b9 + scramble(word));
+  let state = absorb(absorb(0, seed % WORD), Math.floor(seed / WORD));
+  for (let letter = 0; letter < purpose.length; letter++) state = absorb(state, purpose.charCodeAt(letter));
+  return absorb(state, index);
 }
 
 /** Uniform numbers that can be read in any order, as a draw needs. For simulation only: they are predictable. */

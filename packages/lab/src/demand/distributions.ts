@@ -50,7 +50,7 @@ export function firstAtLeast(sorted: Float64Array, wanted: number): number {
 }
 
 /** Each value's rank among them all. Equal values take neighbouring ranks. */
-export function ranksAmong(values: Float64Array, sorted = values.toSorted()): Float64Array {
+export function ranksAmong(values: Float64Array, sorted: Float64Array = values.toSorted()): Float64Array {
   const equalsSeen = new Uint32Array(values.length);
   return values.map((value) => {
     const place = firstAtLeast(sorted, value);

@@ -6,6 +6,8 @@ import type { Distribution } from "../demand/distributions.ts";
 import type { Crowd } from "../experiment.ts";
 
 const CELLS = 4096;
+/** Congestion this rare is worth less than the least tip. */
+const NO_CHANCE = 1e-7;
 
 export interface Submissions {
   readonly bids: Float64Array;
@@ -79,13 +81,25 @@ export const monopolisticBidding: Bidding = (crowd, market, terms) => {
   return shade(crowd, expectedRivalBelow(crowd.distribution, losers, 1));
 };
 
+/** Whether the rivals above this price have any real chance of taking every place, by Chernoff's bound. */
+function mayFill({ values, distribution }: Crowd, places: number, price: number): boolean {
+  let rank = 0;
+  for (let step = 0.5; step >= 1 / CELLS; step /= 2) if (distribution(rank + step) <= price) rank += step;
+  const [rivals, above] = [values.length - 1, 1 - rank];
+  if (places >= rivals || places <= above * rivals) return true;
+  const rest = rivals - places;
+  return places * Math.log((above * rivals) / places) + rest * Math.log((rank * rivals) / rest) > Math.log(NO_CHANCE);
+}
+
 /** Tips are a first-price auction on what is left after the base fee. Without congestion that leaves the least tip. */
 export const eip1559Bidding: Bidding = (crowd, market, terms) => {
   const { values, sizes, visible } = crowd;
   const slots = ELASTICITY * market.k;
   if (countAtLeast(values, visible ? terms.baseFee : 0, sizes) <= slots) return truthfulBidding(crowd, market, terms);
-  const { ranks, distribution } = crowd;
+  const { distribution } = crowd;
+  const places = placesIn(crowd, slots);
+  if (!mayFill(crowd, places, terms.baseFee)) return truthfulBidding(crowd, market, terms);
   const surplus = (rank: number) => Math.max(distribution(rank) - terms.baseFee, 0);
-  const tipAt = expectedRivalBelow(surplus, values.length - 1, placesIn(crowd, slots));
-  return { bids: values, tips: ranks.map((rank) => Math.max(tipAt(rank), market.tick)) };
+  const tipAt = expectedRivalBelow(surplus, values.length - 1, places);
+  return { bids: values, tips: crowd.ranks.map((rank) => Math.max(tipAt(rank), market.tick)) };
 };
