@@ -39,7 +39,8 @@ test("an export goes into a named pipe, rather than replacing it", async () => {
 });
 
 test("an auction shows its base fee to the last unit", async () => {
-  expect((await box.run("auction 1")).stdout).toContain("baseFee = 617284)");
+  expect((await box.run("auction 1")).stdout).toMatch(/^Fee rule +eip1559, base fee 617,284$/m);
+  expect((await box.run("auction 1 --all")).stdout).toContain("baseFee = 617284");
 });
 
 test("a command after -- still runs", async () => {

@@ -12,6 +12,9 @@ export const COMMANDS: Record<string, Record<string, [summary: string, load: Loa
   },
   "Send transfers:": {
     send: ["Commit to a transfer, reveal it and report the draw", () => import("./commands/send.ts")],
+    estimate: ["Show a bid's likely chance and price, or the bid for a chance", () => import("./commands/estimate.ts")],
+    replace: ["Change a bid that is still pending", () => import("./commands/replace.ts")],
+    drop: ["Call off a bid that is still pending", () => import("./commands/drop.ts")],
     resume: ["Finish the bids of a send that was interrupted", () => import("./commands/resume.ts")],
     faucet: ["Fund an account on a devnet", () => import("./commands/faucet.ts")],
     keys: ["Create, import and list accounts", () => import("./commands/keys.ts")],

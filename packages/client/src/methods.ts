@@ -10,6 +10,11 @@ type AtHeight = { height?: number };
 /** The start of a block's hash or a transaction's id will do for the whole, from this many digits on. */
 export const MIN_SHORT_HASH_DIGITS = 6;
 
+/** The start of an address, and perhaps an ellipsis and its end, as the explorer prints it. Only `account` takes one. */
+export function isShortAddress(text: string): boolean {
+  return /^sb1[02-9ac-hj-np-z]{5,32}(?:(?:…|\.{3})[02-9ac-hj-np-z]{0,32})?$/.test(text);
+}
+
 export interface OpenRpcDocument {
   readonly openrpc: string;
   readonly info: { readonly title: string; readonly version: string };

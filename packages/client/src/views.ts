@@ -20,6 +20,8 @@ export interface StatusView {
   readonly rulesVersion: number;
   /** The most that one transaction may take. */
   readonly maxSlots: number;
+  /** So many of the genesis's first accounts are `dev0`, `dev1` and so on. */
+  readonly devAccounts: number;
   readonly height: number;
   readonly hash: string;
   readonly peers: number;
@@ -159,6 +161,8 @@ export interface AuctionView {
 export interface TransactionView extends Omit<BidView, "position" | "status"> {
   readonly status: "pending" | BidStatus;
   readonly expiry: number;
+  /** For all its slots. It is burnt at packing, win or lose, and is no part of `paid`. */
+  readonly entryFee: Amount;
   readonly auction: number | null;
   readonly position: number | null;
   /** Whether its auction has been drawn, and its deposit released. */

@@ -9,7 +9,7 @@ export interface SourceFlags {
   readonly json?: boolean;
 }
 
-function rpcClient(url: string): Client {
+export function rpcClient(url: string): Client {
   try {
     return new Client(url);
   } catch {

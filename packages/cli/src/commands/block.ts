@@ -1,20 +1,43 @@
+import type { Caller } from "@softbid/client/client";
+import { isNotFound } from "@softbid/client/methods";
 import type { BlockView } from "@softbid/client/views";
 import { count, grouped } from "@softbid/lab/words";
 import type { Command } from "commander";
-import { addExample, hash, heightOrLatest } from "../arguments.ts";
+import { addExample, heightOrLatest } from "../arguments.ts";
 import { describeSlash } from "../chain/block-line.ts";
 import { inspect } from "../chain/inspect.ts";
+import { checkEnd, type ShortHash, shortHash } from "../chain/short-hash.ts";
 import { addSourceFlags, type SourceFlags } from "../chain/source.ts";
 import { formatFields } from "../terminal/table.ts";
 
+/** A short hash may be all digits, and is then a height if the chain has one so high. */
+type Wanted = { readonly at?: { height?: number }; readonly hash?: ShortHash };
+
 export function define(command: Command): void {
-  const heightOrHash = (text: string) => (text.length < 64 ? heightOrLatest(text) : { hash: hash(text) });
   addSourceFlags(command)
-    .argument("[height]", "a height or a block hash (default: the latest)", heightOrHash)
-    .action(async (wanted: ReturnType<typeof heightOrHash> | undefined, flags: SourceFlags) => {
-      await inspect(flags, (node) => node.call("block", wanted), describe);
+    .argument("[height]", "a height, or a block's hash or its start (default: the latest)", heightOrHash)
+    .action(async (wanted: Wanted | undefined, flags: SourceFlags) => {
+      await inspect(flags, (node) => find(node, wanted ?? { at: {} }), describe);
     });
-  addExample(command, "block 5");
+  addExample(command, "block 5", "block 3fa9c2d1");
+}
+
+function heightOrHash(text: string): Wanted {
+  if (/^[1-9]\d{5,8}$/.test(text)) return { at: heightOrLatest(text), hash: shortHash(text) };
+  return /^(0x)?[\da-f]{6}/i.test(text) ? { hash: shortHash(text) } : { at: heightOrLatest(text) };
+}
+
+async function find(node: Caller, { at, hash }: Wanted): Promise<BlockView> {
+  if (!hash) return node.call("block", at);
+  if (at) {
+    return node.call("block", at).catch(async (error) => {
+      if (!isNotFound(error)) throw error;
+      return find(node, { hash }).catch(() => Promise.reject(error));
+    });
+  }
+  const block = await node.call("block", { hash: hash.start });
+  checkEnd(block.hash, hash);
+  return block;
 }
 
 function validatorList(indexes: readonly number[]): string {

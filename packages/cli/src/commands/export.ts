@@ -20,7 +20,7 @@ interface ExportFlags extends SourceFlags {
 
 const TABLES = {
   receipts: {
-    columns: "auction position id sender nonce recipient amount bid tip allocation price status confirmed paid",
+    columns: "auction position id sender nonce recipient amount bid tip allocation price status confirmed paid slots",
     rowsOf: ({ height, bids, unrevealed }: AuctionView) =>
       [...bids, ...unrevealed].sort((a, b) => a.position - b.position).map((bid) => ({ auction: height, ...bid })),
   },

@@ -2,15 +2,16 @@ import { accountOf } from "@softbid/client/account";
 import { faucetAccount } from "@softbid/node/devnet/public-accounts";
 import type { Command } from "commander";
 import { addExample, baseUnits } from "../arguments.ts";
-import { runningNode } from "../chain/source.ts";
-import { addressNamed, addWalletFlags, type WalletFlags } from "../wallet/names.ts";
-import { openWallet, sendAndReport } from "../wallet/sender.ts";
+import { addBiddingFlags, type WalletFlags } from "../wallet/flags.ts";
+import { addressNamed } from "../wallet/names.ts";
+import { sendAndReport } from "../wallet/sender.ts";
+import { withWallet } from "../wallet/session.ts";
 
 const DEFAULT_BID_CAPS = 1000n;
 const RETRIES = 50;
 
 export function define(command: Command): void {
-  addWalletFlags(command)
+  addBiddingFlags(command)
     .argument("<account>", "an address, or a key's name")
     .option("--amount <units>", `in base units (default: ${DEFAULT_BID_CAPS} times the bid cap)`, baseUnits)
     .action(run);
@@ -20,13 +21,19 @@ export function define(command: Command): void {
 /** The faucet is an ordinary account with a public key, so it bids like anyone else and no node signs for it. */
 async function run(name: string, flags: WalletFlags & { amount?: bigint }): Promise<void> {
   const to = await addressNamed(name, flags);
-  const node = await runningNode(flags);
-  const { wallet, maxBid } = await openWallet(node, flags);
-  const from = accountOf(faucetAccount().secretKey);
-  const amount = flags.amount ?? DEFAULT_BID_CAPS * maxBid;
-  const { balance } = await node.call("account", { address: from.address, limit: 0 });
-  if (BigInt(balance) < amount + maxBid)
-    throw new Error(`the faucet holds only ${balance}. Ask for less, or send from dev0.`);
-  const { status } = await sendAndReport(wallet, { from, to, amount, bid: maxBid, tip: maxBid }, RETRIES, flags.json);
-  if (status !== "confirmed") throw new Error("the faucet's transfer did not go through. Try again, with less load.");
+  await withWallet(flags, async (session) => {
+    const maxBid = BigInt(session.status.params.maxBid);
+    const from = accountOf(faucetAccount().secretKey);
+    const amount = flags.amount ?? DEFAULT_BID_CAPS * maxBid;
+    const { balance } = await session.node.call("account", { address: from.address, limit: 0 });
+    if (BigInt(balance) < amount + maxBid)
+      throw new Error(`the faucet holds only ${balance}. Ask for less, or send from dev0.`);
+    const { status } = await sendAndReport(
+      session,
+      { from, to, amount, bid: maxBid, tip: maxBid },
+      RETRIES,
+      flags.json,
+    );
+    if (status !== "confirmed") throw new Error("the faucet's transfer did not go through. Try again, with less load.");
+  });
 }

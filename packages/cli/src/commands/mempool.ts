@@ -20,9 +20,15 @@ function describe({ pending, limit, revealsHeld, revealsExpected, commitments }:
     Commitments: `${grouped(pending)} waiting, with room for ${grouped(limit)}`,
     Reveals: `${grouped(revealsHeld)} held, of the last pack's ${grouped(revealsExpected)}`,
   });
-  const rows = commitments.map(({ id, sender, nonce, expiry }) => [id, sender, `${nonce}`, `${expiry}`]);
+  const rows = commitments.map(({ id, sender, nonce, expiry, slots }) => [
+    id,
+    sender,
+    `${nonce}`,
+    `${expiry}`,
+    `${slots}`,
+  ]);
   const more = pending > rows.length ? `\n… and ${grouped(pending - rows.length)} more` : "";
   return rows.length === 0
     ? summary
-    : `${summary}\n\n${formatTable(["Transaction", "Sender", "Nonce", "Expiry"], rows)}${more}`;
+    : `${summary}\n\n${formatTable(["Transaction", "Sender", "Nonce", "Expiry", "Slots"], rows)}${more}`;
 }

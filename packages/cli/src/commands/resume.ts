@@ -1,18 +1,18 @@
 import type { Command } from "commander";
 import { addExample } from "../arguments.ts";
 import { outcomeOf } from "../chain/bid-text.ts";
-import { runningNode } from "../chain/source.ts";
 import { note, print, printJson } from "../terminal/output.ts";
-import { addWalletFlags, type WalletFlags } from "../wallet/names.ts";
-import { openWallet } from "../wallet/sender.ts";
+import { addBiddingFlags, type WalletFlags } from "../wallet/flags.ts";
+import { failIfMoneyWasLost } from "../wallet/sender.ts";
+import { type Session, withWallet } from "../wallet/session.ts";
 
 export function define(command: Command): void {
-  addWalletFlags(command).action(run);
+  addBiddingFlags(command).action((flags: WalletFlags) => withWallet(flags, (session) => resume(session, flags)));
   addExample(command, "resume");
 }
 
-async function run(flags: WalletFlags): Promise<void> {
-  const { wallet } = await openWallet(await runningNode(flags), flags);
+async function resume(session: Session, flags: WalletFlags): Promise<void> {
+  const { wallet } = session;
   const finish = (id: string) =>
     wallet
       .finish(id, (seen) => seen.settled || note(`${id}: ${outcomeOf(seen)}`))
@@ -21,8 +21,10 @@ async function run(flags: WalletFlags): Promise<void> {
         process.exitCode = 1;
         return [];
       });
-  const ids = wallet.unfinished();
+  // Revealing twice is harmless, and a sender that seems to be alive may be suspended or cut off.
+  const ids = wallet.unfinished({ all: true });
   const finished = (await Promise.all(ids.map(finish))).flat();
+  finished.forEach(failIfMoneyWasLost);
   if (flags.json) return printJson(finished);
   if (ids.length === 0) print("This wallet has no bid left open on this chain.");
   for (const transaction of finished) print(`${transaction.id}: ${outcomeOf(transaction)}`);

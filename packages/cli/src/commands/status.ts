@@ -22,7 +22,8 @@ function stateOf({ running, catchingUp, halted, manual }: StatusView): string {
 }
 
 function describe(status: StatusView): string {
-  const { mechanism, blockSize, maxBid } = status.params;
+  const { mechanism, blockSize, maxBid, entryFee } = status.params;
+  const entry = Number(entryFee) > 0 ? `, and an entry fee of ${grouped(entryFee)} a slot` : "";
   return formatFields({
     State: stateOf(status),
     Chain: status.chainId,
@@ -32,7 +33,7 @@ function describe(status: StatusView): string {
     Role: `${status.validator === null ? "follower" : `validator ${status.validator}`}, of ${count(status.validators, "validator")}`,
     Peers: `${status.peers}`,
     Mempool: count(status.pending, "commitment"),
-    "Fee rule": `${mechanism}, ${count(blockSize, "winner")} per block, bids up to ${grouped(maxBid)}`,
+    "Fee rule": `${mechanism}, ${count(blockSize, "slot")} per block, bids up to ${grouped(maxBid)}${entry}`,
     Signatures: status.nativeCrypto ? "native" : "JavaScript, which is many times slower than the native module",
   });
 }

@@ -1,5 +1,5 @@
 import type { ValidatorView } from "@softbid/client/views";
-import { grouped } from "@softbid/lab/words";
+import { count, grouped } from "@softbid/lab/words";
 import type { Command } from "commander";
 import { addExample } from "../arguments.ts";
 import { inspect } from "../chain/inspect.ts";
@@ -13,15 +13,21 @@ export function define(command: Command): void {
   addExample(command, "validators");
 }
 
+function standingOf({ standing, slashes, slashed }: ValidatorView): string {
+  if (!slashes) return standing;
+  const role = { good: "still proposes", "low-stake": "low-stake", "double-signed": "double-signed" }[standing];
+  return `slashed ${count(slashes, "time")}, by ${grouped(slashed)} in all; ${role}`;
+}
+
 function describe(validators: readonly ValidatorView[]): string {
   return formatTable(
     ["Validator", "Address", "Stake", "Balance", "Standing"],
-    validators.map(({ index, address, stake, balance, standing }) => [
-      `${index}`,
-      address,
-      grouped(stake),
-      grouped(balance),
-      standing,
+    validators.map((validator) => [
+      `${validator.index}`,
+      validator.address,
+      grouped(validator.stake),
+      grouped(validator.balance),
+      standingOf(validator),
     ]),
   );
 }

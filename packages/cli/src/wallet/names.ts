@@ -1,65 +1,52 @@
-import { existsSync } from "node:fs";
-import { join } from "node:path";
 import { type Account, accountOf } from "@softbid/client/account";
 import { WalletFolder } from "@softbid/client/wallet-folder";
 import { formatAddress, parseAddress } from "@softbid/crypto";
-import { type DevAccounts, devKeysOf, readDevAccounts } from "@softbid/node/devnet/dev-accounts";
-import { DEFAULT_DEV_ACCOUNTS, DEFAULT_MNEMONIC, MAX_DEV_ACCOUNTS } from "@softbid/node/devnet/public-accounts";
-import { DEFAULT_DEVNET_DIR, nodeDirsIn, pathsIn, runningUrlOf } from "@softbid/node/folder/layout";
-import type { Command } from "commander";
-import { addSourceFlags, type SourceFlags } from "../chain/source.ts";
+import { devKeysOf } from "@softbid/node/devnet/dev-accounts";
+import { MAX_DEV_ACCOUNTS } from "@softbid/node/devnet/public-accounts";
+import { devAccountsFor, devNamesFor } from "./dev-names.ts";
+import { addWalletFlags, type WalletFlags } from "./flags.ts";
 
-export interface WalletFlags extends SourceFlags {
-  readonly wallet?: string;
+export { addWalletFlags, devAccountsFor, type WalletFlags };
+
+type Named = Account | Pick<Account, "address">;
+
+async function devAccount(index: number, flags: WalletFlags): Promise<Named> {
+  const names = await devNamesFor(flags);
+  if ("mnemonic" in names) return accountOf(devKeysOf({ ...names, count: index + 1 })[index].secretKey);
+  if (index < names.addresses.length) return { address: formatAddress(names.addresses[index]) };
+  throw new Error(`this chain has no account dev${index}. Give an address that starts with sb1.`);
 }
 
-export function addWalletFlags(command: Command): Command {
-  const help = "where keys and open bids are kept (default: $SOFTBID_WALLET, or ~/.softbid-wallet)";
-  return addSourceFlags(command).option("--wallet <folder>", help);
-}
-
-/** Those of the devnet that the flags point to, if its folder can be found, and else the usual ones. */
-export async function devAccountsFor({ rpc, dir = DEFAULT_DEVNET_DIR }: SourceFlags): Promise<DevAccounts> {
-  const isThatDevnet = !rpc || (await Promise.all(nodeDirsIn(dir).map(runningUrlOf))).includes(new URL(rpc.url).origin);
-  const folder =
-    isThatDevnet && [dir, join(dir, "..")].find((at) => nodeDirsIn(at).length > 0 && existsSync(pathsIn(at).accounts));
-  return folder ? readDevAccounts(folder) : { mnemonic: DEFAULT_MNEMONIC, count: DEFAULT_DEV_ACCOUNTS };
-}
-
-async function findByName(name: string, flags: WalletFlags): Promise<Account | undefined> {
-  const index = Number(/^dev(\d+)$/.exec(name)?.[1]);
-  if (index < MAX_DEV_ACCOUNTS) {
-    return accountOf(devKeysOf({ ...(await devAccountsFor(flags)), count: index + 1 })[index].secretKey);
-  }
+async function find(text: string, flags: WalletFlags): Promise<Named> {
+  if (/^sb1/i.test(text)) return { address: formatAddress(parseAddress(text)) };
+  const index = Number(/^dev(\d+)$/.exec(text)?.[1]);
+  if (index < MAX_DEV_ACCOUNTS) return devAccount(index, flags);
   const wallet = new WalletFolder(flags.wallet);
-  return wallet.keyNames().includes(name) ? wallet.key(name) : undefined;
-}
-
-/** It does not quote long text, which could be a mistyped secret key. */
-function unknown(text: string): Error {
+  if (wallet.keyNames().includes(text)) return wallet.key(text);
+  // Long text could be a mistyped secret key.
   const quoted = text.length > 32 ? "that" : JSON.stringify(text);
-  return new Error(
+  throw new Error(
     `${quoted} is neither an address nor an account's name. See softbid keys list, or give an address that starts with sb1.`,
   );
 }
 
 export async function addressNamed(text: string, flags: WalletFlags): Promise<string> {
-  if (/^sb1/i.test(text)) return formatAddress(parseAddress(text));
-  const account = await findByName(text, flags);
-  if (!account) throw unknown(text);
-  return account.address;
+  return (await find(text, flags)).address;
 }
 
 export async function accountNamed(text: string, flags: WalletFlags): Promise<Account> {
   if (/^(0x)?[\da-f]{64}$/i.test(text)) return accountOf(text);
-  const named = await findByName(text, flags);
-  if (named) return named;
-  const address = await addressNamed(text, flags);
+  const named = await find(text, flags);
+  if ("secretKey" in named) return named;
   const wallet = new WalletFolder(flags.wallet);
   const devAccounts = devKeysOf(await devAccountsFor(flags)).map(({ secretKey }) => accountOf(secretKey));
   const held = [...wallet.keyNames().map((name) => wallet.key(name)), ...devAccounts].find(
-    (key) => key.address === address,
+    ({ address }) => address === named.address,
   );
-  if (!held) throw new Error(`the wallet has no key for ${address}. Add it with softbid keys import.`);
-  return held;
+  if (held) return held;
+  throw new Error(
+    text.startsWith("dev")
+      ? `this chain's ${text} comes from a phrase of its own. Pass --dir with the devnet's folder, or add the key with softbid keys import.`
+      : `the wallet has no key for ${named.address}. Add it with softbid keys import.`,
+  );
 }

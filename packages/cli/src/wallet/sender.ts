@@ -1,41 +1,43 @@
 import type { Transfer } from "@softbid/client/bidding/transfer";
-import { type Client, UnreachableError } from "@softbid/client/client";
+import { UnreachableError } from "@softbid/client/client";
 import type { TransactionView } from "@softbid/client/views";
-import { Wallet } from "@softbid/client/wallet";
 import { outcomeOf } from "../chain/bid-text.ts";
 import { note, print, printJson } from "../terminal/output.ts";
-import type { WalletFlags } from "./names.ts";
+import type { Session } from "./session.ts";
 
-/** Says so if the chain will not move by itself, since a bid would then seem to hang. */
-export async function openWallet(node: Client, flags: WalletFlags): Promise<{ wallet: Wallet; maxBid: bigint }> {
-  const { halted, manual, params } = await node.call("status");
-  if (halted) note(`warning: the chain has halted, ${halted}`);
-  else if (manual)
-    note("This chain makes blocks only on request, and a bid takes three. Run softbid mine 3 in another terminal.");
-  return { wallet: await Wallet.open(node, { dir: flags.wallet }), maxBid: BigInt(params.maxBid) };
+/** Losing a fair draw is an answer. Losing money with nothing sent is a failure. */
+export function failIfMoneyWasLost({ status }: TransactionView): void {
+  if (status === "forfeited" || status === "transfer-failed") process.exitCode = 1;
 }
 
-function noteProgress(transaction: TransactionView): void {
-  if (!transaction.settled) note(outcomeOf(transaction));
+/** Commits, and follows the bid to its draw with a note for each step. */
+export async function commitAndFinish({ wallet }: Session, commit: () => Promise<string>): Promise<TransactionView> {
+  try {
+    const id = await commit();
+    note(`Transaction ${id}`);
+    return await wallet.finish(id, (seen) => seen.settled || note(outcomeOf(seen)));
+  } catch (error) {
+    if (error instanceof UnreachableError && wallet.unfinished().length > 0) {
+      note("The bid is still open. Run softbid resume as soon as a node is up.");
+    }
+    throw error;
+  }
 }
 
 /** Bids again after a loss, up to `retries` times, and prints how the last try ended. */
 export async function sendAndReport(
-  wallet: Wallet,
+  session: Session,
   transfer: Transfer,
   retries: number,
   json?: boolean,
 ): Promise<TransactionView> {
+  const { wallet, options } = session;
   const attempts: TransactionView[] = [];
   for (let next = transfer; ; next = { ...transfer, nonce: undefined, expiry: undefined }) {
-    const id = await wallet.commit(next);
-    note(`Transaction ${id}`);
-    const last = await wallet.finish(id, noteProgress).catch((error) => {
-      if (error instanceof UnreachableError) note("The bid is still open. Run softbid resume as soon as a node is up.");
-      throw error;
-    });
+    const last = await commitAndFinish(session, () => wallet.commit(next, options));
     attempts.push(last);
-    if ((last.status === "lost" || last.status === "dropped") && attempts.length <= retries) {
+    const mayRetry = attempts.length <= retries && !options.signal.aborted;
+    if (mayRetry && (last.status === "lost" || last.status === "dropped")) {
       note(`${outcomeOf(last)} Bidding again.`);
       continue;
     }

@@ -18,7 +18,7 @@ export function isBehind({ catchingUp, validator, peers }: StatusView): boolean 
 }
 
 /** Asks each node in turn. If none answers, it throws the first one's error. */
-export async function firstAnswer<T>(nodes: readonly NodeLink[], ask: (node: NodeLink) => Promise<T>): Promise<T> {
+export async function firstAnswer<Node, T>(nodes: readonly Node[], ask: (node: Node) => Promise<T>): Promise<T> {
   const errors: unknown[] = [];
   for (const node of nodes) {
     try {

@@ -29,9 +29,18 @@ function sealedView(genesisHash: Hex, commitment: Commitment) {
   };
 }
 
-export function pendingView(genesisHash: Hex, commitment: Commitment): TransactionView {
+function signedTerms({ params }: Rules, { expiry, slots }: Commitment) {
+  return { expiry, entryFee: `${params.entryFee * BigInt(slots)}` };
+}
+
+export function pendingView(rules: Rules, commitment: Commitment): TransactionView {
   const place = { auction: null, position: null, settled: false };
-  return { ...sealedView(genesisHash, commitment), status: "pending", expiry: commitment.expiry, ...place };
+  return {
+    ...sealedView(rules.genesisHash, commitment),
+    status: "pending",
+    ...signedTerms(rules, commitment),
+    ...place,
+  };
 }
 
 /** Worked out once for a block, so that the view of one bid costs the same in a pack of any size. */
@@ -58,10 +67,10 @@ function bidViewer(genesisHash: Hex, [packing, revealing, settling]: AuctionBloc
   };
 }
 
-export function transactionView(genesisHash: Hex, blocks: AuctionBlocks, position: number): TransactionView {
+export function transactionView(rules: Rules, blocks: AuctionBlocks, position: number): TransactionView {
   const { header, pack } = blocks[0].block;
-  const place = { auction: header.height, expiry: pack[position].expiry, settled: blocks[2] !== undefined };
-  return { ...bidViewer(genesisHash, blocks)(position), ...place };
+  const place = { auction: header.height, ...signedTerms(rules, pack[position]), settled: blocks[2] !== undefined };
+  return { ...bidViewer(rules.genesisHash, blocks)(position), ...place };
 }
 
 const slotsIn = (bids: readonly { slots: number }[]) => bids.reduce((total, { slots }) => total + slots, 0);

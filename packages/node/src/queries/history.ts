@@ -143,7 +143,7 @@ export class History {
   }
 
   async transactionAt({ height, position }: Place): Promise<View.TransactionView> {
-    return transactionView(this.#chain.rules.genesisHash, await this.auctionBlocks(height), position);
+    return transactionView(this.#chain.rules, await this.auctionBlocks(height), position);
   }
 
   async auctionBlocks(height: number): Promise<AuctionBlocks> {

@@ -46,13 +46,13 @@ export function accountView(
     nonce,
     nextNonce: nonce + pending.length,
     validator: validator < 0 ? null : validator,
-    transactions: pending.slice(0, limit).map((commitment) => pendingView(chain.rules.genesisHash, commitment)),
+    transactions: pending.slice(0, limit).map((commitment) => pendingView(chain.rules, commitment)),
   };
 }
 
 export function mempoolView({ rules, state }: Chain, mempool: Mempool, limit: number): MempoolView {
   const commitments = [...mempool.commitments.all()].slice(0, limit).map((commitment) => {
-    const { id, sender, nonce, expiry, slots } = pendingView(rules.genesisHash, commitment);
+    const { id, sender, nonce, expiry, slots } = pendingView(rules, commitment);
     return { id, sender, nonce, expiry, slots };
   });
   return {
@@ -71,6 +71,6 @@ export function* pendingMatches({ rules }: Chain, mempool: Mempool, start: Hex):
   for (const commitment of mempool.commitments.all()) {
     const id = ids.get(commitment) ?? transactionId(rules.genesisHash, commitment);
     ids.set(commitment, id);
-    if (id.startsWith(start)) yield pendingView(rules.genesisHash, commitment);
+    if (id.startsWith(start)) yield pendingView(rules, commitment);
   }
 }

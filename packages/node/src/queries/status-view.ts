@@ -4,6 +4,7 @@ import { maxSlotsOf } from "@softbid/chain/slots";
 import type { StatusView } from "@softbid/client/views";
 import { nativeSignatures } from "@softbid/crypto";
 import type { Replica } from "../replica/replica.ts";
+import { devAccountCount } from "./dev-account-count.ts";
 
 /** A block that comes this long after it was made did not come from the head of the chain. */
 const LATE_BLOCK_MS = 2000;
@@ -42,6 +43,7 @@ export function statusView(chain: Chain, validator: number | null, replica: Repl
     genesisHash,
     rulesVersion: genesis.rulesVersion,
     maxSlots: maxSlotsOf(genesis),
+    devAccounts: devAccountCount(genesis),
     height: chain.height,
     hash: chain.state.hash,
     peers: replica?.peers.size ?? 0,

@@ -1,7 +1,7 @@
 /** The kinds of parameter. Each value has one spelling, which is the one that results use. */
 
 import { addressSchema } from "@softbid/chain/encoding/schemas";
-import { MIN_SHORT_HASH_DIGITS } from "@softbid/client/methods";
+import { isShortAddress, MIN_SHORT_HASH_DIGITS } from "@softbid/client/methods";
 import { fromHex } from "@softbid/crypto";
 import * as z from "zod";
 import { MAX_ITEMS_PER_CALL } from "./limits.ts";
@@ -9,7 +9,6 @@ import { MAX_ITEMS_PER_CALL } from "./limits.ts";
 const AMOUNT_HINT = "expected a whole number of base units, as a decimal string";
 /** No item is half this long. */
 const ENCODED_ITEM = /^(?:[\da-f]{2}){1,512}$/;
-const SHORT_ADDRESS = /^sb1[02-9ac-hj-np-z]{5,32}(?:(?:…|\.{3})[02-9ac-hj-np-z]{0,32})?$/;
 
 export const height = z.int().min(0).max(0xffff_ffff);
 export const hashOrItsStart = z
@@ -23,12 +22,11 @@ export const address = z
   .refine((text) => text === text.toLowerCase(), "expected an address in lower case")
   .meta({ pattern: "^sb1[0-9a-z]+$" })
   .pipe(addressSchema);
-/** A short one is its start, and perhaps an ellipsis and its end, as the explorer prints it. */
 export const addressOrShort = z
   .string()
   .meta({ pattern: "^sb1" })
   .transform((text, context) => {
-    if (SHORT_ADDRESS.test(text)) return { short: text };
+    if (isShortAddress(text)) return { short: text };
     const { data, error } = address.safeParse(text);
     if (error) context.addIssue(error.issues[0].message);
     return data ?? z.NEVER;

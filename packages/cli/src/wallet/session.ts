@@ -1,0 +1,82 @@
+import { join } from "node:path";
+import { firstAnswer } from "@softbid/client/bidding/nodes";
+import { Client } from "@softbid/client/client";
+import type { StatusView } from "@softbid/client/views";
+import { Wallet } from "@softbid/client/wallet";
+import { grouped } from "@softbid/lab/words";
+import { DEFAULT_DEVNET_DIR, isNodeFolder, nodeDirsIn, runningUrlOf } from "@softbid/node/folder/layout";
+import { runningNode } from "../chain/source.ts";
+import { note } from "../terminal/output.ts";
+import { onStopRequest } from "../terminal/signals.ts";
+import type { WalletFlags } from "./flags.ts";
+
+const INTERRUPTED = 130;
+const CATCH_UP_NOTE_MS = 2000;
+const LINGER_MS = 500;
+
+export interface Session {
+  readonly wallet: Wallet;
+  readonly node: Client;
+  readonly status: StatusView;
+  /** For `commit`. Its signal is aborted once the user has asked to stop. */
+  readonly options: { readonly signal: AbortSignal; onCatchUp(status: StatusView): void };
+}
+
+/** The devnet's running nodes. The wallet ignores any of another chain, which is what `--rpc` may point to. */
+async function devnetNodes({ dir = DEFAULT_DEVNET_DIR }: WalletFlags): Promise<Client[]> {
+  const urls = await Promise.all(nodeDirsIn(isNodeFolder(dir) ? join(dir, "..") : dir).map(runningUrlOf));
+  return urls.flatMap((url) => (url ? new Client(url) : []));
+}
+
+/** Says so if the chain will not move by itself, since a bid would then seem to hang. */
+function notePace({ halted, manual, devnet }: StatusView): void {
+  if (halted) note(`warning: the chain has halted, ${halted}`);
+  else if (manual && Object(devnet).mining !== "auto")
+    note("This chain makes blocks only on request, and a bid takes three. Run softbid mine 3 in another terminal.");
+}
+
+function catchUpNotes(): (status: StatusView) => void {
+  let nextAtMs = 0;
+  return ({ height, catchingUp }) => {
+    if (performance.now() < nextAtMs) return;
+    nextAtMs = performance.now() + CATCH_UP_NOTE_MS;
+    const state = catchingUp ? "is catching up" : "has no peers";
+    note(`Waiting for the node, which ${state} and is at height ${grouped(height)}. Nothing has been sent.`);
+  };
+}
+
+/** A bid that is left sealed forfeits its deposit, so the first request to stop only keeps new ones from being made. */
+function finishBeforeStopping(hasOpenBid: () => boolean, stop: () => void): void {
+  const onFirst = () => {
+    if (!hasOpenBid()) process.exit(process.exitCode ?? INTERRUPTED);
+    stop();
+    note("Finishing the open bid first, as it forfeits its deposit unless it is revealed. Ctrl-C again leaves it.");
+  };
+  onStopRequest(onFirst, () => {
+    note("The bid is still open. Run softbid resume at once, or it may forfeit its deposit.");
+    process.exit(INTERRUPTED);
+  });
+}
+
+export async function withWallet(flags: WalletFlags, work: (session: Session) => Promise<void>): Promise<void> {
+  const named = [await runningNode(flags), ...(flags.fallbackRpc ?? [])];
+  const { node, status } = await firstAnswer(named, async (node) => ({ node, status: await node.call("status") }));
+  const known = new Map([...named, ...(await devnetNodes(flags))].map((client) => [new URL(client.url).href, client]));
+  known.delete(new URL(node.url).href);
+  const wallet = await Wallet.open(node, { dir: flags.wallet, fallbacks: [...known.values()] });
+  notePace(status);
+  const stopping = new AbortController();
+  let isDone = false;
+  finishBeforeStopping(
+    () => !isDone && wallet.unfinished({ all: true }).length > 0,
+    () => stopping.abort(new Error("stopped before anything was sent. Run the command again to send.")),
+  );
+  try {
+    await work({ wallet, node, status, options: { signal: stopping.signal, onCatchUp: catchUpNotes() } });
+    process.exitCode ??= 0;
+  } finally {
+    isDone = true;
+    // A call to a node that hangs would keep the program alive for a minute.
+    setTimeout(() => process.stdout.write("", () => process.exit()), LINGER_MS).unref();
+  }
+}

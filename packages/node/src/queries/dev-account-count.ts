@@ -1,0 +1,12 @@
+import type { Genesis } from "@softbid/chain/genesis";
+import { faucetAccount, MAX_DEV_ACCOUNTS } from "../devnet/public-accounts.ts";
+import { oncePer } from "./once-per.ts";
+
+/** A genesis that we write funds `dev0`, `dev1` and so on, and then the faucet. Any other has none. */
+export const devAccountCount = oncePer(({ accounts }: Genesis): number => {
+  const faucet = faucetAccount().address;
+  return Math.max(
+    0,
+    accounts.slice(0, MAX_DEV_ACCOUNTS + 1).findIndex(({ address }) => address === faucet),
+  );
+});
