@@ -7,7 +7,7 @@ import type { Header } from "../header.ts";
 import { offencesIn } from "../offences.ts";
 import { hasSlash, resultRootOf } from "../result.ts";
 import type { Rules } from "../rules.ts";
-import { type Ledger, type RevealedAuction, stateRootOf } from "../state.ts";
+import { type ChainState, type Ledger, type RevealedAuction, stateRootOf } from "../state.ts";
 import { witnessedIn } from "../witnessed.ts";
 import { openBooks, slash } from "./books.ts";
 import { applyGrant } from "./grant.ts";
@@ -32,7 +32,7 @@ export function execute(chain: Chain, body: Body, { miner, beacon }: Pick<Header
   for (const grant of body.statements.flatMap(({ grants = [] }) => grants)) applyGrant(books, grant);
 
   const ledger: Ledger = {
-    terms: termsAfter(rules, terms, revealed),
+    terms: termsAfter(rules, state, revealed),
     validators: books.validators,
     rewards: books.rewards,
     burnt: books.burnt,
@@ -49,8 +49,8 @@ export function execute(chain: Chain, body: Body, { miner, beacon }: Pick<Header
   };
 }
 
-/** An auction that a slashed miner cut down shows what that miner chose, and says nothing of demand. */
-function termsAfter({ genesis, feeRule }: Rules, terms: Terms, auction: RevealedAuction): Terms {
-  if (genesis.rulesVersion > 1 && (auction.censored || auction.minerLostPay)) return terms;
-  return feeRule.nextTerms(terms, auction.input, auction.quote);
+/** An auction that a slashed miner cut down says nothing of demand, and nor does the empty one before the first. */
+function termsAfter({ genesis, feeRule }: Rules, { height, ledger }: ChainState, auction: RevealedAuction): Terms {
+  if (genesis.rulesVersion > 1 && (height === 0 || auction.censored || auction.minerLostPay)) return ledger.terms;
+  return feeRule.nextTerms(ledger.terms, auction.input, auction.quote);
 }

@@ -56,3 +56,8 @@ test("after 30 blocks of 100 zero bids, 12 honest auctions pay their miners with
   expect(revenueAfter(0)).toBeGreaterThan(30e6);
   expect(Math.abs(revenueAfter(30) / revenueAfter(0) - 1)).toBeLessThan(0.1);
 });
+
+test("the first terms hold until an auction has taken place", () => {
+  const script = new ScriptedChain({ mechanism: "plateau", ruleOptions: { level: 550_000 } });
+  expect([script.mine(), script.mine()].map(({ pack }) => pack.terms.level)).toEqual([550_000, 550_000]);
+});
