@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { brokenRules } from "../scripts/checks/import-rules.ts";
+import { brokenRules, oversizedPackages } from "../scripts/checks/import-rules.ts";
 import { importsIn } from "../scripts/imports.ts";
 
 const pathOf = (short) => short.replace(/^(\w+)\//, "packages/$1/src/");
@@ -29,18 +29,45 @@ test.each([
   ["node/a.ts cli/b.ts", "node may not import cli"],
   ["mechanism/a.ts node/b.ts", "mechanism may not import node"],
   ["crypto/a.ts mechanism/b.ts", "crypto may not import mechanism"],
-  ["explorer/a.ts node/client/b.ts", "only types"],
+  ["client/a.ts node/b.ts", "client may not import node"],
+  ["chain/a.ts client/b.ts", "chain may not import client"],
+  ["mechanism/a.ts lab/b.ts", "mechanism may not import lab"],
+  ["stranger/a.ts crypto/b.ts", "stranger may not import crypto"],
+  ["explorer/a.ts chain/b.ts", "explorer may not import chain"],
+  ["explorer/a.ts client/b.ts", "only types"],
+  ["mechanism/a.ts highs", "no solver"],
+  ["lab/a.ts lab/b.ts lab/c.ts lab/a.ts", "in a circle"],
   ["mechanism/a.ts node:fs", "no I/O"],
-  ["node/chain/a.ts node/files/b.ts node:fs", "no I/O"],
+  ["chain/a.ts node:fs", "no I/O"],
+  ["node/application/a.ts client/files/b.ts node:fs", "no I/O"],
   ["node/consensus/a.ts node:timers/promises", "no I/O"],
   ["node/mempool/a.ts ws", "no I/O"],
-  ["node/client/a.ts node/store/b.ts level", "neither libp2p nor LevelDB"],
-  ["node/client/a.ts @libp2p/tcp", "neither libp2p nor LevelDB"],
+  ["client/a.ts level", "neither libp2p nor LevelDB"],
+  ["client/a.ts @libp2p/tcp", "neither libp2p nor LevelDB"],
 ])("%s is refused", (route, reason) => {
   expect(faultsOf(route)).toEqual([expect.stringContaining(reason)]);
 });
 
 test("imports that point the right way pass", () => {
-  expect(faultsOf("cli/a.ts node/chain/b.ts mechanism/c.ts zod")).toEqual([]);
-  expect(faultsOf("explorer/a.ts node/client/b.ts node/store/c.ts level", true)).toEqual([]);
+  expect(faultsOf("cli/a.ts node/b.ts client/b.ts chain/b.ts mechanism/c.ts zod")).toEqual([]);
+  expect(faultsOf("explorer/a.ts client/b.ts chain/c.ts level", true)).toEqual([]);
+});
+
+test("a circle of types is refused too", () => {
+  expect(faultsOf("chain/a.ts chain/b.ts chain/a.ts", true)).toEqual([expect.stringContaining("in a circle")]);
+});
+
+test("a package may hold a third of the source, and no more", () => {
+  const faultsWith = (lines) =>
+    oversizedPackages(
+      new Map(
+        [
+          ["node/a.ts", lines],
+          ["cli/a.ts", 10],
+          ["lab/a.ts", 10],
+        ].map(([file, count]) => [pathOf(file), count]),
+      ),
+    );
+  expect(faultsWith(10)).toEqual([]);
+  expect(faultsWith(11)).toEqual(["node holds 11 of 31 lines, which is over a third"]);
 });

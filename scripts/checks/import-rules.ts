@@ -5,24 +5,22 @@ export type Edge = Import & { readonly target: string | undefined };
 /** The imports of each source file, by its path from the root. */
 export type Graph = ReadonlyMap<string, readonly Edge[]>;
 
-const MAY_IMPORT: Record<string, readonly string[]> = {
-  cli: ["node", "mechanism", "crypto"],
-  node: ["mechanism", "crypto"],
-  explorer: ["mechanism"],
-};
-const MAY_IMPORT_TYPES: Record<string, readonly string[]> = { explorer: ["node"] };
+/** From the top down. A package may import those below it. */
+const FLOORS = ["cli", "explorer", "node", "lab", "client", "chain", "mechanism", "crypto"];
+/** The explorer runs in a browser, so it has less. */
+const EXPLORER_IMPORTS = { code: "mechanism", types: "client" };
 
 /** What a part may load at run time, directly or through other files. */
 const LOAD_RULES = [
   {
-    part: /^packages\/(mechanism|node\/src\/(chain|consensus|mempool))\//,
-    allows: (module: string) => /^(@stdlib\/|@noble\/|@scure\/|(highs|micro-packed|zod|node:crypto)$)/.test(module),
+    part: /^packages\/(mechanism|chain|node\/src\/(application|consensus|mempool|replica))\//,
+    allows: (module: string) => /^(@stdlib\/|@noble\/|@scure\/|(micro-packed|zod|node:crypto)$)/.test(module),
     // It loads native code, and reads nothing else.
     trusts: /^packages\/crypto\//,
-    reason: "logic does no I/O",
+    reason: "logic does no I/O and runs no solver",
   },
   {
-    part: /^packages\/node\/src\/client\//,
+    part: /^packages\/client\//,
     allows: (module: string) => !/libp2p|level/.test(module),
     reason: "the client loads neither libp2p nor LevelDB",
   },
@@ -35,9 +33,14 @@ function* wrongDirections(graph: Graph): Generator<string> {
     for (const { target, typeOnly } of edges) {
       if (!target || target === "package.json") continue;
       const [from, to] = [packageOf(file), packageOf(target)];
-      if (from === to || MAY_IMPORT[from]?.includes(to)) continue;
-      if (!MAY_IMPORT_TYPES[from]?.includes(to)) yield `${file} → ${target}: ${from} may not import ${to}`;
-      else if (!typeOnly) yield `${file} → ${target}: ${from} may take only types from ${to}`;
+      if (from === to) continue;
+      const isAllowed =
+        from === "explorer"
+          ? Object.values(EXPLORER_IMPORTS).includes(to)
+          : FLOORS.includes(from) && FLOORS.indexOf(from) < FLOORS.indexOf(to);
+      if (!isAllowed) yield `${file} → ${target}: ${from} may not import ${to}`;
+      else if (from === "explorer" && to === EXPLORER_IMPORTS.types && !typeOnly)
+        yield `${file} → ${target}: ${from} may take only types from ${to}`;
     }
   }
 }
@@ -55,6 +58,28 @@ function* forbiddenLoads(graph: Graph): Generator<string> {
   }
 }
 
+/** Imports of types count too, since a reader must follow those as well. */
+function* circles(graph: Graph): Generator<string> {
+  const done = new Set<string>();
+  function* from(file: string, route: readonly string[]): Generator<string> {
+    if (route.includes(file))
+      yield `${[...route.slice(route.indexOf(file)), file].join(" → ")}: imports run in a circle`;
+    if (route.includes(file) || done.has(file)) return;
+    for (const { target } of graph.get(file) ?? []) if (target) yield* from(target, [...route, file]);
+    done.add(file);
+  }
+  for (const file of graph.keys()) yield* from(file, []);
+}
+
+/** Takes the number of lines in each source file. */
+export function oversizedPackages(lines: ReadonlyMap<string, number>): string[] {
+  const linesIn = (name?: string) =>
+    [...lines].reduce((total, [file, count]) => total + (!name || packageOf(file) === name ? count : 0), 0);
+  return FLOORS.filter((name) => 3 * linesIn(name) > linesIn()).map(
+    (name) => `${name} holds ${linesIn(name)} of ${linesIn()} lines, which is over a third`,
+  );
+}
+
 export function brokenRules(graph: Graph): string[] {
-  return [...wrongDirections(graph), ...forbiddenLoads(graph)];
+  return [...wrongDirections(graph), ...forbiddenLoads(graph), ...new Set(circles(graph))];
 }
