@@ -94,7 +94,7 @@ export function findBlockFields(fields: readonly Field[], blockColumn?: string, 
 }
 
 function namedBlock(fields: readonly Field[], name: string): Field {
-  const field = findColumn(fields, name) ?? (/^\d+$/.test(name) ? fields[Number(name) - 1] : undefined);
+  const field = findColumn(fields, name) ?? fields.find(({ index }) => name === `${index + 1}`);
   if (field) return field;
   const names = listNames(fields.map((other) => other.name));
   throw new ContentError(`found no "${printable(name)}" among ${names}. Pick one of these with --block-column.`);

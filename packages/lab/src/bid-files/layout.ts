@@ -84,7 +84,11 @@ function findBid(fields: readonly Field[]): BidFields | undefined {
 function complete(found: BidFields, fields: readonly Field[], options: BidFileOptions, inMempool: boolean): Layout {
   const bid = options.unit ? inUnit(found, options.unit) : found;
   const isFeeRate = bid.kind === "feeRate";
-  const blockFields = findBlockFields(fields, options.blockColumn, inMempool);
+  const blockFields = findBlockFields(
+    fields.filter((field) => field !== found.fields[0]),
+    options.blockColumn,
+    inMempool,
+  );
   const gas = findFields(fields, GAS_AMOUNTS);
   const others = [...findExactly(fields, ["slots"]), ...findFields(fields, SIZES)].slice(0, 1);
   const marks = ["iscoinbase", "coinbase", ...(blockFields.block?.key === "blockid" ? ["type"] : [])];

@@ -35,6 +35,7 @@ describe("spreadsheets", () => {
     ["one number a line, with decimal commas", "12,5\n1234,75\n7"],
     ["one number a line, with trailing commas", "12.5,\n1234.75,\n7,"],
     ["one column under any heading", "amount\n12.5\n1234.75\n7"],
+    ["one column under a block's name", "auction\n12.5\n1234.75\n7"],
     ["one bid column with decimal commas", "Bid\n12,5\n1234,75\n7"],
   ])("%s", (_, content) => {
     expect(read(content)).toMatchObject({ bids: [12.5, 1234.75, 7], hasBlocks: false });
