@@ -4,12 +4,14 @@ import { Argument, Command } from "commander";
 import { benchAccounts } from "./accounts.ts";
 import { benchMemory } from "./memory.ts";
 import { benchPricing } from "./pricing.ts";
+import { benchReading } from "./reading.ts";
 import { benchStartup } from "./startup.ts";
 import { verdictOn } from "./targets.ts";
 import { benchThroughput } from "./throughput.ts";
 
 const PARTS = {
   pricing: benchPricing,
+  reading: benchReading,
   throughput: benchThroughput,
   accounts: benchAccounts,
   memory: benchMemory,
