@@ -5,8 +5,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
-import type { NodeAddresses } from "@softbid/cli/devnet/messages";
 import type { BlockSummary } from "@softbid/client/views";
+import type { NodeAddresses } from "@softbid/node/devnet/roles";
 
 export const CLI = fileURLToPath(new URL("../../dist/cli.js", import.meta.url));
 

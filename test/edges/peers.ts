@@ -25,7 +25,14 @@ export async function startNetwork({
 } = {}) {
   const seen = { peers: new Set(), messages: [], warnings: [] };
   const log = { debug() {}, info() {}, warn: (_, text) => seen.warnings.push(text) };
-  const options = { genesisHash, peers, log, listen, onFault: (error) => seen.warnings.push(error) };
+  const options = {
+    genesisHash,
+    rulesVersion: RULES_VERSION,
+    peers,
+    log,
+    listen,
+    onFault: (error) => seen.warnings.push(error),
+  };
   const network = new PeerNetwork({ ...options, secretKey: secretKey ?? (await randomPeerKey()) });
   await network.start({
     peerUp: (peer) => seen.peers.add(peer),

@@ -1,5 +1,5 @@
-import { Crowd } from "@softbid/cli/devnet/crowd";
 import { Client } from "@softbid/client/client";
+import { Crowd } from "@softbid/node/devnet/crowd";
 import { readGenesisFile } from "@softbid/node/folder/node-folder";
 import { expect, test } from "vitest";
 import { patientFlag } from "../support/params.ts";

@@ -10,6 +10,12 @@ export const COMMANDS: Record<string, Record<string, [summary: string, load: Loa
     node: ["Run one node", () => import("./commands/node.ts")],
     mine: ["Make blocks on a chain started with --no-mining", () => import("./commands/mine.ts")],
   },
+  "Steer a running devnet:": {
+    snapshot: ["Remember the chain as it is now", () => import("./commands/snapshot.ts")],
+    revert: ["Go back to a snapshot", () => import("./commands/revert.ts")],
+    "set-balance": ["Set an account's balance", () => import("./commands/set-balance.ts")],
+    fault: ["Stop, partition or delay nodes, add a follower, or cheat", () => import("./commands/fault.ts")],
+  },
   "Send transfers:": {
     send: ["Commit to a transfer, reveal it and report the draw", () => import("./commands/send.ts")],
     estimate: ["Show a bid's likely chance and price, or the bid for a chance", () => import("./commands/estimate.ts")],

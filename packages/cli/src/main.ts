@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { OptionError } from "@softbid/lab/options/checks";
+import { explainFileFault } from "@softbid/node/folder/file-faults";
 import { Command, CommanderError } from "commander";
 import manifest from "../../../package.json" with { type: "json" };
 import { refuseRepeatedFlags } from "./arguments.ts";
@@ -36,5 +37,5 @@ function report(error: unknown): number {
 }
 
 await main(process.argv.slice(2)).catch((error) => {
-  process.exitCode = report(error);
+  process.exitCode = report(explainFileFault(error));
 });

@@ -18,8 +18,11 @@ export interface DealtBeacon {
 
 /** Threshold BLS on BLS12-381. Any `threshold` valid shares combine into the same signature, and fewer tell nothing. */
 export interface BeaconScheme {
-  /** The dealer sees the group's secret and drops it on return. Nothing proves that to anyone else. */
-  deal(members: number, threshold: number): DealtBeacon;
+  /**
+   * The dealer sees the group's secret and drops it on return. Nothing proves that to anyone else.
+   * Whoever knows `entropy`, which replaces the system's randomness, can predict every signature.
+   */
+  deal(members: number, threshold: number, entropy?: (index: number) => Hex): DealtBeacon;
   signShare(digest: Hex, secretKey: Hex): Hex;
   /** Checks a share against its member's key, or a combined signature against the group's. Never throws. */
   verify(signature: Hex, digest: Hex, publicKey: Hex): boolean;
@@ -55,9 +58,12 @@ export async function loadPortableBeacon(): Promise<BeaconScheme> {
   };
 
   return {
-    deal(members, threshold) {
+    deal(members, threshold, entropy) {
       const polynomial = Array.from({ length: threshold }, () => new bls.SecretKey());
-      for (const coefficient of polynomial) coefficient.setByCSPRNG();
+      for (const [index, coefficient] of polynomial.entries()) {
+        if (entropy) coefficient.setHashOf(fromHex(entropy(index)));
+        else coefficient.setByCSPRNG();
+      }
       return {
         groupKey: polynomial[0].getPublicKey().serializeToHexStr(),
         members: Array.from({ length: members }, (_, index) => {

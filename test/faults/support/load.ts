@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { Crowd } from "@softbid/cli/devnet/crowd";
 import { UnreachableError } from "@softbid/client/client";
+import { Crowd } from "@softbid/node/devnet/crowd";
 
 const BIDS_PER_AUCTION = 100;
 const PAUSE_MS = 30;

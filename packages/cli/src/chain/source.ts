@@ -6,6 +6,7 @@ import { type Command, InvalidArgumentError, Option } from "commander";
 export interface SourceFlags {
   readonly rpc?: Client;
   readonly dir?: string;
+  readonly rule?: string;
   readonly json?: boolean;
 }
 
@@ -20,7 +21,8 @@ export function rpcClient(url: string): Client {
 export function addSourceFlags(command: Command): Command {
   return command
     .addOption(new Option("--rpc <url>", "a node's RPC address").argParser(rpcClient).conflicts("dir"))
-    .option("--dir <folder>", `a node's or a devnet's folder (default: ${DEFAULT_DEVNET_DIR}, or else port 8645)`);
+    .option("--dir <folder>", `a node's or a devnet's folder (default: ${DEFAULT_DEVNET_DIR}, or else port 8645)`)
+    .option("--rule <file>", "the chain's own fee rule, if it has one: to verify, or to read a stopped node");
 }
 
 /** A running node's client, or else a stopped node's folder. */
@@ -49,6 +51,6 @@ export async function withNode<T>(flags: SourceFlags, use: (node: Caller) => Pro
   const found = await locate(flags);
   if (typeof found !== "string") return use(found);
   const { openStoppedNode } = await import("@softbid/node/runtime/stopped-node");
-  const node = await openStoppedNode(found);
+  const node = await openStoppedNode(found, flags.rule);
   return use(node).finally(node.close);
 }

@@ -1,16 +1,16 @@
-import { genesisHashOf } from "@softbid/chain/genesis";
 import { MAX_PACK } from "@softbid/chain/limits";
-import type { Command } from "commander";
+import { MAX_SLOTS } from "@softbid/mechanism";
+import { isSeededWith } from "@softbid/node/devnet/seed";
+import { type DevnetPlan, Supervision } from "@softbid/node/devnet/supervision";
+import { type Command, Option } from "commander";
 import { addExample, decimalNumber, height, repeatable, wholeNumber } from "../arguments.ts";
 import { printBlock } from "../chain/block-line.ts";
 import { banner } from "../devnet/banner.ts";
-import { addChainFlags } from "../devnet/chain-flags.ts";
-import { Cluster } from "../devnet/cluster.ts";
-import { Conductor } from "../devnet/conductor.ts";
-import { wishesOf } from "../devnet/demand.ts";
+import { addChainFlags, ruleFlag } from "../devnet/chain-flags.ts";
 import { logLevelFlag } from "../devnet/log-flag.ts";
 import { culprit, KINDS_HELP } from "../devnet/misbehaviour-flag.ts";
-import { DEFAULT_LOAD, type DevnetFlags, type Prepared, prepareDevnet } from "../devnet/prepare.ts";
+import { launchProcess } from "../devnet/node-process.ts";
+import { DEFAULT_LOAD, type DevnetFlags, prepareDevnet } from "../devnet/prepare.ts";
 import { addRpcFlags } from "../devnet/rpc-flags.ts";
 import { addBidFileOptions } from "../lab/bid-file-flags.ts";
 import { isUnread, note, print, printJson } from "../terminal/output.ts";
@@ -20,68 +20,96 @@ import { leaveWhenAsked, onStopRequest } from "../terminal/signals.ts";
 export function define(command: Command): void {
   addRpcFlags(addChainFlags(command))
     .option("--load <bids>", `simulated bids per auction, or 0 (default: ${DEFAULT_LOAD})`, wholeNumber(0, MAX_PACK))
+    .addOption(
+      new Option("--max-slots <n>", "simulated bids take from 1 to n slots (default: 1)")
+        .argParser(wholeNumber(1, MAX_SLOTS))
+        .conflicts("bids"),
+    )
     .option("--bids <path>", "replay a file or folder, one of its blocks per auction, and stop at its end")
     .option("--blocks <height>", "stop the bidders at this height, settle, and exit", height)
-    .option("--seed <number>", "for the simulated bids", wholeNumber(0, Number.MAX_SAFE_INTEGER), 1)
+    .option(
+      "--seed <number>",
+      "fix the keys, the draws and the simulated bids, so that anyone can predict them",
+      wholeNumber(0, Number.MAX_SAFE_INTEGER),
+    )
     .option("--withhold <share>", "the share of simulated bidders who never reveal", decimalNumber(0, 1), 0)
-    .option("--misbehave <index:kind[=share]>", `make a validator cheat. ${KINDS_HELP}`, repeatable(culprit))
-    .option("--no-mining", "make blocks only when softbid mine asks, with no load unless --load is given")
+    .option(
+      "--misbehave <index:kind[=share]>",
+      `make a validator cheat (repeatable). ${KINDS_HELP}`,
+      repeatable(culprit),
+    )
+    .addOption(
+      new Option(
+        "--mining <mode>",
+        "auto makes blocks only while a bid is open; only timed has a load by default (default: timed)",
+      ).choices(["timed", "auto", "manual"]),
+    )
+    .option("--no-mining", "the same as --mining manual: make blocks only when softbid mine asks")
     .addOption(logLevelFlag());
   addBidFileOptions(command).action(run);
   addExample(
     command,
     "devnet",
+    "devnet --reset --validators 1 --mining auto --seed 7",
     "devnet --reset --bids blocks.json --block-time 200",
     "devnet --reset --blocks 10 --misbehave 1:drop-reveals=0.3",
   );
 }
 
 async function run(flags: DevnetFlags): Promise<void> {
-  const prepared = await prepareDevnet(flags);
-  const cluster = new Cluster(prepared.commands);
-  const settled = await supervise(cluster, prepared, flags)
-    .finally(() => cluster.stop())
+  const plan = await prepareDevnet(flags);
+  const devnet = new Supervision(plan, launchProcess);
+  const settled = await supervise(devnet, plan, flags)
+    .finally(() => devnet.stop())
     .finally(leaveWhenAsked);
+  const { height } = devnet.cluster;
   if (!settled)
     note("warning: some auctions are still open. Their bidders forfeit unless they reveal when the chain resumes.");
-  if (flags.json) printJson({ event: "done", height: cluster.height });
-  else print(`Stopped at height ${cluster.height}. Start again to resume, or add --reset to start anew.`);
+  if (flags.json) printJson({ event: "done", height });
+  else print(`Stopped at height ${height}. Start again to resume, or add --reset to start anew.`);
 }
 
-async function supervise(cluster: Cluster, { genesis, demand }: Prepared, flags: DevnetFlags): Promise<boolean> {
-  let conductor: Conductor | undefined;
+async function supervise(
+  devnet: Supervision,
+  { rules, mining, seed }: DevnetPlan,
+  flags: DevnetFlags,
+): Promise<boolean> {
+  const { cluster, conductor } = devnet;
+  let isUp = false;
   let stoppedEarly = false;
   onStopRequest(
     () => {
-      stoppedEarly = !conductor;
-      if (conductor) note("Settling the open auctions. Press Ctrl-C again to stop at once.");
-      conductor?.interrupt();
+      stoppedEarly = !isUp;
+      if (isUp) note("Settling the open auctions. Press Ctrl-C again to stop at once.");
+      conductor.interrupt();
     },
-    () => (conductor ? conductor.abort() : process.exit(1)),
+    () => (isUp ? conductor.abort() : process.exit(1)),
   );
-  const nodes = await cluster.start();
+  await devnet.start();
   if (stoppedEarly) return true;
+  isUp = true;
 
-  if (flags.json) printJson({ event: "ready", genesis: genesisHashOf(genesis), nodes });
-  else print(banner({ dir: flags.dir, genesis, nodes, height: cluster.height, mining: flags.mining }));
+  const { genesis, genesisHash } = rules;
+  const nodes = cluster.members.map(({ addresses }) => addresses);
+  const isSeeded = seed !== undefined && isSeededWith(genesis, seed);
+  if (flags.json) printJson({ event: "ready", genesis: genesisHash, nodes });
+  else print(banner({ dir: flags.dir, genesis, nodes, height: cluster.height, mining, isSeeded }));
   if (flags.blocks !== undefined && cluster.height > 0 && cluster.height >= flags.blocks) {
     note(`The chain has passed height ${flags.blocks} already. Give --blocks a later one, or add --reset.`);
   }
-  cluster.listen({
-    block: (block) => isUnread(process.stdout) || printBlock(block, flags.json),
-    death(dir, cause) {
-      note(`warning: the node in ${dir} died: ${cause} It rejoins with: ${commandName()} node --dir ${shellWord(dir)}`);
-      if (flags.json) printJson({ event: "died", dir, cause });
-    },
-  });
-  conductor = new Conductor(cluster, {
-    genesis,
-    lastAuction: flags.blocks ?? Number.POSITIVE_INFINITY,
-    manual: !flags.mining,
-    wishes(auction) {
-      const bids = demand(auction);
-      return bids && wishesOf(bids, flags.withhold, flags.seed, auction);
-    },
-  });
+  printNews(cluster, flags);
   return conductor.run();
+}
+
+function printNews(cluster: Supervision["cluster"], flags: DevnetFlags): void {
+  cluster.on("block", (block) => isUnread(process.stdout) || printBlock(block, flags.json));
+  cluster.on("revert", (height) => {
+    if (flags.json) printJson({ event: "reverted", height });
+    else print(`Went back to height ${height}.`);
+  });
+  cluster.on("death", (dir, cause) => {
+    const rejoin = `${commandName()} node --dir ${shellWord(dir)}${ruleFlag(flags)}`;
+    note(`warning: the node in ${dir} died: ${cause} It rejoins with: ${rejoin}`);
+    if (flags.json) printJson({ event: "died", dir, cause });
+  });
 }

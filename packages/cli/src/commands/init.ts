@@ -4,7 +4,7 @@ import { nodeDirOf, pathsIn } from "@softbid/node/folder/layout";
 import type { Command } from "commander";
 import { addExample } from "../arguments.ts";
 import { fundedAccounts } from "../devnet/banner.ts";
-import { addChainFlags, type ChainFlags, wantedParams } from "../devnet/chain-flags.ts";
+import { addChainFlags, type ChainFlags, ruleFlag, wantedParams } from "../devnet/chain-flags.ts";
 import { checkFolderIsFree, deleteChain } from "../devnet/folder.ts";
 import { print, printJson } from "../terminal/output.ts";
 import { commandName, shellWord } from "../terminal/shell.ts";
@@ -23,14 +23,14 @@ export function define(command: Command): void {
 
 async function run(flags: ChainFlags & { hosts?: string[] }): Promise<void> {
   const { dir } = flags;
-  const plan = await planNetwork({ ...flags, params: wantedParams(flags).params });
+  const plan = await planNetwork({ ...flags, params: (await wantedParams(flags)).params });
   await checkFolderIsFree(dir);
   if (flags.reset) deleteChain(dir);
   writeNetwork(dir, plan);
 
   const nodes = plan.nodes.map(({ address }, index) => ({ dir: nodeDirOf(dir, index), p2p: address }));
   if (flags.json) return printJson({ genesis: genesisHashOf(plan.genesis), dir, nodes });
-  const rows = nodes.map((node) => [`${commandName()} node --dir ${shellWord(node.dir)}`, node.p2p]);
+  const rows = nodes.map((node) => [`${commandName()} node --dir ${shellWord(node.dir)}${ruleFlag(flags)}`, node.p2p]);
   const advice = flags.hosts ? " Move each to its own host: it holds that validator's secrets." : "";
   print(`Wrote ${pathsIn(dir).genesis} and a folder for each validator.${advice}\n`);
   print(`${formatTable(["Start it with", "Peer address"], rows)}\n\n${fundedAccounts(dir, plan.genesis)}`);

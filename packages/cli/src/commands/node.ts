@@ -1,3 +1,4 @@
+import { addressesOf } from "@softbid/node/devnet/agent";
 import { openNode } from "@softbid/node/runtime/node";
 import type { NodeOptions } from "@softbid/node/runtime/node-options";
 import type { Misbehaviour } from "@softbid/node/strategies/misbehaviour";
@@ -7,7 +8,7 @@ import { printBlock } from "../chain/block-line.ts";
 import { logLevelFlag } from "../devnet/log-flag.ts";
 import { KINDS_HELP, misbehaviour } from "../devnet/misbehaviour-flag.ts";
 import { addRpcFlags } from "../devnet/rpc-flags.ts";
-import { addressesOf, runSupervised } from "../devnet/supervised.ts";
+import { runSupervised } from "../devnet/supervised.ts";
 import { isUnread, print, printJson } from "../terminal/output.ts";
 import { leaveWhenAsked, onStopRequest } from "../terminal/signals.ts";
 import { formatFields } from "../terminal/table.ts";
@@ -24,13 +25,14 @@ export function define(command: Command): void {
   command
     .option("--dir <folder>", "the node's folder", ".")
     .option("--genesis <file>", "follow this chain, from an empty folder")
+    .option("--rule <file>", "the module with the chain's fee rule, if its genesis pins one")
     .option("--peer <multiaddr>", "a peer to dial (repeatable)", repeatable(String))
     .option("--listen <multiaddr>", "where peers reach this node, such as /ip4/0.0.0.0/tcp/9645")
     .option("--rpc-port <port>", "0 picks a free one (default: as in the folder's node.json)", port);
   addRpcFlags(command)
     .option("--block-time <ms>", "the least time between blocks (default: as in the genesis)", blockTime)
     .option("--no-mining", "make blocks only when softbid mine asks")
-    .option("--misbehave <kind[=share]>", `cheat as a validator. ${KINDS_HELP}`, repeatable(misbehaviour))
+    .option("--misbehave <kind[=share]>", `cheat as a validator (repeatable). ${KINDS_HELP}`, repeatable(misbehaviour))
     .addOption(logLevelFlag())
     .addOption(new Option("--supervised").hideHelp())
     .action(run);
@@ -43,7 +45,7 @@ export function define(command: Command): void {
 
 async function run({ peer, blockTime, supervised, json, ...rest }: NodeFlags): Promise<void> {
   const options = { ...rest, peers: peer, blockTimeMs: blockTime };
-  if (supervised && process.send) return runSupervised(options);
+  if (supervised && process.send) return runSupervised();
 
   const { node, replica } = await openNode({
     ...options,

@@ -4,6 +4,7 @@ import type { Command } from "commander";
 import { addExample } from "../arguments.ts";
 import { inspect } from "../chain/inspect.ts";
 import { addSourceFlags, type SourceFlags } from "../chain/source.ts";
+import { devnetFields } from "../devnet/status-fields.ts";
 import { colors } from "../terminal/output.ts";
 import { formatFields } from "../terminal/table.ts";
 
@@ -14,10 +15,11 @@ export function define(command: Command): void {
   addExample(command, "status", "status --dir .softbid/node2 --json");
 }
 
-function stateOf({ running, catchingUp, halted, manual }: StatusView): string {
+function stateOf({ running, catchingUp, halted, manual, devnet }: StatusView): string {
   if (!running) return "stopped";
   if (catchingUp) return colors.yellow("catching up");
   if (halted) return colors.red(`halted, ${halted}`);
+  if (devnet?.mining === "auto") return colors.green("running, and making blocks while a bid is open");
   return colors.green(manual ? "running, and waiting for softbid mine" : "running");
 }
 
@@ -35,5 +37,6 @@ function describe(status: StatusView): string {
     Mempool: count(status.pending, "commitment"),
     "Fee rule": `${mechanism}, ${count(blockSize, "slot")} per block, bids up to ${grouped(maxBid)}${entry}`,
     Signatures: status.nativeCrypto ? "native" : "JavaScript, which is many times slower than the native module",
+    ...devnetFields(status.devnet),
   });
 }

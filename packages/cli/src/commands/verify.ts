@@ -15,9 +15,9 @@ export function define(command: Command): void {
   addExample(command, "verify --dir .softbid/node0");
 }
 
-async function replayFrom(node: Caller): Promise<Replay> {
+async function replayFrom(node: Caller, rulePath: string | undefined): Promise<Replay> {
   const { height, hash } = await node.call("status");
-  const rules = await loadRules((await fetchIdentity(node)).genesis);
+  const rules = await loadRules((await fetchIdentity(node)).genesis, rulePath);
   const encodedBlocks = async (from: number) => (await node.call("rawBlocks", { from })).map(fromHex);
   return withProgress("Verifying", (progress) =>
     replay(rules, { height, hash, encodedBlocks }, (at) => progress(at / height)),
@@ -25,7 +25,7 @@ async function replayFrom(node: Caller): Promise<Replay> {
 }
 
 async function run(flags: SourceFlags): Promise<void> {
-  const result = await withNode(flags, replayFrom);
+  const result = await withNode(flags, (node) => replayFrom(node, flags.rule));
   if (flags.json) printJson(result);
   if (!result.ok)
     throw new Error(`${result.fault}. Delete this node's chain folder, and it will fetch the chain from its peers.`);

@@ -1,14 +1,15 @@
 import { resolve } from "node:path";
 import type { Genesis } from "@softbid/chain/genesis";
+import type { Mining } from "@softbid/client/devnet-methods";
 import { formatAddress } from "@softbid/crypto";
 import { count, grouped } from "@softbid/lab/words";
 import { devKeysOf, readDevAccounts } from "@softbid/node/devnet/dev-accounts";
 import { DEFAULT_MNEMONIC } from "@softbid/node/devnet/public-accounts";
+import type { NodeAddresses } from "@softbid/node/devnet/roles";
 import { DEFAULT_DEVNET_DIR } from "@softbid/node/folder/layout";
 import { colors } from "../terminal/output.ts";
 import { commandName, shellWord } from "../terminal/shell.ts";
 import { formatTable } from "../terminal/table.ts";
-import type { NodeAddresses } from "./messages.ts";
 
 const MAX_ACCOUNTS_SHOWN = 10;
 
@@ -17,7 +18,8 @@ export interface Opened {
   readonly genesis: Genesis;
   readonly nodes: readonly NodeAddresses[];
   readonly height: number;
-  readonly mining: boolean;
+  readonly mining: Mining;
+  readonly isSeeded: boolean;
 }
 
 export function fundedAccounts(dir: string, genesis: Genesis): string {
@@ -39,7 +41,7 @@ function nextSteps({ dir, genesis, height, mining }: Opened): string {
   const where = resolve(dir) === resolve(DEFAULT_DEVNET_DIR) ? "" : ` --dir ${shellWord(dir)}`;
   const steps = [
     `send --from dev0 --to dev1 --amount 1000 --bid ${(9n * genesis.params.maxBid) / 10n}`,
-    ...(mining ? [] : ["mine 3"]),
+    ...(mining === "manual" ? ["mine 3"] : []),
     `auction ${height + 1}`,
     "status",
   ];
@@ -56,6 +58,9 @@ export function banner(opened: Opened): string {
     `${colors.bold("Softbid devnet")} in ${dir} (${state})\n${rule}`,
     formatTable(["Validator", "PID", "RPC", "Peer address"], rows),
     fundedAccounts(dir, genesis),
+    ...(opened.isSeeded
+      ? [colors.yellow("Warning: anyone who knows the seed has the validators' keys, and can predict every draw.")]
+      : []),
     `Explorer: ${colors.cyan(nodes[0].rpc)}`,
     nextSteps(opened),
     "Ctrl-C settles the open auctions and stops.\n",

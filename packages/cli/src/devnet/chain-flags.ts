@@ -6,8 +6,10 @@ import { readJsonFile } from "@softbid/client/files/read-json";
 import { CHAIN_RULES } from "@softbid/mechanism";
 import { MAX_DEV_ACCOUNTS } from "@softbid/node/devnet/public-accounts";
 import { DEFAULT_DEVNET_DIR } from "@softbid/node/folder/layout";
+import { pinRule } from "@softbid/node/runtime/rule-file";
 import { type Command, Option } from "commander";
 import { blockTime, port, wholeNumber } from "../arguments.ts";
+import { shellWord } from "../terminal/shell.ts";
 
 /** None but `dir` has a default here, because resuming must tell what was asked for from what was not. */
 export interface ChainFlags {
@@ -18,6 +20,7 @@ export interface ChainFlags {
   readonly blockSize?: number;
   readonly maxBid?: number;
   readonly mechanism?: string;
+  readonly rule?: string;
   readonly params?: string;
   readonly mnemonic?: string;
   readonly accounts?: number;
@@ -41,6 +44,11 @@ export function addChainFlags(command: Command): Command {
     .option("--block-size <k>", "winners in each auction (default: 50)", wholeNumber(1, MAX_PACK))
     .option("--max-bid <units>", "the bid cap, in base units (default: 1000000)", wholeNumber(1, Number(MAX_BID_CAP)))
     .addOption(mechanism.choices(CHAIN_RULES.map(({ name }) => name)))
+    .addOption(
+      new Option("--rule <file>", "a module with your own fee rule, which the genesis pins by its hash").conflicts(
+        "mechanism",
+      ),
+    )
     .option("--params <file>", "a JSON object of any genesis parameters; the flags above override it")
     .option("--mnemonic <words>", "the BIP-39 phrase of the funded accounts (default: anvil's)")
     .option("--accounts <count>", "how many of its accounts to fund (default: 10)", wholeNumber(0, MAX_DEV_ACCOUNTS))
@@ -56,10 +64,16 @@ function readParamsFile(path: string): WantedParams {
   return { params, baseUnitsPerUnit: Number.isFinite(scale) && scale > 0 ? scale : undefined };
 }
 
-export function wantedParams(flags: ChainFlags): WantedParams {
+export async function wantedParams(flags: ChainFlags): Promise<WantedParams> {
   const { mechanism, blockSize, blockTime: blockTimeMs, maxBid } = flags;
   const fromFile = flags.params === undefined ? { params: {} } : readParamsFile(flags.params);
   const fromFlags = Object.entries({ mechanism, blockSize, blockTimeMs, maxBid: maxBid && BigInt(maxBid) });
   const given = Object.fromEntries(fromFlags.filter(([, value]) => value !== undefined));
-  return { ...fromFile, params: { ...fromFile.params, ...given } };
+  const pinned = flags.rule === undefined ? {} : await pinRule(flags.rule);
+  return { ...fromFile, params: { ...fromFile.params, ...given, ...pinned } };
+}
+
+/** For a command line that starts one of this chain's nodes. */
+export function ruleFlag({ rule }: ChainFlags): string {
+  return rule === undefined ? "" : ` --rule ${shellWord(rule)}`;
 }

@@ -7,7 +7,11 @@ import { isNodeFolder, nodeDirOf, nodeDirsIn, pathsIn, runningUrlOf } from "@sof
 import { readGenesisFile } from "@softbid/node/folder/node-folder";
 import type { ChainFlags } from "./chain-flags.ts";
 
-const UNPRINTED: Record<string, string> = { mnemonic: "another mnemonic", ruleOptions: "other ruleOptions" };
+const UNPRINTED: Record<string, string> = {
+  mnemonic: "another mnemonic",
+  ruleOptions: "other ruleOptions",
+  ruleHash: "another rule file",
+};
 
 /** Throws unless a devnet may be written to the folder, or started from it. */
 export async function checkFolderIsFree(dir: string): Promise<void> {

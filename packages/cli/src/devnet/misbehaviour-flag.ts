@@ -1,14 +1,9 @@
-import { MISBEHAVIOURS, type Misbehaviour } from "@softbid/node/strategies/misbehaviour";
+import { type Cheat, MISBEHAVIOURS } from "@softbid/client/devnet-methods";
+import { DEFAULT_SHARE, type Misbehaviour } from "@softbid/node/strategies/misbehaviour";
 import { InvalidArgumentError } from "commander";
 import { decimalNumber } from "../arguments.ts";
 
-const DEFAULT_SHARE = 0.3;
-
-export const KINDS_HELP = `KIND is ${MISBEHAVIOURS.join(", ")}; SHARE is from 0 to 1, and ${DEFAULT_SHARE} by default (repeatable)`;
-
-export interface Culprit extends Misbehaviour {
-  readonly index: number;
-}
+export const KINDS_HELP = `KIND is ${MISBEHAVIOURS.join(", ")}; SHARE is from 0 to 1, and ${DEFAULT_SHARE} by default`;
 
 export function misbehaviour(text: string): Misbehaviour {
   const [, name, share] = /^([^=]*)(?:=(.*))?$/s.exec(text) ?? [];
@@ -17,8 +12,8 @@ export function misbehaviour(text: string): Misbehaviour {
   return { kind, share: share === undefined ? DEFAULT_SHARE : decimalNumber(0, 1)(share) };
 }
 
-export function culprit(text: string): Culprit {
+export function culprit(text: string): Cheat {
   const [, index, rest] = /^(\d+):(.*)$/s.exec(text) ?? [];
   if (!index) throw new InvalidArgumentError("Write it as INDEX:KIND[=SHARE], such as 1:drop-reveals=0.3.");
-  return { index: Number(index), ...misbehaviour(rest) };
+  return { validator: Number(index), ...misbehaviour(rest) };
 }

@@ -1,37 +1,39 @@
+import { resolveParams } from "@softbid/chain/default-params";
 import type { Genesis } from "@softbid/chain/genesis";
+import { RULES_VERSION } from "@softbid/chain/limits";
+import { maxSlotsOf, slotsFault } from "@softbid/chain/slots";
 import { DEFAULT_RPC_PORT } from "@softbid/client/default-rpc";
+import type { Cheat, Mining } from "@softbid/client/devnet-methods";
 import type { BidFileOptions } from "@softbid/lab/bid-files/index";
 import { holdsNetwork, planNetwork, writeNetwork } from "@softbid/node/devnet/create";
+import { DEFAULT_SEED, uniformDemand, wishesOf } from "@softbid/node/devnet/demand";
+import { miningOf, paceOptions } from "@softbid/node/devnet/mining";
 import { moveBusyPeerPorts } from "@softbid/node/devnet/rewire";
+import { isSeededWith } from "@softbid/node/devnet/seed";
+import type { DevnetPlan } from "@softbid/node/devnet/supervision";
 import { readConfig } from "@softbid/node/folder/node-folder";
 import { isPortFree } from "@softbid/node/network/ports";
+import type { NodeOptions } from "@softbid/node/runtime/node-options";
+import { loadRules } from "@softbid/node/runtime/stores";
 import { UsageError } from "../errors.ts";
 import { refuseBidFileOptions } from "../lab/bid-file-flags.ts";
+import { note } from "../terminal/output.ts";
 import { type ChainFlags, wantedParams } from "./chain-flags.ts";
-import type { NodeCommand } from "./cluster.ts";
-import { type Demand, uniformDemand } from "./demand.ts";
 import { checkFolderIsFree, deleteChain, genesisToResume, validatorDirs } from "./folder.ts";
-import type { Culprit } from "./misbehaviour-flag.ts";
 import { readReplay } from "./replay-file.ts";
-import { type RpcFlags, rpcArguments } from "./rpc-flags.ts";
+import type { RpcFlags } from "./rpc-flags.ts";
 
 export const DEFAULT_LOAD = 200;
 
-export interface DevnetFlags extends ChainFlags, RpcFlags, BidFileOptions {
+export interface DevnetFlags extends ChainFlags, RpcFlags, BidFileOptions, Pick<NodeOptions, "logLevel"> {
   readonly load?: number;
+  readonly maxSlots?: number;
   readonly bids?: string;
   readonly blocks?: number;
-  readonly seed: number;
+  readonly seed?: number;
   readonly withhold: number;
-  readonly misbehave?: readonly Culprit[];
-  readonly mining: boolean;
-  readonly logLevel: string;
-}
-
-export interface Prepared {
-  readonly genesis: Genesis;
-  readonly demand: Demand;
-  readonly commands: readonly NodeCommand[];
+  readonly misbehave?: readonly Cheat[];
+  readonly mining?: false | Mining;
 }
 
 async function rpcPortsOf(flags: DevnetFlags, dirs: readonly string[], isNew: boolean): Promise<number[]> {
@@ -45,49 +47,55 @@ async function rpcPortsOf(flags: DevnetFlags, dirs: readonly string[], isNew: bo
   return ports;
 }
 
-function nodeFlags(flags: DevnetFlags, index: number, rpcPort: number, blockTimeMs: number): string[] {
-  const own = flags.misbehave?.filter((culprit) => culprit.index === index) ?? [];
-  return [
-    `--rpc-port=${rpcPort}`,
-    ...rpcArguments(flags),
-    `--block-time=${blockTimeMs}`,
-    `--log-level=${flags.logLevel}`,
-    ...(flags.mining ? [] : ["--no-mining"]),
-    ...own.map(({ kind, share }) => `--misbehave=${kind}=${share}`),
-  ];
+function checkAgainst(genesis: Genesis, { misbehave = [], maxSlots = 1, slotSize, seed, dir }: DevnetFlags): void {
+  const { length } = genesis.validators;
+  const stranger = misbehave.find(({ validator }) => validator >= length)?.validator;
+  if (stranger !== undefined) {
+    throw new UsageError(`there is no validator ${stranger}. Give --misbehave an index from 0 to ${length - 1}.`);
+  }
+  const fault = slotsFault(genesis, slotSize === undefined ? maxSlots : 2);
+  if (fault) throw new UsageError(`${slotSize === undefined ? "--max-slots" : "--slot-size"} cannot be used: ${fault}`);
+  if (seed !== undefined && !isSeededWith(genesis, seed)) {
+    note(`warning: ${dir} was not made with this seed, so it fixes the simulated bids but not the draws. Add --reset.`);
+  }
 }
 
 /** Creates the devnet's folder, or finds what it holds. Every check comes before the first write. */
-export async function prepareDevnet(flags: DevnetFlags): Promise<Prepared> {
-  const { dir, bids, load = flags.mining ? DEFAULT_LOAD : 0 } = flags;
+export async function prepareDevnet(flags: DevnetFlags): Promise<DevnetPlan> {
+  const mining = miningOf(flags.mining);
+  const { dir, bids, seed, rule, load = mining === "timed" ? DEFAULT_LOAD : 0 } = flags;
   if (bids === undefined) refuseBidFileOptions(flags, "Give one to --bids");
-  const { params, baseUnitsPerUnit } = wantedParams(flags);
+  const { params, baseUnitsPerUnit } = await wantedParams(flags);
   await checkFolderIsFree(dir);
   const resumed = holdsNetwork(dir) && !flags.reset ? genesisToResume(flags, params) : undefined;
-  const scale = { maxBid: resumed?.params.maxBid ?? params.maxBid, baseUnitsPerUnit };
+  const maxSlots = maxSlotsOf(resumed ?? ({ rulesVersion: RULES_VERSION, params: resolveParams(params) } as Genesis));
+  const scale = { maxBid: resumed?.params.maxBid ?? params.maxBid, baseUnitsPerUnit, maxSlots };
   const replay = bids === undefined ? undefined : await readReplay(bids, flags, load || DEFAULT_LOAD, scale);
-  const plan = resumed ? undefined : await planNetwork({ ...flags, params: { maxBid: replay?.maxBid, ...params } });
+  const wanted = { grants: true, maxBid: replay?.maxBid, ...params };
+  const plan = resumed ? undefined : await planNetwork({ ...flags, params: wanted });
   const genesis = resumed ?? (plan?.genesis as Genesis);
+  const rules = await loadRules(genesis, rule);
+  checkAgainst(genesis, flags);
 
   const dirs = validatorDirs(dir, genesis);
-  const stranger = flags.misbehave?.find(({ index }) => index >= dirs.length);
-  if (stranger) {
-    throw new UsageError(
-      `there is no validator ${stranger.index}. Give --misbehave an index from 0 to ${dirs.length - 1}.`,
-    );
-  }
   const ports = await rpcPortsOf(flags, dirs, !resumed);
   if (flags.reset) deleteChain(dir);
   if (plan) writeNetwork(dir, plan);
   await moveBusyPeerPorts(dirs);
 
   const { blockTimeMs, maxBid } = { ...genesis.params, ...params };
+  const { rpcHost, rpcAllowHost, rpcAllowOrigin, logLevel } = flags;
+  const pace = { blockTimeMs, ...paceOptions(mining, params.revealWindowMs) };
+  const shared = { rpcHost, rpcAllowHost, rpcAllowOrigin, logLevel, rule, ...pace };
+  const demand = replay?.demand ?? uniformDemand(load, maxBid, seed ?? DEFAULT_SEED, flags.maxSlots);
   return {
-    genesis,
-    demand: replay?.demand ?? uniformDemand(load, maxBid, flags.seed),
-    commands: dirs.map((nodeDir, index) => ({
-      dir: nodeDir,
-      flags: nodeFlags(flags, index, ports[index], blockTimeMs),
-    })),
+    dir,
+    rules,
+    mining,
+    seed,
+    nodes: dirs.map((nodeDir, index) => ({ ...shared, dir: nodeDir, rpcPort: ports[index] })),
+    cheats: flags.misbehave ?? [],
+    wishes: wishesOf(demand, flags.withhold, seed ?? DEFAULT_SEED),
+    lastAuction: flags.blocks ?? Number.POSITIVE_INFINITY,
   };
 }

@@ -1,7 +1,14 @@
 import { baseUnitsPerUnit, baseUnitsToFit } from "@softbid/lab/bid-files/base-units";
-import { type BidFileOptions, capBids, describeReading, readBidFiles } from "@softbid/lab/bid-files/index";
+import {
+  type BidFile,
+  type BidFileOptions,
+  capBids,
+  describeReading,
+  leaveOutOversized,
+} from "@softbid/lab/bid-files/index";
+import { type Demand, replayedDemand } from "@softbid/node/devnet/demand";
+import { readWithProgress } from "../lab/bid-file-flags.ts";
 import { note } from "../terminal/output.ts";
-import { type Demand, replayedDemand } from "./demand.ts";
 
 export interface Replay {
   readonly maxBid: bigint;
@@ -12,15 +19,18 @@ interface Scale {
   /** Left out when the file may choose the chain's cap. */
   readonly maxBid?: bigint;
   readonly baseUnitsPerUnit?: number;
-}
-
-function slicesOf(bids: Float64Array, size: number): Float64Array[] {
-  return Array.from({ length: Math.ceil(bids.length / size) }, (_, at) => bids.subarray(at * size, (at + 1) * size));
+  readonly maxSlots: number;
 }
 
 /** A file with no blocks of its own is cut into auctions of `load` bids. */
+function rowsAt({ hasBlocks, blockRows }: BidFile, load: number, index: number): Uint32Array | undefined {
+  if (hasBlocks) return blockRows[index];
+  const rows = blockRows[0].subarray(index * load, (index + 1) * load);
+  return rows.length > 0 ? rows : undefined;
+}
+
 export async function readReplay(path: string, options: BidFileOptions, load: number, chain: Scale): Promise<Replay> {
-  const file = await readBidFiles(path, options);
+  const file = leaveOutOversized(await readWithProgress(path, options), chain.maxSlots);
   const fileCap = capBids(file).maxBid;
   const scale =
     chain.baseUnitsPerUnit ?? (chain.maxBid ? baseUnitsToFit(fileCap, chain.maxBid) : baseUnitsPerUnit(fileCap));
@@ -28,5 +38,14 @@ export async function readReplay(path: string, options: BidFileOptions, load: nu
   const inBaseUnits = scale.toLocaleString("en-US", { maximumSignificantDigits: 1 });
   const cap = chain.maxBid ? Number(maxBid) / scale : fileCap;
   note(`${describeReading(file, capBids(file, cap))} One unit of the file is ${inBaseUnits} base units.`);
-  return { maxBid, demand: replayedDemand(file.hasBlocks ? file.blocks : slicesOf(file.bids, load), scale, maxBid) };
+
+  const bidAt = (row: number) => ({
+    bid: BigInt(Math.min(Math.round(file.bids[row] * scale), Number(maxBid))),
+    slots: file.sizes?.[row],
+  });
+  const demand = replayedDemand((index) => {
+    const rows = rowsAt(file, load, index);
+    return rows && Array.from(rows, bidAt);
+  });
+  return { maxBid, demand };
 }

@@ -10,11 +10,3 @@ export function addRpcFlags(command: Command): Command {
     .option("--rpc-allow-host <name>", "a further Host header to accept (repeatable)", repeatable(String))
     .option("--rpc-allow-origin <origin>", "a web page that may call the RPC (repeatable)", repeatable(String));
 }
-
-export function rpcArguments({ rpcHost, rpcAllowHost = [], rpcAllowOrigin = [] }: RpcFlags): string[] {
-  return [
-    ...(rpcHost === undefined ? [] : [`--rpc-host=${rpcHost}`]),
-    ...rpcAllowHost.map((host) => `--rpc-allow-host=${host}`),
-    ...rpcAllowOrigin.map((origin) => `--rpc-allow-origin=${origin}`),
-  ];
-}

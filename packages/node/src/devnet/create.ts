@@ -6,6 +6,7 @@ import { checkGenesis, type Genesis, genesisToJson } from "@softbid/chain/genesi
 import { quorumOf } from "@softbid/chain/identity";
 import { MAX_GENESIS_AMOUNT, MAX_VALIDATORS, RULES_VERSION } from "@softbid/chain/limits";
 import type { ParamsInput } from "@softbid/chain/params";
+import { costToPack } from "@softbid/chain/slots";
 import { DEFAULT_RPC_PORT } from "@softbid/client/default-rpc";
 import { writeJsonFile } from "@softbid/client/files/durable-file";
 import { keyPairOf, loadBeacon, randomSecretKey } from "@softbid/crypto";
@@ -16,9 +17,10 @@ import { peerIdOf, randomPeerKey } from "../network/peer-key.ts";
 import { freePorts } from "../network/ports.ts";
 import { type DevAccounts, devAccountsSchema, devKeysOf, writeDevAccounts } from "./dev-accounts.ts";
 import { bidderAccounts, DEFAULT_DEV_ACCOUNTS, DEFAULT_MNEMONIC, faucetAccount } from "./public-accounts.ts";
+import { seededSecret } from "./seed.ts";
 
 const DEFAULT_P2P_PORT = 9645;
-const DEPOSITS_PER_FUNDED_ACCOUNT = 1_000_000n;
+const SLOTS_PER_FUNDED_ACCOUNT = 1_000_000;
 
 export interface NetworkOptions {
   readonly validators?: number;
@@ -30,6 +32,8 @@ export interface NetworkOptions {
   readonly rpcPort?: number;
   /** One `HOST` or `HOST:PORT` for each validator. Without them, all run on loopback. */
   readonly hosts?: readonly string[];
+  /** Makes the validators' keys and the beacon predictable. Peer keys stay random, so two such networks never meet. */
+  readonly seed?: number;
 }
 
 /** A network that has passed every check and is yet to be written. */
@@ -73,9 +77,16 @@ export async function planNetwork(options: NetworkOptions): Promise<NetworkPlan>
     );
   }
 
-  const beacon = (await loadBeacon()).deal(count, quorumOf(count));
-  const validators = hosts.map(() => keyPairOf(randomSecretKey()));
-  const funds = DEPOSITS_PER_FUNDED_ACCOUNT * params.deposit;
+  const { seed } = options;
+  const secretFor = (purpose: string, index: number) =>
+    seed === undefined ? randomSecretKey() : seededSecret(seed, purpose, index);
+  const beacon = (await loadBeacon()).deal(
+    count,
+    quorumOf(count),
+    seed === undefined ? undefined : (index) => secretFor("beacon", index),
+  );
+  const validators = hosts.map((_, index) => keyPairOf(secretFor("validator", index)));
+  const funds: bigint = costToPack(params, SLOTS_PER_FUNDED_ACCOUNT);
   const balance = funds < MAX_GENESIS_AMOUNT ? funds : MAX_GENESIS_AMOUNT;
   const funded = [...devKeysOf(devAccounts), faucetAccount(), ...validators, ...bidderAccounts()];
   const genesis: Genesis = {

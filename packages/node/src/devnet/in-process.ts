@@ -1,53 +1,102 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { slotsFault } from "@softbid/chain/slots";
 import { type Account, accountOf } from "@softbid/client/account";
 import { Client } from "@softbid/client/client";
-import { nodeDirsIn } from "../folder/layout.ts";
-import { type RunningNode, startNode } from "../runtime/node.ts";
-import { holdsNetwork, type NetworkOptions, planNetwork, writeNetwork } from "./create.ts";
+import { explainFileFault } from "../folder/file-faults.ts";
+import { nodeDirsIn, pathsIn } from "../folder/layout.ts";
+import { readGenesisFile } from "../folder/node-folder.ts";
+import type { RunningNode } from "../runtime/node.ts";
+import { pinRule } from "../runtime/rule-file.ts";
+import { loadRules } from "../runtime/stores.ts";
+import { NodeAgent } from "./agent.ts";
+import { holdsNetwork, planNetwork, writeNetwork } from "./create.ts";
+import { DEFAULT_SEED, uniformDemand, wishesOf } from "./demand.ts";
 import { devKeysOf, readDevAccounts } from "./dev-accounts.ts";
-import { meshFormed } from "./mesh.ts";
+import { type DevnetHandle, handleOf } from "./handle.ts";
+import { miningOf, paceOptions } from "./mining.ts";
+import { checkOptions, type DevnetOptions } from "./options.ts";
 import { moveBusyPeerPorts } from "./rewire.ts";
+import type { Launch } from "./roles.ts";
+import { type DevnetPlan, Supervision } from "./supervision.ts";
 
-export interface DevnetOptions extends Pick<NetworkOptions, "validators" | "params" | "mnemonic" | "accounts"> {
-  /** Kept, and resumed as it is if it holds a chain. By default a temporary folder, which `stop` removes. */
-  readonly dir?: string;
-  /** With false, blocks come only from the `mine` method. */
-  readonly mining?: boolean;
-}
-
-export interface Devnet {
+export interface Devnet extends DevnetHandle {
   readonly dir: string;
   /** Of the first node. */
   readonly rpcUrl: string;
   readonly client: Client;
+  /** The validators, and then any followers. A restart puts a new one in its place. */
   readonly nodes: readonly RunningNode[];
   /** Funded, as `dev0`, `dev1` and so on. */
   readonly accounts: readonly Account[];
   stop(): Promise<void>;
 }
 
-/** Starts validators inside this process, on free ports and with no simulated bidders. One is the default. */
+function launchHere(onOpen: (node: RunningNode) => void): Launch {
+  return (_, supervisor) => {
+    const opened = Promise.withResolvers<RunningNode>();
+    let node: RunningNode | undefined;
+    const agent = new NodeAgent(supervisor, (running) => {
+      node = running;
+      opened.resolve(running);
+      onOpen(running);
+    });
+    const stopped = opened.promise.then(({ stopped }) => stopped);
+    return { agent, ended: stopped.then(() => "it was stopped.", String), stop: async () => node?.stop() };
+  };
+}
+
+async function prepare(dir: string, options: ReturnType<typeof checkOptions>): Promise<DevnetPlan> {
+  const { validators = 1, seed, load, maxSlots, rule } = options;
+  const params = async () => ({ grants: true, ...options.params, ...(rule && (await pinRule(rule))) });
+  const plan = holdsNetwork(dir)
+    ? undefined
+    : await planNetwork({ ...options, validators, params: await params(), rpcPort: 0 });
+  const genesis = plan?.genesis ?? readGenesisFile(pathsIn(dir).genesis);
+  const rules = await loadRules(genesis, rule);
+  const fault = slotsFault(genesis, maxSlots);
+  if (fault) throw new RangeError(`invalid maxSlots: ${fault}`);
+  if (plan) writeNetwork(dir, plan);
+  await moveBusyPeerPorts(nodeDirsIn(dir));
+
+  const mining = miningOf(options.mining);
+  const shared = { rpcPort: 0, rule, ...paceOptions(mining, options.params?.revealWindowMs) };
+  const demand = uniformDemand(load, genesis.params.maxBid, seed ?? DEFAULT_SEED, maxSlots);
+  return {
+    dir,
+    rules,
+    mining,
+    seed,
+    nodes: nodeDirsIn(dir).map((nodeDir) => ({ ...shared, dir: nodeDir })),
+    cheats: options.misbehave,
+    wishes: wishesOf(demand, 0, DEFAULT_SEED),
+    lastAuction: Number.POSITIVE_INFINITY,
+  };
+}
+
+/** Starts validators inside this process, on free ports. By default there is one, and no simulated bidders. */
 export async function startDevnet(options: DevnetOptions = {}): Promise<Devnet> {
+  const checked = checkOptions(options);
   const dir = options.dir ?? mkdtempSync(join(tmpdir(), "softbid-"));
   const nodes: RunningNode[] = [];
+  let supervision: Supervision | undefined;
   const stop = async () => {
-    await Promise.all(nodes.map((node) => node.stop()));
+    await supervision?.stop();
     if (options.dir === undefined) rmSync(dir, { recursive: true, force: true });
   };
+  const place = (node: RunningNode) => {
+    nodes[supervision?.cluster.members.findIndex((member) => member.dir === node.dir) ?? 0] = node;
+  };
   try {
-    if (!holdsNetwork(dir))
-      writeNetwork(dir, await planNetwork({ ...options, validators: options.validators ?? 1, rpcPort: 0 }));
-    await moveBusyPeerPorts(nodeDirsIn(dir));
-    for (const nodeDir of nodeDirsIn(dir))
-      nodes.push(await startNode({ dir: nodeDir, rpcPort: 0, mining: options.mining }));
-    const clients = nodes.map(({ rpcUrl }) => new Client(rpcUrl));
-    await meshFormed(clients);
+    supervision = new Supervision(await prepare(dir, checked), launchHere(place));
+    await supervision.start();
+    supervision.conductor.run().catch((error) => supervision?.cluster.alive.length && process.emitWarning(error));
     const accounts = devKeysOf(readDevAccounts(dir)).map(({ secretKey }) => accountOf(secretKey));
-    return { dir, rpcUrl: nodes[0].rpcUrl, client: clients[0], nodes, accounts, stop };
+    const [{ rpcUrl }] = nodes;
+    return { dir, rpcUrl, client: new Client(rpcUrl), nodes, accounts, ...handleOf(supervision), stop };
   } catch (error) {
     await stop();
-    throw error;
+    throw explainFileFault(error);
   }
 }

@@ -6,6 +6,7 @@ const MAX_MADE_UP_MS = 2000;
 /** A pace with the switches that a devnet and the `mine` method turn. */
 export class DevnetPace implements Pace {
   readonly #blockTimeMs: number;
+  readonly #leastWindowMs: number;
   readonly manual: boolean;
   /** In manual mode, the last height asked for. */
   mineUntil = 0;
@@ -14,7 +15,8 @@ export class DevnetPace implements Pace {
   /** The node is only settling the open auctions. It takes no commitments from clients, and waits for nothing but reveals. */
   closing = false;
 
-  constructor(blockTimeMs: number, manual: boolean) {
+  constructor(blockTimeMs: number, manual: boolean, leastWindowMs = 0) {
+    this.#leastWindowMs = leastWindowMs;
     this.#blockTimeMs = manual ? 0 : blockTimeMs;
     this.manual = manual;
   }
@@ -29,7 +31,7 @@ export class DevnetPace implements Pace {
 
   /** Bidders count on the block time to reveal in, so the window makes up for some of what closing skips. */
   get leastWindowMs(): number {
-    return this.closing ? Math.min(this.#blockTimeMs, MAX_MADE_UP_MS) : 0;
+    return this.closing ? Math.min(this.#blockTimeMs, MAX_MADE_UP_MS) : this.#leastWindowMs;
   }
 
   /** One validator's statement is the others' cue, so asking any of them for a block is enough. */

@@ -22,6 +22,11 @@ export function nodeDirOf(devnetDir: string, index: number): string {
   return join(devnetDir, `node${index}`);
 }
 
+/** Of a follower that a running devnet has added, and removes when it stops. */
+export function followerDirOf(devnetDir: string, index: number): string {
+  return join(devnetDir, `follower${index}`);
+}
+
 export function isNodeFolder(dir: string): boolean {
   return existsSync(pathsIn(dir).config);
 }

@@ -1,6 +1,5 @@
 import type { Connection, Stream } from "@libp2p/interface";
 import { multiaddr } from "@multiformats/multiaddr";
-import { RULES_VERSION } from "@softbid/chain/limits";
 import type { Hex } from "@softbid/crypto";
 import type { Logger } from "pino";
 import { MESSAGE, type Message } from "../replica/messages.ts";
@@ -19,6 +18,8 @@ import { peerPortInUse } from "./ports.ts";
 
 interface PeerNetworkOptions {
   readonly genesisHash: Hex;
+  /** The chain's own, so that an older chain still has older releases for peers. */
+  readonly rulesVersion: number;
   readonly secretKey: Hex;
   readonly listen: string;
   readonly peers: readonly string[];
@@ -198,7 +199,7 @@ export class PeerNetwork implements Network {
   #hello(): Hello {
     return {
       genesisHash: this.#options.genesisHash,
-      rulesVersion: RULES_VERSION,
+      rulesVersion: this.#options.rulesVersion,
       port: checkedEndpoint(this.address).port,
       peers: [...this.#peers.values()].slice(0, MAX_PEERS).map(({ address }) => address),
     };

@@ -15,6 +15,8 @@ export interface NodeOptions {
   readonly rpcHost?: string;
   readonly rpcAllowHost?: readonly string[];
   readonly rpcAllowOrigin?: readonly string[];
+  /** The path of the module with the chain's fee rule, if its genesis pins one. */
+  readonly rule?: string;
   readonly blockTimeMs?: number;
   /** With false, blocks come only from the `mine` method. */
   readonly mining?: boolean;

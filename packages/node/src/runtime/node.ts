@@ -1,31 +1,25 @@
 import "../network/polyfill.ts";
 import { rmSync } from "node:fs";
+import type { Rules } from "@softbid/chain/rules";
 import { writeJsonFile } from "@softbid/client/files/durable-file";
 import { nativeSignatures } from "@softbid/crypto";
-import { destination, pino } from "pino";
+import { destination, type Logger, pino } from "pino";
 import { DevnetPace } from "../devnet/pace.ts";
 import { identityOf, pathsIn } from "../folder/layout.ts";
 import { readNodeFolder } from "../folder/node-folder.ts";
-import { readKeys } from "../folder/node-keys.ts";
-import { PeerNetwork } from "../network/peer-network.ts";
-import { History } from "../queries/history.ts";
+import { type NodeKeys, readKeys } from "../folder/node-keys.ts";
 import { statusView } from "../queries/status-view.ts";
-import { Replica } from "../replica/replica.ts";
-import { createHandlers } from "../rpc/handlers.ts";
-import { startRpcServer } from "../rpc/server.ts";
-import { explainStoreFault, StoreError } from "../store/errors.ts";
-import { LevelDisk } from "../store/level-disk.ts";
-import { SigningStore } from "../store/signing-store.ts";
+import type { Replica } from "../replica/replica.ts";
+import { type RpcServer, startRpcServer } from "../rpc/server.ts";
+import { explainStoreFault } from "../store/errors.ts";
 import { strategyFor } from "../strategies/strategies.ts";
-import { Announcer } from "./announcer.ts";
+import { type Conduct, type CoreSetup, openCore } from "./core.ts";
+import { CoreSlot } from "./core-slot.ts";
 import { prepareFollower } from "./follower.ts";
 import { Lifetime } from "./lifetime.ts";
-import { liveParts } from "./live.ts";
-import { Monitoring } from "./monitoring.ts";
 import type { NodeOptions } from "./node-options.ts";
 import { preflight } from "./preflight.ts";
 import { loadRules, openChainStore } from "./stores.ts";
-import { systemClock } from "./system-clock.ts";
 
 export interface RunningNode {
   readonly dir: string;
@@ -37,6 +31,21 @@ export interface RunningNode {
   stop(): Promise<void>;
 }
 
+export interface OpenedNode {
+  readonly node: RunningNode;
+  /** The first. After a devnet's revert, the slot has another. */
+  readonly replica: Replica;
+  readonly slot: CoreSlot;
+  readonly server: RpcServer;
+}
+
+type ConductOf = (options: NodeOptions, rules: Rules, keys: NodeKeys) => Conduct;
+
+const ownConduct: ConductOf = ({ blockTimeMs, mining, misbehave = [] }, { params }, { validator }) => ({
+  pace: new DevnetPace(blockTimeMs ?? params.blockTimeMs, mining === false),
+  strategy: validator && strategyFor(misbehave, validator),
+});
+
 export async function startNode(options: NodeOptions): Promise<RunningNode> {
   const { node, replica } = await openNode(options);
   replica.start();
@@ -44,109 +53,76 @@ export async function startNode(options: NodeOptions): Promise<RunningNode> {
 }
 
 /** Everything is listening, but the replica waits to be started. */
-export async function openNode(
-  options: NodeOptions,
-): Promise<{ node: RunningNode; replica: Replica; pace: DevnetPace }> {
+export async function openNode(options: NodeOptions, conductOf = ownConduct): Promise<OpenedNode> {
   await preflight(options);
   if (options.genesis) await prepareFollower(options.genesis, options);
   const lifetime = new Lifetime();
   try {
-    return await assemble(options, lifetime);
+    return await assemble(options, await setUp(options, conductOf, lifetime), lifetime);
   } catch (error) {
     await lifetime.end();
     throw error;
   }
 }
 
-async function assemble(
-  options: NodeOptions,
-  lifetime: Lifetime,
-): Promise<{ node: RunningNode; replica: Replica; pace: DevnetPace }> {
-  const { dir, rpcHost = "127.0.0.1" } = options;
-  const paths = pathsIn(dir);
-  const folder = readNodeFolder(dir);
-  const { config } = folder;
-  const rules = await loadRules(folder.genesis);
-  const { peerKey, validator: keys } = await readKeys(dir, rules, config.validator);
-  const onFault = (error: Error) => void lifetime.end(error);
-  const log = pino(
-    {
-      level: options.logLevel ?? "warn",
-      base: { validator: config.validator },
-      formatters: { level: (level) => ({ level }) },
-    },
-    destination({ fd: 2, sync: true }),
-  );
+function openLog(level: string, validator: number | null): Logger {
+  const formatters = { level: (level: string) => ({ level }) };
+  return pino({ level, base: { validator }, formatters }, destination({ fd: 2, sync: true }));
+}
+
+async function setUp(options: NodeOptions, conductOf: ConductOf, lifetime: Lifetime): Promise<CoreSetup> {
+  const { dir, peers = [] } = options;
+  const { genesis, config: saved } = readNodeFolder(dir);
+  const config = { ...saved, listen: options.listen ?? saved.listen, peers: [...saved.peers, ...peers] };
+  const rules = await loadRules(genesis, options.rule);
+  const keys = await readKeys(dir, rules, config.validator);
+  const log = openLog(options.logLevel ?? "warn", config.validator);
   if (!nativeSignatures)
     log.warn("the native secp256k1 module is not in use, so signature checks are many times slower");
+  const onFault = (error: Error) => void lifetime.end(error);
+  return { dir, rules, config, keys, conduct: conductOf(options, rules, keys), log, onFault };
+}
 
-  const store = await openChainStore(dir, rules);
-  lifetime.atEnd(() => store.close());
-  const chain = await store.loadChain();
-  const signing = keys && (await SigningStore.open(paths.signed, rules.genesisHash));
-  lifetime.atEnd(() => signing?.close());
-  const disk = new LevelDisk(store, signing, onFault);
-  lifetime.atEnd(() => disk.flushed());
-  const history = new History(chain, store, () => disk.flushed());
-  const announcer = new Announcer(history, chain.height > 0 ? await store.digest(chain.height) : undefined);
-
-  const network = new PeerNetwork({
-    genesisHash: rules.genesisHash,
-    secretKey: peerKey,
-    listen: options.listen ?? config.listen,
-    peers: [...config.peers, ...(options.peers ?? [])],
-    log,
-    onFault,
+async function assemble(options: NodeOptions, setup: CoreSetup, lifetime: Lifetime): Promise<OpenedNode> {
+  const { dir, rpcHost = "127.0.0.1" } = options;
+  const { rules, config, conduct, log } = setup;
+  const slot = new CoreSlot(setup, await openCore(setup, await openChainStore(dir, rules)), (summary) => {
+    log.debug({ height: summary.height, hash: summary.hash, round: summary.round }, "block is final");
+    server.announce(summary);
+    options.onBlock?.(summary);
   });
-  const pace = new DevnetPace(options.blockTimeMs ?? rules.params.blockTimeMs, options.mining === false);
-  const replica = new Replica({
-    chain,
-    ports: { clock: systemClock(onFault), network, disk },
-    keys,
-    saved: await signing?.load(),
-    strategy: keys && strategyFor(options.misbehave ?? [], keys),
-    pace,
-    onBlock: (final) => announcer.announce(final),
-  });
+  lifetime.atEnd(() => slot.suspend());
 
-  const monitoring = new Monitoring(replica);
-  const live = liveParts(replica, pace, network, announcer, keys !== undefined);
-  const call = createHandlers({ chain, history, validator: config.validator, live });
+  const health = () =>
+    slot.use(({ replica, monitoring }) => monitoring.health(statusView(replica.chain, config.validator, replica)));
   const server = await startRpcServer({
     host: rpcHost,
     port: options.rpcPort ?? config.rpcPort,
     allowed: { hosts: [rpcHost, ...(options.rpcAllowHost ?? [])], origins: options.rpcAllowOrigin ?? [] },
-    call: (method, params) =>
-      call(method, params).catch((error) => {
-        // The reply goes out first.
-        if (error instanceof StoreError) setImmediate(onFault, error);
-        throw error;
-      }),
+    call(method, params) {
+      conduct.onCall?.(method);
+      return slot.use(({ call }) => call(method, params));
+    },
     pages: new Map([
-      ["/health", async () => monitoring.health(statusView(chain, config.validator, replica))],
-      ["/metrics", () => monitoring.metrics()],
+      ["/health", health],
+      ["/metrics", () => slot.use(({ monitoring }) => monitoring.metrics())],
     ]),
   });
   lifetime.atEnd(() => server.close());
-  announcer.on("block", (summary, digest) => {
-    log.debug({ height: summary.height, hash: summary.hash, round: summary.round }, "block is final");
-    monitoring.count(digest);
-    server.announce(summary);
-    options.onBlock?.(summary);
-  });
 
+  const { running } = pathsIn(dir);
   try {
-    writeJsonFile(paths.running, { pid: process.pid, rpc: server.url, folder: identityOf(dir) });
+    writeJsonFile(running, { pid: process.pid, rpc: server.url, folder: identityOf(dir) });
   } catch (error) {
     throw explainStoreFault(dir, error);
   }
-  lifetime.atEnd(() => rmSync(paths.running, { force: true }));
-  lifetime.atEnd(() => network.stop());
-  lifetime.atEnd(() => replica.stop());
-  await network.start(replica);
-  log.info({ height: chain.height, rpc: server.url, p2p: network.address }, "node started");
+  lifetime.atEnd(() => rmSync(running, { force: true }));
+  lifetime.atEnd(() => slot.core.replica.stop());
+  const { replica, network, connect } = slot.core;
+  await connect();
+  log.info({ height: replica.chain.height, rpc: server.url, p2p: network.address }, "node started");
 
   const addresses = { rpcUrl: server.url, p2pAddress: network.address };
   const control = { stopped: lifetime.ended, stop: () => lifetime.end() };
-  return { node: { dir, genesisHash: rules.genesisHash, ...addresses, ...control }, replica, pace };
+  return { node: { dir, genesisHash: rules.genesisHash, ...addresses, ...control }, replica, slot, server };
 }

@@ -5,9 +5,9 @@ import { createHandlers } from "../rpc/handlers.ts";
 import { loadRules, readChainStore } from "./stores.ts";
 
 /** Answers the RPC's questions straight from a stopped node's folder. */
-export async function openStoppedNode(dir: string): Promise<Caller & { close(): Promise<void> }> {
+export async function openStoppedNode(dir: string, rulePath?: string): Promise<Caller & { close(): Promise<void> }> {
   const { genesis, config } = readNodeFolder(dir);
-  const rules = await loadRules(genesis);
+  const rules = await loadRules(genesis, rulePath);
   const store = await readChainStore(dir, rules);
   try {
     const chain = await store.loadChain();

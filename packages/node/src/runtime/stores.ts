@@ -9,12 +9,14 @@ import { ChainStore } from "../store/chain-store.ts";
 import { FolderInUseError } from "../store/errors.ts";
 import { checkLabel } from "../store/label.ts";
 import { scratchCopyOf } from "../store/scratch-copy.ts";
+import { loadPinnedRule } from "./rule-file.ts";
 
 const LOCK_PATIENCE_MS = 20_000;
 const LOCK_RETRY_MS = 50;
 
-export async function loadRules(genesis: Genesis): Promise<Rules> {
-  return rulesOf(genesis, { signatures, beacon: await loadBeacon() });
+export async function loadRules(genesis: Genesis, rulePath?: string): Promise<Rules> {
+  const custom = rulePath === undefined ? undefined : await loadPinnedRule(rulePath, genesis.params);
+  return rulesOf(genesis, { signatures, beacon: await loadBeacon() }, custom);
 }
 
 /** For looking at a stopped node, which must work on a read-only or full disk too. */

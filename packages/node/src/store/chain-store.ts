@@ -1,4 +1,4 @@
-import { ACCOUNT } from "@softbid/chain/accounts";
+import { ACCOUNT, type Account } from "@softbid/chain/accounts";
 import { transactionId } from "@softbid/chain/bid";
 import { type Block, CERTIFIED_BLOCK, type CertifiedBlock } from "@softbid/chain/block";
 import { Chain, type ExecutedBlock } from "@softbid/chain/chain";
@@ -7,7 +7,7 @@ import { record, U32 } from "@softbid/chain/encoding/fields";
 import { blockHashOf } from "@softbid/chain/header";
 import { BLOCK_RESULT } from "@softbid/chain/result";
 import type { Rules } from "@softbid/chain/rules";
-import { LEDGER, stateRootOf } from "@softbid/chain/state";
+import { LEDGER, type Ledger, stateRootOf } from "@softbid/chain/state";
 import type { Address, Hex } from "@softbid/crypto";
 import * as P from "micro-packed";
 import { MAX_BLOCKS_PER_REPLY } from "../replica/messages.ts";
@@ -26,6 +26,13 @@ export interface Place {
 
 export type StoredBlock = CertifiedBlock & ExecutedBlock;
 
+/** The state after one block. */
+export interface Checkpoint {
+  readonly height: number;
+  readonly ledger: Ledger;
+  readonly accounts: readonly Account[];
+}
+
 export const PLACE = record<Place>({ height: U32, position: U32 });
 export const HEAD = P.struct({ height: U32, ledger: LEDGER });
 /** A reply ends with the block that takes it past this. */
@@ -33,6 +40,11 @@ const REPLY_BYTES = 1024 * 1024;
 /** More blocks than LevelDB's logs can hold. It drops a damaged stretch of a log, and keeps what follows. */
 const BLOCKS_CHECKED_ON_LOAD = 32_768;
 const NOTHING = new Uint8Array(0);
+
+function putState({ height, ledger, accounts }: Checkpoint, put: Put): void {
+  put(KEYS.head, HEAD.encode({ height, ledger }));
+  for (const account of accounts) put(KEYS.account(account.index), ACCOUNT.encode(account));
+}
 
 export class ChainStore {
   readonly #database: Database;
@@ -55,19 +67,26 @@ export class ChainStore {
   append(finals: readonly FinalBlock[]): Promise<void> {
     return this.#database.write((put) => {
       for (const { block, certificate, execution } of finals) {
-        const { height } = block.header;
         const { result, changes, next } = execution;
-        put(KEYS.block(height), CERTIFIED_BLOCK.encode({ block, certificate }));
-        put(KEYS.result(height), BLOCK_RESULT.encode(result));
-        put(KEYS.summary(height), BLOCK_DIGEST.encode(digestOf(block, result)));
-        put(KEYS.heightOfHash(blockHashOf(block.header)), U32.encode(height));
-        put(KEYS.head, HEAD.encode({ height, ledger: next.ledger }));
-        if (result.slashes.length > 0) put(KEYS.slashing(height), NOTHING);
-        for (const account of changes.accounts) put(KEYS.account(account.index), ACCOUNT.encode(account));
-        this.#indexPack(block, put);
-        indexRecipients(block, put);
+        this.#putBlock({ block, certificate, result }, put);
+        putState({ height: block.header.height, ledger: next.ledger, accounts: changes.accounts }, put);
       }
     });
+  }
+
+  /** Removes every block after the checkpoint's, which must be in the store. A crash leaves all of them or none. */
+  async truncate(checkpoint: Checkpoint): Promise<void> {
+    const newAccounts = { gte: KEYS.account(checkpoint.accounts.length), lte: KEYS.account(LAST_NUMBER) };
+    const removed = (await this.#database.entries(newAccounts)).map(([key]) => key);
+    for (let height = await this.height(); height > checkpoint.height; height--) {
+      this.#putBlock(await this.block(height), (key) => removed.push(key));
+    }
+    await this.#database.write((put) => putState(checkpoint, put), removed);
+  }
+
+  async height(): Promise<number> {
+    const head = await this.#database.get(KEYS.head);
+    return head ? HEAD.decode(head).height : 0;
   }
 
   /** Resumes from the saved state, after checking it against the last header. */
@@ -148,6 +167,17 @@ export class ChainStore {
     const first = Math.max(1, height - BLOCKS_CHECKED_ON_LOAD);
     const found = await this.#database.entries({ gte: KEYS.summary(first), lte: KEYS.summary(LAST_NUMBER) });
     if (found.length !== height - first + 1) throw this.damaged("some of its blocks are missing");
+  }
+
+  #putBlock({ block, certificate, result }: StoredBlock, put: Put): void {
+    const { height } = block.header;
+    put(KEYS.block(height), CERTIFIED_BLOCK.encode({ block, certificate }));
+    put(KEYS.result(height), BLOCK_RESULT.encode(result));
+    put(KEYS.summary(height), BLOCK_DIGEST.encode(digestOf(block, result)));
+    put(KEYS.heightOfHash(blockHashOf(block.header)), U32.encode(height));
+    if (result.slashes.length > 0) put(KEYS.slashing(height), NOTHING);
+    this.#indexPack(block, put);
+    indexRecipients(block, put);
   }
 
   #indexPack({ header: { height }, pack }: Block, put: Put): void {

@@ -104,7 +104,7 @@ export class Database {
   }
 
   /** One synced batch, so that a crash leaves all of it or none. Wait for each write before starting the next. */
-  write(fill: (put: Put, writeNumber: number) => void): Promise<void> {
+  write(fill: (put: Put, writeNumber: number) => void, removed: readonly Uint8Array[] = []): Promise<void> {
     return this.#explained(async () => {
       const writeNumber = this.#writes + 1;
       const batch = this.#level.batch();
@@ -114,6 +114,7 @@ export class Database {
         stored.set(value, CHECKSUM_BYTES);
         batch.put(key, stored);
       };
+      for (const key of removed) batch.del(key);
       fill(put, writeNumber);
       put(WRITES_KEY, WRITE_NUMBER.encode(writeNumber));
       await batch.write({ sync: true });

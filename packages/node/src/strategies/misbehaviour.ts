@@ -1,10 +1,8 @@
-export const MISBEHAVIOURS = ["drop-reveals", "ignore-commitments", "fake-bids", "double-sign"] as const;
+import type { Cheat } from "@softbid/client/devnet-methods";
 
-export interface Misbehaviour {
-  readonly kind: (typeof MISBEHAVIOURS)[number];
-  /** From 0 to 1. Double-signing has no share. */
-  readonly share: number;
-}
+export type Misbehaviour = Omit<Cheat, "validator">;
+
+export const DEFAULT_SHARE = 0.3;
 
 /** Rounded down, but not past a whole number that a decimal share only misses in binary, as 0.29 × 100 does. */
 export function countOfShare(share: number, total: number): number {

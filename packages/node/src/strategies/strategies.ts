@@ -2,9 +2,11 @@ import { type Opening, signCommitment } from "@softbid/chain/bid";
 import { proposerOf } from "@softbid/chain/state";
 import type { ValidatorKeys } from "@softbid/chain/statement";
 import { signVote } from "@softbid/chain/vote";
-import { randomSalt, sha256 } from "@softbid/crypto";
+import { type Address, domainHasher, sha256, uint32Hex } from "@softbid/crypto";
 import { HONEST, type Strategy } from "../replica/strategy.ts";
 import { countOfShare, type Misbehaviour } from "./misbehaviour.ts";
+
+const hashSalt = domainHasher("fake-bid-salt");
 
 /** Leaves out the highest bids, which is the choice that only a miner who has seen them can make. */
 function dropReveals(share: number): Partial<Strategy> {
@@ -27,28 +29,30 @@ function ignoreCommitments(share: number): Partial<Strategy> {
   };
 }
 
-/** Pads the auctions that it expects to mine with zero bids of its own, which can never cost it anything. */
+/** Pads the auctions that it expects to mine with zero bids of its own, which cost it only their entry fees. */
 function fakeBids(share: number, keys: ValidatorKeys): Partial<Strategy> {
-  let openings = new Map<string, Opening>();
+  // The salt follows from the nonce, so it can reveal after a restart too.
+  const openingAt = (recipient: Address, nonce: number): Opening => {
+    return { recipient, amount: 0n, bid: 0n, tip: 0n, salt: hashSalt(keys.secretKey, uint32Hex(nonce)) };
+  };
   return {
     afterBlock({ rules, state, accounts }, bids) {
       const { height, ledger, packed } = state;
-      for (const [position, { hash }] of packed.commitments.entries()) {
-        const opening = openings.get(hash);
-        if (opening) bids.submitReveal(height, { position, ...opening });
+      const address = rules.validatorAddresses[keys.index];
+      for (const [position, { sender, nonce }] of packed.commitments.entries()) {
+        if (sender === address) bids.submitReveal(height, { position, ...openingAt(address, nonce) });
       }
-      openings = new Map();
-      if (proposerOf(rules, ledger, height + 2, 0) !== keys.index) return;
+      if (share === 0 || proposerOf(rules, ledger, height + 2, 0) !== keys.index) return;
 
       const { publicKey } = rules.genesis.validators[keys.index];
-      const account = { publicKey, secretKey: keys.secretKey, address: rules.validatorAddresses[keys.index] };
+      const account = { publicKey, secretKey: keys.secretKey, address };
       const realBids = packed.commitments.filter(({ sender }) => sender !== account.address).length;
       const count = Math.min(countOfShare(share, realBids), rules.params.maxPerAccount);
       const { nonce } = accounts.fundsOf(account.address);
       for (let index = 0; index < count; index++) {
-        const opening = { recipient: account.address, amount: 0n, bid: 0n, tip: 0n, salt: randomSalt() };
+        const opening = openingAt(address, nonce + index);
         const commitment = signCommitment(rules, account, opening, { nonce: nonce + index, expiry: height + 1 });
-        if (!bids.submitCommitment(commitment)) openings.set(commitment.hash, opening);
+        bids.submitCommitment(commitment);
       }
     },
   };

@@ -4,8 +4,9 @@ import type { ChainIdentity } from "@softbid/chain/identity";
 import { submitCommitments, submitReveals } from "@softbid/client/batches";
 import type { Caller } from "@softbid/client/client";
 import { formatAddress, type Hex, type KeyPair, randomSalt, signatures, toHex } from "@softbid/crypto";
-import { bidderAccounts } from "@softbid/node/devnet/public-accounts";
 import type { Wish } from "./demand.ts";
+import { bidderAccounts } from "./public-accounts.ts";
+import { seededSecret } from "./seed.ts";
 
 const LIFETIME_BLOCKS = 100;
 /** Only `eip1559` reads a tip. */
@@ -32,15 +33,22 @@ export class Crowd {
   /** Signed and not yet packed, by hash, oldest first. */
   readonly #sealed = new Map<Hex, Sealed>();
   #reveals = { auction: 0, encoded: [] as Hex[] };
+  readonly #seed: number | undefined;
   #turn = 0;
 
-  constructor(genesis: Genesis) {
+  constructor(genesis: Genesis, seed?: number) {
+    this.#seed = seed;
     this.#chain = { genesis, genesisHash: genesisHashOf(genesis), signatures };
   }
 
   /** Whether some bids have had no room in a pack yet. */
   get isBackedUp(): boolean {
     return this.#unsigned.length > 0;
+  }
+
+  /** How many are signed and not yet packed. */
+  get waiting(): number {
+    return this.#sealed.size;
   }
 
   get isIdle(): boolean {
@@ -92,14 +100,22 @@ export class Crowd {
   async #sign(node: Caller, height: number): Promise<void> {
     const { maxPack, maxPerAccount } = this.#chain.genesis.params;
     const room = Math.min(maxPack, maxPerAccount * this.#bidders.length) - this.#sealed.size;
+    // Who bids must not depend on what came before a revert.
+    if (this.#sealed.size === 0) this.#turn = height * this.#unsigned.length;
     const senders = this.#unsigned.slice(0, Math.max(0, room)).map(() => this.#nextBidder());
     await Promise.all([...new Set(senders)].map((bidder) => this.#learnNonce(node, bidder)));
     for (const [index, wish] of this.#unsigned.splice(0, senders.length).entries()) {
       const bidder = senders[index];
       const nonce = bidder.nextNonce as number;
       const recipient = senders[(index + 1) % senders.length].key.address;
-      const opening = { recipient, amount: 1n, bid: wish.bid, tip: wish.bid / BID_PER_TIP, salt: randomSalt() };
-      const commitment = signCommitment(this.#chain, bidder.key, opening, { nonce, expiry: height + LIFETIME_BLOCKS });
+      const salt =
+        this.#seed === undefined ? randomSalt() : seededSecret(this.#seed, "salt", bidder.key.address, nonce);
+      const opening = { recipient, amount: 1n, bid: wish.bid, tip: wish.bid / BID_PER_TIP, salt };
+      const commitment = signCommitment(this.#chain, bidder.key, opening, {
+        nonce,
+        expiry: height + LIFETIME_BLOCKS,
+        slots: wish.slots,
+      });
       bidder.nextNonce = nonce + 1;
       this.#sealed.set(commitment.hash, { wish, bidder, opening, encoded: toHex(COMMITMENT.encode(commitment)) });
     }

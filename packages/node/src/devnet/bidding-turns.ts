@@ -1,0 +1,69 @@
+import type { Genesis } from "@softbid/chain/genesis";
+import type { Client } from "@softbid/client/client";
+import { Crowd } from "./crowd.ts";
+import type { Wish } from "./demand.ts";
+
+export interface Bidding {
+  readonly genesis: Genesis;
+  /** The simulated bids for the auction at a height, or nothing once there are no more. */
+  wishes(auction: number): readonly Wish[] | undefined;
+  /** The last auction that gets any. */
+  readonly lastAuction: number;
+  /** Fixes the salts. */
+  readonly seed?: number;
+}
+
+/** What the simulated bidders do before each block, on one unbroken stretch of chain. */
+export class BiddingTurns {
+  readonly crowd: Crowd;
+  /** The last block that packed anything. */
+  lastPack = Number.NEGATIVE_INFINITY;
+  /** No more bids will be drawn. */
+  hasEnded = false;
+  readonly #bidding: Bidding;
+  /** The last block that the bidders have seen. */
+  #seen: number;
+  #wishedFor = 0;
+
+  constructor(bidding: Bidding, height: number) {
+    this.#bidding = bidding;
+    this.crowd = new Crowd(bidding.genesis, bidding.seed);
+    this.#seen = Math.max(0, height - 2);
+  }
+
+  isSettledAt(height: number): boolean {
+    return this.crowd.isIdle && height >= this.lastPack + 2;
+  }
+
+  async seeBlocks(node: Client, height: number): Promise<void> {
+    for (; this.#seen < height; this.#seen++) {
+      const [{ packed }] = await node.call("blocks", { to: this.#seen + 1, limit: 1 });
+      if (packed === 0) continue;
+      this.lastPack = this.#seen + 1;
+      await this.crowd.seePack(node, this.lastPack);
+    }
+    if (height >= this.#bidding.lastAuction) this.end();
+  }
+
+  /** Bids that are signed already go on. */
+  end(): void {
+    this.hasEnded = true;
+    this.crowd.giveUp();
+  }
+
+  drawWishes(auction: number): void {
+    if (this.hasEnded || this.crowd.isBackedUp || auction === this.#wishedFor) return;
+    this.#wishedFor = auction;
+    const wishes = this.#bidding.wishes(auction);
+    if (wishes) this.crowd.add(wishes);
+    else this.hasEnded = true;
+  }
+
+  /** Under faults, one node may not reach the rest in time, so each is told. It is safe to repeat. */
+  async bid([node, ...others]: readonly Client[], height: number, tellAll: boolean): Promise<void> {
+    // Validators wait for the reveals, which travel behind the commitments. With none to wait for, gossip could lose.
+    await this.crowd.commit(node, height, tellAll || this.lastPack < height ? others : []);
+    await this.crowd.reveal(node);
+    if (tellAll) await Promise.allSettled(others.map((other) => this.crowd.reveal(other)));
+  }
+}

@@ -1,0 +1,157 @@
+import { quorumOf } from "@softbid/chain/identity";
+import { UnreachableError } from "@softbid/client/client";
+import type { Mining } from "@softbid/client/devnet-methods";
+import { ErrorCode, RpcError } from "@softbid/client/methods";
+import { type Bidding, BiddingTurns } from "./bidding-turns.ts";
+import type { Cluster } from "./cluster.ts";
+
+/** How long a devnet that is stopping waits for a block, beyond the reveal window. */
+const PATIENCE_MS = { withQuorum: 60_000, without: 3000 };
+/** Bounds the wait for miners who keep leaving bids out. */
+const MAX_FRUITLESS_BLOCKS = 50;
+const RETRY_MS = 100;
+
+export interface Score extends Bidding {
+  readonly mining: Mining;
+}
+
+/**
+ * Lets the validators begin each height only once the simulated bidders have had their turn. So a slow machine makes
+ * slower blocks, rather than different auctions, and all nodes stop at one height.
+ */
+export class Conductor {
+  readonly #cluster: Cluster;
+  readonly #score: Score;
+  #turns!: BiddingTurns;
+  #queue: Promise<unknown> = Promise.resolve();
+  /** Something has happened that calls for another turn at the same height. */
+  #hasNews = false;
+  #heightOfLastBid = 0;
+  #isInterrupted = false;
+  #isAborted = false;
+
+  constructor(cluster: Cluster, score: Score) {
+    this.#cluster = cluster;
+    this.#score = score;
+    cluster.on("revert", (height) => {
+      this.#turns = new BiddingTurns(score, height);
+    });
+    cluster.on("bid", () => {
+      this.#heightOfLastBid = cluster.height;
+      this.#notice();
+    });
+  }
+
+  /** Runs the work while the bidders and all other such work wait. */
+  betweenTurns<T>(work: () => Promise<T>): Promise<T> {
+    return this.#enqueue(() => {
+      if (this.#isAborted) throw new RpcError(ErrorCode.unavailable, "the devnet is stopping. Start it again first.");
+      return work().finally(() => this.#notice());
+    });
+  }
+
+  /** Ends the run once the open auctions have settled. */
+  interrupt(): void {
+    this.#isInterrupted = true;
+    this.#cluster.wake();
+  }
+
+  /** Resolves when no work is under way. */
+  async abort(): Promise<void> {
+    this.#isAborted = true;
+    this.#cluster.wake();
+    await this.#queue;
+  }
+
+  /** Resolves with whether every auction settled. */
+  async run(): Promise<boolean> {
+    const cluster = this.#cluster;
+    this.#turns ??= new BiddingTurns(this.#score, cluster.height);
+    let closingFrom: number | undefined;
+    while (!this.#isAborted) {
+      const turn = await this.#enqueue(() => this.#takeTurn());
+      if (!turn) {
+        if (this.#isInterrupted && cluster.alive.length === 0) return false;
+        await cluster.until(() => this.#isAborted, RETRY_MS);
+        continue;
+      }
+      const { height, closing } = turn;
+      if (closing) closingFrom ??= height;
+      if (closing && this.#turns.isSettledAt(height)) return this.#lineUp();
+      if (height - (closingFrom ?? height) >= MAX_FRUITLESS_BLOCKS || !(await this.#awaitBlockAfter(height)))
+        return false;
+    }
+    return false;
+  }
+
+  #enqueue<T>(work: () => Promise<T>): Promise<T> {
+    const done = this.#queue.then(work);
+    this.#queue = done.catch(() => {});
+    return done;
+  }
+
+  #notice(): void {
+    this.#hasNews = true;
+    this.#cluster.wake();
+  }
+
+  /** Gives nothing if the bidders have no node to use just now. */
+  async #takeTurn(): Promise<{ height: number; closing: boolean } | undefined> {
+    const { height, alive, leaders, status } = this.#cluster;
+    const { stopped, partition, delays } = status.faults;
+    const turns = this.#turns;
+    this.#hasNews = false;
+    if (alive.length + stopped.length === 0) {
+      throw new Error("every node has stopped. Run softbid devnet again to resume the chain.");
+    }
+    if (leaders.length === 0 || this.#isAborted) return undefined;
+    const clients = leaders.map(({ client }) => client);
+    try {
+      await turns.seeBlocks(clients[0], height);
+      if (this.#isInterrupted) turns.end();
+      const isAuto = this.#score.mining === "auto";
+      const isWanted = !isAuto || (await this.#usersWait(height));
+      if (isWanted) turns.drawWishes(height + 1);
+      await turns.bid(clients, height, partition.length + delays.length > 0);
+      const closing = turns.hasEnded && (turns.crowd.isIdle || this.#isInterrupted);
+      const isSettled = turns.isSettledAt(height);
+      const mineUntil = isAuto && (isWanted || !isSettled) ? height + 1 : 0;
+      if (!closing || !isSettled) this.#cluster.order({ haltAfter: height + 1, mineUntil, closing });
+      return { height, closing };
+    } catch (error) {
+      if (error instanceof UnreachableError) return undefined;
+      throw error;
+    }
+  }
+
+  /** Whether a commitment that is not a simulated bidder's waits for a pack. */
+  async #usersWait(height: number): Promise<boolean> {
+    const counts = await Promise.all(this.#cluster.leaders.map(({ agent }) => agent.countPending().catch(() => 0)));
+    const { crowd, lastPack } = this.#turns;
+    const isFruitless = height - Math.max(lastPack, this.#heightOfLastBid) >= MAX_FRUITLESS_BLOCKS;
+    return Math.max(...counts) > crowd.waiting && !isFruitless;
+  }
+
+  /** Where blocks are timed, the one allowed must come even after an interruption: validators may have begun it. */
+  async #awaitBlockAfter(height: number): Promise<boolean> {
+    const cluster = this.#cluster;
+    const isOver = () => cluster.height !== height || this.#hasNews || cluster.alive.length === 0 || this.#isAborted;
+    await cluster.until(() => isOver() || this.#isInterrupted);
+    if (isOver() || (this.#score.mining !== "timed" && this.#turns.isSettledAt(height))) return true;
+    cluster.order({ haltAfter: height + 1, closing: true });
+    const { validators, params } = this.#score.genesis;
+    const { partition } = cluster.status.faults;
+    const isUp = (node: number) => node < validators.length && cluster.members[node]?.running;
+    const groups = partition.length > 0 ? partition : [[...validators.keys()]];
+    const hasQuorum = groups.some((group) => group.filter(isUp).length >= quorumOf(validators.length));
+    return cluster.until(isOver, params.revealWindowMs + (hasQuorum ? PATIENCE_MS.withQuorum : PATIENCE_MS.without));
+  }
+
+  async #lineUp(): Promise<true> {
+    const cluster = this.#cluster;
+    cluster.order({ haltAfter: cluster.height, closing: true });
+    const patienceMs = cluster.status.faults.partition.length > 0 ? PATIENCE_MS.without : PATIENCE_MS.withQuorum;
+    await cluster.until(() => cluster.leaders.length === cluster.alive.length || this.#isAborted, patienceMs);
+    return true;
+  }
+}

@@ -1,0 +1,56 @@
+import { Client } from "@softbid/client/client";
+import { checkedEndpoint } from "../network/addresses.ts";
+import type { PeerId } from "../replica/ports.ts";
+import type { AgentOptions, Conditions, Launched, NodeAddresses } from "./roles.ts";
+
+export interface Running extends Launched {
+  readonly client: Client;
+}
+
+/** One of a devnet's nodes, through all its stops and restarts. */
+export class Member {
+  readonly dir: string;
+  height = 0;
+  /** Present only while the node is up. */
+  running: Running | undefined;
+  /** Of its latest run. */
+  addresses!: NodeAddresses;
+  #options: AgentOptions;
+  #launched: Launched | undefined;
+
+  constructor(options: AgentOptions) {
+    this.dir = options.dir;
+    this.#options = options;
+  }
+
+  get peerId(): PeerId | undefined {
+    return this.addresses && checkedEndpoint(this.addresses.p2p).peerId;
+  }
+
+  /** Rejects with the node's own words if it cannot start. `onDeath` is not called for a `stop`. */
+  async start(launched: Launched, conditions: Conditions, onDeath: (cause: string) => void): Promise<void> {
+    this.#launched = launched;
+    const { height, addresses } = await launched.agent.open(this.#options, conditions).catch(async (error) => {
+      await this.stop();
+      throw error;
+    });
+    if (this.#launched !== launched) return;
+    this.height = height;
+    this.addresses = addresses;
+    // Its clients find it at the same address after a restart.
+    this.#options = { ...this.#options, rpcPort: Number(new URL(addresses.rpc).port || 80) };
+    const running = { ...launched, client: new Client(addresses.rpc) };
+    this.running = running;
+    launched.ended.then((cause) => {
+      if (this.running !== running) return;
+      this.running = undefined;
+      onDeath(cause);
+    });
+  }
+
+  async stop(): Promise<void> {
+    const launched = this.#launched;
+    this.running = this.#launched = undefined;
+    await launched?.stop();
+  }
+}

@@ -1,0 +1,108 @@
+import { REVEAL, type Reveal } from "@softbid/chain/bid";
+import type { Rules } from "@softbid/chain/rules";
+import { submitReveals } from "@softbid/client/batches";
+import { ErrorCode, RpcError } from "@softbid/client/methods";
+import { toHex } from "@softbid/crypto";
+import { runningUrlOf } from "../folder/layout.ts";
+import { rewindFolder } from "../store/rewind.ts";
+import type { Cluster } from "./cluster.ts";
+import { MAX_REVERTS_LISTED, MAX_SNAPSHOTS } from "./limits.ts";
+import type { Capture } from "./roles.ts";
+
+interface Snapshot {
+  readonly id: string;
+  readonly state: Capture;
+  /** By position. A bid that was sealed at the snapshot must not forfeit because its owner has since moved on. */
+  readonly reveals: Map<number, Reveal>;
+}
+
+/** States to go back to. They last as long as the devnet runs. */
+export class Snapshots {
+  readonly #cluster: Cluster;
+  readonly #rules: Rules;
+  /** By rising height, all on the present chain. */
+  readonly #taken: Snapshot[] = [];
+  #lastId = 0;
+
+  constructor(cluster: Cluster, rules: Rules) {
+    this.#cluster = cluster;
+    this.#rules = rules;
+  }
+
+  async take(): Promise<{ id: string; height: number }> {
+    const state = await this.#capture();
+    const { height } = state;
+    const same = this.#taken.find((snapshot) => snapshot.state.height === height);
+    if (same) return { id: same.id, height };
+    if (this.#taken.length >= MAX_SNAPSHOTS) {
+      throw new RpcError(ErrorCode.limitExceeded, `a devnet keeps ${MAX_SNAPSHOTS} snapshots. Revert to an early one.`);
+    }
+    const id = `${++this.#lastId}`;
+    this.#taken.push({ id, state, reveals: new Map(state.reveals.map((reveal) => [reveal.position, reveal])) });
+    return { id, height };
+  }
+
+  /** Every node lets go before any folder changes, so nothing that was signed since can come back as evidence. */
+  async revert(id: string): Promise<{ height: number }> {
+    const cluster = this.#cluster;
+    const { state, reveals } = this.#find(id);
+    const { height } = state;
+    await this.#refuseIfNotAlone();
+    const now = await this.#capture();
+    const seen = [now.height === height ? now.reveals : []];
+    cluster.order({ haltAfter: 0, closing: false });
+    await Promise.allSettled(cluster.alive.map(({ agent }) => agent.suspend()));
+    try {
+      for (const { dir } of cluster.members) seen.push(await rewindFolder(dir, this.#rules, state));
+      this.#taken.length = this.#taken.findIndex((snapshot) => snapshot.id === id) + 1;
+      const { count, heights } = cluster.status.reverts;
+      const reverts = { count: count + 1, heights: [...heights, height].slice(-MAX_REVERTS_LISTED) };
+      cluster.status = { ...cluster.status, reverts };
+    } finally {
+      await this.#resume();
+    }
+    for (const reveal of seen.flat()) reveals.set(reveal.position, reveal);
+    const encoded = [...reveals.values()].map((reveal) => toHex(REVEAL.encode(reveal)));
+    await Promise.allSettled(cluster.leaders.map(({ client }) => submitReveals(client, height, encoded)));
+    return { height };
+  }
+
+  #find(id: string): Snapshot {
+    const found = this.#taken.find((snapshot) => snapshot.id === id);
+    if (found) return found;
+    const cause = "A snapshot ends with its devnet, or with a revert to an earlier one";
+    throw new RpcError(ErrorCode.notFound, `there is no snapshot ${JSON.stringify(id)}. ${cause}. Take a new one.`);
+  }
+
+  #capture(): Promise<Capture> {
+    const [leader] = this.#cluster.leaders;
+    if (leader) return leader.agent.capture();
+    throw new RpcError(ErrorCode.unavailable, "no running node has the last block. Restart one that has.");
+  }
+
+  /** A node that kept the later blocks would hand them back, and prove that every validator had signed twice. */
+  async #refuseIfNotAlone(): Promise<void> {
+    const { members, alive } = this.#cluster;
+    const peers = (await Promise.all(alive.map(({ client }) => client.call("peers")))).flat();
+    const strangers = peers.filter(({ id }) => !members.some(({ peerId }) => peerId === id));
+    const byHand = await Promise.all(members.map(({ running, dir }) => (running ? undefined : runningUrlOf(dir))));
+    const other = strangers[0]?.address ?? byHand.find(Boolean);
+    if (!other) return;
+    const message = `the node at ${other} would not go back, as this devnet did not start it. Stop it first.`;
+    throw new RpcError(ErrorCode.unavailable, message);
+  }
+
+  async #resume(): Promise<void> {
+    const cluster = this.#cluster;
+    const running = cluster.members.filter(({ running }) => running);
+    const outcomes = await Promise.allSettled(
+      running.map(async (member) => {
+        member.height = (await member.running?.agent.resume(cluster.conditionsOf(member))) ?? 0;
+      }),
+    );
+    cluster.height = Math.max(0, ...running.map(({ height }) => height));
+    cluster.emit("revert", cluster.height);
+    for (const outcome of outcomes) if (outcome.status === "rejected") throw outcome.reason;
+    await cluster.impose();
+  }
+}

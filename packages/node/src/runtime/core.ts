@@ -1,0 +1,108 @@
+import type { Rules } from "@softbid/chain/rules";
+import type { Logger } from "pino";
+import type { DevnetPace } from "../devnet/pace.ts";
+import { pathsIn } from "../folder/layout.ts";
+import type { NodeConfig } from "../folder/node-folder.ts";
+import type { NodeKeys } from "../folder/node-keys.ts";
+import { type Listener, PeerNetwork } from "../network/peer-network.ts";
+import { History } from "../queries/history.ts";
+import type { Clock } from "../replica/ports.ts";
+import { Replica } from "../replica/replica.ts";
+import type { Strategy } from "../replica/strategy.ts";
+import type { Extension, Live } from "../rpc/backend.ts";
+import type { Call } from "../rpc/dispatch.ts";
+import { createHandlers } from "../rpc/handlers.ts";
+import type { ChainStore } from "../store/chain-store.ts";
+import { LevelDisk } from "../store/level-disk.ts";
+import { SigningStore } from "../store/signing-store.ts";
+import { Announcer } from "./announcer.ts";
+import { Lifetime } from "./lifetime.ts";
+import { liveParts } from "./live.ts";
+import { Monitoring } from "./monitoring.ts";
+import { systemClock } from "./system-clock.ts";
+
+/** How a node behaves. A devnet hands in one that it can change while the node runs. */
+export interface Conduct {
+  readonly pace: DevnetPace;
+  readonly strategy?: Strategy;
+  readonly extension?: Extension;
+  /** Called before the network starts. Returns who is to hear it. */
+  connect?(network: PeerNetwork, replica: Replica, clock: Clock): Listener;
+  onCall?(method: string): void;
+}
+
+export interface CoreSetup {
+  readonly dir: string;
+  readonly rules: Rules;
+  readonly config: NodeConfig;
+  readonly keys: NodeKeys;
+  readonly conduct: Conduct;
+  readonly log: Logger;
+  onFault(error: Error): void;
+}
+
+/** All of a node that depends on its chain. A devnet that reverts replaces it, behind the same RPC server. */
+export interface Core {
+  readonly replica: Replica;
+  readonly network: PeerNetwork;
+  readonly announcer: Announcer;
+  readonly monitoring: Monitoring;
+  readonly live: Live;
+  readonly call: Call;
+  /** Starts the network. The replica waits to be started. */
+  connect(): Promise<void>;
+  close(): Promise<void>;
+}
+
+/** The core owns the store from here on. */
+export async function openCore(setup: CoreSetup, store: ChainStore): Promise<Core> {
+  const lifetime = new Lifetime();
+  lifetime.atEnd(() => store.close());
+  try {
+    return await assemble(setup, store, lifetime);
+  } catch (error) {
+    await lifetime.end();
+    throw error;
+  }
+}
+
+async function assemble(setup: CoreSetup, store: ChainStore, lifetime: Lifetime): Promise<Core> {
+  const { dir, rules, config, conduct, log, onFault } = setup;
+  const { peerKey, validator: keys } = setup.keys;
+  const chain = await store.loadChain();
+  const signing = keys && (await SigningStore.open(pathsIn(dir).signed, rules.genesisHash));
+  lifetime.atEnd(() => signing?.close());
+  const disk = new LevelDisk(store, signing, onFault);
+  lifetime.atEnd(() => disk.flushed());
+  const history = new History(chain, store, () => disk.flushed());
+  const announcer = new Announcer(history, chain.height > 0 ? await store.digest(chain.height) : undefined);
+
+  const network = new PeerNetwork({
+    genesisHash: rules.genesisHash,
+    rulesVersion: rules.genesis.rulesVersion,
+    secretKey: peerKey,
+    listen: config.listen,
+    peers: config.peers,
+    log,
+    onFault,
+  });
+  const clock = systemClock(onFault);
+  const replica = new Replica({
+    chain,
+    ports: { clock, network, disk },
+    keys,
+    saved: await signing?.load(),
+    strategy: keys && conduct.strategy,
+    pace: conduct.pace,
+    onBlock: (final) => announcer.announce(final),
+  });
+  lifetime.atEnd(() => network.stop());
+  lifetime.atEnd(() => replica.stop());
+
+  const monitoring = new Monitoring(replica);
+  announcer.on("block", (_, digest) => monitoring.count(digest));
+  const live = liveParts(replica, conduct.pace, network, announcer, keys !== undefined);
+  const call = createHandlers({ chain, history, validator: config.validator, live, extension: conduct.extension });
+  const connect = () => network.start(conduct.connect?.(network, replica, clock) ?? replica);
+  return { replica, network, announcer, monitoring, live, call, connect, close: () => lifetime.end() };
+}
