@@ -40,6 +40,7 @@ const bundles = await Promise.all([
     entryPoints: [
       { in: "packages/explorer/src/index.html", out: "explorer/index" },
       { in: "packages/explorer/src/main.ts", out: "explorer/app" },
+      { in: "packages/explorer/src/pages/auction/repricing/repricing.worker.ts", out: "explorer/repricing" },
       { in: "packages/explorer/src/styles/index.css", out: "explorer/app" },
     ],
     loader: { ".html": "copy" },

@@ -6,7 +6,9 @@ const WORKER_FILE = /([\w-]+)\.worker\.(?:ts|mjs)$/;
 const WORKER_URL = /new URL\("\.\/([\w-]+)\.worker\.(?:ts|mjs)", import\.meta\.url\)/g;
 
 export function workerEntries(): Record<string, string> {
-  const files = readdirSync("packages").flatMap((name) => {
+  // The explorer's thread runs in a browser, and is built with the page.
+  const packages = readdirSync("packages").filter((name) => name !== "explorer");
+  const files = packages.flatMap((name) => {
     const source = `packages/${name}/src`;
     return readdirSync(source, { recursive: true, encoding: "utf8" }).map((file) => `${source}/${file}`);
   });

@@ -58,6 +58,8 @@ export const card = (page, name) => page.getByRole("region", { name, exact: true
 
 export const textOf = async (locator) => (await locator.innerText()).replace(/\s+/g, " ").trim();
 
+export const commas = (amount) => `${amount}`.replace(/\B(?=(\d{3})+$)/g, ",");
+
 /** The labelled values under a locator. */
 export const factsIn = (locator) =>
   locator
@@ -76,5 +78,17 @@ export async function dotsIn(locator, kind) {
     const svg = plot.querySelector("svg");
     const read = (dot, axis) => svg.scale(axis).invert(Number(dot.getAttribute(`c${axis}`)));
     return [...svg.querySelectorAll(`.${kind} circle`)].map((dot) => [read(dot, "x"), read(dot, "y")]);
+  }, kind);
+}
+
+/** Reads a plot's bars back through its axes, each as `[left, right, bottom, top]` in whole numbers. */
+export async function barsIn(locator, kind) {
+  await locator.locator("fitted-plot svg").waitFor();
+  return locator.locator("fitted-plot svg").evaluate((svg, kind) => {
+    const read = (axis, pixels) => pixels.map((pixel) => Math.abs(Math.round(svg.scale(axis).invert(pixel))));
+    return [...svg.querySelectorAll(`.${kind} rect`)].map((bar) => {
+      const [x, y, width, height] = ["x", "y", "width", "height"].map((name) => Number(bar.getAttribute(name)));
+      return [...read("x", [x, x + width]), ...read("y", [y + height, y])];
+    });
   }, kind);
 }

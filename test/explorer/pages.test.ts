@@ -6,6 +6,7 @@ import { Sandbox } from "../support/processes.ts";
 import {
   arrival,
   card,
+  commas,
   describeInBrowser,
   dotsIn,
   eventually,
@@ -22,7 +23,6 @@ const SLOTS = 30;
 /** Validator 1 drops 30% of the reveals, and 5% is slashed. */
 const [DROPPED, THRESHOLD] = [36, 6];
 
-const commas = (amount) => `${amount}`.replace(/\B(?=(\d{3})+$)/g, ",");
 const byBid = (bids) => bids.toSorted((a, b) => a.bid - b.bid);
 
 describeInBrowser("the explorer of a devnet with one cheating validator", () => {
@@ -78,7 +78,7 @@ describeInBrowser("the explorer of a devnet with one cheating validator", () => 
       "Miner revenue": commas(honest.minerRevenue),
       Burnt: commas(honest.fees - honest.minerRevenue),
     });
-    expect(await textOf(card(page, "Terms"))).toContain("got the same chances and prices");
+    await eventually(() => textOf(card(page, "Terms"))).toContain("got the same chances and prices");
     expect(await textOf(page.getByRole("group", { name: "Reveals dropped" }))).toContain(
       `0 (threshold ${THRESHOLD}) Not slashed`,
     );
@@ -105,6 +105,17 @@ describeInBrowser("the explorer of a devnet with one cheating validator", () => 
     expect((await rowsIn(page.locator("table").first())).map((row) => row[2])).toEqual(stakes);
   });
 
+  test("a phone shows who was slashed, and that it is still cheating", async () => {
+    const page = await openTab(url, { viewport: { width: 360, height: 700 } });
+    await visit(page, "validators", "Validators");
+    const [honestOne, cheat] = await page.locator("table").first().locator("tbody tr").allInnerTexts();
+    expect(honestOne).toContain("Mining");
+    expect(cheat).toMatch(/Slashed (once|2 times)/);
+    expect(cheat).not.toContain("Mining");
+    expect(await textOf(card(page, "Slashes"))).toContain(`${block.height} Validator 1 Dropped ${DROPPED} reveals`);
+    expect(await textOf(page.getByRole("status"))).toBe("Faults in force. Validator 1 drops 30.0% of the reveals.");
+  });
+
   test("one search box finds everything, and leads to its own URL", async () => {
     const page = await openTab(url);
     await visit(page, "", "Live chain");
@@ -116,6 +127,11 @@ describeInBrowser("the explorer of a devnet with one cheating validator", () => 
       [winner.sender, `account/${winner.sender}`, `${winner.id.slice(0, 8)} ${honest.height} ${commas(winner.bid)}`],
       [publicKey, "validator/1", publicKey],
       [peer.id, `peer/${peer.id}`, peer.address],
+      [block.hash.slice(0, 8), `block/${block.height}`, block.stateRoot],
+      [`Transaction ${winner.id.slice(0, 8)}`, `tx/${winner.id}`, winner.id],
+      [`${block.hash.slice(0, 8)}…${block.hash.slice(-4)}`, `block/${block.height}`, block.stateRoot],
+      [`${winner.sender.slice(0, 8)}…${winner.sender.slice(-4)}`, `account/${winner.sender}`, winner.sender],
+      [`…${peer.id.slice(-10)}`, `peer/${peer.id}`, peer.address],
       ["mempool", "mempool", `Waiting bids ${BIDS}`],
       ["1", "search?q=1", "Auction 1 Block 1 Validator 1"],
     ]) {
@@ -141,6 +157,7 @@ describeInBrowser("the explorer of a devnet with one cheating validator", () => 
       [`auction/${markup}`, /Give a whole number/],
       [`account/${markup}`, /address/],
       [`tx/${markup}`, /64 .*hex digits/],
+      ["account/dev10", /dev0 to dev9/],
       ["validator/2", /2 validators/],
       ["constructor", /no such page/],
     ]) {

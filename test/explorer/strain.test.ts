@@ -78,7 +78,7 @@ describeInBrowser("the explorer under strain", () => {
     // No chance is much above 1%, so an axis that reached 100% would show a flat line.
     expect(await textOf(card(page, "Who wins"))).not.toContain("100%");
     expect(await page.locator("*").count()).toBeLessThan(2000);
-    expect(await textOf(card(page, "Terms"))).toContain("got the same chances and prices");
+    await eventually(() => textOf(card(page, "Terms"))).toContain("got the same chances and prices");
 
     const { bids } = await new Client(url).call("auction", { height: 1 });
     const lowest = Math.min(...bids.map(({ bid }) => Number(bid)));

@@ -4,6 +4,7 @@ import type { Page } from "./page.ts";
 import { loadPage } from "./pages/index.ts";
 import { parseRoute } from "./route.ts";
 import { call, UnreachableError } from "./rpc/call.ts";
+import { learnNames } from "./rpc/dev-names.ts";
 import { shell } from "./shell.ts";
 
 /** A fast chain makes blocks more often than anyone can read them. */
@@ -79,6 +80,7 @@ export class Explorer {
   async #fetch(isLatest: () => boolean): Promise<void> {
     const route = this.#route;
     const status = await call("status", {});
+    await learnNames(status);
     const loaded = this.#isStale(status) ? await loadPage(route, status) : undefined;
     if (!isLatest()) return;
     this.#status = status;
@@ -88,7 +90,9 @@ export class Explorer {
     this.#loadedAt = status.hash;
   }
 
-  #isStale({ hash }: StatusView): boolean {
+  #isStale({ hash, devnet }: StatusView): boolean {
+    // A revert takes back even what was final.
+    if (devnet?.reverts.count !== this.#status?.devnet?.reverts.count) return true;
     const changes = this.#loadedAt && this.#page?.changes;
     return changes === "with-each-block" ? hash !== this.#loadedAt : changes !== "never";
   }

@@ -1,5 +1,6 @@
 import type { StatusView } from "@softbid/client/views";
 import { html, nothing } from "lit-html";
+import { describeFaults } from "./faults.ts";
 import { sentence, whole } from "./format.ts";
 import type { Page } from "./page.ts";
 import { href, MAX_TEXT_LENGTH, type Route } from "./route.ts";
@@ -39,6 +40,11 @@ function warning({ status, problem }: ShellState): string | undefined {
   return status?.halted ? `The chain has halted. ${sentence(status.halted)}` : undefined;
 }
 
+function faultsInForce({ status, problem }: ShellState) {
+  const faults = status?.devnet && problem !== "unreachable" ? describeFaults(status.devnet.faults) : [];
+  return faults.length > 0 ? html`<p><strong>Faults in force.</strong> ${faults.join(" ")}</p>` : nothing;
+}
+
 function liveButton({ status, problem, paused }: ShellState, togglePause: () => void) {
   const state = paused ? "Paused" : problem === "unreachable" ? "Reconnecting" : status ? "Live" : "Connecting";
   return html`
@@ -66,12 +72,12 @@ export function shell(state: ShellState, togglePause: () => void) {
         </nav>
         <form role="search" @submit=${search}>
           <input type="search" name="q" aria-label="Search" aria-keyshortcuts="/" maxlength=${MAX_TEXT_LENGTH}
-            placeholder="Height, hash, address or peer" autocomplete="off" autocapitalize="off" spellcheck="false" />
+            placeholder="Height, hash, account or peer" autocomplete="off" autocapitalize="off" spellcheck="false" />
         </form>
         ${liveButton(state, togglePause)}
       </div>
     </header>
-    <div class="banner" role="status">${notice && html`<p>${notice}</p>`}</div>
+    <div class="banner" role="status">${notice && html`<p>${notice}</p>`}${faultsInForce(state)}</div>
     <main tabindex="-1" aria-busy=${busy} aria-label=${page?.title ?? "Loading"}>
       ${page && status ? page.view(route.query, status) : nothing}
     </main>

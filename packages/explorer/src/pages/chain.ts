@@ -1,10 +1,14 @@
+import type { DevnetStatus } from "@softbid/client/devnet-methods";
 import type { ParamsView, StatusView, SupplyView } from "@softbid/client/views";
-import { html } from "lit-html";
-import { whole } from "../format.ts";
+import { html, nothing } from "lit-html";
+import { describeFaults } from "../faults.ts";
+import { counted, whole } from "../format.ts";
 import type { Loader } from "../page.ts";
 import { card, code, facts, heading } from "../parts/layout.ts";
 import { validatorLink } from "../parts/links.ts";
 import { call } from "../rpc/call.ts";
+import { familyOf } from "../rules/family.ts";
+import { labelledTerms } from "../rules/term-labels.ts";
 
 const supplyFacts = (supply: SupplyView) => html`
   <p>The first two add up to the last four after every block.</p>
@@ -17,26 +21,43 @@ const supplyFacts = (supply: SupplyView) => html`
     ["Burnt", whole(supply.burnt)],
   )}</div>`;
 
-const nodeFacts = ({ validator, peers, round, nativeCrypto, genesisHash }: StatusView) =>
+const MINING = { timed: "On a timer", manual: "On request", auto: "While a bid is open" };
+
+const nodeFacts = ({ validator, peers, round, nativeCrypto, genesisHash, rulesVersion, maxSlots }: StatusView) =>
   facts(
     ["Role", validator === null ? "Follower" : validatorLink(validator)],
     ["Peers", whole(peers)],
     ["Consensus round", whole(round)],
+    ["Rules", `Version ${rulesVersion}, with ${maxSlots > 1 ? "up to " : ""}${counted(maxSlots, "slot")} a transfer`],
     ["Signature checks", nativeCrypto ? "Native" : "JavaScript, which is slower"],
     ["Genesis hash", code(genesisHash)],
   );
 
-/** Under the names that `--params` takes. */
-function parameterFacts({ chainId, mechanism, blame, ruleOptions, grants, ruleHash, ...numbers }: ParamsView) {
-  const texts = Object.entries({
-    chainId,
-    mechanism,
-    ruleOptions: JSON.stringify(ruleOptions),
-    blame,
-    grants: `${grants}`,
-    ...(ruleHash && { ruleHash }),
-  });
-  return facts(...texts, ...Object.entries(numbers).map(([name, value]) => [name, whole(value)] as const));
+const devnetFacts = ({ mining, reverts, faults }: DevnetStatus) =>
+  facts(
+    ["Blocks come", MINING[mining]],
+    ["Reverts", whole(reverts.count)],
+    ["Faults in force", describeFaults(faults).join(" ") || "None"],
+    faults.followers.length > 0 && [
+      "Followers",
+      faults.followers.map(({ node, rpc }) => `Node ${node} at ${rpc}`).join(", "),
+    ],
+  );
+
+function ruleFacts(params: ParamsView) {
+  const options = labelledTerms(params.ruleOptions, familyOf(params));
+  return facts(
+    ["Name", params.mechanism],
+    params.ruleHash !== undefined && ["Hash of its file", code(params.ruleHash)],
+    ...(options.length > 0 ? options : [["Options", "The defaults"] as const]),
+  );
+}
+
+function parameterFacts({ chainId, blame, grants, mechanism, ruleOptions, ruleHash, ...numbers }: ParamsView) {
+  const texts = Object.entries({ chainId, blame, grants: `${grants}` });
+  return html`
+    <p>These are the names that <code>--params</code> takes.</p>
+    <div class="columns">${facts(...texts, ...Object.entries(numbers).map(([name, value]) => [name, whole(value)] as const))}</div>`;
 }
 
 export const loadChain: Loader = async () => {
@@ -47,6 +68,10 @@ export const loadChain: Loader = async () => {
     view: (_query, status) => html`
       ${heading("Chain")}
       <div class="pair">${card("Supply", supplyFacts(supply))}${card("This node", nodeFacts(status))}</div>
-      ${card("Genesis parameters", html`<div class="columns">${parameterFacts(status.params)}</div>`)}`,
+      <div class="pair">
+        ${card("Fee rule", ruleFacts(status.params))}
+        ${status.devnet ? card("This devnet", devnetFacts(status.devnet)) : nothing}
+      </div>
+      ${card("Genesis parameters", parameterFacts(status.params))}`,
   };
 };

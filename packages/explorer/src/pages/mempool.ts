@@ -2,7 +2,7 @@ import { html } from "lit-html";
 import { whole } from "../format.ts";
 import type { Loader } from "../page.ts";
 import { card, figures, heading } from "../parts/layout.ts";
-import { idLink, transactionLink } from "../parts/links.ts";
+import { accountLink, transactionLink } from "../parts/links.ts";
 import { table } from "../parts/table.ts";
 import { call } from "../rpc/call.ts";
 
@@ -18,8 +18,9 @@ export const loadMempool: Loader = async () => {
     empty: "No bid is waiting.",
     columns: [
       { label: "Transaction", cell: ({ id }) => transactionLink(id) },
-      { label: "Sender", cell: ({ sender }) => idLink("account", sender) },
-      { label: "Nonce", cell: ({ nonce }) => whole(nonce), numeric: true },
+      { label: "Sender", cell: ({ sender }) => accountLink(sender) },
+      { label: "Slots", cell: ({ slots }) => whole(slots), numeric: true },
+      { label: "Nonce", cell: ({ nonce }) => whole(nonce), numeric: true, minor: true },
       { label: "Expires after block", cell: ({ expiry }) => whole(expiry), numeric: true, minor: true },
     ],
   });
@@ -28,7 +29,7 @@ export const loadMempool: Loader = async () => {
     changes: "at-any-time",
     view: () => html`
       ${heading("Mempool")}
-      <p class="lead">What this node holds for the next block. A waiting bid is sealed: only its sender knows the bid, the amount and the recipient.</p>
+      <p class="lead">What this node holds for the next block. A waiting bid is sealed: its size is public, but only its sender knows the bid, the amount and the recipient.</p>
       ${figures(["Waiting bids", whole(pending)], ["Room for", whole(limit)], ["Reveals received", `${whole(revealsHeld)} of ${whole(revealsExpected)}`])}
       ${card(pending > commitments.length ? `The first ${commitments.length} waiting bids` : "Waiting bids", list)}`,
   };

@@ -4,65 +4,80 @@ import { sentence, whole } from "../format.ts";
 import type { Loader } from "../page.ts";
 import { card, facts, heading } from "../parts/layout.ts";
 import { href, MAX_TEXT_LENGTH } from "../route.ts";
-import { call, RefusedError } from "../rpc/call.ts";
-import { type Guess, guessesFor } from "../search-terms.ts";
+import { call, NotFoundError } from "../rpc/call.ts";
+import { abbreviates, FEWEST_DIGITS, type Guess, guessesFor, startOf } from "../search-terms.ts";
 
-const ifRefused = (error: unknown) => {
-  if (!(error instanceof RefusedError)) throw error;
-  return false as const;
-};
+interface Match {
+  readonly label: string;
+  readonly target: string;
+}
 
-/** The URL of the guess, if the chain has it. */
-async function locate({ kind, id }: Guess, { height, validators }: StatusView): Promise<string | false> {
-  const target = href(kind, id);
+const numbered = (page: string, index: number): Match => ({
+  label: `${sentence(page)} ${whole(index)}`,
+  target: href(page, index),
+});
+
+/** Any other refusal, such as of a start that several hashes share, is for the user to read. */
+function ifAbsent(error: unknown): undefined {
+  if (!(error instanceof NotFoundError)) throw error;
+}
+
+/** What the chain has that fits the guess. */
+async function locate({ kind, id }: Guess, { height, validators, genesisHash }: StatusView): Promise<Match[]> {
   switch (kind) {
     case "section":
-      return href(id);
-    // Their own pages say best what is wrong, such as a failed checksum.
+      return [{ label: sentence(id), target: href(id) }];
+    // Its own page says best what is wrong, such as a failed checksum.
     case "account":
-    case "peer":
-      return target;
-    case "tx":
-      return call("tx", { id }).then(() => target, ifRefused);
+      return [{ label: "Account", target: href(kind, id) }];
+    case "peer": {
+      const peers = (await call("peers", {})).filter((peer) => abbreviates(id, peer.id));
+      return peers.map((peer) => ({ label: `Peer ${peer.id}`, target: href(kind, peer.id) }));
+    }
+    case "tx": {
+      const tx = await call("tx", { id: startOf(id) }).catch(ifAbsent);
+      if (!tx || !abbreviates(id, tx.id)) return [];
+      return [{ label: `Transaction ${tx.id.slice(0, 8)}`, target: href(kind, tx.id) }];
+    }
+    case "hash": {
+      if (abbreviates(id, genesisHash)) return [{ label: "Genesis", target: href("chain") }];
+      const block = await call("block", { hash: startOf(id) }).catch(ifAbsent);
+      return block && abbreviates(id, block.hash) ? [numbered("block", block.height)] : [];
+    }
     case "key": {
-      const owner = (await call("validators", {})).find(({ publicKey }) => publicKey === id);
-      return owner !== undefined && href("validator", owner.index);
+      const owners = (await call("validators", {})).filter(({ publicKey }) => publicKey === id);
+      return owners.map(({ index }) => numbered("validator", index));
     }
     case "validator":
-      return Number(id) < validators && target;
+      return Number(id) < validators ? [numbered(kind, Number(id))] : [];
     default:
-      if (id.length === 64) return call("block", { hash: id }).then((block) => href("block", block.height), ifRefused);
-      return Number(id) >= 1 && Number(id) <= height && target;
+      return Number(id) >= 1 && Number(id) <= height ? [numbered(kind, Number(id))] : [];
   }
 }
 
-const help = card(
-  "What you can search for",
-  facts(
-    ["A number", "A block, an auction or a validator. “auction 12” goes straight there"],
-    ["64 hex digits", "A transaction's id or a block's hash"],
-    ["sb1…", "An account"],
-    ["A key or a peer id", "A validator or a peer"],
-    ["A section", "mempool, peers, validators and so on"],
-  ),
-);
+const help = ({ devAccounts }: StatusView) =>
+  card(
+    "What you can search for",
+    facts(
+      ["A number", "A block, an auction or a validator. “auction 12” goes straight there"],
+      ["A hash", `A transaction or a block. Its first ${FEWEST_DIGITS} digits or more will do`],
+      [devAccounts > 0 ? "sb1… or dev0" : "sb1…", "An account. A shortened address will do"],
+      ["A key or a peer id", "A validator, or a peer that this node is connected to"],
+      ["A section", "mempool, peers, validators and so on"],
+    ),
+  );
 
 export const loadSearch: Loader = async ({ query }, status) => {
   const text = (query.get("q") ?? "").slice(0, MAX_TEXT_LENGTH);
-  const tried = await Promise.all(
-    guessesFor(text).map(async (guess) => ({ ...guess, target: await locate(guess, status) })),
-  );
-  const found = tried.flatMap(({ target, ...guess }) => (target ? [{ ...guess, target }] : []));
+  const found = (await Promise.all(guessesFor(text).map((guess) => locate(guess, status)))).flat();
   if (found.length === 1) return { redirect: found[0].target };
-  const links = found.map(
-    ({ kind, id, target }) => html`<li><a class="ticket" href=${target}>${sentence(kind)} ${whole(id)}</a></li>`,
-  );
+  const links = found.map(({ label, target }) => html`<li><a class="ticket" href=${target}>${label}</a></li>`);
   return {
     title: "Search",
     changes: "with-each-block",
     view: () => html`
       ${heading("Search")}
       <p class="lead">${found.length > 0 ? "These match" : "Nothing on this chain matches"} “<bdi>${text}</bdi>”.</p>
-      ${found.length > 0 ? html`<ul class="results">${links}</ul>` : help}`,
+      ${found.length > 0 ? html`<ul class="results">${links}</ul>` : help(status)}`,
   };
 };

@@ -1,4 +1,4 @@
-import type { SlashView, ValidatorView } from "@softbid/client/views";
+import type { SlashView, StatusView, ValidatorView } from "@softbid/client/views";
 import { html, nothing } from "lit-html";
 import { counted, whole } from "../format.ts";
 import { type Loader, MissingError } from "../page.ts";
@@ -12,18 +12,20 @@ import { call } from "../rpc/call.ts";
 const SLASHES_READ = 1000;
 const SLASHES_LISTED = 50;
 
-const STANDINGS: Record<ValidatorView["standing"], unknown> = {
-  good: badge("Mining", "good"),
-  "low-stake": badge("Low stake", "bad"),
-  "double-signed": badge("Double-signed", "bad"),
-};
+const BARRED = { "low-stake": "Low stake", "double-signed": "Double-signed" };
+
+/** One that may still mine has a clean record only if it was never slashed. */
+function standingOf({ index, standing, slashes }: ValidatorView, { devnet }: StatusView) {
+  const stopped = devnet?.faults.stopped.includes(index);
+  const badges = [
+    stopped && badge("Stopped", "waiting"),
+    standing !== "good" && badge(BARRED[standing], "bad"),
+    slashes > 0 && badge(slashes === 1 ? "Slashed once" : `Slashed ${whole(slashes)} times`, "bad"),
+  ].filter(Boolean);
+  return html`<span class="badges">${badges.length > 0 ? badges : badge("Mining", "good")}</span>`;
+}
 
 const fetchBoth = () => Promise.all([call("validators", {}), call("slashes", { limit: SLASHES_READ })]);
-
-function slashCount(all: readonly SlashView[], index: number): string {
-  const count = whole(all.filter(({ validator }) => validator === index).length);
-  return all.length === SLASHES_READ ? `${count}+` : count;
-}
 
 function slashCard(all: readonly SlashView[], validator?: number) {
   const slashes = all
@@ -36,33 +38,34 @@ function slashCard(all: readonly SlashView[], validator?: number) {
 
 export const loadValidators: Loader = async (_route, { params, validator: own }) => {
   const [validators, slashes] = await fetchBoth();
-  const list = table({
-    rows: validators,
-    key: ({ index }) => index,
-    empty: "There are none.",
-    columns: [
-      {
-        label: "Validator",
-        cell: ({ index }) =>
-          html`${validatorLink(index)}${index === own ? html` <span class="muted minor">this node</span>` : nothing}`,
-      },
-      { label: "Account", cell: ({ address }) => idLink("account", address), minor: true },
-      { label: "Stake", cell: ({ stake }) => whole(stake), numeric: true },
-      { label: "Balance", cell: ({ balance }) => whole(balance), numeric: true, minor: true },
-      { label: "Slashes", cell: ({ index }) => slashCount(slashes, index), numeric: true, minor: true },
-      { label: "Standing", cell: ({ standing }) => STANDINGS[standing] },
-    ],
-  });
+  const list = (status: StatusView) =>
+    table({
+      rows: validators,
+      key: ({ index }) => index,
+      empty: "There are none.",
+      columns: [
+        {
+          label: "Validator",
+          cell: ({ index }) =>
+            html`${validatorLink(index)}${index === own ? html` <span class="muted minor">this node</span>` : nothing}`,
+        },
+        { label: "Account", cell: ({ address }) => idLink("account", address), minor: true },
+        { label: "Stake", cell: ({ stake }) => whole(stake), numeric: true },
+        { label: "Balance", cell: ({ balance }) => whole(balance), numeric: true, minor: true },
+        { label: "Stake burnt", cell: ({ slashed }) => whole(slashed), numeric: true, minor: true },
+        { label: "Standing", cell: (validator) => standingOf(validator, status) },
+      ],
+    });
   return {
     title: "Validators",
     changes: "with-each-block",
-    view: () => html`
+    view: (_query, status) => html`
       ${heading("Validators")}
       <p class="lead">
         Validators take turns to mine, and each offence burns ${params.slashBps / 100}% of the offender's stake. One that
         double-signs or falls below ${whole(params.minStake)} still votes, but mines only if no other can.
       </p>
-      <div class="card">${list}</div>
+      <div class="card">${list(status)}</div>
       ${slashCard(slashes)}`,
   };
 };
@@ -71,13 +74,13 @@ export const loadValidator: Loader = async ({ id }) => {
   const [validators, slashes] = await fetchBoth();
   const validator = validators.find(({ index }) => index === wholeNumber(id));
   if (!validator) throw new MissingError(`this chain has ${counted(validators.length, "validator")}, numbered from 0.`);
-  const { index, address, publicKey, stake, balance, standing } = validator;
+  const { index, address, publicKey, stake, balance, slashed } = validator;
   return {
     title: `Validator ${index}`,
     changes: "with-each-block",
-    view: () => html`
-      ${heading(`Validator ${index}`, STANDINGS[standing])}
-      ${figures(["Stake", whole(stake)], ["Balance", whole(balance)], ["Slashes", slashCount(slashes, index)])}
+    view: (_query, status) => html`
+      ${heading(`Validator ${index}`, standingOf(validator, status))}
+      ${figures(["Stake", whole(stake)], ["Balance", whole(balance)], ["Slashes", whole(validator.slashes)], ["Stake burnt", whole(slashed)])}
       ${card("Identity", facts(["Account", idLink("account", address, address)], ["Public key", code(publicKey)]))}
       ${slashCard(slashes, index)}`,
   };

@@ -1,11 +1,11 @@
 import type { TransactionView } from "@softbid/client/views";
-import { percent, whole } from "../format.ts";
+import { percent, UNKNOWN, whole } from "../format.ts";
 import { badge, type Tone } from "./layout.ts";
 import { transactionLink } from "./links.ts";
 import type { Column } from "./table.ts";
 
 type Status = TransactionView["status"];
-type Bid = Pick<TransactionView, "id" | "status" | "bid" | "allocation" | "price" | "paid">;
+type Bid = Pick<TransactionView, "id" | "status" | "slots" | "bid" | "allocation" | "price" | "paid">;
 
 const STATUSES: Record<Status, [label: string, tone: Tone]> = {
   pending: ["Pending", "waiting"],
@@ -20,15 +20,25 @@ const STATUSES: Record<Status, [label: string, tone: Tone]> = {
 
 export const statusBadge = (status: Status) => badge(...STATUSES[status]);
 
-/** `origin` is the sender in an auction, and the auction in an account. */
-export function bidColumns<Row extends Bid>(origin: Column<Row>): Column<Row>[] {
+type Offer = Pick<Bid, "slots" | "allocation" | "price">;
+
+/** A bid that cannot win has no price. */
+export const shownPrice = ({ allocation, price }: Offer) => (allocation === 0 ? UNKNOWN : whole(price));
+
+export const shownTotal = (offer: Offer) =>
+  shownPrice({ ...offer, price: offer.price && `${BigInt(offer.price) * BigInt(offer.slots)}` });
+
+/** `origin` is the sender in an auction, and the auction in an account. `sized` adds the slots. */
+export function bidColumns<Row extends Bid>(origin: Column<Row>, sized: boolean): Column<Row>[] {
+  const size: Column<Row> = { label: "Slots", cell: ({ slots }) => whole(slots), numeric: true };
   return [
     { label: "Transaction", cell: ({ id }) => transactionLink(id) },
     origin,
-    { label: "Bid", cell: ({ bid }) => whole(bid), numeric: true },
-    { label: "Chance", cell: ({ allocation }) => percent(allocation), numeric: true },
-    { label: "Price if it wins", cell: ({ price }) => whole(price), numeric: true, minor: true },
-    { label: "Paid", cell: ({ paid }) => whole(paid), numeric: true, minor: true },
+    ...(sized ? [size] : []),
+    { label: sized ? "Bid per slot" : "Bid", cell: ({ bid }) => whole(bid), numeric: true },
+    { label: "Chance", cell: ({ allocation }) => percent(allocation), numeric: true, minor: sized },
+    { label: sized ? "Price per slot" : "Price if it wins", cell: shownPrice, numeric: true, minor: true },
+    { label: sized ? "Paid in all" : "Paid", cell: ({ paid }) => whole(paid), numeric: true, minor: true },
     { label: "Outcome", cell: ({ status }) => statusBadge(status) },
   ];
 }

@@ -17,7 +17,7 @@ const entries = (list: readonly (Entry | false)[]) =>
   list.map((entry) => entry && html`<div><dt>${entry[0]}</dt><dd>${entry[1]}</dd></div>`).filter(Boolean);
 
 /** A row of headline figures. */
-export const figures = (...list: Entry[]) => html`<dl class="figures">${entries(list)}</dl>`;
+export const figures = (...list: (Entry | false)[]) => html`<dl class="figures">${entries(list)}</dl>`;
 
 /** Labelled values, one to a line. */
 export const facts = (...list: (Entry | false)[]) => html`<dl class="facts">${entries(list)}</dl>`;

@@ -1,6 +1,7 @@
 import { html } from "lit-html";
 import { shortened, whole } from "../format.ts";
 import { href } from "../route.ts";
+import { nameOf } from "../rpc/dev-names.ts";
 
 export const blockLink = (height: number, label = whole(height)) => html`<a href=${href("block", height)}>${label}</a>`;
 
@@ -12,6 +13,11 @@ export const validatorLink = (index: number, label = `Validator ${index}`) =>
 
 export const idLink = (page: "tx" | "account" | "peer" | "block", id: string, label = shortened(id)) =>
   html`<a class="id" href=${href(page, id)} title=${id}>${label}</a>`;
+
+export const accountLink = (address: string) => idLink("account", address, nameOf(address));
+
+/** In full, with its name if it has one. */
+export const fullAccountLink = (address: string) => html`${nameOf(address)} ${idLink("account", address, address)}`;
 
 export const transactionLink = (id: string) => idLink("tx", id, id.slice(0, 8));
 

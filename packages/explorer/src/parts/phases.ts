@@ -1,6 +1,17 @@
+import type { Family } from "../rules/family.ts";
+
 /** The three blocks of an auction, in order. */
-export const PHASES = [
-  { name: "Pack", meaning: "Bids go in sealed, each with the same deposit. Nobody can read them, not even the miner." },
+export const phasesOf = (family: Family) => [
+  {
+    name: "Pack",
+    meaning: "Bids go in sealed, with the same deposit for each slot. Nobody can read them, not even the miner.",
+  },
   { name: "Reveal", meaning: "Bidders open their bids. That fixes each one's chance of winning and its price." },
-  { name: "Settle", meaning: "Fresh randomness draws the winners. They pay, and their transfers run." },
-] as const;
+  {
+    name: "Settle",
+    meaning:
+      family === "soft"
+        ? "Fresh randomness draws the winners. They pay, and their transfers run."
+        : "Fresh randomness decides any bids still in doubt. The winners pay, and their transfers run.",
+  },
+];

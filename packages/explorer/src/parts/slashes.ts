@@ -17,7 +17,7 @@ export const slashTable = (slashes: readonly SlashView[]) =>
     empty: "No stake has been slashed.",
     columns: [
       { label: "Block", cell: ({ height }) => blockLink(height) },
-      { label: "Validator", cell: ({ validator }) => validatorLink(validator), minor: true },
+      { label: "Validator", cell: ({ validator }) => validatorLink(validator) },
       { label: "Offence", cell: offence },
       { label: "Stake burnt", cell: ({ amount }) => whole(amount), numeric: true },
     ],

@@ -7,6 +7,9 @@ const INVALID_PARAMS: typeof ErrorCode.invalidParams = -32602;
 /** The node answered, and its message says what is wrong with the request. */
 export class RefusedError extends Error {}
 
+/** The request is sound, but the chain has no such thing. */
+export class NotFoundError extends RefusedError {}
+
 export class UnreachableError extends Error {}
 
 /** Over HTTP, because a socket answers in turn and one large auction would hold up every other call. */
@@ -28,5 +31,6 @@ export async function call<Name extends MethodName>(
   const { code, message } = reply.error;
   // A busy or failing node says nothing about whether the thing exists.
   if (code !== NOT_FOUND && code !== INVALID_PARAMS) throw new Error(message);
+  if (code === NOT_FOUND) throw new NotFoundError(message);
   throw new RefusedError(message.replace(/^invalid params: (\w+: )?/, ""));
 }

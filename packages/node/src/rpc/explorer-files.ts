@@ -9,6 +9,7 @@ export interface Page {
 const FILES = new Map([
   ["/", { name: "index.html", type: "text/html; charset=utf-8" }],
   ["/app.js", { name: "app.js", type: "text/javascript; charset=utf-8" }],
+  ["/repricing.js", { name: "repricing.js", type: "text/javascript; charset=utf-8" }],
   ["/app.css", { name: "app.css", type: "text/css; charset=utf-8" }],
 ]);
 

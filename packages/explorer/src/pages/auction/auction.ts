@@ -1,25 +1,29 @@
-import type { AuctionView } from "@softbid/client/views";
+import type { BlockSummary, StatusView } from "@softbid/client/views";
 import { html, nothing } from "lit-html";
 import { counted, sentence, whole } from "../../format.ts";
 import { type Loader, MissingError } from "../../page.ts";
 import { badge, card, heading } from "../../parts/layout.ts";
 import { blockLink, neighbours } from "../../parts/links.ts";
-import { PHASES } from "../../parts/phases.ts";
+import { phasesOf } from "../../parts/phases.ts";
 import { wholeNumber } from "../../route.ts";
 import { call } from "../../rpc/call.ts";
 import { bidCurves } from "./bid-curves.ts";
 import { bidList } from "./bid-list.ts";
 import { conduct } from "./conduct.ts";
+import { fullness } from "./fullness.ts";
 import { money } from "./money.ts";
-import { ranked } from "./ranking.ts";
+import { plateauStanding } from "./plateau/standing.ts";
+import { Repricer } from "./repricing/repricer.ts";
+import { pricingOf } from "./repricing/repricing.ts";
+import { type Study, studyOf } from "./study.ts";
 import { terms } from "./terms.ts";
-import { summary } from "./wording.ts";
+import { explain, summary } from "./wording.ts";
 
 const STEPS_DONE = { packed: 1, revealed: 2, settled: 3 };
 
-function timeline({ height, phase, packed, bids, winners }: AuctionView) {
+function timeline({ height, phase, packed, bids, winners, family }: Study) {
   const results = [counted(packed, "bid"), `${whole(bids.length)} opened`, counted(winners ?? 0, "winner")];
-  const steps = PHASES.map(({ name, meaning }, step) => {
+  const steps = phasesOf(family).map(({ name, meaning }, step) => {
     const done = step < STEPS_DONE[phase];
     const block = `block ${whole(height + step)}`;
     return html`
@@ -31,31 +35,45 @@ function timeline({ height, phase, packed, bids, winners }: AuctionView) {
   return html`<ol class="phases" aria-label="Progress">${steps}</ol>`;
 }
 
-export const loadAuction: Loader = async ({ id }, { params }) => {
-  const height = wholeNumber(id);
-  if (height === undefined) throw new MissingError("an auction is named by a block height. Give a whole number.");
-  const auction = await call("auction", { height });
-  const [revealing] = auction.phase === "packed" ? [] : await call("blocks", { to: height + 1, limit: 1 });
-  const bids = ranked(auction.bids);
-  const title = `Auction ${whole(height)}`;
-  const settled = auction.phase === "settled";
-  // Built once, since the status redraws the page at every block.
+/** All that neither the URL's query nor a new block changes. */
+function fixedParts(auction: Study, revealing: BlockSummary | undefined, { params, rulesVersion }: StatusView) {
+  const { family, sized } = auction;
+  const opened = auction.bids.length > 0;
+  const words = explain(auction);
+  const repricer = opened && family !== "own" ? new Repricer(pricingOf(auction, rulesVersion)) : undefined;
+  const fineprint = card("Terms", terms(auction, repricer));
   const story = html`
     <p class="lead">${summary(auction)}</p>
     ${timeline(auction)}
-    ${bids.length > 0 ? bidCurves(auction, bids) : nothing}
+    ${opened && family === "plateau" ? plateauStanding(auction) : nothing}
+    ${opened ? bidCurves(auction, words, repricer) : nothing}
+    ${sized ? card("How full the block is", fullness(auction)) : nothing}
     <div class="pair">
-      ${card("Where the money went", money(auction, revealing))}
+      ${card("Where the money went", money(auction, words.revenue, revealing))}
       ${card("Did the miners leave bids out?", conduct(auction, params))}
     </div>`;
-  const fineprint = card("Terms", terms(auction));
+  return { story, fineprint };
+}
+
+export const loadAuction: Loader = async ({ id }, { params }) => {
+  const height = wholeNumber(id);
+  if (height === undefined) throw new MissingError("an auction is named by a block height. Give a whole number.");
+  const auction = studyOf(await call("auction", { height }), params);
+  const [revealing] = auction.phase === "packed" ? [] : await call("blocks", { to: height + 1, limit: 1 });
+  const title = `Auction ${whole(height)}`;
+  const settled = auction.phase === "settled";
+  // Built when first shown, so that a load which was overtaken starts no thread.
+  let fixed: ReturnType<typeof fixedParts> | undefined;
   return {
     title,
     changes: settled ? "never" : "with-each-block",
-    view: (query, status) => html`
-      ${heading(title, badge(sentence(auction.phase), settled ? "good" : "waiting"), neighbours("auction", height, status.height))}
-      ${story}
-      ${card("Bids", bidList(auction, bids, query))}
-      ${fineprint}`,
+    view(query, status) {
+      fixed ??= fixedParts(auction, revealing, status);
+      return html`
+        ${heading(title, badge(sentence(auction.phase), settled ? "good" : "waiting"), neighbours("auction", height, status.height))}
+        ${fixed.story}
+        ${card("Bids", bidList(auction, query))}
+        ${fixed.fineprint}`;
+    },
   };
 };

@@ -1,11 +1,11 @@
-import type { AuctionView, BidView } from "@softbid/client/views";
+import type { BidView } from "@softbid/client/views";
 import { html, nothing } from "lit-html";
 import { whole } from "../../format.ts";
 import { bidColumns } from "../../parts/bids.ts";
-import { idLink, stepLink } from "../../parts/links.ts";
-import { table } from "../../parts/table.ts";
+import { accountLink, stepLink } from "../../parts/links.ts";
+import { type Column, table } from "../../parts/table.ts";
 import { href, wholeNumber } from "../../route.ts";
-import type { RankedBid } from "./ranking.ts";
+import type { Study } from "./study.ts";
 
 const PAGE_SIZE = 20;
 
@@ -16,11 +16,11 @@ const FILTERS = [
   { show: "unopened", label: "Unopened", keeps: ({ bid }: BidView) => bid === null },
 ];
 
-const columns = bidColumns<BidView>({ label: "Sender", cell: ({ sender }) => idLink("account", sender), minor: true });
+const SENDER: Column<BidView> = { label: "Sender", cell: ({ sender }) => accountLink(sender), minor: true };
 
 /** The highest bid first, and those never opened last. */
-export function bidList({ height, unrevealed }: AuctionView, bids: readonly RankedBid[], query: URLSearchParams) {
-  const everyBid = bids
+export function bidList({ height, ranking, unrevealed, sized }: Study, query: URLSearchParams) {
+  const everyBid = ranking
     .map(({ view }) => view)
     .reverse()
     .concat(unrevealed);
@@ -36,6 +36,7 @@ export function bidList({ height, unrevealed }: AuctionView, bids: readonly Rank
         ${group.label} <span class="muted">${whole(group.members.length)}</span>
       </a>`,
   );
+  const columns = bidColumns(SENDER, sized);
   return html`
     <div class="toolbar">
       <nav class="tabs" aria-label="Outcomes">${tabs}</nav>

@@ -1,21 +1,23 @@
 import { areaY, dot, line, type Markish, type PlotOptions, ruleX, ruleY } from "@observablehq/plot";
-import type { AuctionView } from "@softbid/client/views";
+import { html } from "lit-html";
 import { compact } from "../../format.ts";
-import { isSoft } from "./kind.ts";
-import { type RankedBid, thinned } from "./ranking.ts";
-import { gainCurve, type Pricing } from "./repricing.ts";
+import { legend } from "../../parts/layout.ts";
+import { fittedPlot } from "../../parts/plot.ts";
+import type { Pictures } from "./explanation.ts";
+import { nearestRank, type RankedBid, thinned } from "./ranking.ts";
+import { perSlot, type Study } from "./study.ts";
 
 /** More would only hide each other. */
 const MAX_DOTS_PER_OUTCOME = 300;
 
 /** The bids that get a dot. Winners are thinned apart from the rest, so that a lone winner still shows. */
-export interface Dots {
+interface Dots {
   readonly winners: readonly RankedBid[];
   readonly others: readonly RankedBid[];
   readonly all: readonly RankedBid[];
 }
 
-export function dotsFor(bids: readonly RankedBid[]): Dots {
+function dotsFor(bids: readonly RankedBid[]): Dots {
   const [winners, others] = [true, false].map((won) =>
     thinned(
       bids.filter(({ view }) => (view.confirmed ?? false) === won),
@@ -25,16 +27,24 @@ export function dotsFor(bids: readonly RankedBid[]): Dots {
   return { winners, others, all: [...winners, ...others].sort((a, b) => a.bid - b.bid) };
 }
 
-function bidMarks(auction: AuctionView, dots: Dots, chosen: RankedBid, y: "chance" | "price"): Markish[] {
+/** Under a rival rule, or with several sizes, equal bids can fare differently. */
+const hasCurve = ({ family, sized }: Study) => family === "soft" && !sized;
+
+/** A dot's area grows more slowly than its slots, or the largest would hide the rest. */
+const radius =
+  (ofOneSlot: number) =>
+  ({ slots }: RankedBid) =>
+    ofOneSlot + 0.7 * Math.log2(slots);
+
+function bidMarks(auction: Study, dots: Dots, chosen: RankedBid, y: "chance" | "price"): Markish[] {
   const place = { x: "bid", y };
   return [
     ruleY([0], { strokeOpacity: 0.4 }),
     ruleX([chosen], { x: "bid", stroke: "var(--text)", strokeOpacity: 0.35 }),
-    // Under a rival rule, equal bids can fare differently, so there is no curve.
-    isSoft(auction) ? line(dots.all, { ...place, stroke: "var(--lost)", strokeWidth: 1 }) : null,
+    hasCurve(auction) ? line(dots.all, { ...place, stroke: "var(--lost)", strokeWidth: 1 }) : null,
     dot(dots.others, {
       ...place,
-      r: 2.5,
+      r: radius(2.5),
       stroke: "var(--lost)",
       strokeWidth: 1,
       fill: "var(--card)",
@@ -42,21 +52,22 @@ function bidMarks(auction: AuctionView, dots: Dots, chosen: RankedBid, y: "chanc
     }),
     dot(dots.winners, {
       ...place,
-      r: 4,
+      r: radius(auction.sized ? 3 : 4),
       fill: "var(--accent)",
       stroke: "var(--card)",
       strokeWidth: 0.75,
       className: "winners",
     }),
-    dot([chosen], { ...place, r: 7.5, stroke: "var(--text)" }),
+    dot([chosen], { ...place, r: radius(7.5), stroke: "var(--text)" }),
   ];
 }
 
 /** Reaches the cap, unless the bids are so far below it that they would all sit in one corner. */
-function bidAxis({ maxBid }: AuctionView, { all }: Dots) {
+function bidAxis(auction: Study, { all }: Dots) {
+  const cap = Number(auction.maxBid);
   const highest = all[all.length - 1].bid;
-  const end = highest > 0 && highest < Number(maxBid) / 2 ? highest : Number(maxBid);
-  return { label: "Bid", domain: [0, end], tickFormat: compact, tickSpacing: 90 };
+  const end = highest > 0 && highest < cap / 2 ? highest : cap;
+  return { label: perSlot(auction, "Bid"), domain: [0, end], tickFormat: compact, tickSpacing: 90 };
 }
 
 /** Reaches certainty, unless there are so many bids per slot that the curve would lie flat. */
@@ -66,22 +77,24 @@ function chanceAxis({ all }: Dots) {
   return { label: "Chance", domain: [0, end], nice: true, grid: true, ticks: 5, tickFormat: "~%" };
 }
 
-export function chancePlot(auction: AuctionView, dots: Dots, chosen: RankedBid): PlotOptions {
+function chancePlot(auction: Study, dots: Dots, chosen: RankedBid): PlotOptions {
   return {
     x: bidAxis(auction, dots),
     y: chanceAxis(dots),
+    r: { type: "identity" },
     marks: bidMarks(auction, dots, chosen, "chance"),
   };
 }
 
-export function pricePlot(auction: AuctionView, dots: Dots, chosen: RankedBid): PlotOptions {
+function pricePlot(auction: Study, dots: Dots, chosen: RankedBid): PlotOptions {
   const x = bidAxis(auction, dots);
   const wholeBid = x.domain.map((amount) => [amount, amount]);
   return {
     x,
-    y: { label: "Price", grid: true, ticks: 5, tickFormat: compact },
+    y: { label: perSlot(auction, "Price"), grid: true, ticks: 5, tickFormat: compact },
+    r: { type: "identity" },
     marks: [
-      isSoft(auction)
+      hasCurve(auction)
         ? areaY(dots.all, { x: "bid", y1: "price", y2: "bid", fill: "var(--accent)", fillOpacity: 0.1 })
         : null,
       line(wholeBid, { strokeDasharray: "4 4", strokeWidth: 1 }),
@@ -90,17 +103,19 @@ export function pricePlot(auction: AuctionView, dots: Dots, chosen: RankedBid): 
   };
 }
 
-export function gainPlot(pricing: Pricing, chosen: RankedBid): PlotOptions {
-  const { curve, honest } = gainCurve(pricing, chosen.index);
-  const place = { x: "bid", y: "gain" };
+/** A dot for each bid. */
+export function dotPictures(auction: Study): Pictures {
+  const dots = dotsFor(auction.ranking);
+  const settled = auction.phase === "settled";
+  const keys = [settled && (["won", "Won"] as const), ["lost", settled ? "Lost" : "Awaits the draw"]] as const;
+  const rankAt = (amount: number) => nearestRank(auction.ranking, amount);
   return {
-    x: { label: "Bid", tickFormat: compact, tickSpacing: 90 },
-    y: { label: "Average gain", grid: true, nice: true, ticks: 5, tickFormat: compact },
-    marks: [
-      ruleY([0], { strokeOpacity: 0.4 }),
-      ruleX([honest], { x: "bid", stroke: "var(--text)", strokeOpacity: 0.35 }),
-      line(curve, { ...place, curve: "natural", stroke: "var(--miner)", strokeWidth: 2 }),
-      dot([honest], { ...place, r: 7.5, stroke: "var(--text)" }),
-    ],
+    shown: dots.all.length,
+    chance: (chosen, choose) => html`
+      ${legend(...keys, auction.sized && ["larger", "More slots"])}
+      ${fittedPlot("The chance of winning against the bid", chancePlot(auction, dots, chosen), (x) => choose(rankAt(x)))}`,
+    price: (chosen, choose) => html`
+      ${legend(...keys, ["dashed", "The whole bid"], hasCurve(auction) && ["discount", "Discount"])}
+      ${fittedPlot("The price against the bid", pricePlot(auction, dots, chosen), (x) => choose(rankAt(x)))}`,
   };
 }

@@ -1,11 +1,11 @@
-import type { Amount, AuctionView, BlockSummary } from "@softbid/client/views";
+import type { Amount, BlockSummary } from "@softbid/client/views";
 import { html } from "lit-html";
-import { whole } from "../../format.ts";
+import { counted, whole } from "../../format.ts";
 import { validatorLink } from "../../parts/links.ts";
-import { explainRevenue } from "./wording.ts";
+import type { Study } from "./study.ts";
 
 /** The miner's bar and the burn's lie end to end under the fees, which also holds when either is negative. */
-function waterfall({ fees, minerRevenue, burnt }: AuctionView) {
+function waterfall({ fees, minerRevenue, burnt }: Study) {
   const [total, revenue] = [Number(fees), Number(minerRevenue)];
   const low = Math.min(0, total, revenue);
   const span = Math.max(0, total, revenue) - low || 1;
@@ -22,15 +22,17 @@ function waterfall({ fees, minerRevenue, burnt }: AuctionView) {
     </dl>`;
 }
 
-function footnotes({ minerRevenue, burnt, forfeited }: AuctionView, { miner, reward, slashes }: BlockSummary) {
+function footnotes({ family, minerRevenue, burnt, forfeited }: Study, { miner, reward, slashes }: BlockSummary) {
   const lostPay = slashes.some(({ reason }) => reason !== "double-sign");
   return [
     lostPay
       ? html`${validatorLink(miner)} was slashed in the block of reveals, so it lost its reward and any revenue.`
       : html`${validatorLink(miner)} carried the reveals, and also got a block reward of ${whole(reward)}.`,
-    minerRevenue?.startsWith("-") &&
+    family === "soft" &&
+      minerRevenue?.startsWith("-") &&
       "Bids this far above what the chain expected make the revenue negative, and the miner bears it.",
-    burnt?.startsWith("-") &&
+    family === "soft" &&
+      burnt?.startsWith("-") &&
       "The burn is negative because this draw collected less than the miner earned. The budget balances only on average.",
     forfeited !== null &&
       forfeited !== "0" &&
@@ -38,11 +40,17 @@ function footnotes({ minerRevenue, burnt, forfeited }: AuctionView, { miner, rew
   ].filter(Boolean);
 }
 
+function entryNote({ entryFees, slots }: Study): string {
+  if (entryFees === "0") return "";
+  return `Win or lose, the bids also paid ${whole(entryFees)} in entry fees for their ${counted(slots, "slot")}, which were burnt.`;
+}
+
 /** `revealing` is the block that carried the reveals, and so paid the miner. */
-export function money(auction: AuctionView, revealing: BlockSummary | undefined) {
-  if (!revealing) return html`<p class="empty">Deposits are locked, and nothing is paid until the bids are open.</p>`;
+export function money(auction: Study, explanation: string, revealing: BlockSummary | undefined) {
+  if (!revealing)
+    return html`<p class="empty">Deposits are locked, and no price is paid until the bids are open. ${entryNote(auction)}</p>`;
   return html`
-    <p>${explainRevenue(auction)}</p>
+    <p>${explanation}</p>
     ${waterfall(auction)}
-    <p>${footnotes(auction, revealing).map((note) => html`${note} `)}</p>`;
+    <p>${footnotes(auction, revealing).map((note) => html`${note} `)}${entryNote(auction)}</p>`;
 }

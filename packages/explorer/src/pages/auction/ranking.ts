@@ -1,26 +1,28 @@
 import type { BidView } from "@softbid/client/views";
 
-/** A revealed bid, in numbers that can be plotted. */
+/** A revealed bid, in numbers that can be plotted. The bid and the price are per slot. */
 export interface RankedBid {
   readonly bid: number;
   readonly chance: number;
   readonly price: number;
+  readonly slots: number;
   /** Among the revealed bids, in pack order. */
   readonly index: number;
   readonly view: BidView;
 }
 
-/** From the lowest bid to the highest. */
+/** From the lowest bid to the highest. Among equal bids, the winners rank higher. */
 export function ranked(bids: readonly BidView[]): RankedBid[] {
   return bids
     .map((view, index) => ({
       bid: Number(view.bid),
       chance: view.allocation ?? 0,
       price: Number(view.price),
+      slots: view.slots,
       index,
       view,
     }))
-    .sort((a, b) => a.bid - b.bid);
+    .sort((a, b) => a.bid - b.bid || Number(a.view.confirmed) - Number(b.view.confirmed));
 }
 
 /** At most `limit` items, evenly spread, and always the first and the last. */

@@ -1,69 +1,72 @@
-import type { AuctionView } from "@softbid/client/views";
 import { compact, counted, whole } from "../../format.ts";
-import { isSoft, isUncontested } from "./kind.ts";
+import { RIVALS } from "../../rules/rivals.ts";
+import type { Explanation } from "./explanation.ts";
+import { explainPlateau } from "./plateau/wording.ts";
+import { isUncontested, type Study } from "./study.ts";
 
-const RIVALS = new Map([
-  ["first-price", "The highest bids win, and each pays its whole bid to the miner."],
-  ["second-price", "The highest bids win, and each pays the miner the best losing bid."],
-  [
-    "eip1559",
-    "Bids that cover the base fee win in order of their tips. The base fee is burnt, and the miner keeps the tips.",
-  ],
-  [
-    "burning-second-price",
-    "Winners are drawn from the highest bids and pay the next bid. The miner earns a share of the bids below.",
-  ],
-  ["monopolistic", "All winners pay one price: the one that earns the miner most."],
-  [
-    "rsop",
-    "Bids fall at random into two halves, and each half sets the other's price. Chances and prices here are estimates.",
-  ],
-  ["dynamic-posted-price", "Winners are drawn from the bids that meet a posted price, and pay it to the miner."],
-]);
+const WINNERS_PAY = "Only winners pay. The gap below the dashed line is the part of its bid that a winner keeps.";
+const WHAT_IS_LEFT = "The miner gets what the rule gives it, and the rest of the fees is burnt.";
 
-export function summary(auction: AuctionView): string {
-  const { phase, packed, bids, k, winners, fees } = auction;
-  const slots = auction.mechanism === "eip1559" ? `up to ${counted(2 * k, "slot")}` : counted(k, "slot");
+export function summary(auction: Study): string {
+  const { phase, packed, bids, k, slots, slotsOpened, sized, winners, fees } = auction;
+  const room = `${auction.room > k ? "up to " : ""}${counted(auction.room, "slot")}`;
+  const taking = (taken: number) => (sized ? `, ${counted(taken, "slot")} in all,` : "");
   if (packed === 0) return "No bid was packed in this auction.";
-  if (phase === "packed") return `It holds ${counted(packed, "sealed bid")} for ${slots}. The next block opens them.`;
+  if (phase === "packed")
+    return `It holds ${counted(packed, "sealed bid")}${taking(slots)} for ${room}. The next block opens them.`;
   if (bids.length === 0) return `It packed ${counted(packed, "sealed bid")}, but none was opened.`;
-  const contest = `${counted(bids.length, "transfer")} bid for ${slots}.`;
-  if (isUncontested(auction)) return `${contest} There is room for all, so every bid wins for free.`;
-  if (phase === "revealed")
-    return `${contest} Their chances and prices are fixed, and the next block draws the winners.`;
-  return `${contest} ${counted(winners ?? 0, "winner")} paid ${whole(fees)} in all, and the losers paid nothing.`;
+  const contest = `${counted(bids.length, "transfer")}${taking(slotsOpened)} bid for ${room}.`;
+  if (isUncontested(auction)) return `${contest} There is room for all, so every bid wins at a price of 0.`;
+  if (phase === "revealed") return `${contest} Their chances and prices are fixed, and the next block settles it.`;
+  const paid = `${contest} ${counted(winners ?? 0, "winner")} paid ${whole(fees)} in all`;
+  if (winners === bids.length) return `${paid}.`;
+  return `${paid}, and the losers paid ${auction.entryFees === "0" ? "nothing" : "only their entry fees"}.`;
 }
 
-export function explainChance(auction: AuctionView): string {
-  if (!isSoft(auction)) return RIVALS.get(auction.mechanism) ?? `The rule is ${auction.mechanism}.`;
-  if (isUncontested(auction)) return "With no more bids than slots, there is nothing to draw.";
-  if (auction.m === 0) return "Slots are raffled, and at a sharpness of 0 every bid holds the same number of tickets.";
-  const ratio = compact(Number(Math.exp(auction.m).toPrecision(auction.m > 2 ? 2 : 3)));
-  return `Slots are raffled, and a higher bid holds more tickets: a bid at the cap has ${ratio} times as many as a bid of zero. So a low bid can win, and a high one can lose.`;
+function raffle({ terms: { m }, sized }: Study): string {
+  if (m === 0) return "Slots are raffled, and at a sharpness of 0 every bid holds the same number of tickets.";
+  const ratio = compact(Number(Math.exp(m).toPrecision(m > 2 ? 2 : 3)));
+  const tickets = `Slots are raffled, and a higher bid holds more tickets: a bid at the cap has ${ratio} times as many as a bid of zero.`;
+  return sized
+    ? `${tickets} Size earns no tickets, and a large bid is less likely to fit.`
+    : `${tickets} So a low bid can win, and a high one can lose.`;
 }
 
-export function explainPrice(auction: AuctionView): string {
-  if (!isSoft(auction))
-    return "Only winners pay. The gap below the dashed line is the part of its bid that a winner keeps.";
-  if (isUncontested(auction)) return "A slot that nobody else wants costs nothing.";
-  if (auction.capped)
+function discount({ capped, bids, sized }: Study): string {
+  if (capped)
     return "A winner never pays more than it bid. The safety net acted here, so honest bidding may not have been best.";
-  const rebates = auction.bids.some(({ price }) => price?.startsWith("-")) ? " A price below zero is a rebate." : "";
-  return `Only winners pay, and never more than they bid. The discount stands in for what a bidder could have saved by bidding less.${rebates}`;
+  const rebates = bids.some(({ price }) => price?.startsWith("-")) ? " A price below zero is a rebate." : "";
+  return `Only winners pay${sized ? ", for each of their slots" : ""}, and never more than they bid. The discount stands in for what a bidder could have saved by bidding less.${rebates}`;
 }
 
-export function explainGain({ h }: AuctionView): string {
-  const peak = h === 0 ? "Whatever the others bid" : "At the expected demand";
-  return `Say the picked transfer is worth its bid. A lower bid misses slots, and a higher one overpays. ${peak}, the truth gains most.`;
-}
-
-export function explainRevenue(auction: AuctionView): string {
-  if (!isSoft(auction)) return "The miner gets what the rule gives it, and the rest of the fees is burnt.";
-  if (auction.terms.L === 0) return "This rule pays the miner no revenue, so every fee is burnt.";
-  if (auction.h === 0 && !auction.capped)
+function softRevenue({ terms, h, capped }: Study): string {
+  if (terms.L === 0) return "This rule pays the miner no revenue, so every fee is burnt.";
+  if (h === 0 && !capped)
     return "With this few bids for its slots, the miner earns no revenue, and any fees are burnt.";
-  const deal = auction.capped
+  const deal = capped
     ? "The safety net scaled it down here, to keep prices within the bids and the budget."
     : "It is built so that a side deal with any one bidder gains the pair nothing.";
   return `The miner's pay is a formula of all the bids, fixed before the draw. ${deal} The rest is burnt.`;
+}
+
+function explainSoft(auction: Study): Explanation {
+  const revenue = softRevenue(auction);
+  if (isUncontested(auction)) {
+    const chance = "With room for every bid, there is nothing to draw.";
+    return { chance, price: "A slot that nobody else wants costs nothing.", revenue };
+  }
+  const peak = auction.h === 0 ? "Whatever the others bid" : "At the expected demand";
+  const gain = `Say the picked transfer is worth its bid. A lower bid misses slots, and a higher one overpays. ${peak}, the truth gains most.`;
+  return { chance: raffle(auction), price: discount(auction), revenue, gain: auction.capped ? undefined : gain };
+}
+
+export function explain(auction: Study): Explanation {
+  const { family, mechanism } = auction;
+  if (family === "soft") return explainSoft(auction);
+  if (family === "plateau") return explainPlateau(auction);
+  const [chance, revenue] = (family === "rival" && RIVALS.get(mechanism)) || [
+    `This chain runs “${mechanism}”, a rule from its operator's own file. The plots show what that rule decided.`,
+    WHAT_IS_LEFT,
+  ];
+  return { chance, price: WINNERS_PAY, revenue };
 }

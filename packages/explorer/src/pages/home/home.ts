@@ -6,20 +6,28 @@ import { blockTable } from "../../parts/blocks.ts";
 import { card, figures, heading } from "../../parts/layout.ts";
 import { href } from "../../route.ts";
 import { call } from "../../rpc/call.ts";
+import { familyOf } from "../../rules/family.ts";
 import { moneyOverTime } from "./money-over-time.ts";
 import { pipeline } from "./pipeline.ts";
 
 const BLOCKS_PLOTTED = 100;
 const BLOCKS_LISTED = 8;
 
-const manualNote = html`<p class="note">Blocks come only on request. Run <code>softbid mine</code> to make one.</p>`;
+function miningNote({ manual, devnet }: StatusView) {
+  if (devnet?.mining === "auto")
+    return html`<p class="note">Blocks come only while a bid is open. Run <code>softbid send</code> to make some.</p>`;
+  return manual
+    ? html`<p class="note">Blocks come only on request. Run <code>softbid mine</code> to make one.</p>`
+    : nothing;
+}
 
-const headline = ({ height, validators, pending, params }: StatusView) =>
+const headline = ({ height, validators, pending, maxSlots, params }: StatusView) =>
   figures(
     ["Height", whole(height)],
     ["Fee rule", params.mechanism],
     ["Slots per block", whole(params.blockSize)],
-    ["Bid cap", whole(params.maxBid)],
+    [maxSlots > 1 ? "Bid cap per slot" : "Bid cap", whole(params.maxBid)],
+    Number(params.entryFee) > 0 && ["Entry fee per slot", whole(params.entryFee)],
     ["Validators", whole(validators)],
     ["Waiting bids", whole(pending)],
   );
@@ -37,9 +45,9 @@ export const loadHome: Loader = async (_route, { height }) => {
     view: (_query, status) => html`
       ${heading("Live chain", nothing, tour)}
       <p class="lead">Transfers bid for slots in a block. An auction takes three blocks, so each block moves three auctions one step on.</p>
-      ${status.manual ? manualNote : nothing}
+      ${miningNote(status)}
       ${headline(status)}
-      ${pipeline(blocks)}
+      ${pipeline(blocks, familyOf(status.params))}
       ${card("Fees, miner revenue and burn", moneyOverTime(settlements))}
       ${card("Latest blocks", blockTable(blocks.slice(-BLOCKS_LISTED)))}`,
   };

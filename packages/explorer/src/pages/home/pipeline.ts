@@ -2,8 +2,9 @@ import type { BlockSummary } from "@softbid/client/views";
 import { html } from "lit-html";
 import { keyed } from "lit-html/directives/keyed.js";
 import { counted, whole } from "../../format.ts";
-import { PHASES } from "../../parts/phases.ts";
+import { phasesOf } from "../../parts/phases.ts";
 import { href } from "../../route.ts";
+import type { Family } from "../../rules/family.ts";
 
 /** `progress` counts the bids that passed the step, out of all that were packed. */
 function ticket(auction: number, progress: number, packed: number, text: string) {
@@ -18,7 +19,7 @@ function ticket(auction: number, progress: number, packed: number, text: string)
 }
 
 /** What the latest block did for each of its three auctions. */
-export function pipeline(blocks: readonly BlockSummary[]) {
+export function pipeline(blocks: readonly BlockSummary[], family: Family) {
   const [head, parent, grandparent] = blocks.slice(-3).reverse();
   const settled = head?.settled;
   const tickets = [
@@ -35,7 +36,7 @@ export function pipeline(blocks: readonly BlockSummary[]) {
   ];
   return html`
     <ol class="phases" aria-label="Open auctions">
-      ${PHASES.map(
+      ${phasesOf(family).map(
         ({ name, meaning }, step) => html`
           <li class="done">
             <h2>${name}</h2>
