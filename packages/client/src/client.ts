@@ -9,9 +9,9 @@ export { type Caller, UnreachableError };
 
 const REPLY_TIMEOUT_MS = 60_000;
 const MAX_REPLY_BYTES = 128 * 1024 * 1024;
-const newAgent = () => new Agent({ keepAlive: true, maxSockets: 32, timeout: 20_000 });
+const newAgent = (maxSockets: number) => new Agent({ keepAlive: true, maxSockets, timeout: 20_000 });
 /** Urgent calls have connections of their own, so that they never queue behind slow ones. */
-const agents = { usual: newAgent(), urgent: newAgent() };
+const agents = { usual: newAgent(32), urgent: newAgent(16) };
 
 /** A typed JSON-RPC client. It keeps nothing open that would stop a program from ending. */
 export class Client implements Caller {
