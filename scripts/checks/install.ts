@@ -1,4 +1,5 @@
 // Installs the package outside the checkout, from a `tarball` or from `git`, and uses it as a stranger would.
+// A number after the source runs the example test that many times, each in a new process.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
@@ -9,7 +10,7 @@ import { checkDevnet } from "./devnet.ts";
 import { projectFiles } from "./project-files.ts";
 
 const { name, version, devDependencies } = JSON.parse(readFileSync("package.json", "utf8"));
-const source = process.argv[2];
+const [source, exampleRuns = "1"] = process.argv.slice(2);
 const folder = mkdtempSync(join(tmpdir(), "softbid-install-"));
 const [clone, app] = [join(folder, "clone"), join(folder, "app")];
 const [installed, softbid] = [join(app, "node_modules/softbid"), join(app, "node_modules/.bin/softbid")];
@@ -75,6 +76,7 @@ function checkNothingLeaks(): void {
 try {
   const prepareSource = SOURCES[source];
   if (!prepareSource) throw new Error("name the source to install from: tarball or git");
+  if (!/^[1-9]\d*$/.test(exampleRuns)) throw new Error("give the runs of the example test as a whole number");
   for (const file of projectFiles()) cpSync(file, join(clone, file));
   mkdirSync(app);
   writeFileSync(join(app, "package.json"), JSON.stringify({ private: true, type: "module" }));
@@ -88,7 +90,10 @@ try {
   checkTypes("nodenext", "nodenext");
   checkTypes("preserve", "bundler");
   run(app, process.execPath, "--input-type=module", "--eval", 'import { priceBids } from "softbid/mechanism"');
-  run(app, "npx", "--no", "--", "vitest", "run", "devnet.test.ts");
+  for (let round = 1; round <= Number(exampleRuns); round++) {
+    console.log(`The example test, run ${round} of ${exampleRuns}:`);
+    run(app, "npx", "--no", "--", "vitest", "run", "devnet.test.ts");
+  }
   assert.doesNotMatch(await checkDevnet(softbid), /slower/);
 
   if (source === "tarball") {
