@@ -99,3 +99,51 @@ test("a chance is never rounded to a certainty", () => {
   const { stdout } = price("0\n1", "--block-size 1 --m 20");
   expect(stdout).toMatch(/^1 +0 +<0\.01% .*\n2 +1 +>99\.99% /m);
 });
+
+const SIZED = JSON.parse(readFileSync("packages/mechanism/fixtures/sized.json", "utf8"));
+const GAS = "block_number,gas_price,gas\n1,30000000000,42000\n1,20000000000,21001\n2,10000000000,21000\n2,9,9000000";
+
+test.each(SIZED.filter(({ name }) => name === "like gas"))(
+  "matches the reference prices with sizes: $rule",
+  (vector) => {
+    const { rule, k, m, h, c, level, bids, sizes } = vector;
+    const table = ["bid,size", ...bids.map((bid, i) => `${bid},${sizes[i]}`)].join("\n");
+    const terms = rule === "plateau" ? `--option level=${level}` : `--option m=${m} --h ${h} --c ${c}`;
+    const result = price(
+      table,
+      `--block-size ${k} --slot-size 1 --max-bid 1 --mechanism ${rule} ${terms} --json`,
+    ).json();
+    expect(result).toMatchObject({ mechanism: rule, sizes, blocks: [bids.length] });
+    expect(result.allocation).toEqual(vector.allocation.map((chance) => expect.closeTo(chance, 9)));
+    const ofWinners = (prices) => prices.filter((_, i) => vector.allocation[i] > 0);
+    expect(ofWinners(result.price)).toEqual(ofWinners(vector.price).map((amount) => expect.closeTo(amount, 9)));
+    expect(result.minerRevenue).toBeCloseTo(vector.minerRevenue, 8);
+  },
+);
+
+test("with gas, totals are money, and a bid larger than the block is left out and counted", () => {
+  const flags = "--block-size 4 --slot-size 21000 --mechanism plateau --option level=8";
+  const run = price(GAS, `${flags} --json`);
+  // Both winners bid above the level, so the miner gets it for four slots of 21,000 gas.
+  expect(run.json()).toMatchObject({ sizes: [2, 2, 1], blocks: [2, 1], oversized: 1, allocation: [1, 1, 0] });
+  expect(run.json()).toMatchObject({ moneyUnit: "gwei", minerRevenue: 4 * 8 * 21_000, offPlateau: true });
+  expect(run.stderr).toContain("Left out 1 bid of more than 4 slots.");
+  const { stdout } = price(GAS, flags);
+  expect(stdout).toMatch(/^Miner revenue +672,000 gwei$/m);
+  expect(stdout).not.toContain("sums of rates");
+});
+
+test("without sizes, it says that totals are sums of rates", () => {
+  expect(price(GAS, "--block-size 2").stdout).toContain("The totals are sums of rates in gwei, not money.");
+});
+
+test.each([
+  ["--mechanism plateau --h 1", /--h is for the Bayesian rules/],
+  ["--mechanism plateau --option gamma=1", /plateau.*gamma/],
+  ["--m 3 --option m=4", /given twice/],
+  ["--mechanism vickrey", /Choose from bayesian/],
+  ["--mechanism rsop --slot-size 21000", /rsop has no form for bids of several slots/],
+])("refuses %s", (flags, message) => {
+  const run = price(GAS, `--block-size 4 ${flags}`);
+  expect(run).toMatchObject({ status: 2, stdout: "", stderr: expect.stringMatching(message) });
+});

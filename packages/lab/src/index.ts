@@ -6,5 +6,3 @@ export { customContestant } from "./custom/custom-rule.ts";
 export { DISTRIBUTIONS, empiricalDistribution, meanSquare } from "./demand/distributions.ts";
 export { type Experiment, peakBidders } from "./experiment.ts";
 export { deriveSeed, seededRandomness } from "./random.ts";
-export type { BidPattern } from "./tune/safety-search.ts";
-export { type Tuning, tune } from "./tune/tune.ts";

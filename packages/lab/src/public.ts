@@ -5,6 +5,7 @@ import { runCompare, runSimulation } from "./compare/run.ts";
 import { checkOptions, OptionError, ofType, withOptionNames } from "./options/checks.ts";
 import { FILE_CHECKS, type Host } from "./options/experiment-options.ts";
 import { runSweep } from "./sweep/run.ts";
+import { runTune } from "./tune/run.ts";
 
 export type { CustomRule } from "@softbid/mechanism/fee-rule";
 export type { Comparison, RuleResult } from "./compare/result.ts";
@@ -12,6 +13,7 @@ export type { CompareOptions, Simulation } from "./compare/run.ts";
 export type { DemandFunction, User } from "./demand/supplied.ts";
 export { listRules as rules } from "./rule-list.ts";
 export type { Sweep, SweepOptions } from "./sweep/run.ts";
+export type { TuneOptions } from "./tune/run.ts";
 
 type Listeners = Pick<Host, "note" | "progress">;
 
@@ -27,6 +29,7 @@ export const compare = forPrograms(runCompare);
 export const simulate = forPrograms(runSimulation);
 export const sweep = forPrograms(runSweep);
 export const audit = forPrograms(runAudit);
+export const tune = forPrograms(runTune);
 
 type ReadOptions = Omit<BidFileOptions, "onProgress">;
 

@@ -1,5 +1,4 @@
-export { defaultFloor, trackableC } from "./bayesian/calibration.ts";
-export { defaultParameters } from "./bayesian/rules.ts";
+export { trackableC } from "./bayesian/calibration.ts";
 export { brokenConditions, type SafetyCondition } from "./bayesian/safety-net.ts";
 export { PRICING_RANGES } from "./pricing/checks.ts";
 export { MAX_SLOTS } from "./pricing/sizes.ts";

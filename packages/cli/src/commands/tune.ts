@@ -1,49 +1,31 @@
-import { meanSquare, type Tuning, tune } from "@softbid/lab";
-import { baseUnitsPerUnit } from "@softbid/lab/bid-files/base-units";
-import { amount } from "@softbid/lab/report/format";
-import { percent } from "@softbid/lab/words";
-import type { Command } from "commander";
-import { addExample, decimalNumber } from "../arguments.ts";
-import { addExperimentFlags, type ExperimentFlags, readExperiment } from "../lab/experiment-flags.ts";
+import { runTune, TUNED_RULES, type TuneOptions } from "@softbid/lab/tune/run";
+import { type Command, Option } from "commander";
+import { addExample } from "../arguments.ts";
+import { addExperimentFlags, anyNumber, runLab } from "../lab/experiment-flags.ts";
+import { marginText } from "../lab/margin-text.ts";
 import { tuneText } from "../lab/tune-text.ts";
-import { note, print, printJson } from "../terminal/output.ts";
-import { withProgress } from "../terminal/progress.ts";
+import { print, printJson } from "../terminal/output.ts";
 
-interface TuneFlags extends ExperimentFlags {
-  readonly minWelfare?: number;
+interface TuneFlags extends TuneOptions {
+  readonly json?: boolean;
 }
 
 export function define(command: Command): void {
-  addExperimentFlags(command, "auctions to run for each setting (default: 200, or each of a file's blocks once)")
-    .option("--min-welfare <share>", "earn most while keeping this share of the best welfare", decimalNumber(0, 1))
+  addExperimentFlags(command, "auctions for each setting (default: 200, 2000 for plateau, or a file's blocks)")
+    .addOption(new Option("--mechanism <name>", "the rule to tune (default: bayesian)").choices(TUNED_RULES))
+    .option("--min-welfare <share>", "bayesian: earn most while keeping this share of the best welfare", anyNumber)
+    .option("--off-plateau <share>", "plateau: the most auctions to leave off the plateau (default: 0.01)", anyNumber)
     .action(run);
-  addExample(command, "tune fees.csv --block-size 100", "tune --min-welfare 0.9 --json > params.json");
+  addExample(
+    command,
+    "tune fees.csv --block-size 100",
+    "tune --min-welfare 0.9 --json > params.json",
+    "tune blocks/ --slot-size 21000 --block-size 400 --mechanism plateau --off-plateau 0.15",
+  );
 }
 
-function warnings({ c, floor, belowFloorShare }: Tuning, trueC: number): string[] {
-  return [
-    belowFloorShare > 0 &&
-      `${percent(belowFloorShare, 0)} of auctions have fewer than ${floor} bids, and pay the miner nothing. That floor is twice --block-size, and at least 30.`,
-    Math.abs(trueC - c) > 0.01 * c &&
-      `At this cap the mean b² is ${amount(trueC)}, but a chain keeps c at ${c}, so lying pays. Try another --max-bid.`,
-  ].filter((warning) => warning !== false);
-}
-
-async function run(path: string | undefined, flags: TuneFlags): Promise<void> {
-  const { experiment, inputs } = await readExperiment(path, flags);
-  const options = { keepCap: flags.maxBid !== undefined, minWelfare: flags.minWelfare };
-  const tuning = await withProgress("Tuning", (progress) => tune(experiment, options, progress));
-  for (const warning of warnings(tuning, meanSquare(experiment.distribution, tuning.maxBid)))
-    note(`warning: ${warning}`);
-  if (!flags.json) return print(tuneText(tuning, inputs));
-
-  const { m, c, L, ...analysis } = tuning;
-  const baseUnits = baseUnitsPerUnit(tuning.maxBid);
-  printJson({
-    mechanism: "bayesian",
-    blockSize: inputs.blockSize,
-    maxBid: String(Math.round(tuning.maxBid * baseUnits)),
-    ruleOptions: { m, c, L },
-    analysis: { inputs, baseUnitsPerUnit: baseUnits, ...analysis },
-  });
+async function run(path: string | undefined, { json, ...options }: TuneFlags): Promise<void> {
+  const result = await runLab("Tuning", (host) => runTune({ ...options, path }, host));
+  if (json) printJson(result);
+  else print(result.mechanism === "plateau" ? marginText(result) : tuneText(result));
 }

@@ -1,7 +1,8 @@
-import type { BidPattern, Tuning } from "@softbid/lab";
 import { amount } from "@softbid/lab/report/format";
-import type { Inputs } from "@softbid/lab/report/inputs";
-import { describeInputs } from "@softbid/lab/report/inputs";
+import { amountUnitSuffix, describeInputs, type Inputs } from "@softbid/lab/report/inputs";
+import type { BidPattern } from "@softbid/lab/tune/patterns";
+import type { BayesianResult } from "@softbid/lab/tune/run";
+import type { Tuning } from "@softbid/lab/tune/tune";
 import { percent } from "@softbid/lab/words";
 import { trackableC } from "@softbid/mechanism";
 import { formatFields, formatTable } from "../terminal/table.ts";
@@ -12,16 +13,17 @@ const CONDITIONS = {
   "negative-payments": "Payments not negative",
 };
 
-function describePattern({ n, highCount, high, low, lone }: BidPattern): string {
+function describePattern({ n, highCount, high, low, lone, sizes }: BidPattern): string {
   const counts = new Map<string, number>();
-  for (const [level, count] of [
-    [high, highCount],
-    [lone, 1],
-    [low, n - highCount - 1],
-  ]) {
-    if (count > 0) counts.set(amount(level, 3), (counts.get(amount(level, 3)) ?? 0) + count);
+  for (const [level, count, size = 1] of [
+    [high, highCount, sizes?.high],
+    [lone, 1, sizes?.lone],
+    [low, n - highCount - 1, sizes?.low],
+  ] as [number, number, number?][]) {
+    const kind = `${size > 1 ? `of ${size} slots ` : ""}at ${amount(level, 3)}`;
+    if (count > 0) counts.set(kind, (counts.get(kind) ?? 0) + count);
   }
-  return [...counts].map(([level, count]) => `${count} at ${level}`).join(", ");
+  return [...counts].map(([kind, count]) => `${count} ${kind}`).join(", ");
 }
 
 function tradeSection({ trade, m: chosen }: Tuning): string {
@@ -62,7 +64,12 @@ function capSection({ caps, maxBid: chosen }: Tuning): string {
   return `${intro}\n${formatTable(["Cap", "Clipped", "c", "Miner revenue", ""], rows)}`;
 }
 
-export function tuneText(tuning: Tuning, inputs: Inputs): string {
+export const closingWords = (inputs: Inputs): string =>
+  `Revenue is per auction${amountUnitSuffix(inputs)}. To run these on a chain, give the output of --json to devnet --params.`;
+
+export function tuneText({ ruleOptions, analysis }: BayesianResult): string {
+  const { inputs } = analysis;
+  const tuning = { ...analysis, ...ruleOptions };
   const { maxBid, c, m, L, cStray } = tuning;
   const stray = cStray
     ? [
@@ -75,8 +82,6 @@ export function tuneText(tuning: Tuning, inputs: Inputs): string {
     tradeSection(tuning),
     safetySection(tuning),
     capSection(tuning),
-    [...stray, "Revenue is per auction. To run these on a chain, give the output of --json to devnet --params."].join(
-      "\n",
-    ),
+    [...stray, closingWords(inputs)].join("\n"),
   ].join("\n\n");
 }

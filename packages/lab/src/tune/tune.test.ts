@@ -3,15 +3,16 @@ import { SHAPES, seededUniform, sum } from "@softbid/mechanism/testing/bids";
 import { describe, expect, test } from "vitest";
 import { uniformExperiment } from "../testing/experiments.ts";
 import { recommendCap } from "./cap.ts";
-import { expandPattern } from "./safety-search.ts";
+import { expandPattern, sizesOf } from "./patterns.ts";
+import { largestSafeL, searchUnsafeBids } from "./safety-search.ts";
 import { tune } from "./tune.ts";
 
 const K = 10;
 
 /** The conditions, read straight off the prices. */
-function broken(bids, { m, c, L }) {
-  const { allocation, price, minerRevenue } = priceBids(bids, { k: K, m, c, h: (L * c * K) / bids.length });
-  const payments = sum(price.map((amount, i) => amount * allocation[i]));
+function broken(bids, { m, c, L }, sizes = bids.map(() => 1)) {
+  const { allocation, price, minerRevenue } = priceBids(bids, { k: K, m, c, sizes, h: (L * c * K) / sum(sizes) });
+  const payments = sum(price.map((amount, i) => amount * allocation[i] * sizes[i]));
   return [
     price.some((amount, i) => amount > bids[i] + 1e-12) && "price-above-bid",
     minerRevenue > payments + 1e-12 && "revenue-above-payments",
@@ -44,6 +45,17 @@ describe.each([0, 0.9])("with a least welfare of %d", (minWelfare) => {
       }
     }
   });
+});
+
+test("with sizes, the search finds bids that break a smaller L", () => {
+  const setting = { m: 4, c: 0.5 };
+  const findings = searchUnsafeBids(K, setting.m, setting.c, K);
+  expect(largestSafeL(findings)).toBeLessThan(0.95 * largestSafeL(searchUnsafeBids(K, setting.m, setting.c)));
+  for (const { condition, largestL, bids } of findings) {
+    const at = (L) => broken(expandPattern(bids), { ...setting, L }, sizesOf(bids));
+    expect(at(1.01 * largestL)).toContain(condition);
+    expect(at(0.99 * largestL)).not.toContain(condition);
+  }
 });
 
 test("moves the cap only to bring c into range", () => {

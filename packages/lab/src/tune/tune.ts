@@ -1,14 +1,17 @@
-import { sum } from "@softbid/mechanism/amounts";
 import { defaultFloor, HIGHEST_C, LOWEST_C, trackableC } from "@softbid/mechanism/bayesian/calibration";
 import { bayesian } from "@softbid/mechanism/bayesian/rules";
+import { reachesFloor } from "@softbid/mechanism/bayesian/terms";
 import type { Terms } from "@softbid/mechanism/fee-rule";
-import { compare } from "../compare.ts";
-import { type Contestant, settledTerms } from "../contestants.ts";
-import { expectation, meanSquare } from "../distributions.ts";
-import { truthfulBidding } from "../equilibrium.ts";
-import { crowdAt, type Experiment, type Progress } from "../experiment.ts";
-import { mean, range } from "../statistics.ts";
+import { totalSlots } from "@softbid/mechanism/pricing/sizes";
+import { sumPowers } from "@softbid/mechanism/pricing/variation";
+import { compare } from "../compare/compare.ts";
+import type { Contestant } from "../contestants.ts";
+import { expectation, meanSquare } from "../demand/distributions.ts";
+import { type Experiment, type Progress, slotDistribution } from "../experiment.ts";
+import { truthfulBidding } from "../market/equilibrium.ts";
+import { mean } from "../statistics.ts";
 import { recommendCap } from "./cap.ts";
+import { play } from "./play.ts";
 import { largestSafeL, type SafetyFinding, searchUnsafeBids } from "./safety-search.ts";
 
 const SHARPNESSES = [1, 2, 3, 4, 5, 6, 8, 12, 20];
@@ -16,7 +19,7 @@ const CAP_RANKS = [0.5, 0.75, 0.9, 0.95, 0.99];
 /** The search may miss a slightly worse vector. */
 const SAFETY_MARGIN = 0.95;
 
-export interface TuneOptions {
+interface Wishes {
   /** Keeps the experiment's cap even where it suits the demand badly. */
   readonly keepCap?: boolean;
   /** The least share of the optimal welfare to accept. */
@@ -41,7 +44,7 @@ export interface Tuning {
   readonly safety: readonly SafetyFinding[];
   /** The largest safe L if demand moves c to either end of its range. */
   readonly safetyAtOtherC: readonly { readonly c: number; readonly largestL: number }[];
-  /** The fewest bids on which the miner earns anything, and the share of auctions with fewer. */
+  /** The fewest slots of bids on which the miner earns anything, and the share of auctions with fewer. */
   readonly floor: number;
   readonly belowFloorShare: number;
   /** How far an auction's mean b² lies from the tracked c, as a share of c. Null if no auction reaches the floor. */
@@ -60,15 +63,14 @@ function perform(experiment: Experiment, options: Terms): Performance {
   return { minerRevenue, welfareShare, cappedAuctions };
 }
 
-function measureStrays(experiment: Experiment, options: Terms, floor: number): number[] {
-  const { market, auctions } = experiment;
-  let terms = settledTerms(withOptions(options), experiment);
-  return range(auctions).flatMap((index) => {
-    const auction = { ...market, terms, ...truthfulBidding(crowdAt(experiment, index), market, terms) };
-    const seen = sum(auction.bids.map((bid) => (bid / market.maxBid) ** 2)) / auction.bids.length;
-    terms = bayesian.nextTerms(terms, auction);
-    return auction.bids.length < floor ? [] : [Math.abs(seen / auction.terms.c - 1)];
-  });
+function measureStrays(experiment: Experiment, options: Terms): number[] {
+  const strays: number[] = [];
+  for (const [{ bids, k, maxBid, sizes, terms }] of play(bayesian, options, experiment)) {
+    const slots = totalSlots(bids.length, sizes);
+    if (!reachesFloor(terms, k, bids.length, slots)) continue;
+    strays.push(Math.abs(sumPowers(bids, sizes).squares / (maxBid * maxBid * slots * terms.c) - 1));
+  }
+  return strays;
 }
 
 /** Revenue is in proportion to L, so the largest safe L earns most. */
@@ -79,15 +81,17 @@ function chooseSharpness<Row extends Performance & { L: number }>(trade: readonl
   throw new RangeError(`no sharpness reaches a welfare share of ${minWelfare}. Ask for ${most} or less.`);
 }
 
-export function tune(given: Experiment, { keepCap, minWelfare = 0 }: TuneOptions = {}, progress?: Progress): Tuning {
+export function tune(given: Experiment, { keepCap, minWelfare = 0 }: Wishes = {}, progress?: Progress): Tuning {
   const { distribution, market, auctions } = given;
-  const maxBid = keepCap ? market.maxBid : recommendCap(distribution, market.maxBid);
+  const ofSlots = slotDistribution(given);
+  const search = (m: number, c: number) => searchUnsafeBids(market.k, m, c, given.sizes?.largest);
+  const maxBid = keepCap ? market.maxBid : recommendCap(ofSlots, market.maxBid);
   const experiment = withCap(given, maxBid);
-  const c = roundedC(meanSquare(distribution, maxBid));
+  const c = roundedC(meanSquare(ofSlots, maxBid));
 
   const searched = SHARPNESSES.map((m, done) => {
     progress?.(done / (SHARPNESSES.length + 3));
-    const safety = searchUnsafeBids(market.k, m, c);
+    const safety = search(m, c);
     const L = Number((SAFETY_MARGIN * largestSafeL(safety)).toPrecision(3));
     return { m, L, ...perform(experiment, { m, L, c }), safety };
   });
@@ -97,7 +101,7 @@ export function tune(given: Experiment, { keepCap, minWelfare = 0 }: TuneOptions
   const caps = otherCaps
     .sort((a, b) => a - b)
     .map((cap) => {
-      const cAtCap = meanSquare(distribution, cap);
+      const cAtCap = meanSquare(ofSlots, cap);
       const { minerRevenue } = perform(withCap(given, cap), { c: roundedC(cAtCap) });
       return {
         maxBid: cap,
@@ -107,7 +111,7 @@ export function tune(given: Experiment, { keepCap, minWelfare = 0 }: TuneOptions
       };
     });
   const floor = defaultFloor(market.k);
-  const strays = measureStrays(experiment, { m, L, c }, floor);
+  const strays = measureStrays(experiment, { m, L, c });
   return {
     maxBid,
     c,
@@ -118,7 +122,7 @@ export function tune(given: Experiment, { keepCap, minWelfare = 0 }: TuneOptions
     safety,
     safetyAtOtherC: [LOWEST_C, HIGHEST_C].map((end) => ({
       c: end,
-      largestL: largestSafeL(searchUnsafeBids(market.k, m, end)),
+      largestL: largestSafeL(search(m, end)),
     })),
     floor,
     belowFloorShare: 1 - strays.length / auctions,

@@ -4,7 +4,7 @@ import { CHAIN_RULES, ruleNamed } from "../rules.ts";
 import { auctionOf } from "../testing/auctions.ts";
 import { largestGap, SHAPES, seededUniform, sum, twoLevelBids, uniformBids } from "../testing/bids.ts";
 import { priceByConvolution } from "../testing/references.ts";
-import { bayesian, bayesianPaper, defaultParameters, softSecondPrice, VERSION_1_BAYESIAN_RULES } from "./rules.ts";
+import { bayesian, bayesianPaper, softSecondPrice, VERSION_1_BAYESIAN_RULES } from "./rules.ts";
 
 const market = { k: 50, maxBid: 1, tick: 0 };
 const quoteOf = (rule, ...rest) => rule.quote(auctionOf(rule, ...rest));
@@ -101,16 +101,10 @@ describe("terms", () => {
     expect(() => softSecondPrice.initialTerms(market, { L: 1 })).toThrow("L must be 0");
   });
 
-  test("defaultParameters gives the default rule's m and h, after the safety net", () => {
-    const bids = uniformBids(200, seededUniform(1));
-    expect(defaultParameters(bids, { k: 50, m: undefined })).toEqual({
-      k: 50,
-      m: 4,
-      c: 1 / 3,
-      h: quoteOf(bayesian, bids, 50).h,
-      capped: false,
-    });
-    expect(defaultParameters(twoLevelBids(200, 199, 0.3, 0), { k: 50, m: 20, c: 0.5 }).capped).toBe(true);
+  test("a quote gives h after the safety net", () => {
+    const auction = auctionOf(bayesian, uniformBids(200, seededUniform(1)), 50);
+    expect(bayesian.quote(auction)).toMatchObject({ h: expect.closeTo(auction.terms.L / 12, 14), capped: false });
+    expect(quoteOf(bayesian, twoLevelBids(200, 199, 0.3, 0), 50, { m: 20, c: 0.5 }).capped).toBe(true);
   });
 });
 

@@ -1,7 +1,7 @@
 import type { Auction, FeeRule, Quote } from "../fee-rule.ts";
-import type { PricingParameters } from "../pricing/price-bids.ts";
 import { totalSlots, unlessAllOne } from "../pricing/sizes.ts";
 import { sumPowers } from "../pricing/variation.ts";
+import { meanPayments } from "../rivals/displacement.ts";
 import {
   type Calibration,
   provenCalibration,
@@ -37,10 +37,9 @@ function quote(auction: Auction): Quote {
 }
 
 /** A miner who bids gets its revenue back, so only the rest of the fees is sure to be a cost. */
-function costOf({ k, maxBid, terms, sizes }: Auction, { allocation, price, minerRevenue }: Quote): number {
-  let fees = 0;
-  for (let i = 0; i < price.length; i++) fees += (sizes ? sizes[i] : 1) * allocation[i] * price[i];
-  return (fees - Math.max(0, minerRevenue)) / (maxBid * k * topPrice({ k, lambda: terms.lambda, m: terms.m }));
+function costOf({ k, maxBid, terms, sizes }: Auction, quoted: Quote): number {
+  const cost = meanPayments(quoted, sizes) - Math.max(0, quoted.minerRevenue);
+  return cost / (maxBid * k * topPrice({ k, lambda: terms.lambda, m: terms.m }));
 }
 
 function follow(calibration: Calibration, tracking: Tracking): FeeRule["nextTerms"] {
@@ -87,20 +86,3 @@ export const [bayesian, bayesianPaper, softSecondPrice] = softRules(trackPaidDem
 
 /** The same three, as chains of rules version 1 run them. */
 export const VERSION_1_BAYESIAN_RULES: readonly FeeRule[] = softRules(trackEveryBid);
-
-/** What `bayesian` would pass to `priceBids` for these bids, in [0, 1]. `capped` says that the safety net acted. */
-export function defaultParameters(
-  bids: Float64Array,
-  { k, m, c, sizes }: { readonly k: number; readonly m?: number; readonly c?: number; readonly sizes?: Uint32Array },
-): PricingParameters & { readonly capped: boolean } {
-  const terms = chooseTerms(searchedCalibration, k, { ...(m !== undefined && { m }), ...(c !== undefined && { c }) });
-  const wanted = {
-    k,
-    m: terms.m,
-    h: revenueScale(terms, k, bids.length, totalSlots(bids.length, sizes)),
-    c: terms.c,
-    ...(sizes && { sizes }),
-  };
-  const { h } = priceSafely(bids, wanted);
-  return { ...wanted, h, capped: h < wanted.h };
-}
