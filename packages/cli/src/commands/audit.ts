@@ -1,3 +1,4 @@
+import { auditCsv } from "@softbid/lab/audit/csv";
 import type { AuditRunOptions } from "@softbid/lab/audit/prepare";
 import { runAudit } from "@softbid/lab/audit/run";
 import { type Command, Option } from "commander";
@@ -5,10 +6,11 @@ import { addExample } from "../arguments.ts";
 import { auditText } from "../lab/audit-text.ts";
 import { addExperimentFlags, anyNumber, runLab } from "../lab/experiment-flags.ts";
 import { ruleName, ruleOptionFlag } from "../lab/rule-flags.ts";
-import { print, printJson } from "../terminal/output.ts";
+import { note, print, printJson } from "../terminal/output.ts";
 
 interface AuditFlags extends AuditRunOptions {
   readonly json?: boolean;
+  readonly csv?: boolean;
 }
 
 export function define(command: Command): void {
@@ -27,6 +29,7 @@ export function define(command: Command): void {
     .option("--wait-cost <x>", "what each of those costs it per slot (default: 0)", anyNumber)
     .option("--strict <gamma>", "audit under γ-strict utility too (default: the rule's gamma, if any)", anyNumber)
     .option("--threads <n>", "searches to run at once (default: one per core, up to 8)", anyNumber)
+    .addOption(new Option("--csv", "print CSV").conflicts("json"))
     .action(run);
   addExample(
     command,
@@ -37,8 +40,9 @@ export function define(command: Command): void {
   );
 }
 
-async function run(path: string | undefined, { json, ...options }: AuditFlags): Promise<void> {
+async function run(path: string | undefined, { json, csv, ...options }: AuditFlags): Promise<void> {
   const result = await runLab("Auditing", (host) => runAudit({ ...options, path }, host));
   if (json) printJson(result);
-  else print(auditText(result));
+  else print(csv ? auditCsv(result) : auditText(result));
+  for (const warning of result.warnings) note(`Warning: ${warning}`);
 }

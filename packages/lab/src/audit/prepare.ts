@@ -12,5 +12,6 @@ export async function prepareAudit(options: AuditRunOptions, host?: Host) {
   // Only the patient user waits. Everyone else leaves after one auction.
   const demand = { ...options, patience: undefined, waitCost: undefined };
   const { experiment, inputs } = await loadExperiment(demand, host, { mayReplay: false });
-  return { experiment, inputs, plan: planAudit(await chooseContestant(options, experiment), experiment, options) };
+  const contestant = await chooseContestant(options, experiment);
+  return { experiment, inputs, contestant, plan: planAudit(contestant, experiment, options) };
 }

@@ -23,6 +23,8 @@ export interface AuditReport extends Patience {
 
 export interface AuditResult extends AuditReport {
   readonly inputs: Inputs;
+  /** What the quotes of a user's own rule broke. */
+  readonly warnings: readonly string[];
 }
 
 /** Turns gains from a bid times slots into money. Bids, values and fees stay rates. */

@@ -1,5 +1,6 @@
 import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
+import { breachWarnings } from "../compare/warnings.ts";
 import { type Checks, checkOptions, number, whole } from "../options/checks.ts";
 import { RULE_CHECKS } from "../options/choose-rules.ts";
 import { EXPERIMENT_CHECKS, type Host } from "../options/experiment-options.ts";
@@ -42,7 +43,7 @@ export async function runAudit(given: AuditRunOptions = {}, host: Host = {}): Pr
   checkOptions(given, { ...EXPERIMENT_CHECKS, ...RULE_CHECKS, ...AUDIT_CHECKS });
   const mustRead = given.path !== undefined && !given.bids;
   const options = mustRead ? { ...given, bids: await readDemandFile(given.path, given, host) } : given;
-  const { experiment, inputs, plan } = await prepareAudit(options, host);
+  const { experiment, inputs, contestant, plan } = await prepareAudit(options, host);
 
   const isLarge = experiment.bidders >= FEWEST_BIDDERS_FOR_THREADS || experiment.sizes;
   const { threads = isLarge ? Math.min(availableParallelism(), MOST_THREADS_BY_DEFAULT) : 1 } = options;
@@ -51,5 +52,6 @@ export async function runAudit(given: AuditRunOptions = {}, host: Host = {}): Pr
       ? range(Math.min(threads, plan.searches.length)).map(() => newThread(options))
       : [{ run: async (index: number) => plan.searches[index]() }];
   const findings = await runAll(range(plan.searches.length), runners, host.progress);
-  return { inputs, ...inMoney(plan.report(findings), experiment.moneyPerSlot ?? 1) };
+  const report = inMoney(plan.report(findings), experiment.moneyPerSlot ?? 1);
+  return { inputs, ...report, warnings: breachWarnings(contestant) };
 }
