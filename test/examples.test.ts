@@ -71,3 +71,9 @@ test("the code in docs/mechanism.md gives a softmax of its bids", async () => {
   const allocation = JSON.parse(await node("--input-type=module", "--eval", code));
   expect(allocation).toEqual(weights.map((weight) => expect.closeTo(weight / total, 9)));
 });
+
+test.each([0, 1])("code block %i of docs/lab-library.md prints what its comment says", async (index) => {
+  const code = codeIn("docs/lab-library.md")[index];
+  const [, promised] = /^console\.log.* \/\/ (.*)$/m.exec(code);
+  expect(await node("--input-type=module", "--eval", code)).toBe(`${promised}\n`);
+});

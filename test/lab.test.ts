@@ -27,7 +27,7 @@ const named = (list, wanted) => list.find(({ name }) => name === wanted);
 
 test("compare runs every rule, and the seed decides the result", () => {
   const [first, again, other] = [1, 1, 2].map((seed) => softbid(`compare ${SMALL} --seed ${seed} --json`));
-  expect(first.json().mechanisms).toHaveLength(11);
+  expect(first.json().mechanisms).toHaveLength(16);
   expect(again.stdout).toBe(first.stdout);
   expect(other.json().mechanisms[0].welfare).not.toBe(first.json().mechanisms[0].welfare);
 });
@@ -46,7 +46,7 @@ test("compare replays a file's blocks in their own unit", () => {
 });
 
 test("the rule that the docs show can be compared, given options and audited", () => {
-  expect(readFileSync("docs/lab.md", "utf8")).toContain(readFileSync(EXAMPLE, "utf8"));
+  expect(readFileSync("docs/custom-rules.md", "utf8")).toContain(readFileSync(EXAMPLE, "utf8"));
   const flags = `${SMALL} --rule ${EXAMPLE} --option part-burnt.share=0.25 --json`;
   const [whole, part] = softbid(`compare --mechanism second-price ${flags}`).json().mechanisms;
   expect(part.minerRevenue).toBeCloseTo(whole.minerRevenue / 4, 9);
@@ -74,6 +74,50 @@ test("a rule's name stays text in CSV and in the report, which needs no other fi
   expect(page.match(/<svg /g)).toHaveLength(5 + 2);
   expect(page).toContain("&lt;img src=x");
   expect(page.replace(/="[^"]*"/g, "")).not.toMatch(/<(img|script|link)|url\(/);
+});
+
+test("a TypeScript rule loads, on a sweep's threads too", () => {
+  const source = readFileSync(EXAMPLE, "utf8").replace("const clearingPrice", "const clearingPrice: number");
+  const flags = `sweep --bidders 20,40 --block-size 5 --auctions 5 --mechanism second-price --threads 2 --json --rule`;
+  const [whole, half] = softbid(flags, file("typed.ts", source)).json().rows;
+  expect(half.minerRevenue).toBeCloseTo(whole.minerRevenue / 2, 9);
+});
+
+test("a sweep gives the same result however it is split, and plots it", () => {
+  const flags =
+    "sweep --bidders 20,40,80 --block-size 5 --auctions 20 --patience 2 --mechanism rsop --mechanism eip1559";
+  const report = join(folder, "sweep.html");
+  const alone = softbid(`${flags} --json --threads 1 --html`, report);
+  expect(alone.json().rows.map(({ bidders, blockSize, name }) => [bidders, blockSize, name].join())).toEqual(
+    [20, 40, 80].flatMap((bidders) => [`${bidders},5,rsop`, `${bidders},5,eip1559`]),
+  );
+  expect(softbid(`${flags} --json --threads 3`).stdout).toBe(alone.stdout);
+  const saved = [...readFileSync(report, "utf8").matchAll(/href="data:image\/svg\+xml;base64,(.*?)"/g)];
+  expect(saved).toHaveLength(7);
+  expect(atob(saved[0][1])).toMatch(/^<svg [^>]*xmlns="http:\/\/www.w3.org\/2000\/svg".*aria-label="area".*>rsop</s);
+});
+
+test.each([
+  ["compare --csv", 1, "minerRevenueMargin"],
+  ["compare --per auction", 6, "backlog"],
+  ["compare --per phase", 3, "p95Wait"],
+  ["compare --per value", 5, "upTo"],
+  ["sweep --csv --patience 1,2 --threads 1", 2, "meanWait"],
+])("%s is tidy, and carries its inputs, seed and unit", (words, length, column) => {
+  const bids = file("gwei.csv", `gas_price\n${Array.from({ length: 50 }, (_, i) => `${i + 1}000000000`).join("\n")}`);
+  const flags = "--auctions 6 --shock 2 --seed 7 --mechanism plateau --option margin=0.5";
+  const rows = parse(softbid(`${words} ${flags}`, bids).stdout, { columns: true });
+  const carried = { name: "plateau", seed: "7", shock: "2", unit: "gwei", amountUnit: "sum of rates in gwei" };
+  expect(rows).toMatchObject(Array(length).fill({ ...carried, options: "margin=0.5", [column]: expect.any(String) }));
+});
+
+test("softbid/lab gives the commands' JSON", async () => {
+  const lab = await import("../dist/lib/lab.js");
+  const options = { bidders: 40, blockSize: 10, auctions: 20, mechanisms: ["aimd"], patience: 2, waitCost: 0.1 };
+  const flags = `${SMALL} --mechanism aimd --patience 2 --wait-cost 0.1 --json`;
+  expect(await lab.compare(options)).toEqual(softbid(`compare ${flags}`).json());
+  expect(await lab.simulate(options)).toEqual(softbid(`compare ${flags} --per auction`).json());
+  expect(await lab.sweep({ ...options, seed: [1, 2] })).toEqual(softbid(`sweep ${flags} --seed 1,2`).json());
 });
 
 test("a long run shows its progress on standard error", () => {
@@ -122,6 +166,12 @@ test.each([
   ["compare --html missing/report.html", 1, /cannot write/],
   [`compare --rule ${EXAMPLE} --rule ${EXAMPLE}`, 2, /two rules are named part-burnt/],
   ["audit --rule missing.mjs", 1, /no such file/],
+  ["compare --bidders 10 --bidders 20", 2, /--bidders is given twice/],
+  ["sweep --seed 1,2 --seed 3", 2, /--seed is given twice/],
+  ["status --rpc a --rpc b", 2, /--rpc is given twice/],
+  ["compare --bidders 10,20", 2, /Give a number/],
+  ["sweep --bidders 10,x", 2, /--bidders must be a whole number/],
+  ["sweep --block-size 1,2 --mechanism burning-second-price --threads 2", 2, /block size of at least 2/],
   ["tune missing.csv", 1, /no such file/],
 ])("%s fails in one line", (words, status, message) => {
   const run = softbid(words);

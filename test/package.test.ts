@@ -16,13 +16,17 @@ const words = (text) => text.trim().split(/\s+/).sort();
 const EXPORTS = {
   mechanism: {
     values: "priceBids",
-    types: "Auction FeeRule Market Outcome PricedBids PricingParameters Quote Randomness Terms",
+    types: "Auction CustomRule FeeRule Market Outcome PricedBids PricingParameters Quote Randomness Terms",
   },
   client: {
     values: "Client RefusedError RpcError UnreachableError Wallet accountOf provePacked",
     types: `Account AccountView Amount AuctionView BidStatus BidView BlockSummary BlockView Deviation MempoolView Methods
       PackProof Packed ParamsView PeerView Phase Settlement SlashView StatusView SupplyView TransactionView Transfer
       ValidatorView WatchOptions`,
+  },
+  lab: {
+    values: "audit compare readBids rules simulate sweep tune",
+    types: "CompareOptions Comparison CustomRule DemandFunction RuleResult Simulation Sweep SweepOptions User",
   },
   node: { values: "startDevnet startNode", types: "Devnet DevnetOptions NodeOptions RunningNode" },
 };

@@ -1,5 +1,3 @@
-export { type AuditOptions, type AuditReport, audit } from "./audit/audit.ts";
-export type { Finding } from "./audit/search.ts";
 export { compare } from "./compare/compare.ts";
 export { type Contestant, LAB_RULE_NAMES, loadContestant } from "./contestants.ts";
 export { customContestant } from "./custom/custom-rule.ts";

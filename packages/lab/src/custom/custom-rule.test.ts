@@ -36,3 +36,24 @@ test.each([
 ])("a faulty rule is named with its fault (%#)", (rule, message) => {
   expect(() => run(rule)).toThrow(message);
 });
+
+const everyone = ({ bids }) => ({ allocation: bids.map(() => 1), price: bids.map((bid) => 2 * bid), minerRevenue: 0 });
+const chargingAll = ({ bids }) => ({ won: bids.map((_, i) => Number(i === 0)), paid: bids });
+
+test.each([
+  [{ name: "fair", quote: lottery }, []],
+  [{ name: "greedy", quote: everyone }, ["price-above-bid", "block-overfilled"]],
+  [{ name: "stretchy", quote: everyone, elasticity: 4 }, ["price-above-bid"]],
+  [quoting({ minerRevenue: 4 }), ["revenue-above-payments"]],
+  [{ name: "all-pay", quote: lottery, draw: chargingAll }, ["loser-charged"]],
+])("what a rule breaks is named, and it is then not called truthful (%#)", (rule, breaks) => {
+  const [result] = compare([customContestant(rule)], uniformExperiment(10, 3, { auctions: 5 }));
+  expect(result).toMatchObject({ breaks, bidding: breaks.length > 0 ? "assumed" : "truthful" });
+  expect(result.warnings).toHaveLength(breaks.length);
+});
+
+test("a rule needs the cap if it looks at it, or says so", () => {
+  const posted = (auction) => ({ ...lottery(auction), minerRevenue: auction.maxBid / 100 });
+  const rules = [{ quote: lottery }, { quote: posted }, { quote: lottery, needsCap: true }];
+  expect(rules.map((rule) => customContestant({ name: "mine", ...rule }).uncapped)).toEqual([true, false, false]);
+});

@@ -1,11 +1,11 @@
-import type { Auction, FeeRule, Outcome, Quote, Randomness, Terms } from "@softbid/mechanism/fee-rule";
+import type { Auction, CustomRule, FeeRule, Outcome, Quote, Randomness, Terms } from "@softbid/mechanism/fee-rule";
 import { chargeWinners } from "@softbid/mechanism/rivals/slots";
 import type { Contestant } from "../contestants.ts";
 import { type Bidding, truthfulBidding } from "../market/equilibrium.ts";
 import { clamp } from "../statistics.ts";
 import { type Breach, brokenByDraw, brokenByQuote } from "./promises.ts";
 import { checkOutcome, checkQuote, checkTerms, finite } from "./returns.ts";
-import { type CustomRule, checkShape, needsCap } from "./shape.ts";
+import { checkShape, needsCap } from "./shape.ts";
 
 /** Systematic sampling, which gives every bid exactly its quoted chance, whatever the chances are. */
 function drawByChance(quote: Quote, randomness: Randomness): Outcome {

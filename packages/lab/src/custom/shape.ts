@@ -1,9 +1,7 @@
-import type { CustomRule as Declared } from "@softbid/mechanism/fee-rule";
+import type { CustomRule } from "@softbid/mechanism/fee-rule";
 
 const MAX_NAME_LENGTH = 60;
 const METHODS = ["initialTerms", "quote", "draw", "nextTerms", "lowestRevenue", "bid"] as const;
-
-export type CustomRule = Declared & { readonly elasticity?: number };
 
 export function checkShape(exported: unknown): CustomRule {
   const rule = exported as CustomRule | undefined;

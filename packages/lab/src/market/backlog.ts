@@ -56,7 +56,10 @@ export class Backlog {
 
   /** Users who fixed a tip offer that, in place of the one that the rule's bidding chose. */
   withOwnTips(chosen: Float64Array): Float64Array {
-    return this.#hasTips ? chosen.map((tip, user) => (this.tips[user] === NO_TIP ? tip : this.tips[user])) : chosen;
+    if (!this.#hasTips) return chosen;
+    const tips = this.tips.slice(0, this.length);
+    for (let user = 0; user < tips.length; user++) if (tips[user] === NO_TIP) tips[user] = chosen[user];
+    return tips;
   }
 
   /** Winners leave, as do losers with no patience or value left. Returns how many it turned out for want of room. */

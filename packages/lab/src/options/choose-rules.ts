@@ -1,7 +1,7 @@
+import type { CustomRule } from "@softbid/mechanism/fee-rule";
 import { type Contestant, experimentFor, LAB_RULE_NAMES, loadContestant } from "../contestants.ts";
 import { customContestant } from "../custom/custom-rule.ts";
 import { loadRuleModule } from "../custom/load.ts";
-import type { CustomRule } from "../custom/shape.ts";
 import type { Experiment } from "../experiment.ts";
 import { type Checks, checkedLater, OptionError } from "./checks.ts";
 import { applySettings, type RuleSettings, readSettings } from "./rule-options.ts";
@@ -60,7 +60,7 @@ function optionRefusal(contestant: Contestant, experiment: Experiment): string |
   }
 }
 
-export function requireValidOptions(contestant: Contestant, experiment: Experiment): void {
+function requireValidOptions(contestant: Contestant, experiment: Experiment): void {
   const reason = sizeRefusal(contestant, experiment) ?? optionRefusal(contestant, experiment);
   if (reason) throw new OptionError(reason);
 }

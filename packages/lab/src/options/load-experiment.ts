@@ -46,6 +46,7 @@ async function demandOf(options: Settings, host: Host, mayReplay: boolean): Prom
   const { path, bids, demand, arrivals, shock } = options;
   if (path !== undefined || bids) {
     refuse(options, ["distribution", "demand"], "and a file both give the demand. Leave one out.");
+    if (bids) refuse(options, ["path", ...Object.keys(FILE_CHECKS)], "comes too late for bids. Give it to readBids.");
     refuse(options, ["mixedSizes"], "is for drawn values. For a file's own sizes, give --slot-size.");
     return fileDemand(bids ?? (await readDemandFile(path as string, options, host)), options, mayReplay);
   }

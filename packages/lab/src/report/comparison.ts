@@ -1,4 +1,5 @@
 import type { Comparison, RuleResult } from "../compare/result.ts";
+import { LAB_RULE_NAMES } from "../contestants.ts";
 import type { BandWaits, Waits } from "../market/waits.ts";
 import { FEWEST_BATCHES } from "../statistics.ts";
 import { count, grouped, percent } from "../words.ts";
@@ -107,6 +108,7 @@ export function comparisonNotes({ inputs, mechanisms, recorded }: Comparison): s
       ? "serving the highest first, which gives"
       : `the best ${count(inputs.blockSize, "slot")}, which add up to`;
   const capped = names(({ bidCap }) => bidCap !== null);
+  const untested = names(({ name, bidding }) => bidding === "truthful" && !LAB_RULE_NAMES.includes(name));
   const above = names(({ welfareShare, breaks }) => welfareShare >= 1.0005 && breaks.length === 0);
   const [served, mean, median, p95] = recorded ? waitCells(recorded) : [];
   return [
@@ -122,6 +124,7 @@ export function comparisonNotes({ inputs, mechanisms, recorded }: Comparison): s
       "Waits are those of the users served. Whoever is still waiting at the end counts as not served.",
     recorded !== undefined &&
       `The file itself records ${served} served, with a mean wait of ${mean}, a median of ${median} and a 95th percentile of ${p95}.`,
+    untested !== "" && `Users are taken to bid their values under ${untested}. Run softbid audit to see if they would.`,
     ...mechanisms.flatMap(ruleNotes),
   ].filter((note) => note !== false);
 }

@@ -1,4 +1,5 @@
 import { availableParallelism } from "node:os";
+import { Worker } from "node:worker_threads";
 import type { BidFile } from "../bid-files/index.ts";
 import type { RuleResult } from "../compare/result.ts";
 import type { CompareOptions } from "../compare/run.ts";
@@ -8,11 +9,9 @@ import type { Host } from "../options/experiment-options.ts";
 import { readDemandFile } from "../options/load-experiment.ts";
 import type { Inputs } from "../report/inputs.ts";
 import { range } from "../statistics.ts";
+import { MAX_THREADS, runAll, runnerOf } from "../threads.ts";
 import { type GridOptions, gridOf, type Setting } from "./grid.ts";
-import { newThread, runAll, thisThread } from "./runners.ts";
-import type { Readings } from "./task.ts";
-
-const MAX_THREADS = 64;
+import { comparingOn, type Done, type Readings } from "./task.ts";
 
 export type SweepOptions = GridOptions & { readonly threads?: number };
 
@@ -33,11 +32,16 @@ export interface Sweep {
 async function readFiles(settings: readonly CompareOptions[], host: Host): Promise<Readings> {
   const readings = new Map<number | undefined, BidFile>();
   for (const options of settings) {
-    const { path, bids, slotSize } = options;
-    if (path === undefined || bids || readings.has(slotSize)) continue;
+    const { path, slotSize } = options;
+    if (path === undefined || readings.has(slotSize)) continue;
     readings.set(slotSize, await readDemandFile(path, options, host));
   }
   return readings;
+}
+
+function newThread(readings: Readings) {
+  const worker = new Worker(new URL("./sweep.worker.ts", import.meta.url), { workerData: readings, execArgv: [] });
+  return runnerOf<CompareOptions, Done>(worker);
 }
 
 /** A function cannot cross to another thread. */
@@ -55,7 +59,7 @@ export async function runSweep({ threads, ...options }: SweepOptions = {}, host:
   const wanted = tasks.some(holdsFunctions)
     ? 1
     : Math.min(threads ?? availableParallelism(), MAX_THREADS, tasks.length);
-  const runners = wanted > 1 ? range(wanted).map(() => newThread(readings)) : [thisThread(readings)];
+  const runners = wanted > 1 ? range(wanted).map(() => newThread(readings)) : [{ run: comparingOn(readings) }];
   const results = await runAll(tasks, runners, host.progress);
   for (const note of new Set(results.flatMap(({ notes }) => notes))) host.note?.(note);
 

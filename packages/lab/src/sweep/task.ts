@@ -1,7 +1,7 @@
 import type { BidFile } from "../bid-files/index.ts";
 import type { Comparison } from "../compare/result.ts";
 import { type CompareOptions, runCompare } from "../compare/run.ts";
-import type { Progress } from "../experiment.ts";
+import type { Work } from "../threads.ts";
 
 /** The file of bids, read once for each slot size. */
 export type Readings = ReadonlyMap<number | undefined, BidFile>;
@@ -11,12 +11,11 @@ export interface Done {
   readonly notes: readonly string[];
 }
 
-/** From a thread. */
-export type Message = { progress: number } | { done: Done } | { error: string; ofOptions: boolean };
-
-/** Depends on nothing but its own setting, so it gives the same result on any thread and in any order. */
-export async function runSetting(options: CompareOptions, readings: Readings, progress: Progress): Promise<Done> {
-  const notes: string[] = [];
-  const bids = readings.get(options.slotSize) ?? options.bids;
-  return { comparison: await runCompare({ ...options, bids }, { progress, note: (text) => notes.push(text) }), notes };
+/** A setting depends on no other, so it gives the same result on any thread and in any order. */
+export function comparingOn(readings: Readings): Work<CompareOptions, Done> {
+  return async (options, progress) => {
+    const notes: string[] = [];
+    const read = async () => readings.get(options.slotSize) as BidFile;
+    return { comparison: await runCompare(options, { read, progress, note: (text) => notes.push(text) }), notes };
+  };
 }

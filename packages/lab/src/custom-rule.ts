@@ -1,1 +1,0 @@
-export * from "./custom/custom-rule.ts";
