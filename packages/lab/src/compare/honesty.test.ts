@@ -40,6 +40,12 @@ test("empty blocks are counted and warned of", async () => {
   expect(result.warnings).toEqual([expect.stringMatching(/left 58 of 200 blocks empty/)]);
 });
 
+test("a rule that gains by larger blocks is warned of", async () => {
+  // Calm demand leaves the base fee at its least, so each block of the shock holds twice the 50 slots.
+  const [result] = (await compare({ mechanism: "eip1559", bidders: 40, shock: 3, auctions: 30 })).mechanisms;
+  expect(result.warnings).toEqual([expect.stringMatching(/used 120% of the block size/)]);
+});
+
 test("too few blocks give no interval, and too noisy a share gives a question mark", async () => {
   const two = await compare({ mechanism: "eip1559", auctions: 2 });
   expect(new Set(Object.values(two.mechanisms[0].margins))).toEqual(new Set([null]));

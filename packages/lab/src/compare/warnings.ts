@@ -7,6 +7,8 @@ import { largestSafeL, searchUnsafeBids } from "../tune/safety-search.ts";
 import { count, grouped, percent } from "../words.ts";
 import type { RuleResult } from "./result.ts";
 
+/** Steady demand alone can keep a base fee's blocks 6% above their target. */
+const UNFAIR_FULLNESS = 1.1;
 const BAYESIAN_RULES = ["bayesian", "bayesian-paper"];
 
 /** The defaults have been searched already, so only a choice of the user's pays for a search. */
@@ -29,12 +31,15 @@ export function warningsFor(
   result: Omit<RuleResult, "warnings">,
   experiment: Experiment,
 ): string[] {
-  const { name, terms, emptyAuctions, fullnessVolatility, evictedUsers } = result;
+  const { name, terms, emptyAuctions, fullness, fullnessVolatility, evictedUsers } = result;
   return [
     ...breachWarnings(contestant),
     unsafeL(contestant, terms, experiment.market.k),
     emptyAuctions > 0 &&
       `${name} left ${grouped(emptyAuctions)} of ${count(experiment.auctions, "block")} empty while users bid. Its fee volatility skips those; its block size varies by ${percent(fullnessVolatility, 0)}.`,
+    fullness > UNFAIR_FULLNESS &&
+      result.breaks.length === 0 &&
+      `${name} used ${percent(fullness, 0)} of the block size on average, so it served more users than a rule that keeps to it can.`,
     evictedUsers > 0 &&
       `${name}'s backlog reached the limit of ${grouped(MAX_BACKLOG)}, which turned out the ${count(evictedUsers, "user")} who had waited longest.`,
   ].filter((warning) => warning !== false);

@@ -49,7 +49,7 @@ test.each([
 ])("what a rule breaks is named, and it is then not called truthful (%#)", (rule, breaks) => {
   const [result] = compare([customContestant(rule)], uniformExperiment(10, 3, { auctions: 5 }));
   expect(result).toMatchObject({ breaks, bidding: breaks.length > 0 ? "assumed" : "truthful" });
-  expect(result.warnings).toHaveLength(breaks.length);
+  expect(result.warnings.filter((text) => text.endsWith("workable rule."))).toHaveLength(breaks.length);
 });
 
 test("a rule needs the cap if it looks at it, or says so", () => {

@@ -93,7 +93,7 @@ export function timePlot(
     marginLeft: 46,
     marginBottom: 34,
     x: {
-      label: "Auction",
+      label: `Auction, under ${name}`,
       labelArrow: false,
       ticks: 4,
       tickFormat: (auction: number) => (Number.isInteger(auction) ? String(auction) : ""),

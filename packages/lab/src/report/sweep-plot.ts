@@ -7,6 +7,12 @@ const COLOURS = ["#4269d0", "#e0a010", "#ff725c", "#3ca951", "#a463f2", "#ff8ab7
 const DASHES = ["none", "6 3", "2 3"];
 const LEGEND_LINE = 15;
 const MOST_TICKS = 8;
+const STROKE: Plot.VectorShapeImplementation = {
+  draw(path, length) {
+    path.moveTo(0, 0);
+    path.lineTo(0, -length);
+  },
+};
 
 /** A line for each rule along one swept option, in a band of its confidence interval. */
 export function sweepPlot(
@@ -38,7 +44,7 @@ export function sweepPlot(
       Plot.areaY(own, { x, y1: bound(column, -1), y2: bound(column, 1), fill: colour, fillOpacity: 0.2 }),
       Plot.line(own, { x, y: column.measure, ...line }),
       Plot.dot(own, { x, y: column.measure, fill: colour, r: 2 }),
-      Plot.vector([0], { ...key, ...line, dx: 8, length: 18, rotate: 90, anchor: "start", shape: "spike", r: 0 }),
+      Plot.vector([0], { ...key, ...line, dx: 8, length: 18, rotate: 90, anchor: "start", shape: STROKE }),
       Plot.text([name], { ...key, dx: 30, textAnchor: "start", lineAnchor: "middle", fontSize: 11 }),
     ];
   });
@@ -47,12 +53,12 @@ export function sweepPlot(
     ariaLabel: `${column.heading} under each rule, across the sweep`,
     style: STYLE,
     width: WIDTH,
-    height: Math.max(280, 40 + LEGEND_LINE * names.length),
+    height: Math.max(280, 70 + LEGEND_LINE * names.length),
     marginTop: 26,
     marginLeft: 46,
     marginBottom: 38,
     marginRight: Math.min(30 + LETTER_WIDTH * Math.max(...names.map(({ length }) => length)), WIDTH / 2),
-    x: { ...scale, label: axis, labelArrow: false },
+    x: { ...scale, label: axis, labelAnchor: "center", labelArrow: false },
     y: {
       label: axisLabel(column, rows[0]),
       labelArrow: false,
