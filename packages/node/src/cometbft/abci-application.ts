@@ -1,0 +1,198 @@
+/** Softbid as an ABCI 2.0 application. A numbered requirement is from the specification's "Requirements for the Application". */
+import { decodeCertifiedBlock, isIntact } from "@softbid/chain/check-block";
+import { ensure, InvalidBlockError } from "@softbid/chain/check-body";
+import { blockHashOf } from "@softbid/chain/header";
+import type { ValidatorKeys } from "@softbid/chain/statement";
+import { type Certificate, certifies } from "@softbid/chain/vote";
+import type { Hex } from "@softbid/crypto";
+import type { Candidate } from "../application/application.ts";
+import type { Engine } from "../replica/engine.ts";
+import { OrderedHeight } from "./ordered-height.ts";
+import { PAYLOAD, type Payload } from "./payload.ts";
+import { proposerPatienceMs } from "./timing.ts";
+
+/** After a restart, CometBFT replays about this many blocks. */
+const CHECKPOINT_BLOCKS = 32;
+
+/** Where the chain stood after one of CometBFT's blocks. */
+export interface Position {
+  readonly engineHeight: number;
+  readonly height: number;
+  /** The state root, or at first the genesis hash. */
+  readonly appHash: Hex;
+}
+
+export interface EngineBlock {
+  readonly engineHeight: number;
+  readonly txs: readonly Uint8Array[];
+  /** An index among the genesis's validators, as in `misbehaviour`. */
+  readonly proposer: number;
+  readonly misbehaviour: readonly { readonly validator: number; readonly engineHeight: number }[];
+}
+
+interface Parts {
+  readonly keys: ValidatorKeys | undefined;
+  /** It must not be ahead of the stored chain. */
+  readonly checkpoint: Position;
+  saveCheckpoint(position: Position): void;
+}
+
+export class AbciApplication {
+  readonly #parts: Parts;
+  #open!: OrderedHeight;
+  #committed: Position;
+  #finalized: Position;
+  #checkpointHeight: number;
+  /** The last payload that passed, which is most often the one that gets decided. */
+  #checked: { readonly bytes: Uint8Array; readonly candidate: Candidate } | undefined;
+  #waiting: { retry(): void; giveUp(): void } | undefined;
+
+  constructor(parts: Parts) {
+    this.#parts = parts;
+    this.#committed = parts.checkpoint;
+    this.#finalized = parts.checkpoint;
+    this.#checkpointHeight = parts.checkpoint.engineHeight;
+  }
+
+  readonly engine: Engine = (context, parts) => {
+    this.#open = new OrderedHeight(context, parts, () => this.#waiting?.retry());
+    return this.#open;
+  };
+
+  /** The chain may be further on, by a later block on disk or one from a peer. CometBFT's replay then passes over those. */
+  info(): Position {
+    return this.#committed;
+  }
+
+  async prepareProposal(maxTxBytes: number): Promise<Uint8Array[]> {
+    const candidate = await this.#awaitDraft();
+    if (!candidate) return [];
+    const { block } = candidate;
+    const bytes = PAYLOAD.encode({ block, lastCertificate: await this.#certificateAt(block.header.height - 1) });
+    // Requirement 2. To leave something out would be an offence, and to pass is none.
+    if (bytes.length > maxTxBytes) return [];
+    this.#checked = { bytes, candidate };
+    return [bytes];
+  }
+
+  /** Requirements 3 to 5: the answer rests on the block and the chain, and never on the mempool or a clock. */
+  processProposal(proposal: EngineBlock): boolean {
+    try {
+      this.#check(proposal);
+      return true;
+    } catch (error) {
+      if (error instanceof InvalidBlockError) return false;
+      throw error;
+    }
+  }
+
+  /** Returns the app hash. It throws for an invalid block, which more than a third of the validators must have signed. */
+  finalizeBlock(decided: EngineBlock): Hex {
+    const { app, chain } = this.#open.context;
+    const { engineHeight, misbehaviour } = decided;
+    const before = this.#committed;
+    const checked = this.#check(decided);
+    for (const { validator, engineHeight: round } of misbehaviour) {
+      app.accusations.add({ type: "precommit", height: before.height + 1, round, validator });
+    }
+    if (checked && "execution" in checked && checked.block.header.height > chain.height) {
+      this.#open.decide(checked, this.#parts.keys);
+    }
+    const header = checked?.block.header;
+    this.#finalized = {
+      engineHeight,
+      height: header?.height ?? before.height,
+      appHash: header?.stateRoot ?? before.appHash,
+    };
+    return this.#finalized.appHash;
+  }
+
+  /** It waits for the disk, which keeps a syncing CometBFT from running ahead of it. */
+  async commit(): Promise<void> {
+    const { app, chain, outbox } = this.#open.context;
+    const before = this.#committed;
+    this.#committed = this.#finalized;
+    // An accusation lives only in memory, so until it is punished a restart must replay the block that reported it.
+    const isSafe = before.height <= chain.height && app.accusations.size === 0;
+    await new Promise<void>((saved) => outbox.whenSaved(saved));
+    if (!isSafe || before.engineHeight < this.#checkpointHeight + CHECKPOINT_BLOCKS) return;
+    this.#checkpointHeight = before.engineHeight;
+    this.#parts.saveCheckpoint(before);
+  }
+
+  /** For when CometBFT has gone, or must be able to stop. */
+  passTurn(): void {
+    this.#waiting?.giveUp();
+  }
+
+  #awaitDraft(): Promise<Candidate | undefined> {
+    const { chain, clock } = this.#open.context;
+    const parentHeight = this.#committed.height;
+    this.passTurn();
+    return new Promise((resolve) => {
+      const finish = (candidate?: Candidate) => {
+        cancel();
+        this.#waiting = undefined;
+        resolve(candidate);
+      };
+      const retry = () => {
+        if (chain.height < parentHeight) return;
+        const drafted = chain.height === parentHeight ? this.#open.draft() : "never";
+        if (drafted !== "later") finish(drafted === "never" ? undefined : drafted);
+      };
+      const cancel = clock.after(proposerPatienceMs(chain.rules.params), finish);
+      this.#waiting = { retry, giveUp: finish };
+      retry();
+    });
+  }
+
+  #certificateAt(height: number): Promise<Certificate | undefined> {
+    const { disk, outbox } = this.#open.context;
+    return new Promise((resolve) => {
+      if (height === 0) resolve(undefined);
+      else outbox.whenSaved(() => disk.loadBlocks(height, ([last]) => resolve(decodeCertifiedBlock(last).certificate)));
+    });
+  }
+
+  /** Nothing for a passed turn, and no execution for a block that the chain has applied already. */
+  #check({ txs, proposer }: EngineBlock): Candidate | Payload | undefined {
+    if (txs.length === 0) return undefined;
+    const { app, chain } = this.#open.context;
+    const [bytes] = txs;
+    const known =
+      this.#checked && Buffer.compare(this.#checked.bytes, bytes) === 0 ? this.#checked.candidate : undefined;
+    const payload: Payload = known ?? decodePayload(bytes);
+    const { header } = payload.block;
+    ensure(txs.length === 1 && header.height === this.#committed.height + 1, "it is not the next block");
+    ensure(header.miner === proposer, "its miner is not CometBFT's proposer");
+    if (!known) this.#checkEnvelope(payload);
+    if (header.height <= chain.height) {
+      ensure(
+        header.height < chain.height || blockHashOf(header) === chain.state.hash,
+        "the chain has another block there",
+      );
+      return { block: payload.block };
+    }
+    const candidate = known ?? { block: payload.block, execution: app.check(payload.block) };
+    this.#checked = { bytes, candidate };
+    return candidate;
+  }
+
+  /** The block before is final in CometBFT already, so to apply it here changes no state that requirement 9 protects. */
+  #checkEnvelope({ block, lastCertificate }: Payload): void {
+    const { chain } = this.#open.context;
+    const parent = { type: "precommit", height: block.header.height - 1, value: block.header.parent } as const;
+    const isCertified = lastCertificate ? certifies(chain.rules, lastCertificate, parent) : parent.height === 0;
+    ensure(isCertified, "the block before it is not certified");
+    ensure(isIntact(chain.rules, block), "its contents do not match its header");
+    if (lastCertificate && chain.height < parent.height) this.#open.certify(lastCertificate);
+  }
+}
+
+function decodePayload(bytes: Uint8Array): Payload {
+  try {
+    return PAYLOAD.decode(bytes);
+  } catch {
+    throw new InvalidBlockError("it cannot be decoded");
+  }
+}

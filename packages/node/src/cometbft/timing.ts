@@ -1,0 +1,11 @@
+import type { Params } from "@softbid/chain/params";
+
+/** How long a proposer waits for a quorum of statements, and for what they witness, before it passes its turn. */
+export function proposerPatienceMs({ blockTimeMs, revealWindowMs, voteTimeoutMs }: Params): number {
+  return blockTimeMs + revealWindowMs + voteTimeoutMs;
+}
+
+/** CometBFT's timer runs during that wait, so it must outlast it: the specification's requirement 1. */
+export function proposeTimeoutMs(params: Params): number {
+  return proposerPatienceMs(params) + params.proposeTimeoutMs;
+}
