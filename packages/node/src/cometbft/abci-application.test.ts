@@ -1,0 +1,100 @@
+/** What real CometBFT cannot be made to send: false proposals, and a crash at a chosen step. */
+import { Chain } from "@softbid/chain/chain";
+import { ScriptedChain } from "@softbid/chain/testing/scripted-chain";
+import { expect, test } from "vitest";
+import { Replica } from "../replica/replica.ts";
+import { MemoryDisk } from "../replica/testing/memory-disk.ts";
+import { VirtualTime } from "../replica/testing/virtual-time.ts";
+import { AbciApplication } from "./abci-application.ts";
+import { PAYLOAD } from "./payload.ts";
+
+/** Validator 1, which hears no peer, beside a script of three blocks. */
+function setUp(disk = new MemoryDisk((finish) => finish())) {
+  const script = new ScriptedChain();
+  script.mine({ pack: [script.commit(0)] });
+  script.mine({ reveals: script.reveals() });
+  script.mine();
+  const keys = script.validators[1];
+  const app = new AbciApplication({
+    keys,
+    checkpoint: { engineHeight: 0, height: 0, appHash: "" },
+    saveCheckpoint() {},
+  });
+  const time = new VirtualTime();
+  const ports = { clock: time, disk, network: { send() {}, gossip() {}, drop() {} } };
+  const replica = new Replica({ chain: new Chain(script.rules, disk.snapshot()), ports, keys, engine: app.engine });
+  const payloads = script.blocks.map(({ block }, at) => ({
+    block,
+    lastCertificate: script.blocks[at - 1]?.certificate,
+  }));
+  const proposal = (payload, change) => ({
+    engineHeight: 1,
+    txs: [PAYLOAD.encode(payload)],
+    proposer: payload.block.header.miner,
+    misbehaviour: [],
+    ...change,
+  });
+  const decide = async (payload, change) => {
+    const appHash = app.finalizeBlock(proposal(payload, change));
+    await app.commit();
+    return appHash;
+  };
+  return { script, app, replica, time, disk, payloads, proposal, decide };
+}
+
+test.each([
+  ["bytes that are no block", ({ payloads, proposal }) => proposal(payloads[1], { txs: [Uint8Array.of(1)] })],
+  [
+    "two blocks",
+    ({ payloads, proposal }) => proposal(payloads[1], { txs: Array(2).fill(PAYLOAD.encode(payloads[1])) }),
+  ],
+  ["another validator's block", ({ payloads, proposal }) => proposal(payloads[1], { proposer: 3 })],
+  ["the last block again", ({ payloads, proposal }) => proposal(payloads[0])],
+  ["a block too far on", ({ payloads, proposal }) => proposal(payloads[2])],
+  ["no certificate", ({ payloads, proposal }) => proposal({ block: payloads[1].block })],
+  ["another block's certificate", ({ payloads, proposal }) => proposal({ ...payloads[2], block: payloads[1].block })],
+  [
+    "its reveals taken out",
+    ({ payloads, proposal }) => proposal({ ...payloads[1], block: { ...payloads[1].block, reveals: [] } }),
+  ],
+])("a proposal with %s is rejected, before and after the true one is accepted", async (_, falseOne) => {
+  const parts = setUp();
+  const { app, payloads, proposal, decide } = parts;
+  await decide(payloads[0]);
+  expect([falseOne(parts), proposal(payloads[1]), falseOne(parts)].map((each) => app.processProposal(each))).toEqual([
+    false,
+    true,
+    false,
+  ]);
+  expect(() => app.finalizeBlock(falseOne(parts))).toThrow();
+});
+
+test("each block applies once, however often CometBFT replays it", async () => {
+  const first = setUp();
+  const roots = first.payloads.map(({ block }) => block.header.stateRoot);
+  for (const [at, payload] of first.payloads.entries()) {
+    // CometBFT dies before its Commit, and so sends the block again.
+    first.app.finalizeBlock(first.proposal(payload));
+    expect(first.app.info().height).toBe(at);
+    expect(await first.decide(payload)).toBe(roots[at]);
+  }
+  // The third waits for its certificate.
+  expect(first.disk.blocks.map(({ block }) => block.header.height)).toEqual([1, 2]);
+
+  const { payloads, decide, disk } = setUp(first.disk);
+  for (const [at, payload] of payloads.entries()) expect(await decide(payload)).toBe(roots[at]);
+  expect(disk.blocks.map(({ block }) => block.header.height)).toEqual([1, 2]);
+});
+
+test("a proposer passes without a quorum of statements, or without room, and never drafts twice for a round", async () => {
+  const { app, replica, time } = setUp();
+  const waiting = app.prepareProposal(1e6);
+  time.run(3500);
+  expect(await waiting).toEqual([]);
+
+  const fresh = new ScriptedChain();
+  for (const validator of [0, 2, 3]) replica.mempool.receiveStatement(fresh.statement(validator));
+  expect(await app.prepareProposal(100)).toEqual([]);
+  const [bytes] = await app.prepareProposal(1e6);
+  expect(PAYLOAD.decode(bytes).block.header).toMatchObject({ height: 1, miner: 1, round: 4 });
+});
