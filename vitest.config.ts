@@ -1,7 +1,11 @@
 import { defineConfig } from "vitest/config";
 
 /** Left out of `npm test`, and run by `npm run test:all`. */
-const LONG = ["test/{cometbft,edges,explorer,faults}/**/*.test.ts", "test/package.test.ts"];
+const LONG = [
+  "test/{cometbft,edges,explorer,faults}/**/*.test.ts",
+  "test/devnet/{everyday,live-faults}.test.ts",
+  "test/package.test.ts",
+];
 
 const withRealParts = {
   // The built package is loaded by Node itself, as it is for a user.

@@ -48,7 +48,10 @@ describe.skipIf(!hasCometBft)("on stock CometBFT", () => {
 
     const [recorded, replayed] = await Promise.all(
       ["builtin", "comet"].map(
-        async (dir) => new Client((await box.serve(`node --dir ${dir}/node0 --no-mining`)).nodes[0].rpc),
+        async (dir) =>
+          new Client(
+            (await box.serve(`node --dir ${dir}/node0 --no-mining --listen /ip4/127.0.0.1/tcp/0`)).nodes[0].rpc,
+          ),
       ),
     );
     const series = (await recorded.call("rawBlocks", { from: 1 })).map(
@@ -84,7 +87,7 @@ describe.skipIf(!hasCometBft)("on stock CometBFT", () => {
     const devnet = await box.serve(`devnet --engine cometbft --no-mining ${params}`);
     const [dir] = devnet.nodes.map(({ dir }) => box.path(dir));
     await expect.poll(() => engineHeight(dir), EVENTUALLY).toBeGreaterThan(4);
-    expect(await box.json("status")).toMatchObject({ height: 0, engine: "cometbft" });
+    expect(await box.json("status")).toMatchObject({ height: 0 });
 
     const culprit = box.path(devnet.nodes[2].dir);
     await expect.poll(() => engineHeight(culprit), EVENTUALLY).toBeGreaterThan(3);

@@ -3,6 +3,7 @@ import type { Genesis } from "@softbid/chain/genesis";
 import type { Mining } from "@softbid/client/devnet-methods";
 import { formatAddress } from "@softbid/crypto";
 import { count, grouped } from "@softbid/lab/words";
+import { engineOf } from "@softbid/node/cometbft/layout";
 import { devKeysOf, readDevAccounts } from "@softbid/node/devnet/dev-accounts";
 import { DEFAULT_MNEMONIC } from "@softbid/node/devnet/public-accounts";
 import type { NodeAddresses } from "@softbid/node/devnet/roles";
@@ -52,10 +53,11 @@ export function banner(opened: Opened): string {
   const { dir, genesis, nodes, height } = opened;
   const { mechanism, blockSize, maxBid } = genesis.params;
   const state = height > 0 ? `resumed at height ${grouped(height)}` : "new";
-  const rule = `Fee rule ${mechanism}: ${count(blockSize, "winner")} per block, and bids up to ${grouped(maxBid)}.`;
+  const engine = engineOf(nodes[0].dir) === "cometbft" ? ", on CometBFT" : "";
+  const rule = `Fee rule ${mechanism}: ${count(blockSize, "slot")} per block, and bids up to ${grouped(maxBid)}.`;
   const rows = nodes.map(({ pid, rpc, p2p }, index) => [`${index}`, `${pid}`, rpc, p2p]);
   return [
-    `${colors.bold("Softbid devnet")} in ${dir} (${state})\n${rule}`,
+    `${colors.bold("Softbid devnet")} in ${dir} (${state})${engine}\n${rule}`,
     formatTable(["Validator", "PID", "RPC", "Peer address"], rows),
     fundedAccounts(dir, genesis),
     ...(opened.isSeeded

@@ -4,6 +4,7 @@ import { type Params, paramsSchema } from "@softbid/chain/params";
 import { DEFAULT_RPC_PORT } from "@softbid/client/default-rpc";
 import { readJsonFile } from "@softbid/client/files/read-json";
 import { CHAIN_RULES } from "@softbid/mechanism";
+import { ENGINES, type EngineName } from "@softbid/node/cometbft/layout";
 import { MAX_DEV_ACCOUNTS } from "@softbid/node/devnet/public-accounts";
 import { DEFAULT_DEVNET_DIR } from "@softbid/node/folder/layout";
 import { pinRule } from "@softbid/node/runtime/rule-file";
@@ -15,6 +16,7 @@ import { shellWord } from "../terminal/shell.ts";
 export interface ChainFlags {
   readonly dir: string;
   readonly validators?: number;
+  readonly engine?: EngineName;
   readonly rpcPort?: number;
   readonly blockTime?: number;
   readonly blockSize?: number;
@@ -49,6 +51,7 @@ export function addChainFlags(command: Command): Command {
         "mechanism",
       ),
     )
+    .addOption(new Option("--engine <name>", "what orders the blocks (default: builtin)").choices(ENGINES))
     .option("--params <file>", "a JSON object of any genesis parameters; the flags above override it")
     .option("--mnemonic <words>", "the BIP-39 phrase of the funded accounts (default: anvil's)")
     .option("--accounts <count>", "how many of its accounts to fund (default: 10)", wholeNumber(0, MAX_DEV_ACCOUNTS))

@@ -2,6 +2,7 @@ import { existsSync, rmSync, statSync } from "node:fs";
 import { isDeepStrictEqual } from "node:util";
 import type { Genesis } from "@softbid/chain/genesis";
 import type { Params } from "@softbid/chain/params";
+import { engineOf } from "@softbid/node/cometbft/layout";
 import { readDevAccounts } from "@softbid/node/devnet/dev-accounts";
 import { isNodeFolder, nodeDirOf, nodeDirsIn, pathsIn, runningUrlOf } from "@softbid/node/folder/layout";
 import { readGenesisFile } from "@softbid/node/folder/node-folder";
@@ -42,8 +43,20 @@ export function validatorDirs(dir: string, { validators }: Genesis): string[] {
 export function genesisToResume(flags: ChainFlags, { blockTimeMs: _, ...params }: Partial<Params>): Genesis {
   const genesis = readGenesisFile(pathsIn(flags.dir).genesis);
   const { mnemonic, count } = readDevAccounts(flags.dir);
-  const fixed = { ...genesis.params, validators: genesis.validators.length, accounts: count, mnemonic };
-  const wanted = { ...params, validators: flags.validators, accounts: flags.accounts, mnemonic: flags.mnemonic };
+  const fixed = {
+    ...genesis.params,
+    validators: genesis.validators.length,
+    accounts: count,
+    mnemonic,
+    engine: engineOf(nodeDirOf(flags.dir, 0)),
+  };
+  const wanted = {
+    ...params,
+    validators: flags.validators,
+    accounts: flags.accounts,
+    mnemonic: flags.mnemonic,
+    engine: flags.engine,
+  };
   for (const [name, value] of Object.entries(wanted)) {
     const actual = fixed[name as keyof typeof fixed];
     if (value === undefined || isDeepStrictEqual(value, actual)) continue;

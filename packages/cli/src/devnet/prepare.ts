@@ -5,6 +5,9 @@ import { maxSlotsOf, slotsFault } from "@softbid/chain/slots";
 import { DEFAULT_RPC_PORT } from "@softbid/client/default-rpc";
 import type { Cheat, Mining } from "@softbid/client/devnet-methods";
 import type { BidFileOptions } from "@softbid/lab/bid-files/index";
+import { engineOf } from "@softbid/node/cometbft/layout";
+import { findCometBft } from "@softbid/node/cometbft/program";
+import { refuseIfUnsupported } from "@softbid/node/cometbft/unsupported";
 import { holdsNetwork, planNetwork, writeNetwork } from "@softbid/node/devnet/create";
 import { DEFAULT_SEED, uniformDemand, wishesOf } from "@softbid/node/devnet/demand";
 import { miningOf, paceOptions } from "@softbid/node/devnet/mining";
@@ -78,6 +81,9 @@ export async function prepareDevnet(flags: DevnetFlags): Promise<DevnetPlan> {
   checkAgainst(genesis, flags);
 
   const dirs = validatorDirs(dir, genesis);
+  const engine = resumed ? engineOf(dirs[0]) : (flags.engine ?? "builtin");
+  for (const { kind } of flags.misbehave ?? []) refuseIfUnsupported(engine, kind);
+  if (engine === "cometbft") findCometBft();
   const ports = await rpcPortsOf(flags, dirs, !resumed);
   if (flags.reset) deleteChain(dir);
   if (plan) writeNetwork(dir, plan);

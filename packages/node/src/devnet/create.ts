@@ -11,6 +11,9 @@ import { DEFAULT_RPC_PORT } from "@softbid/client/default-rpc";
 import { writeJsonFile } from "@softbid/client/files/durable-file";
 import { keyPairOf, loadBeacon, randomSecretKey } from "@softbid/crypto";
 import * as z from "zod";
+import { writeCometHomes } from "../cometbft/home.ts";
+import type { EngineName } from "../cometbft/layout.ts";
+import { type CometNode, planCometNodes } from "../cometbft/plan.ts";
 import { nodeDirOf, pathsIn } from "../folder/layout.ts";
 import { type Secrets, writeNodeFolder } from "../folder/node-folder.ts";
 import { peerIdOf, randomPeerKey } from "../network/peer-key.ts";
@@ -24,6 +27,7 @@ const SLOTS_PER_FUNDED_ACCOUNT = 1_000_000;
 
 export interface NetworkOptions {
   readonly validators?: number;
+  readonly engine?: EngineName;
   readonly params?: ParamsInput;
   readonly mnemonic?: string;
   /** How many of the mnemonic's accounts to fund. */
@@ -41,6 +45,7 @@ export interface NetworkPlan {
   readonly genesis: Genesis;
   readonly devAccounts: DevAccounts;
   readonly nodes: readonly { secrets: Secrets; listen: string; address: string; rpcPort: number }[];
+  readonly cometNodes?: readonly CometNode[];
 }
 
 function addressesOf(host: string): { listen: string; reachable: string } {
@@ -96,7 +101,7 @@ export async function planNetwork(options: NetworkOptions): Promise<NetworkPlan>
     validators: validators.map(({ publicKey }, index) => ({ publicKey, beaconKey: beacon.members[index].publicKey })),
     accounts: funded.map(({ address }) => ({ address, balance })),
   };
-  const nodes = hosts.map(async ({ listen, reachable }, index) => {
+  const planned = hosts.map(async ({ listen, reachable }, index) => {
     const peerKey = await randomPeerKey();
     return {
       secrets: { peerKey, secretKey: validators[index].secretKey, beaconSecretKey: beacon.members[index].secretKey },
@@ -105,7 +110,9 @@ export async function planNetwork(options: NetworkOptions): Promise<NetworkPlan>
       rpcPort: rpcPort && rpcPort + index,
     };
   });
-  return { genesis: checkGenesis(genesis, "invalid chain parameters"), devAccounts, nodes: await Promise.all(nodes) };
+  const nodes = await Promise.all(planned);
+  const cometNodes = options.engine === "cometbft" ? await planCometNodes(nodes, !!options.hosts) : undefined;
+  return { genesis: checkGenesis(genesis, "invalid chain parameters"), devAccounts, nodes, cometNodes };
 }
 
 export function holdsNetwork(dir: string): boolean {
@@ -113,11 +120,12 @@ export function holdsNetwork(dir: string): boolean {
 }
 
 /** The genesis comes last, since it is what marks the folder as whole. */
-export function writeNetwork(dir: string, { genesis, devAccounts, nodes }: NetworkPlan): void {
+export function writeNetwork(dir: string, { genesis, devAccounts, nodes, cometNodes }: NetworkPlan): void {
   const hasHistory = nodes.some((_, index) => existsSync(pathsIn(nodeDirOf(dir, index)).chain));
   if (holdsNetwork(dir) || hasHistory)
     throw new Error(`${dir} already holds a chain. Choose another --dir, or pass --reset.`);
   mkdirSync(dir, { recursive: true });
+  if (cometNodes) writeCometHomes(dir, genesis, cometNodes);
   nodes.forEach(({ secrets, listen, address, rpcPort }, index) => {
     const peers = nodes.map((other) => other.address).filter((other) => other !== address);
     writeNodeFolder(nodeDirOf(dir, index), { genesis, config: { listen, peers, rpcPort, validator: index } }, secrets);

@@ -2,6 +2,8 @@ import { rmSync } from "node:fs";
 import type { Rules } from "@softbid/chain/rules";
 import type { Cheat, Faults } from "@softbid/client/devnet-methods";
 import { ErrorCode, RpcError } from "@softbid/client/methods";
+import { engineOf } from "../cometbft/layout.ts";
+import { refuseIfUnsupported } from "../cometbft/unsupported.ts";
 import { followerDirOf, pathsIn } from "../folder/layout.ts";
 import { freePorts } from "../network/ports.ts";
 import { Cluster } from "./cluster.ts";
@@ -56,16 +58,20 @@ export class Supervision {
     const validators = this.#plan.nodes.length;
     const inTurn = <T>(work: () => Promise<T>) => this.conductor.betweenTurns(work);
     const impose = (next: (faults: Faults) => Faults) => inTurn(() => this.#impose(next));
+    const allow = async (name: string) => refuseIfUnsupported(engineOf(this.#plan.nodes[0].dir), name);
     return {
-      snapshot: () => inTurn(() => snapshots.take()),
-      revert: (id) => inTurn(() => snapshots.revert(id)),
+      snapshot: () => allow("snapshot").then(() => inTurn(() => snapshots.take())),
+      revert: (id) => allow("revert").then(() => inTurn(() => snapshots.revert(id))),
       stopNode: (node) => inTurn(() => this.#stopNode(node)),
       restartNode: (node) => inTurn(() => this.#restartNode(node)),
-      partition: (groups) => impose((faults) => change.withPartition(faults, groups, members.length)),
-      delay: (ms, node) => impose((faults) => change.withDelay(faults, ms, node, members.length)),
+      partition: (groups) =>
+        allow("partition").then(() => impose((faults) => change.withPartition(faults, groups, members.length))),
+      delay: (ms, node) =>
+        allow("delay").then(() => impose((faults) => change.withDelay(faults, ms, node, members.length))),
       heal: () => impose((faults) => ({ ...faults, partition: [], delays: [] })),
       addFollower: () => inTurn(() => this.#addFollower()),
-      misbehave: (cheat) => impose((faults) => change.withCheat(faults, cheat, validators)),
+      misbehave: (cheat) =>
+        allow(cheat.kind).then(() => impose((faults) => change.withCheat(faults, cheat, validators))),
       behave: (validator) => impose((faults) => change.withoutCheats(faults, validator, validators)),
     };
   }

@@ -1,5 +1,6 @@
 import type { Rules } from "@softbid/chain/rules";
 import type { Logger } from "pino";
+import { engineOf } from "../cometbft/layout.ts";
 import type { DevnetPace } from "../devnet/pace.ts";
 import { pathsIn } from "../folder/layout.ts";
 import type { NodeConfig } from "../folder/node-folder.ts";
@@ -49,7 +50,7 @@ export interface Core {
   readonly monitoring: Monitoring;
   readonly live: Live;
   readonly call: Call;
-  /** Starts the network. The replica waits to be started. */
+  /** Starts the network, and any outside engine. The replica waits to be started. */
   connect(): Promise<void>;
   close(): Promise<void>;
 }
@@ -87,6 +88,8 @@ async function assemble(setup: CoreSetup, store: ChainStore, lifetime: Lifetime)
     onFault,
   });
   const clock = systemClock(onFault);
+  const cometBft = engineOf(dir) === "cometbft" ? await import("../cometbft/open-engine.ts") : undefined;
+  const outside = cometBft?.openCometBft({ dir, chain, keys, log, onFault });
   const replica = new Replica({
     chain,
     ports: { clock, network, disk },
@@ -94,15 +97,20 @@ async function assemble(setup: CoreSetup, store: ChainStore, lifetime: Lifetime)
     saved: await signing?.load(),
     strategy: keys && conduct.strategy,
     pace: conduct.pace,
+    engine: outside?.engine,
     onBlock: (final) => announcer.announce(final),
   });
   lifetime.atEnd(() => network.stop());
   lifetime.atEnd(() => replica.stop());
+  lifetime.atEnd(() => outside?.stop());
 
   const monitoring = new Monitoring(replica);
   announcer.on("block", (_, digest) => monitoring.count(digest));
   const live = liveParts(replica, conduct.pace, network, announcer, keys !== undefined);
   const call = createHandlers({ chain, history, validator: config.validator, live, extension: conduct.extension });
-  const connect = () => network.start(conduct.connect?.(network, replica, clock) ?? replica);
+  const connect = async () => {
+    await network.start(conduct.connect?.(network, replica, clock) ?? replica);
+    await outside?.start();
+  };
   return { replica, network, announcer, monitoring, live, call, connect, close: () => lifetime.end() };
 }

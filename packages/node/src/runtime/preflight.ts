@@ -1,3 +1,5 @@
+import { engineOf } from "../cometbft/layout.ts";
+import { refuseIfUnsupported } from "../cometbft/unsupported.ts";
 import { isNodeFolder, runningUrlOf } from "../folder/layout.ts";
 import { readConfig } from "../folder/node-folder.ts";
 import { checkedEndpoint } from "../network/addresses.ts";
@@ -11,6 +13,7 @@ export async function preflight(options: NodeOptions): Promise<void> {
   const { dir, peers = [], rpcHost } = options;
   if (await runningUrlOf(dir)) throw new FolderInUseError(dir);
   if (peers.length > MAX_PEERS) throw new RangeError(`a node may have ${MAX_PEERS} peers. Name fewer.`);
+  for (const { kind } of options.misbehave ?? []) refuseIfUnsupported(engineOf(dir), kind);
   for (const peer of peers) checkedEndpoint(peer);
 
   const saved = isNodeFolder(dir) ? readConfig(dir) : undefined;
