@@ -118,8 +118,8 @@ test("the mempool takes 100,000 commitments", async () => {
 /** The real server, with three methods: `large` gives a MiB, `wait` waits for `release`, and any other gives 0. */
 async function startServer() {
   const gate = Promise.withResolvers();
-  const counts = { large: 0, wait: 0, other: 0 };
-  const results = { large: "x".repeat(MIB), wait: gate.promise, other: 0 };
+  const counts = { large: 0, wait: 0, other: 0, reveal: 0, proof: 0 };
+  const results = { large: "x".repeat(MIB), wait: gate.promise, other: 0, reveal: 1, proof: 2 };
   const call = async (method) => {
     counts[method]++;
     return results[method];
@@ -163,6 +163,16 @@ describe("the server", () => {
     expect(await ask()).toMatchObject(BUSY);
     release();
     expect((await ask()).status).toBe(200);
+  });
+
+  test("answers a proof and a reveal even then", async () => {
+    const { url, counts, openConnection, release } = await startServer();
+    (await openConnection()).write(rawPost(callOf("wait")).repeat(2048));
+    await eventually(() => counts.wait).toBe(2048);
+    expect((await post(url, callOf("reveal"))).json.result).toBe(1);
+    expect((await (await openSocket(url)).ask(callOf("proof"))).result).toBe(2);
+    expect(await post(url, padded(callOf("reveal"), 4097))).toMatchObject(BUSY);
+    release();
   });
 
   test("forgets requests that their clients give up half way", async () => {

@@ -31,7 +31,7 @@ async function devnetNodes({ dir = DEFAULT_DEVNET_DIR }: WalletFlags): Promise<C
 /** Says so if the chain will not move by itself, since a bid would then seem to hang. */
 function notePace({ halted, manual, devnet }: StatusView): void {
   if (halted) note(`warning: the chain has halted, ${halted}`);
-  else if (manual && Object(devnet).mining !== "auto")
+  else if (manual && devnet?.mining !== "auto")
     note("This chain makes blocks only on request, and a bid takes three. Run softbid mine 3 in another terminal.");
 }
 

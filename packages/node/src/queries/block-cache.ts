@@ -28,8 +28,4 @@ export class BlockCache {
     const older = [...this.#blocks.keys()].filter((kept) => kept <= this.#head() - HEAD_BLOCKS);
     for (const stale of older.slice(0, -OLDER_BLOCKS)) this.#blocks.delete(stale);
   }
-
-  forgetAbove(height: number): void {
-    for (const kept of this.#blocks.keys()) if (kept > height) this.#blocks.delete(kept);
-  }
 }

@@ -42,11 +42,6 @@ export class History {
     this.#cache.set(height, stored);
   }
 
-  forgetAbove(height: number): void {
-    this.#cache.forgetAbove(height);
-    this.slashTally.forget();
-  }
-
   awaitsReveals(auction: number): boolean {
     return auction === this.#chain.height;
   }

@@ -39,8 +39,4 @@ export class SlashTally {
     this.#tally = { height, totals };
     return totals;
   }
-
-  forget(): void {
-    this.#tally = EMPTY;
-  }
 }

@@ -2,6 +2,8 @@ import { Chain } from "@softbid/chain/chain";
 import { cheapChain } from "@softbid/chain/testing/cheap-chain";
 import { expect, test } from "vitest";
 import { steadyPace } from "../replica/pace.ts";
+import { Bench } from "../replica/testing/bench.ts";
+import { Monitoring } from "../runtime/monitoring.ts";
 import { statusView } from "./status-view.ts";
 
 function haltedWith(statements, prevotes, precommits) {
@@ -23,4 +25,36 @@ test.each([
 test("a halt blames nobody while a quorum is voting", () => {
   expect(haltedWith([0, 1, 2], [], [])).toContain("without agreeing");
   expect(haltedWith([0, 1, 2], [0, 1, 2], [0, 1, 2])).toContain("without agreeing");
+});
+
+const healthOf = ({ replica }) => new Monitoring(replica).health(statusView(replica.chain, null, replica)).status;
+
+test("a follower is unhealthy for as long as it is far behind", () => {
+  const bench = new Bench(1, { blockTimeMs: 100 });
+  const [validator] = bench.addValidators();
+  bench.time.run(30_000);
+  const follower = bench.add("follower");
+  follower.replica.peerUp(validator.name);
+  validator.replica.peerUp(follower.name);
+
+  bench.time.run(10_000, () => follower.height > 0);
+  expect(validator.height - follower.height).toBeGreaterThan(100);
+  expect(healthOf(follower)).toBe(503);
+  bench.time.run(10_000, () => follower.height === validator.height);
+  expect(healthOf(follower)).toBe(200);
+});
+
+test.each([
+  ["makes blocks", steadyPace(100), 200],
+  ["mines on request", { ...steadyPace(0), manual: true, allows: () => false }, 11_000],
+])("peers that only claim a height cannot keep down a node that %s", (_, pace, graceMs) => {
+  const bench = new Bench(1);
+  const [node] = bench.addValidators(() => pace);
+  bench.time.run(graceMs);
+  for (let liar = 0; liar < 20; liar++) {
+    node.replica.peerUp(`liar ${liar}`);
+    node.hearClaim(`liar ${liar}`, 1_000_000);
+    expect(healthOf(node)).toBe(200);
+    bench.time.run(700);
+  }
 });

@@ -25,12 +25,6 @@ export class Announcer extends EventEmitter<{ block: [summary: BlockSummary, dig
     this.emit("block", summary, digest);
   }
 
-  /** For a devnet that has gone back to this block, or to its genesis. */
-  rewind(last: BlockDigest | undefined): void {
-    this.#last = last;
-    this.#history.forgetAbove(last?.header.height ?? 0);
-  }
-
   /** False if the chain stands still for too long first. */
   async reached(height: number, patienceMs: number): Promise<boolean> {
     try {

@@ -1,0 +1,43 @@
+import { join } from "node:path";
+import { VERSION_1_IMPLIED } from "@softbid/chain/params";
+import { Bidder, identityFrom } from "@softbid/client/bidding/bidder";
+import { linkTo, systemClock } from "@softbid/client/system";
+import { MemoryBids } from "@softbid/client/testing/memory-bids";
+import { keyPairOf, randomSalt, signatures } from "@softbid/crypto";
+import { planNetwork, writeNetwork } from "@softbid/node/devnet/create";
+import { startDevnet } from "@softbid/node/public";
+import { onTestFinished } from "vitest";
+import { PATIENT } from "../support/params.ts";
+import { sandbox } from "../support/sandbox.ts";
+
+/** One validator in this process, which mines on request and waits for every reveal. */
+export async function quietDevnet({ params = {}, rulesVersion = 2, ...options } = {}) {
+  const settings = { accounts: 3, params: { ...PATIENT, ...params } };
+  const dir = rulesVersion === 1 ? join(sandbox().dir, "net") : undefined;
+  if (dir) {
+    const plan = await planNetwork({ ...settings, validators: 1, rpcPort: 0 });
+    const genesis = { ...plan.genesis, rulesVersion, params: { ...plan.genesis.params, ...VERSION_1_IMPLIED } };
+    writeNetwork(dir, { ...plan, genesis });
+  }
+  const devnet = await startDevnet({ mining: false, ...(dir ? { dir } : settings), ...options });
+  onTestFinished(() => devnet.stop());
+  const [alice, bob, carol] = devnet.accounts;
+  const mine = (blocks = 1) => devnet.client.call("mine", { blocks });
+  const transfer = { from: alice, to: bob.address, amount: 7n, bid: 900_000n };
+  return { devnet, client: devnet.client, alice, bob, carol, mine, transfer };
+}
+
+/** A link to a real node. Each of `faults` answers one method in its place, and is given the real call. */
+export function tampered(client, faults = {}) {
+  const link = linkTo(client);
+  const call = async (method, params) => {
+    const real = (changed = params) => client.call(method, changed);
+    return faults[method] ? faults[method](real, params) : real();
+  };
+  return { ...link, call };
+}
+
+export async function walletOn(...nodes) {
+  const ports = { nodes, clock: systemClock, store: new MemoryBids(), signatures, keyPairOf, randomSalt };
+  return new Bidder(ports, await identityFrom(ports));
+}
