@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { runInNewContext } from "node:vm";
 import { build } from "esbuild";
@@ -26,7 +26,8 @@ const EXPORTS = {
   },
   lab: {
     values: "audit compare readBids rules simulate sweep tune",
-    types: "CompareOptions Comparison CustomRule DemandFunction RuleResult Simulation Sweep SweepOptions User",
+    types:
+      "CompareOptions Comparison CustomRule DemandFunction RuleResult Simulation Sweep SweepOptions TuneOptions User",
   },
   node: { values: "startDevnet startNode", types: "Devnet DevnetOptions NodeOptions RunningNode" },
 };
@@ -55,6 +56,19 @@ describe("with its declarations built", () => {
     const script = `console.log(...Object.keys(await import("softbid/${entry}")))`;
     expect(words(node("--input-type=module", "--eval", script))).toEqual(words(values));
     expect(typesExportedBy(manifest.exports[`./${entry}`].types)).toEqual(words(types));
+  });
+
+  test("a rule with only a name and a quote type-checks, as does a program that calls a whole one", () => {
+    const file = "dist/types/user-program.ts";
+    onTestFinished(() => rmSync(file));
+    const program = `import { compare } from "softbid/lab";
+      import type { CustomRule, FeeRule } from "softbid/mechanism";
+      const mine: CustomRule = { name: "free", quote: ({ bids }) => ({ allocation: [...bids], price: bids, minerRevenue: 0 }) };
+      export const first = (rule: FeeRule) => rule.initialTerms({ k: 1, maxBid: 1, tick: 1 }, {});
+      export const run = async (rule: FeeRule): Promise<number> => (await compare({ mechanisms: [mine, rule] })).mechanisms[0].meanWait;`;
+    writeFileSync(file, program);
+    const flags = words("--ignoreConfig --noEmit --strict");
+    expect(node("node_modules/typescript/bin/tsc", ...flags, "--module", "nodenext", file)).toBe("");
   });
 
   test("the declarations import only each other and the package's dependencies", () => {

@@ -1,16 +1,10 @@
 import { DISTRIBUTIONS } from "@softbid/lab/demand/distributions";
-import { checkOptions } from "@softbid/lab/options/checks";
-import { type ExperimentOptions, type Host, MARKET_CHECKS } from "@softbid/lab/options/experiment-options";
-import { loadExperiment, type Purpose } from "@softbid/lab/options/load-experiment";
+import type { Host } from "@softbid/lab/options/experiment-options";
 import { numberIn } from "@softbid/lab/options/rule-options";
 import { type Command, InvalidArgumentError } from "commander";
 import { note } from "../terminal/output.ts";
 import { withProgress } from "../terminal/progress.ts";
 import { addBidFileOptions, readWithProgress } from "./bid-file-flags.ts";
-
-export interface ExperimentFlags extends ExperimentOptions {
-  readonly json?: boolean;
-}
 
 /** The lab checks each number's range. */
 export function anyNumber(text: string): number {
@@ -40,10 +34,4 @@ export function addExperimentFlags(
 /** Runs one of the lab's commands, with its notes and progress on standard error. */
 export function runLab<Result>(label: string, run: (host: Host) => Promise<Result>): Promise<Result> {
   return withProgress(label, (progress) => run({ note, progress, read: readWithProgress }));
-}
-
-export function readExperiment(path: string | undefined, flags: ExperimentFlags, purpose?: Purpose) {
-  const options = Object.fromEntries(Object.entries({ ...flags, path }).filter(([name]) => name in MARKET_CHECKS));
-  checkOptions(options, MARKET_CHECKS);
-  return loadExperiment(options, { note, read: readWithProgress }, purpose);
 }

@@ -11,10 +11,6 @@ export function describeTerms(terms: Readonly<Record<string, number>>): string {
     .join(", ");
 }
 
-export function unitSuffix(unit: string | null): string {
-  return unit === null || unit === "as written" ? "" : `, in ${unit}`;
-}
-
 /** Never in exponent form, for a column that is read down. */
 export function plain(value: number, digits = 4): string {
   return value.toLocaleString("en-US", { maximumSignificantDigits: digits, useGrouping: Math.abs(value) >= 1e4 });

@@ -1,11 +1,10 @@
 /** Results as flat rows, for `tidyCsv`. */
 import type { Terms } from "@softbid/mechanism/fee-rule";
 import { MEASURE_NAMES } from "../compare/measures.ts";
-import type { Comparison, RuleResult } from "../compare/result.ts";
+import type { Comparison } from "../compare/result.ts";
 import type { Simulation } from "../compare/run.ts";
 import type { Sweep } from "../sweep/run.ts";
-
-type Figures = Omit<RuleResult, "timeline">;
+import type { Figures } from "./columns.ts";
 
 const optionsText = (options: Terms) =>
   Object.entries(options)
