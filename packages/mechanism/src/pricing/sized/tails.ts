@@ -5,7 +5,7 @@ import type { Moment } from "./moment.ts";
 const NEGLIGIBLE = 30;
 /** Damping may magnify rounding by up to exp(3). */
 const MAGNIFICATION = 3;
-/** A transform this long takes 200 MB. A chain's packs need at most 2^16. */
+/** A transform this long takes 200 MB. Ten times k always serves, so no chain comes near it. */
 const LONGEST_PERIOD = 1 << 22;
 
 /** What bounds S, the slots of the clocks that have rung. */
