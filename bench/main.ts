@@ -2,6 +2,7 @@ import { cpus } from "node:os";
 import { formatTable } from "@softbid/cli/terminal/table";
 import { Argument, Command } from "commander";
 import { benchAccounts } from "./accounts.ts";
+import { benchMarket } from "./market.ts";
 import { benchMemory } from "./memory.ts";
 import { benchPricing } from "./pricing.ts";
 import { benchReading } from "./reading.ts";
@@ -11,6 +12,7 @@ import { benchThroughput } from "./throughput.ts";
 
 const PARTS = {
   pricing: benchPricing,
+  market: benchMarket,
   reading: benchReading,
   throughput: benchThroughput,
   accounts: benchAccounts,
