@@ -1,5 +1,5 @@
 import { HIGHEST_C, LOWEST_C } from "@softbid/mechanism/bayesian/calibration";
-import { type Distribution, meanSquare } from "../distributions.ts";
+import { type Distribution, meanSquare } from "../demand/distributions.ts";
 
 /** Keeps c far enough inside its range that chance rarely pins a tracked c to the edge. */
 const C_MARGIN = 0.9;

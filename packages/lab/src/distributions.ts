@@ -1,1 +1,0 @@
-export * from "./demand/distributions.ts";
