@@ -28,6 +28,10 @@ export function bidColumns(bids: readonly AnyBid[]): { headings: string[]; cells
   };
 }
 
+export function isUndecided({ status }: TransactionView): boolean {
+  return status === "pending" || status === "sealed" || status === "revealed";
+}
+
 /** Where a transaction stands, in one sentence. */
 export function outcomeOf({
   status,

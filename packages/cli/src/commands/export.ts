@@ -26,8 +26,8 @@ const TABLES = {
   },
   auctions: {
     columns:
-      "height mechanism k m h c capped maxBid packed winners packer miner fees minerRevenue burnt forfeited bids",
-    rowsOf: (auction: AuctionView) => [auction],
+      "height mechanism k m h c capped maxBid packed winners packer miner fees minerRevenue burnt forfeited bids bidSlots offPlateau entryFees",
+    rowsOf: (auction: AuctionView, isJson: boolean) => [isJson ? auction : { ...auction, ...listsOf(auction.bids) }],
   },
 };
 
@@ -54,22 +54,25 @@ async function* linesOf(
   flags: ExportFlags,
   progress?: (share: number) => void,
 ) {
-  const isJson = flags.format ? flags.format === "jsonl" : flags.json || /\.(jsonl?|ndjson)$/i.test(flags.out ?? "");
+  const isJson = flags.format
+    ? flags.format === "jsonl"
+    : flags.json === true || /\.(jsonl?|ndjson)$/i.test(flags.out ?? "");
   const columns = TABLES[rows].columns.split(" ");
   const first = Math.max(1, flags.from);
   const last = Math.min(flags.to ?? Number.POSITIVE_INFINITY, await lastSettledAuction(node));
   if (!isJson) yield stringify([columns]);
   for (let height = first; height <= last; height++) {
-    const records: object[] = TABLES[rows].rowsOf(await node.call("auction", { height }));
+    const records: object[] = TABLES[rows].rowsOf(await node.call("auction", { height }), isJson);
     yield isJson
       ? records.map((record) => `${JSON.stringify(record)}\n`).join("")
-      : stringify(records, { columns, cast: { boolean: String, string: asCell, object: asBidList } });
+      : stringify(records, { columns, cast: { boolean: String, string: asCell } });
     progress?.((height - first) / (last - first + 1));
   }
 }
 
-function asBidList(bids: unknown): string {
-  return asCell((bids as BidView[]).map(({ bid }) => bid).join(" "));
+/** A cell holds one value for each bid, with spaces between. */
+function listsOf(bids: readonly BidView[]) {
+  return { bids: bids.map(({ bid }) => bid).join(" "), bidSlots: bids.map(({ slots }) => slots).join(" ") };
 }
 
 async function run(rows: keyof typeof TABLES, flags: ExportFlags): Promise<void> {

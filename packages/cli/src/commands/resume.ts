@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { addExample } from "../arguments.ts";
-import { outcomeOf } from "../chain/bid-text.ts";
+import { isUndecided, outcomeOf } from "../chain/bid-text.ts";
 import { note, print, printJson } from "../terminal/output.ts";
 import { addBiddingFlags, type WalletFlags } from "../wallet/flags.ts";
 import { failIfMoneyWasLost } from "../wallet/sender.ts";
@@ -15,7 +15,7 @@ async function resume(session: Session, flags: WalletFlags): Promise<void> {
   const { wallet } = session;
   const finish = (id: string) =>
     wallet
-      .finish(id, (seen) => seen.settled || note(`${id}: ${outcomeOf(seen)}`))
+      .finish(id, (seen) => isUndecided(seen) && note(`${id}: ${outcomeOf(seen)}`))
       .catch((error) => {
         note(`error: ${id}: ${error.message}`);
         process.exitCode = 1;

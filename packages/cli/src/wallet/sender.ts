@@ -1,7 +1,7 @@
 import type { Transfer } from "@softbid/client/bidding/transfer";
 import { UnreachableError } from "@softbid/client/client";
 import type { TransactionView } from "@softbid/client/views";
-import { outcomeOf } from "../chain/bid-text.ts";
+import { isUndecided, outcomeOf } from "../chain/bid-text.ts";
 import { note, print, printJson } from "../terminal/output.ts";
 import type { Session } from "./session.ts";
 
@@ -15,7 +15,7 @@ export async function commitAndFinish({ wallet }: Session, commit: () => Promise
   try {
     const id = await commit();
     note(`Transaction ${id}`);
-    return await wallet.finish(id, (seen) => seen.settled || note(outcomeOf(seen)));
+    return await wallet.finish(id, (seen) => isUndecided(seen) && note(outcomeOf(seen)));
   } catch (error) {
     if (error instanceof UnreachableError && wallet.unfinished().length > 0) {
       note("The bid is still open. Run softbid resume as soon as a node is up.");
