@@ -90,7 +90,7 @@ function complete(found: BidFields, fields: readonly Field[], options: BidFileOp
     inMempool,
   );
   const gas = findFields(fields, GAS_AMOUNTS);
-  const others = [...findExactly(fields, ["slots"]), ...findFields(fields, SIZES)].slice(0, 1);
+  const others = [...findExactly(fields, ["bidslots", "slots"]), ...findFields(fields, SIZES)].slice(0, 1);
   const marks = ["iscoinbase", "coinbase", ...(blockFields.block?.key === "blockid" ? ["type"] : [])];
   return {
     ...bid,

@@ -79,13 +79,12 @@ export class Rows implements Entry {
   }
 
   #addList(): void {
-    const [list] = this.layout.fields;
-    for (const bid of String(this.at(list)).match(/\S+/g) ?? []) {
-      this.#sink.add({
-        layout: this.layout,
-        at: (field) => (field === list ? bid : this.at(field)),
-        line: () => this.#line,
-      });
+    const { layout } = this;
+    const listed = [layout.fields[0], ...layout.sizes.filter(({ key }) => key === "bidslots")];
+    const lists = new Map(listed.map((field) => [field, String(this.at(field)).match(/\S+/g) ?? []]));
+    for (const index of lists.get(listed[0])?.keys() ?? []) {
+      const at = (field: Field) => (lists.has(field) ? lists.get(field)?.[index] : this.at(field));
+      this.#sink.add({ layout, at, line: () => this.#line });
     }
   }
 }

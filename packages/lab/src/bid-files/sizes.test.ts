@@ -26,6 +26,21 @@ describe("sizes", () => {
   });
 
   test.each([
+    "height,mechanism,slots,bids,bidSlots\n1,plateau,4,50 60,3 1\n2,plateau,0,,",
+    json({
+      height: 1,
+      mechanism: "plateau",
+      slots: 4,
+      bids: [
+        { bid: "50", slots: 3 },
+        { bid: "60", slots: 1 },
+      ],
+    }),
+  ])("come from each bid of an exported auction, not from its total %#", (content) => {
+    expect(read(content, { slotSize: 1 })).toMatchObject({ bids: [50, 60], sizes: [3, 1] });
+  });
+
+  test.each([
     ["bid\n1", /^2: found no gas, weight, vsize or size/],
     ["bid,size\n1,2\n1,0", /^3: size "0" is too small/],
     ["bid,size\n1,-2", /^2: size "-2" is negative/],
