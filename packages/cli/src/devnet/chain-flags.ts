@@ -43,7 +43,7 @@ export function addChainFlags(command: Command): Command {
     .option("--validators <count>", "how many validators (default: 4)", wholeNumber(1, MAX_VALIDATORS))
     .option("--rpc-port <port>", `the first node's port, or 0 to pick free ones (default: ${DEFAULT_RPC_PORT})`, port)
     .option("--block-time <ms>", "the least time between blocks (default: 1000)", blockTime)
-    .option("--block-size <k>", "winners in each auction (default: 50)", wholeNumber(1, MAX_PACK))
+    .option("--block-size <k>", "slots in each auction (default: 50)", wholeNumber(1, MAX_PACK))
     .option("--max-bid <units>", "the bid cap, in base units (default: 1000000)", wholeNumber(1, Number(MAX_BID_CAP)))
     .addOption(mechanism.choices(CHAIN_RULES.map(({ name }) => name)))
     .addOption(
