@@ -70,6 +70,7 @@ test("a cheat is slashed only while it is on, and a lone validator can be restar
   };
   expect(await slashesAfterAnAuction()).toBe(1);
   await devnet.behave(0);
+  await devnet.nodes[0].stop();
   await devnet.restartNode(0);
   expect(await slashesAfterAnAuction()).toBe(1);
   await devnet.misbehave(0, "drop-reveals");

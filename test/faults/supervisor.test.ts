@@ -48,3 +48,9 @@ test("a devnet says that a node has died and carries on, and the node rejoins by
   expect(await devnet.block(block.height)).toMatchObject({ hash: block.hash });
   expect(await devnet.stop()).toMatchObject({ status: 0 });
 });
+
+test("a devnet whose last node dies says so and ends", async () => {
+  const devnet = await sandbox().serve("devnet --validators 1 --no-mining");
+  process.kill(devnet.nodes[0].pid, "SIGKILL");
+  expect(await devnet.ended).toMatchObject({ status: 1, stderr: expect.stringContaining("every node has stopped") });
+});

@@ -14,8 +14,8 @@ import { describe, expect, test } from "vitest";
 import { HELLO } from "./network/hello.ts";
 import { MESSAGE } from "./replica/messages.ts";
 import { Bench } from "./replica/testing/bench.ts";
-import { HEAD, PLACE } from "./store/chain-store.ts";
 import { BLOCK_DIGEST, digestOf } from "./store/digest.ts";
+import { HEAD, PLACE } from "./store/records.ts";
 import { VALID, VOTES, WITNESS } from "./store/signing-store.ts";
 
 /** Two blocks, and a third in which every part and every list has something in it. */

@@ -98,7 +98,11 @@ async function supervise(
     note(`The chain has passed height ${flags.blocks} already. Give --blocks a later one, or add --reset.`);
   }
   printNews(cluster, flags);
-  return conductor.run();
+  cluster.on("death", () => cluster.alive.length > 0 || conductor.abort());
+  const settled = await conductor.run();
+  if (cluster.alive.length === 0)
+    throw new Error("every node has stopped. Run softbid devnet again to resume the chain.");
+  return settled;
 }
 
 function printNews(cluster: Supervision["cluster"], flags: DevnetFlags): void {

@@ -67,11 +67,13 @@ export class Conductor {
   async run(): Promise<boolean> {
     const cluster = this.#cluster;
     this.#turns ??= new BiddingTurns(this.#score, cluster.height);
+    let retries = 0;
     let closingFrom: number | undefined;
     while (!this.#isAborted) {
       const turn = await this.#enqueue(() => this.#takeTurn());
       if (!turn) {
-        if (this.#isInterrupted && cluster.alive.length === 0) return false;
+        if (this.#isInterrupted && ++retries * RETRY_MS > PATIENCE_MS.without) return false;
+        await cluster.until(() => cluster.alive.length > 0 || this.#isAborted || this.#isInterrupted);
         await cluster.until(() => this.#isAborted, RETRY_MS);
         continue;
       }
@@ -97,13 +99,10 @@ export class Conductor {
 
   /** Gives nothing if the bidders have no node to use just now. */
   async #takeTurn(): Promise<{ height: number; closing: boolean } | undefined> {
-    const { height, alive, leaders, status } = this.#cluster;
-    const { stopped, partition, delays } = status.faults;
+    const { height, leaders, status } = this.#cluster;
+    const { partition, delays } = status.faults;
     const turns = this.#turns;
     this.#hasNews = false;
-    if (alive.length + stopped.length === 0) {
-      throw new Error("every node has stopped. Run softbid devnet again to resume the chain.");
-    }
     if (leaders.length === 0 || this.#isAborted) return undefined;
     const clients = leaders.map(({ client }) => client);
     try {

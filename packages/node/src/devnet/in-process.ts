@@ -91,7 +91,7 @@ export async function startDevnet(options: DevnetOptions = {}): Promise<Devnet> 
   try {
     supervision = new Supervision(await prepare(dir, checked), launchHere(place));
     await supervision.start();
-    supervision.conductor.run().catch((error) => supervision?.cluster.alive.length && process.emitWarning(error));
+    supervision.conductor.run().catch((error) => process.emitWarning(error));
     const accounts = devKeysOf(readDevAccounts(dir)).map(({ secretKey }) => accountOf(secretKey));
     const [{ rpcUrl }] = nodes;
     return { dir, rpcUrl, client: new Client(rpcUrl), nodes, accounts, ...handleOf(supervision), stop };

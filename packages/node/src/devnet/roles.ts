@@ -4,7 +4,7 @@ import type { Cheat, DevnetStatus, Faults } from "@softbid/client/devnet-methods
 import type { BlockSummary } from "@softbid/client/views";
 import type { PeerId } from "../replica/ports.ts";
 import type { NodeOptions } from "../runtime/node-options.ts";
-import type { Checkpoint } from "../store/chain-store.ts";
+import type { Checkpoint } from "../store/records.ts";
 
 export interface Order {
   /** The last height that the node may begin. */

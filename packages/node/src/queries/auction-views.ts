@@ -4,8 +4,8 @@ import { hasSlash, isWin } from "@softbid/chain/result";
 import type { Rules } from "@softbid/chain/rules";
 import type { AuctionView, BidView, TransactionView } from "@softbid/client/views";
 import { formatAddress, type Hex } from "@softbid/crypto";
-import type { StoredBlock } from "../store/chain-store.ts";
 import { digestOf } from "../store/digest.ts";
+import type { StoredBlock } from "../store/records.ts";
 import { settlementOf } from "./block-views.ts";
 import { oncePer } from "./once-per.ts";
 

@@ -1,4 +1,4 @@
-import type { StoredBlock } from "../store/chain-store.ts";
+import type { StoredBlock } from "../store/records.ts";
 
 /** The blocks of the open auctions. */
 const HEAD_BLOCKS = 3;

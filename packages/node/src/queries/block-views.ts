@@ -1,7 +1,7 @@
 import { blockHashOf } from "@softbid/chain/header";
 import type { BlockSummary, BlockView, Settlement, SlashView } from "@softbid/client/views";
-import type { StoredBlock } from "../store/chain-store.ts";
 import type { BlockDigest } from "../store/digest.ts";
+import type { StoredBlock } from "../store/records.ts";
 
 export function slashViews({ header, slashes }: BlockDigest): SlashView[] {
   return slashes.map((slash) => ({ height: header.height, ...slash, amount: `${slash.amount}` }));

@@ -2,7 +2,7 @@ import type { Chain } from "@softbid/chain/chain";
 import { ErrorCode, RpcError } from "@softbid/client/methods";
 import type * as View from "@softbid/client/views";
 import { type Address, type Hex, toHex } from "@softbid/crypto";
-import type { Place, StoredBlock } from "../store/chain-store.ts";
+import type { Place, StoredBlock } from "../store/records.ts";
 import { type AuctionBlocks, auctionView, transactionView } from "./auction-views.ts";
 import { BlockCache } from "./block-cache.ts";
 import type { BlockSource } from "./block-source.ts";

@@ -1,50 +1,25 @@
-import { ACCOUNT, type Account } from "@softbid/chain/accounts";
-import { transactionId } from "@softbid/chain/bid";
-import { type Block, CERTIFIED_BLOCK, type CertifiedBlock } from "@softbid/chain/block";
-import { Chain, type ExecutedBlock } from "@softbid/chain/chain";
+import { ACCOUNT } from "@softbid/chain/accounts";
+import { CERTIFIED_BLOCK } from "@softbid/chain/block";
+import { Chain } from "@softbid/chain/chain";
 import type { FinalBlock } from "@softbid/chain/check-block";
-import { record, U32 } from "@softbid/chain/encoding/fields";
-import { blockHashOf } from "@softbid/chain/header";
+import { U32 } from "@softbid/chain/encoding/fields";
 import { BLOCK_RESULT } from "@softbid/chain/result";
 import type { Rules } from "@softbid/chain/rules";
-import { LEDGER, type Ledger, stateRootOf } from "@softbid/chain/state";
+import { stateRootOf } from "@softbid/chain/state";
 import type { Address, Hex } from "@softbid/crypto";
-import * as P from "micro-packed";
 import { MAX_BLOCKS_PER_REPLY } from "../replica/messages.ts";
-import { Database, type Put } from "./database.ts";
-import { BLOCK_DIGEST, type BlockDigest, digestOf } from "./digest.ts";
+import { Database } from "./database.ts";
+import { BLOCK_DIGEST, type BlockDigest } from "./digest.ts";
 import type { DamagedStoreError } from "./errors.ts";
 import { KEYS, LAST_NUMBER, numberIn } from "./keys.ts";
-import { type HeightsPage, heightsNaming, indexRecipients } from "./recipients.ts";
+import { type HeightsPage, heightsNaming } from "./recipients.ts";
+import { type Checkpoint, HEAD, PLACE, type Place, putBlock, putState, type StoredBlock } from "./records.ts";
 import type { ScratchCopy } from "./scratch-copy.ts";
 
-/** Where a commitment was packed. */
-export interface Place {
-  readonly height: number;
-  readonly position: number;
-}
-
-export type StoredBlock = CertifiedBlock & ExecutedBlock;
-
-/** The state after one block. */
-export interface Checkpoint {
-  readonly height: number;
-  readonly ledger: Ledger;
-  readonly accounts: readonly Account[];
-}
-
-export const PLACE = record<Place>({ height: U32, position: U32 });
-export const HEAD = P.struct({ height: U32, ledger: LEDGER });
 /** A reply ends with the block that takes it past this. */
 const REPLY_BYTES = 1024 * 1024;
 /** More blocks than LevelDB's logs can hold. It drops a damaged stretch of a log, and keeps what follows. */
 const BLOCKS_CHECKED_ON_LOAD = 32_768;
-const NOTHING = new Uint8Array(0);
-
-function putState({ height, ledger, accounts }: Checkpoint, put: Put): void {
-  put(KEYS.head, HEAD.encode({ height, ledger }));
-  for (const account of accounts) put(KEYS.account(account.index), ACCOUNT.encode(account));
-}
 
 export class ChainStore {
   readonly #database: Database;
@@ -68,7 +43,7 @@ export class ChainStore {
     return this.#database.write((put) => {
       for (const { block, certificate, execution } of finals) {
         const { result, changes, next } = execution;
-        this.#putBlock({ block, certificate, result }, put);
+        putBlock(this.#rules.genesisHash, { block, certificate, result }, put);
         putState({ height: block.header.height, ledger: next.ledger, accounts: changes.accounts }, put);
       }
     });
@@ -79,7 +54,7 @@ export class ChainStore {
     const newAccounts = { gte: KEYS.account(checkpoint.accounts.length), lte: KEYS.account(LAST_NUMBER) };
     const removed = (await this.#database.entries(newAccounts)).map(([key]) => key);
     for (let height = await this.height(); height > checkpoint.height; height--) {
-      this.#putBlock(await this.block(height), (key) => removed.push(key));
+      putBlock(this.#rules.genesisHash, await this.block(height), (key) => removed.push(key));
     }
     await this.#database.write((put) => putState(checkpoint, put), removed);
   }
@@ -167,27 +142,6 @@ export class ChainStore {
     const first = Math.max(1, height - BLOCKS_CHECKED_ON_LOAD);
     const found = await this.#database.entries({ gte: KEYS.summary(first), lte: KEYS.summary(LAST_NUMBER) });
     if (found.length !== height - first + 1) throw this.damaged("some of its blocks are missing");
-  }
-
-  #putBlock({ block, certificate, result }: StoredBlock, put: Put): void {
-    const { height } = block.header;
-    put(KEYS.block(height), CERTIFIED_BLOCK.encode({ block, certificate }));
-    put(KEYS.result(height), BLOCK_RESULT.encode(result));
-    put(KEYS.summary(height), BLOCK_DIGEST.encode(digestOf(block, result)));
-    put(KEYS.heightOfHash(blockHashOf(block.header)), U32.encode(height));
-    if (result.slashes.length > 0) put(KEYS.slashing(height), NOTHING);
-    this.#indexPack(block, put);
-    indexRecipients(block, put);
-  }
-
-  #indexPack({ header: { height }, pack }: Block, put: Put): void {
-    const senders = new Set<Address>();
-    for (const [position, commitment] of pack.entries()) {
-      const { sender, nonce } = commitment;
-      put(KEYS.placeOfId(transactionId(this.#rules.genesisHash, commitment)), PLACE.encode({ height, position }));
-      if (!senders.has(sender)) put(KEYS.heightOfRun(sender, nonce), U32.encode(height));
-      senders.add(sender);
-    }
   }
 
   async #record(keyOf: (height: number) => Uint8Array, height: number): Promise<Uint8Array> {

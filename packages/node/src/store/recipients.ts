@@ -1,4 +1,4 @@
-/** Which blocks reveal a transfer to an address. It may name too many, as after a revert, so check them. */
+/** Which blocks reveal a transfer to an address. It may name too many, so check them. */
 import type { Block } from "@softbid/chain/block";
 import { type Address, fromHex } from "@softbid/crypto";
 import type { Database, Put } from "./database.ts";

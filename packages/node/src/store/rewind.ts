@@ -2,7 +2,8 @@ import { rmSync } from "node:fs";
 import type { Reveal } from "@softbid/chain/bid";
 import type { Rules } from "@softbid/chain/rules";
 import { pathsIn } from "../folder/layout.ts";
-import { ChainStore, type Checkpoint } from "./chain-store.ts";
+import { ChainStore } from "./chain-store.ts";
+import type { Checkpoint } from "./records.ts";
 
 /**
  * Takes a node's folder back to a checkpoint, unless it is behind it. The validator forgets what it signed since, so
