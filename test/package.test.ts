@@ -20,8 +20,8 @@ const EXPORTS = {
   },
   client: {
     values: "Client RefusedError RpcError UnreachableError Wallet accountOf provePacked",
-    types: `Account AccountView Amount AuctionView BidStatus BidView BlockSummary BlockView Deviation MempoolView Methods
-      PackProof Packed ParamsView PeerView Phase Settlement SlashView StatusView SupplyView TransactionView Transfer
+    types: `Account AccountView Amount AuctionView BidStatus BidView BlockSummary BlockView Deviation EstimateView MempoolView
+      Methods PackProof Packed ParamsView PeerView Phase Settlement SlashView StatusView SupplyView TransactionView Transfer
       ValidatorView WatchOptions`,
   },
   lab: {

@@ -1,4 +1,4 @@
-import type { BidFile, Timeline } from "../bid-files/index.ts";
+import { type BidFile, pick, type Timeline } from "../bid-files/bid-file.ts";
 import { OptionError } from "../options/checks.ts";
 import { MAX_AUCTIONS } from "../options/limits.ts";
 import { type Cohort, pickUsers } from "./cohort.ts";
@@ -36,11 +36,19 @@ function turnsOf(timeline: Timeline, blockSeconds?: number): Turns {
   return { first: arrivalSeconds.map(turnAt), included: includedSeconds?.map(turnAt) };
 }
 
+/** The file's first block. In a series of snapshots, that is the first to follow every arrival in the first of them. */
+function startOf({ hasBlocks, blockRows }: BidFile, { first, included }: Turns): number {
+  const firstIncluded = included ? least(included) : Number.POSITIVE_INFINITY;
+  if (Number.isFinite(firstIncluded)) return firstIncluded;
+  const opening = hasBlocks ? known(pick(first, blockRows[0])).sort().at(-1) : undefined;
+  return opening ?? least(first);
+}
+
 /** Groups bids by the auction that they arrived for. Those from before the file's first block all join that one. */
-export function traceOf({ bids, sizes }: BidFile, timeline: Timeline, blockSeconds?: number): Trace {
+export function traceOf(file: BidFile, timeline: Timeline, blockSeconds?: number): Trace {
+  const { bids, sizes } = file;
   const { first, included } = turnsOf(timeline, blockSeconds);
-  const firstBlock = included ? least(included) : Number.POSITIVE_INFINITY;
-  const start = Number.isFinite(firstBlock) ? firstBlock : least(first);
+  const start = startOf(file, { first, included });
   const rows: number[][] = [];
   for (const [row, turn] of first.entries()) {
     const index = Math.max(Math.floor(turn - start), 0);

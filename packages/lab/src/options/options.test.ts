@@ -40,6 +40,16 @@ test("a file's own arrivals are replayed, beside the waits that it records", asy
   expect(run.recorded).toMatchObject({ servedShare: 0.5, meanWait: 1 });
 });
 
+test("a series of snapshots starts at the first, however old its bids are, and each bid arrives once", async () => {
+  const entry = (height) => ({ fee: 0.0001, size: 250, time: 1_400_000_000 + height, height });
+  const [old, recent, next] = ["a", "b", "c"].map((digit) => digit.repeat(64));
+  const pool = { [old]: entry(333_000), [recent]: entry(333_500) };
+  const path = file("pools.json", JSON.stringify({ 333501: pool, 333502: { ...pool, [next]: entry(333_501) } }));
+  expect((await simulate({ path, mechanism: "plateau", patience: 1 })).rows.map(({ arrived }) => arrived)).toEqual([
+    2, 1,
+  ]);
+});
+
 test("arrival times are cut into blocks of a given length", async () => {
   const path = file("times.csv", "first_seen,bid", ...[1, 5, 13, 40].map((second) => `${1_700_000_004 + second},2`));
   const options = { path, mechanism: "second-price", patience: 1 };

@@ -38,9 +38,11 @@ export function dustOf({ optimalWelfare }: Figures): number {
   return optimalWelfare > 0 ? 10 ** (Math.floor(Math.log10(optimalWelfare)) - 5) : 0;
 }
 
-/** An interval that spans more than everything says only that the run is too short. */
+/** An interval that spans a whole share, or passes zero, says only that the run is too short. */
 export function isTooWide(result: Figures, { measure, kind }: Column): boolean {
-  return kind === "share" && (result.margins[measure] ?? 0) >= Math.max(1, Math.abs(result[measure])) / 2;
+  const [size, margin] = [Math.abs(result[measure]), result.margins[measure] ?? 0];
+  if (kind === "share") return margin >= Math.max(1, size) / 2;
+  return margin > size && size >= (kind === "amount" ? dustOf(result) : 0);
 }
 
 export function formatEstimate(result: Figures, column: Column): string {
