@@ -2,36 +2,25 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { slotsFault } from "@softbid/chain/slots";
-import { type Account, accountOf } from "@softbid/client/account";
+import { accountOf } from "@softbid/client/account";
 import { Client } from "@softbid/client/client";
 import { explainFileFault } from "../folder/file-faults.ts";
 import { nodeDirsIn, pathsIn } from "../folder/layout.ts";
 import { readGenesisFile } from "../folder/node-folder.ts";
-import type { RunningNode } from "../runtime/node.ts";
 import { pinRule } from "../runtime/rule-file.ts";
+import type { RunningNode } from "../runtime/running-node.ts";
 import { loadRules } from "../runtime/stores.ts";
 import { NodeAgent } from "./agent.ts";
 import { holdsNetwork, planNetwork, writeNetwork } from "./create.ts";
 import { DEFAULT_SEED, uniformDemand, wishesOf } from "./demand.ts";
 import { devKeysOf, readDevAccounts } from "./dev-accounts.ts";
-import { type DevnetHandle, handleOf } from "./handle.ts";
+import type { Devnet } from "./devnet.ts";
+import { handleOf } from "./handle.ts";
 import { miningOf, paceOptions } from "./mining.ts";
 import { checkOptions, type DevnetOptions } from "./options.ts";
 import { moveBusyPeerPorts } from "./rewire.ts";
 import type { Launch } from "./roles.ts";
 import { type DevnetPlan, Supervision } from "./supervision.ts";
-
-export interface Devnet extends DevnetHandle {
-  readonly dir: string;
-  /** Of the first node. */
-  readonly rpcUrl: string;
-  readonly client: Client;
-  /** The validators, and then any followers. A restart puts a new one in its place. */
-  readonly nodes: readonly RunningNode[];
-  /** Funded, as `dev0`, `dev1` and so on. */
-  readonly accounts: readonly Account[];
-  stop(): Promise<void>;
-}
 
 function launchHere(onOpen: (node: RunningNode) => void): Launch {
   return (_, supervisor) => {

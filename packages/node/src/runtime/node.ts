@@ -19,17 +19,8 @@ import { prepareFollower } from "./follower.ts";
 import { Lifetime } from "./lifetime.ts";
 import type { NodeOptions } from "./node-options.ts";
 import { preflight } from "./preflight.ts";
+import type { RunningNode } from "./running-node.ts";
 import { loadRules, openChainStore } from "./stores.ts";
-
-export interface RunningNode {
-  readonly dir: string;
-  readonly genesisHash: string;
-  readonly rpcUrl: string;
-  readonly p2pAddress: string;
-  /** Resolves after `stop`, and rejects if a fault such as a full disk stopped the node. */
-  readonly stopped: Promise<void>;
-  stop(): Promise<void>;
-}
 
 export interface OpenedNode {
   readonly node: RunningNode;
@@ -45,12 +36,6 @@ const ownConduct: ConductOf = ({ blockTimeMs, mining, misbehave = [] }, { params
   pace: new DevnetPace(blockTimeMs ?? params.blockTimeMs, mining === false),
   strategy: validator && strategyFor(misbehave, validator),
 });
-
-export async function startNode(options: NodeOptions): Promise<RunningNode> {
-  const { node, replica } = await openNode(options);
-  replica.start();
-  return node;
-}
 
 /** Everything is listening, but the replica waits to be started. */
 export async function openNode(options: NodeOptions, conductOf = ownConduct): Promise<OpenedNode> {
