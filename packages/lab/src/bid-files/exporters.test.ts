@@ -123,7 +123,7 @@ describe("Ethereum exports", () => {
   });
 
   test.each([
-    [table("batch,gas_price"), { blockColumn: "lot" }, /no "lot" among batch, gas_price.*--block-column/],
+    [table("batch,gas_price"), { blockColumn: "lot" }, /no "lot" among batch\. .*--block-column/],
     [json(records()), { blockColumn: "lot" }, /^2: found no "lot" among block_number, gas_price/],
     [table("batch,gas_price"), { unit: "btc" as const }, /--unit btc does not fit gas_price/],
     [json({ block_number: [9], gas_price: [1, 2] }), {}, /block_number and gas_price differ in length/],
