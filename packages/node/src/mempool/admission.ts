@@ -1,5 +1,5 @@
-/** What a commitment must meet to wait in the pool, apart from room and its signature. */
-import type { Commitment } from "@softbid/chain/bid";
+/** What a bid must meet to wait in the pool, apart from room and its signature. */
+import { type Commitment, type Reveal, revealFault } from "@softbid/chain/bid";
 import type { Chain } from "@softbid/chain/chain";
 import type { Params } from "@softbid/chain/params";
 import { costToPack, slotsFault } from "@softbid/chain/slots";
@@ -63,5 +63,17 @@ export function refusalToReplace(
   // A larger one could put the sender's later nonces beyond its balance, after a statement has promised them.
   if (isReserved && next.slots > held.slots)
     return refuse("it is about to be packed, and cannot grow. Use no more slots.");
+  return undefined;
+}
+
+export function refusalOfReveal({ height, rules, state }: Chain, auction: number, reveal: Reveal): Refusal | undefined {
+  if (auction > height) {
+    return { reason: "too-early", message: `this node has not seen block ${auction} yet. Try again when it has.` };
+  }
+  if (auction < height) {
+    return { reason: "too-late", message: `auction ${auction} takes no more reveals. Commit to a new bid.` };
+  }
+  const fault = revealFault(rules, state.packed.commitments, reveal);
+  if (fault) return { reason: "bad-reveal", message: `${fault}. Reveal what you committed to, within the cap.` };
   return undefined;
 }

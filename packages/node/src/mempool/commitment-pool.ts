@@ -42,8 +42,14 @@ export class CommitmentPool {
     for (const queue of this.#queues.values()) yield* queue.all();
   }
 
+  /** The pool's own copy. */
+  find(commitment: Commitment): Commitment | undefined {
+    const held = this.#queues.get(commitment.sender)?.at(commitment.nonce);
+    return isSameCommitment(commitment, held) ? held : undefined;
+  }
+
   holds(commitment: Commitment): boolean {
-    return isSameCommitment(commitment, this.#queues.get(commitment.sender)?.at(commitment.nonce));
+    return this.find(commitment) !== undefined;
   }
 
   /** The sender's commitments from its next nonce up to the first gap. */
@@ -94,6 +100,8 @@ export class CommitmentPool {
     const { sender, nonce } = commitment;
     const queue = this.#queueOf(sender);
     if (queue.at(nonce)) queue.replacements.set(nonce, (queue.replacements.get(nonce) ?? 0) + 1);
+    // The wait begins with something to pack, or a commitment behind a gap could keep a place at the front for nothing.
+    if (queue.readyCount === 0) this.#queues.delete(sender);
     this.#queues.set(sender, queue);
     this.#change(sender, () => queue.put(commitment));
     const victim = this.#size > this.#capacity ? this.#evictable.highestAbove(0) : undefined;

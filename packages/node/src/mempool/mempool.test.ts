@@ -277,3 +277,11 @@ describe("evidence", () => {
     expect(offer(0, 0)).toBe(false);
   });
 });
+
+test("a commitment behind a gap keeps no place in line for its sender", () => {
+  const { script, pool, hold } = setUp();
+  hold([script.commit(0, { nonce: 1 })]);
+  const [honest] = hold([script.commit(1, { nonce: 0 })]);
+  const [late] = hold([script.commit(0, { nonce: 0 })]);
+  expect(pool.packableRuns().map(([first]) => first)).toEqual([honest, late]);
+});

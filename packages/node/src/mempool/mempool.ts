@@ -11,9 +11,11 @@ import type { AlreadyChecked } from "@softbid/chain/check-body";
 import { type Evidence, provesDoubleSign } from "@softbid/chain/evidence";
 import { isValidStatement, type Listing, STATEMENT, type Statement } from "@softbid/chain/statement";
 import type { Refusal } from "@softbid/client/refusal";
+import { refusalOfReveal } from "./admission.ts";
 import { CommitmentPool, type PendingCommitments } from "./commitment-pool.ts";
 import { EvidencePool } from "./evidence-pool.ts";
 import { fairShares } from "./fair-shares.ts";
+import { type Route, Unshared } from "./unshared.ts";
 
 /** `accept` passes a peer's message on, `ignore` drops it, and `reject` blames the peer that sent it. */
 export type Verdict = "accept" | "ignore" | "reject";
@@ -36,6 +38,9 @@ export class Mempool {
   readonly #evidence: EvidencePool;
   readonly #reveals = new Map<number, Reveal>();
   readonly #statements = new Map<number, Statement>();
+  readonly #unshared = new Unshared((item) =>
+    "position" in item ? this.#reveals.get(item.position) : this.#commitments.find(item),
+  );
 
   readonly checked: AlreadyChecked = {
     commitment: (commitment) => this.#commitments.holds(commitment),
@@ -75,42 +80,44 @@ export class Mempool {
     return this.#reveals.size === this.#chain.state.packed.commitments.length;
   }
 
+  hasShared(item: Commitment | Reveal): boolean {
+    return this.#unshared.isShared(item);
+  }
+
   /** From a client, which must keep its nonces in order. Sending the same commitment again is harmless. */
   submitCommitments(commitments: readonly Commitment[], mayReplace = false): (Refusal | undefined)[] {
     const isSigned = beginSignatureChecks(this.#chain.rules, this.#unheld(commitments));
+    this.#unshared.noteShared(commitments);
     return commitments.map((commitment) => this.#submit(commitment, isSigned, mayReplace));
   }
 
   /** From a peer. They may come ahead of their turn, since gossip keeps no order. */
-  receiveCommitments(commitments: readonly Commitment[]): Verdict {
+  receiveCommitments(commitments: readonly Commitment[], route: Route = "gossip"): Verdict {
     const unseen = this.#unheld(commitments);
     const isWanted = (commitment: Commitment) => !this.#commitments.refusalOf(commitment, true);
-    if (!unseen.some(isWanted)) return "ignore";
+    if (!unseen.some(isWanted) && !this.#unshared.wouldShare(commitments, route)) return "ignore";
     // Those that we do not keep are checked too, because the whole batch goes on in our name.
     if (!unseen.every(beginSignatureChecks(this.#chain.rules, unseen))) return "reject";
     for (const commitment of unseen) if (isWanted(commitment)) this.#commitments.add(commitment);
+    this.#unshared.noteAccepted(commitments, unseen, route);
     return "accept";
   }
 
   submitReveal(auction: number, reveal: Reveal): Refusal | undefined {
-    const { height, rules, state } = this.#chain;
-    if (auction > height) {
-      return { reason: "too-early", message: `this node has not seen block ${auction} yet. Try again when it has.` };
-    }
-    if (auction < height) {
-      return { reason: "too-late", message: `auction ${auction} takes no more reveals. Commit to a new bid.` };
-    }
-    const fault = revealFault(rules, state.packed.commitments, reveal);
-    if (fault) return { reason: "bad-reveal", message: `${fault}. Reveal what you committed to, within the cap.` };
+    const refusal = refusalOfReveal(this.#chain, auction, reveal);
+    if (refusal) return refusal;
+    this.#unshared.noteShared([reveal]);
     this.#reveals.set(reveal.position, reveal);
     return undefined;
   }
 
-  receiveReveals(reveals: readonly Reveal[]): Verdict {
+  receiveReveals(reveals: readonly Reveal[], route: Route = "gossip"): Verdict {
     const { rules, state } = this.#chain;
-    if (reveals.every(({ position }) => this.#reveals.has(position))) return "ignore";
+    const unseen = reveals.filter(({ position }) => !this.#reveals.has(position));
+    if (unseen.length === 0 && !this.#unshared.wouldShare(reveals, route)) return "ignore";
     if (reveals.some((reveal) => revealFault(rules, state.packed.commitments, reveal))) return "reject";
-    for (const reveal of reveals) this.#reveals.set(reveal.position, reveal);
+    for (const reveal of unseen) this.#reveals.set(reveal.position, reveal);
+    this.#unshared.noteAccepted(reveals, unseen, route);
     return "accept";
   }
 

@@ -41,11 +41,11 @@ export class BidExchange {
 
   submitCommitments(commitments: readonly Commitment[], mayReplace = false): (Refusal | undefined)[] {
     const { mempool, pace } = this.#context;
-    const wasHeld = commitments.map((commitment) => mempool.commitments.holds(commitment));
     const { refusal } = pace;
-    if (refusal) return wasHeld.map((isHeld) => (isHeld ? undefined : refusal));
+    if (refusal) return commitments.map((commitment) => (mempool.commitments.holds(commitment) ? undefined : refusal));
+    const wasShared = commitments.map((commitment) => mempool.hasShared(commitment));
     const refusals = mempool.submitCommitments(commitments, mayReplace);
-    const taken = commitments.filter((_, index) => !wasHeld[index] && !refusals[index]);
+    const taken = commitments.filter((_, index) => !wasShared[index] && !refusals[index]);
     for (const commitment of taken) this.#unsent.commitments.push(commitment);
     if (taken.length > 0) this.#gather();
     return refusals;
@@ -57,9 +57,9 @@ export class BidExchange {
 
   submitReveal(auction: number, reveal: Reveal): Refusal | undefined {
     const { mempool } = this.#context;
-    const wasHeld = mempool.reveals.has(reveal.position);
+    const wasShared = mempool.hasShared(reveal);
     const refusal = mempool.submitReveal(auction, reveal);
-    if (refusal || wasHeld) return refusal;
+    if (refusal || wasShared) return refusal;
     this.#unsent.reveals.push(reveal);
     this.#gather();
     return undefined;

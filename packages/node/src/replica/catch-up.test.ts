@@ -91,6 +91,15 @@ describe("a peer that claims blocks and never serves them", () => {
   });
 });
 
+test("the newest block is asked of each peer in quick turn, but only once", () => {
+  const { time, node, asked } = behind("first", "second", "third");
+  for (const peer of ["first", "second", "third"]) node.hearClaim(peer, 1);
+  time.run(1500);
+  expect(asked()).toEqual(["first", "second", "third"]);
+  time.run(2000);
+  expect(asked()).toEqual([]);
+});
+
 test("a lost request is made again although the clock was set back", () => {
   const { time, node, asked } = behind("honest");
   node.hearClaim("honest", 10);

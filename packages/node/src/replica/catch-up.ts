@@ -9,6 +9,11 @@ import type { Timers } from "./timers.ts";
 /** A node one block behind is usually about to decide that block by itself. */
 const GRACE_MS = 100;
 const REPLY_TIMEOUT_MS = 3000;
+/**
+ * For the newest block, while another peer could be asked. Its reveal window is running, so one peer that sat on the
+ * request for the whole timeout would cost this node's bidders their deposits.
+ */
+const HEAD_TIMEOUT_MS = 300;
 /** A slower peer loses its turn. Otherwise one block just before each timeout would keep it first for ever. */
 const SLOW_REPLY_MS = 500;
 
@@ -21,6 +26,8 @@ export class CatchUp {
   #graceHeight = 0;
   /** The peers, in the order in which to ask them. */
   readonly #line = new Set<PeerId>();
+  /** The last block that each peer failed to serve in time. */
+  readonly #missed = new Map<PeerId, number>();
   readonly #beingServed = new Set<PeerId>();
 
   constructor(context: Context, timers: Timers, commit: (final: FinalBlock) => void) {
@@ -32,7 +39,8 @@ export class CatchUp {
   /** Call on each status and each tick. */
   check(): void {
     const { chain } = this.#context;
-    if (this.#request && this.#waitedMs() >= REPLY_TIMEOUT_MS) {
+    if (this.#request && this.#waitedMs() >= this.#timeoutMs()) {
+      this.#missed.set(this.#request.peer, this.#request.from);
       this.sendToBack(this.#request.peer);
       this.#request = undefined;
     }
@@ -95,7 +103,18 @@ export class CatchUp {
 
   forget(peer: PeerId): void {
     this.#line.delete(peer);
+    this.#missed.delete(peer);
     if (this.#request?.peer === peer) this.#request = undefined;
+  }
+
+  #timeoutMs(): number {
+    const next = this.#context.chain.height + 1;
+    const isUntriedAtHead = (peer: PeerId) =>
+      peer !== this.#request?.peer &&
+      this.#missed.get(peer) !== next &&
+      this.#has(peer, next) &&
+      !this.#has(peer, next + 1);
+    return [...this.#line].some(isUntriedAtHead) ? HEAD_TIMEOUT_MS : REPLY_TIMEOUT_MS;
   }
 
   #waitedMs(): number {

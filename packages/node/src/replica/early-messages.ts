@@ -11,6 +11,7 @@ const MESSAGE_WEIGHT = 20;
 export interface Delivery {
   readonly peer: PeerId;
   readonly message: Message;
+  /** Only gossip has it. */
   readonly judged?: (verdict: Verdict) => void;
 }
 

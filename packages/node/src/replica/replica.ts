@@ -133,19 +133,22 @@ export class Replica {
     const heightsEarly = (heightOf(message) ?? this.chain.height + 1) - (this.chain.height + 1);
     if (heightsEarly > 0 && heightsEarly <= MAX_HEIGHTS_EARLY && this.#early.keep(delivery)) return;
 
-    const verdict = heightsEarly === 0 ? this.#handle(peer, message) : this.#handleUntimely(message, heightsEarly);
+    // A commitment outlives the height at which it was sent.
+    const isTimely = heightsEarly === 0 || (heightsEarly < 0 && message.type === "commitments");
+    const verdict = isTimely ? this.#handle(delivery) : this.#handleUntimely(message, heightsEarly);
     judged?.(verdict);
     if (verdict === "reject") this.#context.network.drop(peer, `it sent an invalid ${message.type} message`);
     if (verdict === "accept") this.wake();
   }
 
-  #handle(peer: PeerId, message: Message): Verdict {
+  #handle({ peer, message, judged }: Delivery): Verdict {
+    const route = judged ? "gossip" : "direct";
     const { log, driver } = this.#height;
     switch (message.type) {
       case "commitments":
-        return this.mempool.receiveCommitments(message.commitments);
+        return this.mempool.receiveCommitments(message.commitments, route);
       case "reveals":
-        return this.mempool.receiveReveals(message.reveals);
+        return this.mempool.receiveReveals(message.reveals, route);
       case "want":
         return this.bids.answer(peer, message.listing);
       case "statement":
@@ -169,8 +172,6 @@ export class Replica {
   }
 
   #handleUntimely(message: Message, heightsEarly: number): Verdict {
-    // A commitment outlives the height at which it was sent.
-    if (message.type === "commitments" && heightsEarly < 0) return this.mempool.receiveCommitments(message.commitments);
     if (message.type !== "vote" || heightsEarly !== -1 || !this.#decided) return "ignore";
     return this.#decided.log.receiveVote(message.vote, this.#decided.driver.state.round);
   }
