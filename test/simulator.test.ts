@@ -6,11 +6,17 @@ import { describeFailure, frequencyOf } from "./simulator/summary.ts";
 
 const seedsUpTo = (last) => Array.from({ length: last }, (_, index) => index + 1);
 
+async function inTurn(seeds, run) {
+  const results = [];
+  for (const seed of seeds) results.push(await run(seed));
+  return results;
+}
+
 describe("250 seeds", () => {
   let runs = [];
   beforeAll(async () => {
     const { runSeed } = await loadSimulator();
-    runs = seedsUpTo(250).map((seed) => runSeed(seed));
+    runs = await inTurn(seedsUpTo(250), runSeed);
   });
 
   test("pass every check", () => {
@@ -32,23 +38,32 @@ describe("250 seeds", () => {
 
 test("a seed replays its run exactly, whatever ran before it and whether or not it is traced", async () => {
   const [one, other] = [await loadSimulator(), await loadSimulator()];
-  const traced = ({ runSeed }, seed) => {
+  const traced = async ({ runSeed }, seed) => {
     const lines = [];
-    return { run: runSeed(seed, (line) => lines.push(line)), trace: lines.join("\n") };
+    return { run: await runSeed(seed, (line) => lines.push(line)), trace: lines.join("\n") };
   };
-  const seeds = seedsUpTo(8);
-  const forwards = seeds.map((seed) => traced(one, seed));
-  const backwards = seeds.toReversed().map((seed) => traced(other, seed));
+  const firstOf = (kind, count) =>
+    seedsUpTo(100)
+      .filter((seed) => one.scenarioOf(seed).kind === kind)
+      .slice(0, count);
+  const seeds = [...firstOf("storm", 5), ...firstOf("siege", 3)];
+  const forwards = await inTurn(seeds, (seed) => traced(one, seed));
+  const backwards = await inTurn(seeds.toReversed(), (seed) => traced(other, seed));
   expect(backwards.toReversed()).toEqual(forwards);
-  expect(seeds.map((seed) => one.runSeed(seed))).toEqual(forwards.map(({ run }) => run));
+  expect(await inTurn(seeds, one.runSeed)).toEqual(forwards.map(({ run }) => run));
   expect(new Set(forwards.map(({ trace }) => trace.replace(/.*\n/, ""))).size).toBe(seeds.length);
 });
 
 describe("a product without", () => {
   // Any change to the product reshuffles the runs, so this searches rather than naming a seed.
   test.each(Object.entries(MUTATIONS))("%s fails a check", async (_, mutation) => {
-    const { runSeed } = await loadSimulator(mutation);
-    expect(seedsUpTo(1000).some((seed) => runSeed(seed).failure?.check === mutation.caughtBy)).toBe(true);
+    const { runSeed, scenarioOf } = await loadSimulator(mutation);
+    const { caughtBy, needs = ({ kind }) => kind === "storm" } = mutation;
+    let check = "";
+    for (let seed = 1; seed <= 20_000 && check !== caughtBy; seed++) {
+      if (needs(scenarioOf(seed))) check = (await runSeed(seed)).failure?.check;
+    }
+    expect(check).toBe(caughtBy);
   });
 
   test("code that is not there cannot be built", async () => {

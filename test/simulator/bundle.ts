@@ -23,7 +23,7 @@ function mutating({ file, find, replace }: Mutation): Plugin {
 }
 
 /** Bundles the simulator with the product's source. That allows a mutation, and runs faster than under tsx or vitest. */
-export async function loadSimulator(mutation?: Mutation): Promise<typeof Simulator> {
+export async function withBundle<T>(mutation: Mutation | undefined, use: (path: string) => T | Promise<T>): Promise<T> {
   const { dependencies } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
   const cache = join(ROOT, "node_modules/.cache");
   mkdirSync(cache, { recursive: true });
@@ -41,9 +41,13 @@ export async function loadSimulator(mutation?: Mutation): Promise<typeof Simulat
       plugins: mutation ? [mutating(mutation)] : [],
       logLevel: "error",
     });
-    // Neither tsx nor vitest rewrites what `require` loads from node_modules.
-    return createRequire(import.meta.url)(outfile);
+    return await use(outfile);
   } finally {
     rmSync(folder, { recursive: true });
   }
+}
+
+export function loadSimulator(mutation?: Mutation): Promise<typeof Simulator> {
+  // Neither tsx nor vitest rewrites what `require` loads from node_modules.
+  return withBundle(mutation, (path) => createRequire(import.meta.url)(path));
 }

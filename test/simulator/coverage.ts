@@ -2,8 +2,12 @@ import { heightOf, type Message } from "@softbid/node/replica/messages";
 import type { Observer } from "./observer.ts";
 import type { World } from "./world.ts";
 
+const LARGE_PACK = 100;
+
 /** Counts the rare paths that honest nodes take. */
 export function coverageOf(world: World): Observer {
+  const { params, rulesVersion } = world.chain.rules.genesis;
+  const { mechanism } = params;
   return {
     started({ role, disk }) {
       if (!role.isHonest || disk.signing?.height !== disk.blocks.length + 1) return;
@@ -25,7 +29,13 @@ export function coverageOf(world: World): Observer {
       world.count("block");
       if (certificate.round > 0) world.count("block of a later round");
       if (certificate.round > block.header.round) world.count("block proposed again");
-      if (block.pack.length === world.chain.rules.params.maxPack) world.count("full pack");
+      if (block.pack.length === params.maxPack) world.count("full pack");
+      if (block.pack.length >= LARGE_PACK) world.count("large pack");
+      if (rulesVersion === 1) world.count("version 1");
+      if (params.entryFee > 0n && block.pack.length > 0) world.count("entry fee");
+      if ((mechanism === "bayesian" || mechanism === "plateau") && block.pack.some(({ slots }) => slots > 1)) {
+        world.count(`sized ${mechanism}`);
+      }
       for (const { reason } of execution.result.slashes) world.count(`slash: ${reason}`);
       for (const { outcome } of execution.result.settle.receipts) world.count(`bid: ${outcome}`);
     },

@@ -22,8 +22,15 @@ export const EVENTS = {
     "false block served",
     "false height claimed",
     "message withheld",
+    "block withheld",
+    "false time",
+    "block misdated",
+    "pack padded",
   ],
   bidders: ["silent bidder", "late reveal", "reveal to some", "nonce signed twice", "bid over the cap"],
+  customers: ["wallet settles", "wallet replaces", "wallet's node dies"],
+  sybils: ["flood", "gap", "whisper", "split sizes", "replace", "full mempool", "gossip front-run"],
+  chains: ["version 1", "entry fee", "sized bayesian", "sized plateau", "large pack"],
   consensus: [
     "block",
     "block of a later round",
@@ -48,6 +55,9 @@ export const EVENTS = {
     "full pack",
     "reveal held in time",
     "reveal held in time and left out",
+    "reveal left out unslashed",
+    "commitment due",
+    "commitment left out unslashed",
   ],
 } as const;
 

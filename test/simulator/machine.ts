@@ -1,5 +1,6 @@
 import { Chain } from "@softbid/chain/chain";
 import type { Delivery } from "@softbid/node/replica/early-messages";
+import type { MessageOf } from "@softbid/node/replica/messages";
 import type { Clock, Disk, Network } from "@softbid/node/replica/ports";
 import { Replica } from "@softbid/node/replica/replica";
 import { MemoryDisk } from "@softbid/node/replica/testing/memory-disk";
@@ -12,6 +13,8 @@ import type { World } from "./world.ts";
 
 const EPOCH_MS = 1_800_000_000_000;
 const HOUR_MS = 3_600_000;
+/** As with the default limits. */
+const PACKS_PER_MEMPOOL = 5;
 
 /** Runs a replica, and keeps its disk from one life to the next. */
 export class Machine {
@@ -67,6 +70,7 @@ export class Machine {
       keys: this.role.validator === undefined ? undefined : validators[this.role.validator],
       saved: this.disk.signing,
       strategy: this.#cheater?.strategy,
+      mempoolCapacity: PACKS_PER_MEMPOOL * rules.params.maxPack,
       onBlock: (final) => {
         if (mayAct()) for (const observer of this.#observers) observer.saved?.(this, final);
       },
@@ -105,6 +109,19 @@ export class Machine {
     this.replica?.receive(delivery);
   }
 
+  /** As a peer could, so that the node does not gossip it. */
+  whisper(message: MessageOf<"commitments" | "reveals">): void {
+    const { replica } = this;
+    if (replica?.chain.height !== message.height - 1) return;
+    for (const observer of this.#observers) observer.received?.(this, message);
+    if (message.type === "reveals") replica.mempool.receiveReveals(message.reveals, "direct");
+    else replica.mempool.receiveCommitments(message.commitments, "direct");
+    if (replica.mempool.commitments.size >= PACKS_PER_MEMPOOL * replica.chain.rules.params.maxPack) {
+      this.#world.count("full mempool");
+    }
+    replica.wake();
+  }
+
   #survivesEffect(): boolean {
     const fuse = this.#fuse;
     if (!fuse || fuse.effectsLeft-- > 0) return true;
@@ -117,7 +134,11 @@ export class Machine {
   #clockPort(isAlive: () => boolean): Clock {
     const { time } = this.#world;
     return {
-      nowMs: () => Math.floor(this.#clockOffsetMs + time.nowMs() * this.clockRate),
+      nowMs: () => {
+        const nowMs = Math.floor(this.#clockOffsetMs + time.nowMs() * this.clockRate);
+        for (const observer of this.#observers) observer.readClock?.(this, nowMs);
+        return nowMs;
+      },
       after: (delayMs, action) => time.after(delayMs / this.clockRate, () => isAlive() && action()),
     };
   }
@@ -126,7 +147,8 @@ export class Machine {
     const named = (name: string) => this.#network.machines.find((machine) => machine.name === name) as Machine;
     return {
       send: (peers, original) => {
-        const message = throughTheWire(original);
+        // Statuses are most of the traffic, and encoding them would find nothing that the codec's own test does not.
+        const message = original.type === "status" ? original : throughTheWire(original);
         for (const [index, name] of peers.entries()) {
           if (!mayAct()) return;
           if (index === 0) for (const observer of this.#observers) observer.sent?.(this, message);

@@ -1,3 +1,4 @@
+import type { Scenario } from "./scenario.ts";
 import type { Check } from "./world.ts";
 
 /** One rule taken out of the product as it is bundled, and the check that must then fail. */
@@ -7,7 +8,15 @@ export interface Mutation {
   readonly find: string;
   readonly replace: string;
   readonly caughtBy: Check;
+  /** Which runs could catch it, so that a search need not try the rest. The default is every storm. */
+  readonly needs?: (scenario: Scenario) => boolean;
 }
+
+const hasCheats = ({ roles }: Scenario, ...names: string[]) =>
+  roles.some(({ cheats }) => names.every((name) => cheats.some((cheat) => cheat === name)));
+const hasFollower = ({ roles }: Scenario) => roles.some(({ validator }) => validator === undefined);
+const siege = (suits: (scenario: Scenario) => boolean) => (scenario: Scenario) =>
+  scenario.kind === "siege" && scenario.params.rulesVersion !== 1 && suits(scenario);
 
 export const MUTATIONS: Record<string, Mutation> = {
   "locking-rule": {
@@ -15,6 +24,7 @@ export const MUTATIONS: Record<string, Mutation> = {
     find: "lockAllows && messages.isValid",
     replace: "messages.isValid",
     caughtBy: "one block per height",
+    needs: (run) => run.validators === 4 && run.troubles.includes("censorship") && hasCheats(run, "ignoreLock"),
   },
   "saved-votes": {
     file: "node/replica/signer.ts",
@@ -27,6 +37,7 @@ export const MUTATIONS: Record<string, Mutation> = {
     find: "saveSigning(record, saved)",
     replace: "saveSigning({ ...record, locked: undefined, valid: undefined }, saved)",
     caughtBy: "one block per height",
+    needs: (run) => run.validators === 4 && run.troubles.includes("power cut") && hasCheats(run, "ignoreLock"),
   },
   "saved-items": {
     file: "node/application/application.ts",
@@ -51,12 +62,14 @@ export const MUTATIONS: Record<string, Mutation> = {
     find: "rules.someHonest",
     replace: "rules.someHonest - 1",
     caughtBy: "progress",
+    needs: (run) => run.validators === 4 && hasCheats(run, "lieInStatements"),
   },
   "witnesses-at-most-f+1": {
     file: "chain/witnessed.ts",
     find: "rules.someHonest",
     replace: "rules.someHonest + 1",
     caughtBy: "no unjust forfeit",
+    needs: (run) => run.validators === 4 && hasCheats(run, "hideReveals"),
   },
   "witnessed-blame": {
     file: "chain/transition/reveal.ts",
@@ -81,6 +94,7 @@ export const MUTATIONS: Record<string, Mutation> = {
     find: "!isValidStatement(",
     replace: "false && isValidStatement(",
     caughtBy: "no exception",
+    needs: (run) => hasCheats(run, "sendBadShares"),
   },
   "ignoring-stale-messages": {
     file: "node/replica/replica.ts",
@@ -105,5 +119,121 @@ export const MUTATIONS: Record<string, Mutation> = {
     find: "for (const reveal of reveals)",
     replace: "for (const reveal of [...reveals, ...reveals])",
     caughtBy: "transfers",
+  },
+  "deposit-per-slot": {
+    file: "chain/transition/settle.ts",
+    find: "funds.locked -= deposit;\n    funds.balance += deposit -",
+    replace: "funds.locked -= params.deposit;\n    funds.balance += params.deposit -",
+    caughtBy: "slots",
+  },
+  "burning-entry-fees": {
+    file: "chain/transition/pack.ts",
+    find: "books.burnt += entryFee;",
+    replace: "",
+    caughtBy: "supply",
+  },
+  "capped-base-for-reveals": {
+    file: "chain/deviation.ts",
+    find: "baseOf(params, packSize)",
+    replace: "packSize",
+    caughtBy: "bounded censorship",
+    needs: siege(
+      (run) =>
+        hasCheats(run, "drop") && run.params.maxPack !== 6 && run.spam[0] === "flood" && run.params.thresholdBase === 4,
+    ),
+  },
+  "capped-base-for-commitments": {
+    file: "chain/deviation.ts",
+    find: "baseOf(params, witnessed)",
+    replace: "witnessed",
+    caughtBy: "bounded censorship",
+    needs: siege((run) => hasCheats(run, "ignore") && run.spam.includes("flood")),
+  },
+  "no-excuse-in-padding": {
+    file: "chain/deviation.ts",
+    find: "ignored: due - included",
+    replace: "ignored: Math.min(due - included, params.maxPack - pack.length)",
+    caughtBy: "bounded censorship",
+    needs: siege(
+      (run) => hasCheats(run, "ignore", "pad") && run.spam.join() === "gap" && run.params.thresholdBase === 4,
+    ),
+  },
+  eviction: {
+    file: "node/mempool/commitment-pool.ts",
+    find: "depth === queue.readyCount &&",
+    replace: "false &&",
+    caughtBy: "packed in time",
+    needs: siege(({ spam }) => spam.includes("gap")),
+  },
+  "fair-shares": {
+    file: "node/mempool/fair-shares.ts",
+    find: "let left = room;",
+    replace: "let left = room; return runs.map((run) => run.filter(() => left-- > 0)).filter((run) => run.length > 0);",
+    caughtBy: "packed in time",
+    needs: siege(({ spam }) => spam.includes("flood")),
+  },
+  "smaller-copies-for-the-miner": {
+    file: "node/mempool/commitment-pool.ts",
+    find: "depth < (this.#needed.get(sender) ?? 0)",
+    replace: "false",
+    caughtBy: "honest turns",
+    needs: siege(
+      ({ spam, balances }) => spam.includes("split sizes") && balances.sybils.some((balance) => balance < 100_000n),
+    ),
+  },
+  "no-growth-once-listed": {
+    file: "node/mempool/admission.ts",
+    find: "isReserved && next.slots > held.slots",
+    replace: "false",
+    caughtBy: "progress",
+    needs: siege(({ spam }) => spam.includes("replace")),
+  },
+  "passing-on-raced-gossip": {
+    file: "node/mempool/unshared.ts",
+    find: 'route === "gossip" && batch.some',
+    replace: "false && batch.some",
+    caughtBy: "no wallet forfeits",
+    needs: siege((run) => run.hasFrontRunner && hasFollower(run)),
+  },
+  "hurry-for-the-newest-block": {
+    file: "node/replica/catch-up.ts",
+    find: "? HEAD_TIMEOUT_MS :",
+    replace: "? REPLY_TIMEOUT_MS :",
+    caughtBy: "no wallet forfeits",
+    needs: siege((run) => run.roles[0].cheats.includes("stall") && run.hasFrontRunner && hasFollower(run)),
+  },
+  "revealing-through-every-node": {
+    file: "client/bidding/tracker.ts",
+    find: "nodes.map(follow)",
+    replace: "nodes.slice(0, 1).map(follow)",
+    caughtBy: "no wallet forfeits",
+    needs: siege(hasFollower),
+  },
+  "median-time": {
+    file: "chain/block-time.ts",
+    find: "clocks[clocks.length >> 1]",
+    replace: "clocks[clocks.length - 1]",
+    caughtBy: "block times",
+    needs: (run) => hasCheats(run, "lieAboutTime"),
+  },
+  "rising-time": {
+    file: "chain/block-time.ts",
+    find: "state.timeMs + 1",
+    replace: "0",
+    caughtBy: "block times",
+  },
+  "time-check": {
+    file: "chain/check-block.ts",
+    find: "ensure(header.timeMs ===",
+    replace: "ensure(true || header.timeMs ===",
+    caughtBy: "block times",
+    needs: (run) => hasCheats(run, "misdate"),
+  },
+  "accusers-at-least-f+1": {
+    file: "chain/offences.ts",
+    find: "accusers >= rules.someHonest",
+    replace: "accusers >= 1",
+    caughtBy: "no honest slash",
+    needs: (run) => hasCheats(run, "lieInStatements"),
   },
 };

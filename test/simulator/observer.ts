@@ -1,4 +1,6 @@
+import type { Commitment } from "@softbid/chain/bid";
 import type { FinalBlock } from "@softbid/chain/check-block";
+import type { Refusal } from "@softbid/client/refusal";
 import type { Message } from "@softbid/node/replica/messages";
 import type { Machine } from "./machine.ts";
 
@@ -8,6 +10,9 @@ export interface Observer {
   sent?(machine: Machine, message: Message): void;
   received?(machine: Machine, message: Message): void;
   saved?(machine: Machine, final: FinalBlock): void;
+  /** By a customer's wallet. */
+  committed?(machine: Machine, commitment: Commitment, refusal: Refusal | undefined): void;
+  readClock?(machine: Machine, nowMs: number): void;
   dropped?(machine: Machine, peer: Machine, reason: string): void;
   /** Once for each height, in order. A header commits to the state, so one node's copy stands for all. */
   extended?(final: FinalBlock): void;

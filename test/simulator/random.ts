@@ -30,6 +30,10 @@ export class Random {
     return choices.filter(() => this.chance(probability));
   }
 
+  atLeastOne<T>(choices: readonly T[], probability: number): T[] {
+    return [...new Set([this.pick(choices), ...this.some(choices, probability)])];
+  }
+
   shuffled<T>(items: readonly T[]): T[] {
     const left = [...items];
     return items.map(() => left.splice(this.integer(0, left.length - 1), 1)[0]);

@@ -1,16 +1,24 @@
-import { cheapChain } from "@softbid/chain/testing/cheap-chain";
-import { Bidders } from "./bidders.ts";
 import { Agreement } from "./checks/agreement.ts";
+import { BlockTimes } from "./checks/block-times.ts";
 import { Forfeits } from "./checks/forfeits.ts";
+import { Inclusion } from "./checks/inclusion.ts";
 import { Money } from "./checks/money.ts";
+import { honestMinersKeepTurns } from "./checks/turns.ts";
+import { walletsNeverForfeit } from "./checks/wallets.ts";
 import { coverageOf } from "./coverage.ts";
 import type { Counts } from "./events.ts";
+import { frontRunFollower } from "./front-running.ts";
 import { Machine } from "./machine.ts";
 import { VirtualNetwork } from "./network.ts";
-import { chainFollower } from "./observer.ts";
+import { chainFollower, type Observer } from "./observer.ts";
 import { type Scenario, scenarioOf } from "./scenario.ts";
 import { scheduleStorm } from "./storm.ts";
+import { Bidders } from "./users/bidders.ts";
+import { Customers } from "./users/customers.ts";
+import { Sybils } from "./users/sybils.ts";
 import { type Failure, World } from "./world.ts";
+
+export { scenarioOf };
 
 /** Enough to pack, reveal and settle a new auction. */
 const BLOCKS_AFTER_STORM = 3;
@@ -27,38 +35,63 @@ export interface Run {
 }
 
 /** Runs a storm and the calm after it, in which only the faulty validators and the bidders go on misbehaving. */
-export function runSeed(seed: number, trace?: (line: string) => void): Run {
+export async function runSeed(seed: number, trace?: (line: string) => void): Promise<Run> {
   const scenario = scenarioOf(seed);
-  const { validators, balances, params, stormMs } = scenario;
-  const world = new World(seed, cheapChain(validators, balances, params), trace);
+  const { validators, durationMs } = scenario;
+  const world = new World(seed, scenario, trace);
   trace?.(JSON.stringify(scenario, (_, value) => (typeof value === "bigint" ? `${value}` : value)));
   try {
     const honest = populate(world, scenario).filter(({ role }) => role.isHonest);
-    world.time.run(stormMs, () => world.failure !== undefined);
-    awaitProgress(world, honest);
+    await world.run(durationMs);
+    await awaitProgress(world, honest);
   } catch (error) {
     world.fail("no exception", (error as Error).stack ?? `${error}`);
   }
-  return { seed, validators, failure: world.failure, counts: world.counts, recoveryMs: world.time.nowMs() - stormMs };
+  return {
+    seed,
+    validators,
+    failure: world.failure,
+    counts: world.counts,
+    recoveryMs: world.time.nowMs() - durationMs,
+  };
 }
 
-function populate(world: World, { roles, troubles, stormMs, maxDiskDelayMs, hasClockSkew }: Scenario): Machine[] {
+function populate(world: World, scenario: Scenario): Machine[] {
+  const { kind, roles, troubles, spam, durationMs, maxDiskDelayMs, hasClockSkew } = scenario;
   const honestValidators = roles.flatMap(({ isHonest, validator }) => (isHonest ? (validator ?? []) : []));
   const network = new VirtualNetwork(world);
   const forfeits = new Forfeits(world);
   const bidders = new Bidders(world, network.machines, forfeits);
-  const checks = [new Agreement(world, honestValidators.length), new Money(world, honestValidators), forfeits];
-  const observers = [...checks, bidders, coverageOf(world)];
+  const observers: Observer[] = [
+    new Agreement(world, honestValidators.length),
+    new Money(world, honestValidators),
+    new BlockTimes(world),
+    forfeits,
+    bidders,
+    new Sybils(world, spam),
+    coverageOf(world),
+  ];
+  const customers = new Customers(world, observers);
+  if (kind === "siege") {
+    observers.push(
+      customers,
+      new Inclusion(world, honestValidators),
+      walletsNeverForfeit(world),
+      honestMinersKeepTurns(world, honestValidators),
+    );
+  }
   observers.push(chainFollower(observers));
   const machines = roles.map((role) => new Machine(world, network, role, observers));
   separateTwins(world, network);
+  if (scenario.hasFrontRunner) frontRunFollower(world, network);
   for (const machine of machines) {
     machine.maxDiskDelayMs = maxDiskDelayMs;
     if (hasClockSkew) machine.skewClock();
     machine.start();
   }
   bidders.start();
-  scheduleStorm(world, network, troubles, stormMs);
+  if (kind === "storm") scheduleStorm(world, network, troubles, durationMs);
+  else customers.start(machines, durationMs);
   return machines;
 }
 
@@ -75,10 +108,10 @@ function separateTwins(world: World, { machines, barriers }: VirtualNetwork): vo
   }
 }
 
-function awaitProgress(world: World, honest: readonly Machine[]): void {
+async function awaitProgress(world: World, honest: readonly Machine[]): Promise<void> {
   const heights = () => honest.map(({ disk }) => disk.blocks.length);
   const goal = Math.max(...heights()) + BLOCKS_AFTER_STORM;
-  const isOver = () => world.failure !== undefined || honest.every(({ disk }) => disk.blocks.length >= goal);
-  if (world.time.run(RECOVERY_LIMIT_MS, isOver)) return;
+  const isOver = () => honest.every(({ disk }) => disk.blocks.length >= goal);
+  if (await world.run(RECOVERY_LIMIT_MS, isOver)) return;
   world.fail("progress", `the honest nodes are at heights ${heights().join(", ")} and should be at ${goal}`);
 }

@@ -1,8 +1,9 @@
-import type { ParamsInput } from "@softbid/chain/params";
-import { CHAIN_RULES } from "@softbid/mechanism";
-import { CHEATS, type CheatName } from "./cheats/cheats.ts";
+import { CHEATS, type CheatName, MINING_CHEATS } from "./cheats/cheats.ts";
+import { economyOf, floodableLimits, hurriedLimits, MAX_BID } from "./params.ts";
 import { Random } from "./random.ts";
 import { TROUBLES, type TroubleName } from "./storm.ts";
+import { SPAM, type SpamName } from "./users/spam.ts";
+import type { Founding } from "./world.ts";
 
 export interface Role {
   readonly name: string;
@@ -12,59 +13,80 @@ export interface Role {
   readonly cheats: readonly CheatName[];
 }
 
-export interface Scenario {
-  readonly validators: number;
-  readonly params: ParamsInput;
-  readonly balances: readonly bigint[];
+export interface Scenario extends Founding {
+  /** A storm breaks the network and the machines. A siege leaves them sound, so every harm in it is a cheat's doing. */
+  readonly kind: "storm" | "siege";
   readonly roles: readonly Role[];
   readonly troubles: readonly TroubleName[];
-  readonly stormMs: number;
+  readonly spam: readonly SpamName[];
+  readonly hasFrontRunner: boolean;
+  readonly durationMs: number;
   readonly maxDiskDelayMs: number;
   readonly hasClockSkew: boolean;
 }
 
-const MAX_BID = 1000n;
+const inDeposits = (...counts: number[]) => counts.map((count) => BigInt(count) * MAX_BID);
+const namesIn = <Name extends string>(table: Record<Name, unknown>) => Object.keys(table) as Name[];
 
 /** Each seed turns on only some faults. With all of them at once, little else would get the chance to happen. */
 export function scenarioOf(seed: number): Scenario {
   const random = new Random(seed, "scenario");
+  const machines = { maxDiskDelayMs: random.pick([2, 20]), hasClockSkew: random.chance(0.5) };
+  return { ...machines, ...(random.chance(0.2) ? siegeOf(random) : stormOf(random)) };
+}
+
+type Plot = Omit<Scenario, "maxDiskDelayMs" | "hasClockSkew">;
+
+function stormOf(random: Random): Plot {
   const validators = random.chance(0.9) ? random.pick([4, 4, 7]) : random.pick([1, 1, 2, 3, 5, 6]);
-  const troubles = Object.keys(TROUBLES) as TroubleName[];
+  const spam = random.chance(0.25) ? random.atLeastOne(namesIn(SPAM), 0.3) : [];
+  // A fork needs so much else to go wrong that this cheat must be common.
+  const cheats = () => [...random.some(["ignoreLock"] as const, 0.2), ...random.atLeastOne(namesIn(CHEATS), 0.12)];
   return {
+    kind: "storm",
     validators,
-    params: {
-      mechanism: random.pick(CHAIN_RULES).name,
-      blockSize: random.integer(2, 3),
-      maxBid: MAX_BID,
-      maxPack: random.pick([3, 12]),
-      maxPerAccount: random.integer(1, 3),
-      forfeitBps: random.pick([10_000, 2500]),
-      slashBps: random.pick([500, 4000]),
-      blockTimeMs: random.pick([100, 200, 400]),
-      revealWindowMs: random.pick([100, 300]),
-      proposeTimeoutMs: random.pick([100, 300, 600]),
-      voteTimeoutMs: random.pick([30, 100]),
-    },
-    balances: [100n, 100n, 20n, 4n, 2n].map((deposits) => deposits * MAX_BID),
-    roles: rolesOf(random, validators),
-    troubles: [...new Set([random.pick(troubles), ...random.some(troubles, 0.35)])],
-    stormMs: random.integer(2000, 8000),
-    maxDiskDelayMs: random.pick([2, 20]),
-    hasClockSkew: random.chance(0.5),
+    params: { ...economyOf(random), ...hurriedLimits(random) },
+    balances: { bidders: inDeposits(100, 100, 20, 4, 2), customers: [], sybils: inDeposits(5, 40) },
+    roles: rolesOf(random, validators, 0.25, cheats),
+    troubles: random.atLeastOne(namesIn(TROUBLES), 0.35),
+    spam,
+    hasFrontRunner: false,
+    durationMs: random.integer(2000, 8000),
   };
 }
 
-function rolesOf(random: Random, validators: number): Role[] {
+function siegeOf(random: Random): Plot {
+  const validators = random.chance(0.95) ? random.pick([4, 4, 4, 4, 4, 7]) : 1;
+  const cheats = () => [...random.some(namesIn(CHEATS), 0.12), ...random.atLeastOne(namesIn(MINING_CHEATS), 0.5)];
+  const sybil = () => random.pick([10, 2000, 2000, 2000]);
+  return {
+    kind: "siege",
+    validators,
+    params: { ...economyOf(random), ...floodableLimits(random) },
+    balances: {
+      // One silent bidder keeps the reveal window open to its end.
+      bidders: random.chance(0.4) ? inDeposits(100, 4) : [],
+      customers: inDeposits(1000, 1000, 1000),
+      sybils: inDeposits(sybil(), sybil(), sybil(), sybil()),
+    },
+    roles: rolesOf(random, validators, 0.4, cheats),
+    troubles: [],
+    spam: random.atLeastOne(namesIn(SPAM), 0.15),
+    hasFrontRunner: random.chance(0.7),
+    durationMs: random.integer(3000, 6000),
+  };
+}
+
+function rolesOf(random: Random, validators: number, followerShare: number, chooseCheats: () => CheatName[]): Role[] {
   const indices = Array.from({ length: validators }, (_, index) => index);
   const mostFaulty = Math.floor((validators - 1) / 3);
   const faulty = random.shuffled(indices).slice(0, random.chance(0.7) ? mostFaulty : random.integer(0, mostFaulty - 1));
-  const cheatNames = Object.keys(CHEATS) as CheatName[];
   const roles = indices.flatMap((validator): Role[] => {
     const name = `v${validator}`;
     if (!faulty.includes(validator)) return [{ name, validator, isHonest: true, cheats: [] }];
     const names = random.chance(0.25) ? [`${name}a`, `${name}b`] : [name];
-    const cheats = [...new Set([random.pick(cheatNames), ...random.some(cheatNames, 0.15)])];
+    const cheats = [...new Set(chooseCheats())];
     return names.map((twin) => ({ name: twin, validator, isHonest: false, cheats }));
   });
-  return random.chance(0.25) ? [...roles, { name: "follower", isHonest: true, cheats: [] }] : roles;
+  return random.chance(followerShare) ? [...roles, { name: "follower", isHonest: true, cheats: [] }] : roles;
 }

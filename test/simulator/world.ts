@@ -1,4 +1,6 @@
-import type { CheapChain } from "@softbid/chain/testing/cheap-chain";
+import { setImmediate } from "node:timers/promises";
+import { type CheapChain, type CheapParams, cheapChain } from "@softbid/chain/testing/cheap-chain";
+import type { Address, KeyPair } from "@softbid/crypto";
 import { VirtualTime } from "@softbid/node/replica/testing/virtual-time";
 import type { Counts, EventName } from "./events.ts";
 import { Random } from "./random.ts";
@@ -7,8 +9,14 @@ export type Check =
   | "one block per height"
   | "supply"
   | "transfers"
+  | "slots"
   | "no honest slash"
   | "no unjust forfeit"
+  | "no wallet forfeits"
+  | "bounded censorship"
+  | "packed in time"
+  | "honest turns"
+  | "block times"
   | "no honest double signature"
   | "no honest peer dropped"
   | "durability"
@@ -20,25 +28,63 @@ export interface Failure {
   readonly detail: string;
 }
 
+/** Bidders are careless, customers use the product's wallet, and sybils work for the faulty validators. */
+export type UserKind = "bidders" | "customers" | "sybils";
+
+export interface Founding {
+  readonly validators: number;
+  readonly params: CheapParams;
+  readonly balances: Record<UserKind, readonly bigint[]>;
+}
+
 /** What every part of one run shares. */
 export class World {
   readonly time = new VirtualTime();
   readonly counts: Counts = {};
   readonly seed: number;
   readonly chain: CheapChain;
+  readonly users: Record<UserKind, readonly KeyPair[]>;
   /** Absent unless the run is traced. */
   readonly trace: ((line: string) => void) | undefined;
   /** The first one, which ends the run. */
   failure: Failure | undefined;
+  #hasWokenPromises = false;
 
-  constructor(seed: number, chain: CheapChain, write?: (line: string) => void) {
+  constructor(seed: number, { validators, balances, params }: Founding, write?: (line: string) => void) {
     this.seed = seed;
-    this.chain = chain;
+    this.chain = cheapChain(validators, [...balances.bidders, ...balances.customers, ...balances.sybils], params);
+    const unassigned = [...this.chain.users];
+    const take = (kind: UserKind) => unassigned.splice(0, balances[kind].length);
+    this.users = { bidders: take("bidders"), customers: take("customers"), sybils: take("sybils") };
     this.trace = write && ((line) => write(`${this.time.nowMs().toFixed(1).padStart(9)}  ${line}`));
   }
 
   random(purpose: string, index = 0): Random {
     return new Random(this.seed, purpose, index);
+  }
+
+  /** For an action that settles a promise. Whatever awaits it runs before the next event. */
+  wakeAfter(delayMs: number, action: () => void): () => void {
+    return this.time.after(delayMs, () => {
+      this.#hasWokenPromises = true;
+      action();
+    });
+  }
+
+  /** Stops early, and says so, at a failure or once `isDone` holds. */
+  async run(durationMs: number, isDone = () => false): Promise<boolean> {
+    const endMs = this.time.nowMs() + durationMs;
+    const mustPause = () => this.#hasWokenPromises || this.failure !== undefined || isDone();
+    while (this.time.run(endMs - this.time.nowMs(), mustPause)) {
+      if (!this.#hasWokenPromises) return true;
+      this.#hasWokenPromises = false;
+      await setImmediate();
+    }
+    return false;
+  }
+
+  isOneOf(kind: UserKind, address: Address): boolean {
+    return this.users[kind].some((user) => user.address === address);
   }
 
   count(event: EventName): void {

@@ -5,20 +5,25 @@ import { strategyFor } from "@softbid/node/strategies/strategies";
 import type { Machine } from "../machine.ts";
 import type { World } from "../world.ts";
 import type { Cheat } from "./cheat.ts";
-import { claimBlocks, serveFalseBlocks, withhold } from "./serving.ts";
-import { doubleSign, ignoreLock, nameAnotherBuilder } from "./voting.ts";
-import { hideReveals, lieInStatements, sendBadShares } from "./witnessing.ts";
+import { drop, ignore, pad } from "./mining.ts";
+import { claimBlocks, serveFalseBlocks, stall, withhold } from "./serving.ts";
+import { doubleSign, ignoreLock, misdate, nameAnotherBuilder } from "./voting.ts";
+import { hideReveals, lieAboutTime, lieInStatements, sendBadShares } from "./witnessing.ts";
 
 /** One that `--misbehave` offers. */
 function builtIn(kind: "drop-reveals" | "ignore-commitments"): Cheat {
   return ({ keys, random }) => ({ chooseBody: strategyFor([{ kind, share: random.pick([0.5, 1]) }], keys).chooseBody });
 }
 
+export const MINING_CHEATS = { ignore, drop, pad, stall } satisfies Record<string, Cheat>;
+
 export const CHEATS = {
   doubleSign,
   ignoreLock,
   nameAnotherBuilder,
+  misdate,
   lieInStatements,
+  lieAboutTime,
   hideReveals,
   sendBadShares,
   withhold,
@@ -26,6 +31,7 @@ export const CHEATS = {
   serveFalseBlocks,
   dropReveals: builtIn("drop-reveals"),
   ignoreCommitments: builtIn("ignore-commitments"),
+  ...MINING_CHEATS,
 } satisfies Record<string, Cheat>;
 
 export type CheatName = keyof typeof CHEATS;
@@ -39,11 +45,18 @@ export interface Cheater {
 export function cheaterOf(world: World, machine: Machine): Cheater {
   const { name, validator, cheats: names } = machine.role;
   const means = { world, keys: world.chain.validators[validator as number], random: world.random(`cheats ${name}`) };
-  const cheats = names.map((cheat) => CHEATS[cheat](means));
+  // Padding comes last, so that it can take the room that the other moves made.
+  const cheats = names
+    .toSorted((a, b) => Number(a === "pad") - Number(b === "pad"))
+    .map((cheat) => CHEATS[cheat](means));
   return {
     strategy: {
       ...HONEST,
-      chooseBody: (draft) => cheats.reduce((body, cheat) => cheat.chooseBody?.({ ...draft, body }) ?? body, draft.body),
+      chooseBody: (draft) => {
+        const { chain } = machine.replica ?? {};
+        if (!chain) return draft.body;
+        return cheats.reduce((body, cheat) => cheat.chooseBody?.({ ...draft, body }, chain) ?? body, draft.body);
+      },
     },
     rewrite(message, peer) {
       for (const cheat of cheats) {

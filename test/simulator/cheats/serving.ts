@@ -16,6 +16,18 @@ export const withhold: Cheat = ({ world, random }) => {
   };
 };
 
+/** Keeps its blocks from some peers and lets their requests time out, so that their wallets hear of a pack too late. */
+export const stall: Cheat = ({ world, random }) => {
+  const shunned = random.pick(world.chain.validators).index;
+  return {
+    rewrite({ type }, { role }) {
+      if ((type !== "proposal" && type !== "blocks") || (role.validator ?? shunned) !== shunned) return undefined;
+      world.count("block withheld");
+      return [];
+    },
+  };
+};
+
 /** Draws every request for blocks to itself, and answers none. */
 export const claimBlocks: Cheat = ({ world }) => ({
   rewrite(message) {

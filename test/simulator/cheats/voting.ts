@@ -1,6 +1,7 @@
 import { type Block, minerBallot, partRootsOf } from "@softbid/chain/block";
 import type { Header } from "@softbid/chain/header";
 import { sealBlock } from "@softbid/chain/seal";
+import { signStatement } from "@softbid/chain/statement";
 import { execute } from "@softbid/chain/transition/execute";
 import { NIL, signVote } from "@softbid/chain/vote";
 import { type Hex, sha256 } from "@softbid/crypto";
@@ -32,6 +33,20 @@ export function propose(means: Means, round: number, block: Block, change: Parti
   return { type: "proposal", proposal: { vote, block: { ...block, header, signature } } };
 }
 
+/** Another block that is just as valid. The time sets it apart: the miner's under version 1, and its statement's since. */
+function siblingOf({ world, keys }: Means, { chain, mempool }: Replica, block: Block, shiftMs: number): Block {
+  const { height, round, timeMs } = block.header;
+  const held = block.statements.find(({ validator }) => validator === keys.index);
+  const listing = { pending: held?.pending ?? [], reveals: held?.reveals ?? [] };
+  const own = signStatement(world.chain.rules, keys, height, { ...listing, grants: [], timeMs: timeMs + shiftMs });
+  const statements = [own, ...block.statements.filter((each) => each !== held)].sort(
+    (a, b) => a.validator - b.validator,
+  );
+  const { pack, reveals, evidence } = block;
+  const sealing = { ...keys, round, timeMs: timeMs + shiftMs, checked: mempool.checked };
+  return sealBlock(chain, { pack, reveals, evidence, statements }, sealing).block;
+}
+
 /** Shows some peers another block and votes for it there, and elsewhere adds votes for nil or for nothing real. */
 export const doubleSign: Cheat = (means) => {
   const { world, keys, random } = means;
@@ -41,7 +56,7 @@ export const doubleSign: Cheat = (means) => {
       const proposal = ownProposal(means, message, replica);
       if (proposal && !proposal.justification && random.chance(0.5)) {
         const { vote, block } = proposal;
-        const other = propose(means, vote.round, block, { timeMs: block.header.timeMs + random.pick([1, 1, 1, 2]) });
+        const other = propose(means, vote.round, siblingOf(means, replica, block, random.pick([1, 1, 1, 2])), {});
         shown.set(`${peer.name} ${vote.height} ${vote.round}`, other.proposal.vote.value);
         world.count("conflicting proposal");
         return random.chance(0.2) ? [other, message] : [other];
@@ -90,6 +105,17 @@ export const ignoreLock: Cheat = (means) => {
     },
   };
 };
+
+/** Dates its blocks in 1970 or in the year 10889. */
+export const misdate: Cheat = (means) => ({
+  rewrite(message, _, replica) {
+    const proposal = ownProposal(means, message, replica);
+    if (!proposal || proposal.justification) return undefined;
+    const { vote, block } = proposal;
+    means.world.count("block misdated");
+    return [propose(means, vote.round, block, { timeMs: [0, 2 ** 48 - 1][(means.world.seed + vote.height) % 2] })];
+  },
+});
 
 /** Builds a block that earns a slash, right in every root, in the name of the next round's proposer. */
 export const nameAnotherBuilder: Cheat = (means) => ({

@@ -10,7 +10,12 @@ function ownStatement({ keys }: Means, message: Message): Statement | undefined 
   return message.type === "statement" && message.statement.validator === keys.index ? message.statement : undefined;
 }
 
-/** Lists nothing, or commitments and reveals that may not exist, and need not tell each peer the same. */
+function leastQuorumWith({ world, random }: Means, own: Statement, statements: readonly Statement[]): Statement[] {
+  const others = random.shuffled(statements.filter(({ validator }) => validator !== own.validator));
+  return [own, ...others.slice(0, world.chain.rules.quorum - 1)].sort((a, b) => a.validator - b.validator);
+}
+
+/** Lists nothing, or commitments, reveals and double signatures that may not exist. Each peer may hear another story. */
 export const lieInStatements: Cheat = (means) => {
   const { world, keys, random } = means;
   const { rules, users } = world.chain;
@@ -19,10 +24,18 @@ export const lieInStatements: Cheat = (means) => {
     rewrite(message, _, { chain }) {
       const height = ownStatement(means, message)?.height;
       if (height !== chain.height + 1) return undefined;
-      const senders = users.slice(0, 3).map(({ address }) => address);
+      const senders = random
+        .shuffled(users)
+        .slice(0, 3)
+        .map(({ address }) => address);
       const everything = {
         timeMs: 2 ** 48 - 1,
-        grants: [],
+        accusations: world.chain.validators.map(({ index }) => ({
+          type: "prevote" as const,
+          validator: index,
+          height: chain.height,
+          round: 0,
+        })),
         pending: senders.sort().map((sender) => ({ sender, count: Math.floor(rules.params.maxPack / 3) })),
         reveals: [...chain.state.packed.commitments.keys()],
       };
@@ -33,14 +46,32 @@ export const lieInStatements: Cheat = (means) => {
   };
 };
 
+/** Tells the truth about all but the time, to its peers and in its own blocks, where it has the fewest honest clocks beside it. */
+export const lieAboutTime: Cheat = (means) => {
+  const { world, keys, random } = means;
+  const { rules } = world.chain;
+  const timeMs = random.pick([0, 2 ** 47]);
+  const lie = ({ height, pending, reveals }: Statement) => {
+    world.count("false time");
+    return signStatement(rules, keys, height, { pending, reveals, timeMs, grants: [] });
+  };
+  return {
+    chooseBody({ body }) {
+      const own = lie(body.statements.find(({ validator }) => validator === keys.index) ?? body.statements[0]);
+      return { ...body, statements: leastQuorumWith(means, own, body.statements) };
+    },
+    rewrite(message) {
+      const statement = ownStatement(means, message);
+      return statement && [{ type: "statement", statement: lie(statement) }];
+    },
+  };
+};
+
 /** Leaves out every reveal, under the smallest quorum of statements, in which its own lists nothing. */
-export const hideReveals: Cheat = ({ world, keys, random }) => ({
-  chooseBody({ body }) {
-    const { rules } = world.chain;
-    const own = signStatement(rules, keys, body.statements[0].height, NOTHING);
-    const others = random.shuffled(body.statements.filter(({ validator }) => validator !== keys.index));
-    const statements = [own, ...others.slice(0, rules.quorum - 1)].sort((a, b) => a.validator - b.validator);
-    return { ...body, statements, reveals: [] };
+export const hideReveals: Cheat = (means) => ({
+  chooseBody({ body }, { rules, height }) {
+    const own = signStatement(rules, means.keys, height + 1, NOTHING);
+    return { ...body, statements: leastQuorumWith(means, own, body.statements), reveals: [] };
   },
 });
 

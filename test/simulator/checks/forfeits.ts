@@ -11,8 +11,9 @@ interface Window {
 }
 
 /**
- * A reveal that reached every honest validator within its window is never forfeited. The windows are timed here, and
- * not read from the statements, so a validator that signs too soon or lists too little is caught.
+ * A reveal that reached every honest validator within its window is never forfeited, and a miner that is not slashed
+ * leaves out only a fixed number of them. The windows are timed here, and not read from the statements, so a validator
+ * that signs too soon or lists too little is caught.
  */
 export class Forfeits implements Observer {
   readonly #world: World;
@@ -51,12 +52,32 @@ export class Forfeits implements Observer {
     }
   }
 
-  extended({ block, execution }: FinalBlock): void {
+  extended(final: FinalBlock): void {
+    this.#checkDropped(final);
+    this.#checkReceipts(final);
+  }
+
+  #heldInTime(auction: number): number[] {
+    const windows = [...this.#windows.values()].map((byAuction) => byAuction.get(auction)?.positions);
+    return [...(windows[0] ?? [])].filter((position) => windows.every((window) => window?.has(position)));
+  }
+
+  #checkDropped({ block, execution }: FinalBlock): void {
+    const { height } = block.header;
+    const { droppedRevealsBps, thresholdBase } = this.#world.chain.rules.params;
+    const included = new Set(block.reveals.map(({ position }) => position));
+    const leftOut = this.#heldInTime(height - 1).filter((position) => !included.has(position)).length;
+    if (leftOut === 0 || execution.result.slashes.some(({ reason }) => reason === "dropped-reveals")) return;
+    this.#world.count("reveal left out unslashed");
+    if (leftOut < (droppedRevealsBps * thresholdBase) / 10_000) return;
+    this.#world.fail("bounded censorship", `block ${height} drops ${leftOut} reveals, and is not slashed`);
+  }
+
+  #checkReceipts({ block, execution }: FinalBlock): void {
     const world = this.#world;
     const auction = block.header.height - 2;
-    const windows = [...this.#windows.values()].map((byAuction) => byAuction.get(auction));
-    for (const [position, { outcome }] of execution.result.settle.receipts.entries()) {
-      if (!windows.every((window) => window?.positions.has(position))) continue;
+    for (const position of this.#heldInTime(auction)) {
+      const { outcome } = execution.result.settle.receipts[position];
       world.count("reveal held in time");
       if (outcome === "dropped") world.count("reveal held in time and left out");
       if (outcome === "forfeited") world.fail("no unjust forfeit", `position ${position} of auction ${auction}`);

@@ -35,6 +35,7 @@ export class Money implements Observer {
     for (const { address, balance, locked } of execution.changes.accounts) this.#actual.set(address, balance + locked);
     this.#checkSupply(final);
     this.#checkTransfers(block, execution.result.settle.receipts);
+    this.#checkSlots(final);
     for (const { validator, reason } of execution.result.slashes) {
       if (!this.#honestValidators.includes(validator)) continue;
       this.#world.fail("no honest slash", `block ${height} slashes v${validator} for ${reason}`);
@@ -49,6 +50,30 @@ export class Money implements Observer {
     if (excess !== 0n) this.#world.fail("supply", `it is off by ${excess} after block ${block.header.height}`);
   }
 
+  /** A deposit is locked for each slot, a winner pays at most its bid for each, and only one winner straddles the edge. */
+  #checkSlots({ block, execution }: FinalBlock): void {
+    const fail = (detail: string) => this.#world.fail("slots", `in block ${block.header.height}, ${detail}`);
+    const { deposit, blockSize, mechanism } = this.#world.chain.rules.params;
+    const open = this.#blocks.slice(-2).flatMap(({ pack }) => pack);
+    for (const { address, locked } of execution.changes.accounts) {
+      const due = total(open.filter(({ sender }) => sender === address).map(({ slots }) => deposit * BigInt(slots)));
+      if (locked !== due) fail(`${address} has ${locked} locked and should have ${due}`);
+    }
+    const [packing, revealing] = this.#blocks.slice(-3);
+    const sizesWon = [];
+    for (const { position, bid } of block.header.height > 2 ? revealing.reveals : []) {
+      const { outcome, paid } = execution.result.settle.receipts[position];
+      const { slots } = packing.pack[position];
+      if (outcome !== "lost") sizesWon.push(slots);
+      if (paid > (outcome === "lost" ? 0n : bid * BigInt(slots))) fail(`position ${position} pays ${paid}`);
+    }
+    const slotsWon = sizesWon.reduce((sum, slots) => sum + slots, 0);
+    // A posted price may fill a block to twice its target.
+    const isFixedSize = mechanism === "bayesian" || mechanism === "plateau";
+    if (isFixedSize && slotsWon - Math.max(0, ...sizesWon) >= blockSize)
+      fail(`the winners take ${sizesWon.join(" + ")} slots`);
+  }
+
   #checkTransfers({ header, pack }: Block, receipts: readonly Receipt[]): void {
     const fail = (detail: string) => this.#world.fail("transfers", `in block ${header.height}, ${detail}`);
     for (const { sender, nonce } of pack) {
@@ -56,9 +81,11 @@ export class Money implements Observer {
       this.#packedNonces.add(`${sender} ${nonce}`);
     }
 
+    const { entryFee } = this.#world.chain.rules.params;
     const [packing, revealing] = this.#blocks.slice(-3);
     const credit = (address: Address, amount: bigint) =>
       this.#expected.set(address, (this.#expected.get(address) ?? 0n) + amount);
+    for (const { sender, slots } of pack) credit(sender, -entryFee * BigInt(slots));
     for (const [position, { paid }] of receipts.entries()) credit(packing.pack[position].sender, -paid);
     for (const { position, recipient, amount } of header.height > 2 ? revealing.reveals : []) {
       if (receipts[position].outcome !== "confirmed") continue;

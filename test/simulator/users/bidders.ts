@@ -1,11 +1,12 @@
 import { type Commitment, type Opening, type Reveal, signCommitment } from "@softbid/chain/bid";
 import type { FinalBlock } from "@softbid/chain/check-block";
+import { maxSlotsOf } from "@softbid/chain/slots";
 import { type Hex, type KeyPair, sha256, uint32Hex } from "@softbid/crypto";
-import type { Forfeits } from "./checks/forfeits.ts";
-import type { Machine } from "./machine.ts";
-import type { Observer } from "./observer.ts";
-import type { Random } from "./random.ts";
-import type { World } from "./world.ts";
+import type { Forfeits } from "../checks/forfeits.ts";
+import type { Machine } from "../machine.ts";
+import type { Observer } from "../observer.ts";
+import type { Random } from "../random.ts";
+import type { World } from "../world.ts";
 
 const HABITS = ["to one", "to one", "to all", "to all", "to all", "to some", "late", "silent"] as const;
 
@@ -31,15 +32,17 @@ export class Bidders implements Observer {
   }
 
   start(): void {
-    this.#world.time.after(this.#random.between(0, 400), () => {
-      this.#bid(this.#random.pick(this.#world.chain.users));
+    if (this.#world.users.bidders.length === 0) return;
+    this.#world.time.after(this.#random.between(0, 2 * this.#world.chain.rules.params.blockTimeMs), () => {
+      this.#bid(this.#random.pick(this.#world.users.bidders));
       this.start();
     });
   }
 
   saved(machine: Machine, { block }: FinalBlock): void {
     for (const [position, { hash }] of block.pack.entries()) {
-      this.#planReveal(machine, block.header.height, position, this.#bids.get(hash) as Bid);
+      const bid = this.#bids.get(hash);
+      if (bid) this.#planReveal(machine, block.header.height, position, bid);
     }
   }
 
@@ -67,7 +70,8 @@ export class Bidders implements Observer {
       tip: BigInt(random.integer(0, 50)),
       salt,
     };
-    const commitment = signCommitment(rules, user, opening, { nonce, expiry });
+    const slots = random.chance(0.5) ? 1 : random.integer(1, maxSlotsOf(rules.genesis));
+    const commitment = signCommitment(rules, user, opening, { nonce, expiry, slots });
     this.#bids.set(commitment.hash, { opening, habit: random.pick(HABITS), isRevealed: false });
     return commitment;
   }
@@ -86,21 +90,14 @@ export class Bidders implements Observer {
     if (habit === "late") world.count("late reveal");
     const windows = habit === "late" ? random.between(0.9, 1.3) : random.between(0, random.pick([0.2, 0.7]));
     world.time.after(windows * (blockTimeMs + revealWindowMs), () => {
-      if (habit === "to some") this.#whisper(machine, auction, { position, ...opening });
-      else this.#submit(machine, auction, { position, ...opening });
+      if (habit !== "to some") return this.#submit(machine, auction, { position, ...opening });
+      world.count("reveal to some");
+      machine.whisper({ type: "reveals", height: auction + 1, reveals: [{ position, ...opening }] });
     });
   }
 
   #submit(machine: Machine, auction: number, reveal: Reveal): void {
     this.#forfeits.handed(machine, auction, reveal);
     machine.replica?.bids.submitReveal(auction, reveal);
-  }
-
-  /** As a peer could, so that the node does not gossip it. */
-  #whisper({ replica }: Machine, auction: number, reveal: Reveal): void {
-    if (replica?.chain.height !== auction) return;
-    this.#world.count("reveal to some");
-    replica.mempool.receiveReveals([reveal]);
-    replica.wake();
   }
 }

@@ -1,0 +1,100 @@
+import type { Commitment } from "@softbid/chain/bid";
+import type { Block } from "@softbid/chain/block";
+import type { FinalBlock } from "@softbid/chain/check-block";
+import type { Refusal } from "@softbid/client/refusal";
+import type { Address } from "@softbid/crypto";
+import type { Message } from "@softbid/node/replica/messages";
+import type { Machine } from "../machine.ts";
+import type { Observer } from "../observer.ts";
+import type { World } from "../world.ts";
+
+/** A commitment is due in the first block for which no honest statement has left this long after a live node took it. */
+const GOSSIP_MS = 100;
+
+const nameOf = ({ sender, nonce }: Pick<Commitment, "sender" | "nonce">) => `nonce ${nonce} of ${sender}`;
+
+/**
+ * What a customer is owed on a sound network, worked out from blocks and messages alone. With S funded accounts, each has
+ * a right to a pack's room for its next ⌊maxPack/S⌋ commitments, whatever the others send.
+ */
+export class Inclusion implements Observer {
+  readonly #world: World;
+  readonly #honestValidators: readonly number[];
+  readonly #fairShare: number;
+  readonly #waiting = new Map<Address, Map<number, { expiry: number; dueHeight: number; blocksMissed: number }>>();
+  readonly #nextNonces = new Map<Address, number>();
+  readonly #shownToHonest = new Set<string>();
+  #witnessedHeight = 0;
+
+  constructor(world: World, honestValidators: readonly number[]) {
+    const { users, rules } = world.chain;
+    this.#world = world;
+    this.#honestValidators = honestValidators;
+    this.#fairShare = Math.min(rules.params.maxPerAccount, Math.floor(rules.params.maxPack / users.length));
+  }
+
+  sent({ role }: Machine, message: Message): void {
+    if (message.type !== "statement" || !role.isHonest || message.statement.validator !== role.validator) return;
+    this.#witnessedHeight = Math.max(this.#witnessedHeight, message.statement.height);
+  }
+
+  received({ role }: Machine, message: Message): void {
+    if (message.type !== "commitments" || !role.isHonest) return;
+    for (const commitment of message.commitments) this.#shownToHonest.add(nameOf(commitment));
+  }
+
+  committed(machine: Machine, commitment: Commitment, refusal: Refusal | undefined): void {
+    const { sender, nonce, expiry } = commitment;
+    const depth = nonce - (machine.replica?.chain.accounts.fundsOf(sender).nonce ?? 0);
+    if (refusal?.reason === "mempool-full" && depth < this.#fairShare) {
+      this.#world.fail("packed in time", `${machine.name} has no room for ${nameOf(commitment)}`);
+    }
+    this.#world.time.after(GOSSIP_MS, () => {
+      const byNonce = this.#waiting.get(sender) ?? new Map();
+      if (refusal || !machine.replica || byNonce.get(nonce)?.expiry >= expiry) return;
+      this.#waiting.set(sender, byNonce.set(nonce, { expiry, dueHeight: this.#witnessedHeight + 1, blocksMissed: 0 }));
+    });
+  }
+
+  extended({ block, execution }: FinalBlock): void {
+    const world = this.#world;
+    const { height, miner } = block.header;
+    const { maxPack, ignoredCommitmentsBps, thresholdBase } = world.chain.rules.params;
+    const isCrowded = this.#fairShare === 0;
+    const leftOut = this.#leftOutOf(block, Math.max(1, this.#fairShare));
+    this.#witnessedHeight = Math.max(this.#witnessedHeight, height);
+    for (const { sender, nonce } of block.pack) this.#nextNonces.set(sender, nonce + 1);
+    if (leftOut.length === 0 || (isCrowded && block.pack.length === maxPack)) return;
+
+    if (this.#honestValidators.includes(miner)) {
+      world.fail("packed in time", `honest block ${height} leaves out ${leftOut.length} commitments that were due`);
+    }
+    if (isCrowded) return;
+    const mostFaulty = Math.floor((world.chain.validators.length - 1) / 3);
+    for (const waiting of leftOut) {
+      if (++waiting.blocksMissed > 2 * mostFaulty) world.fail("packed in time", `block ${height} misses one again`);
+    }
+    if (execution.result.slashes.some(({ reason }) => reason === "ignored-commitments")) return;
+    world.count("commitment left out unslashed");
+    // A miner may choose among more public commitments than fit, but those that it alone has seen excuse nothing.
+    const room = maxPack - block.pack.filter((commitment) => this.#shownToHonest.has(nameOf(commitment))).length;
+    if (Math.min(leftOut.length, room) > (ignoredCommitmentsBps * thresholdBase) / 10_000) {
+      world.fail("bounded censorship", `block ${height} ignores ${leftOut.length} commitments, and is not slashed`);
+    }
+  }
+
+  #leftOutOf({ header: { height }, pack }: Block, share: number): { blocksMissed: number }[] {
+    const packed = new Set(pack.map(nameOf));
+    const leftOut = [];
+    for (const [sender, byNonce] of this.#waiting) {
+      const first = this.#nextNonces.get(sender) ?? 0;
+      for (let nonce = first; nonce < first + share; nonce++) {
+        const waiting = byNonce.get(nonce);
+        if (!waiting || waiting.dueHeight > height || waiting.expiry < height) break;
+        this.#world.count("commitment due");
+        if (!packed.has(nameOf({ sender, nonce }))) leftOut.push(waiting);
+      }
+    }
+    return leftOut;
+  }
+}

@@ -1,0 +1,52 @@
+import type { CheapParams } from "@softbid/chain/testing/cheap-chain";
+import { CHAIN_RULES } from "@softbid/mechanism";
+import type { Random } from "./random.ts";
+
+export const MAX_BID = 1000n;
+
+const VERSION_1_MECHANISMS = [
+  "bayesian",
+  "bayesian-paper",
+  "soft-second-price",
+  "first-price",
+  "second-price",
+  "eip1559",
+];
+
+/** The two rules that the project recommends get half of the runs. */
+export function economyOf(random: Random): CheapParams {
+  const shared = {
+    blockSize: random.integer(2, 4),
+    maxBid: MAX_BID,
+    forfeitBps: random.pick([10_000, 2500]),
+    slashBps: random.pick([500, 4000]),
+  };
+  if (random.chance(0.15)) return { ...shared, rulesVersion: 1, mechanism: random.pick(VERSION_1_MECHANISMS) };
+  const mechanism = random.chance(0.5) ? random.pick(["bayesian", "plateau"]) : random.pick(CHAIN_RULES).name;
+  return { ...shared, mechanism, entryFee: random.pick([0n, 0n, 7n]) };
+}
+
+/** Short waits and tiny packs, so that a few seconds hold many rounds and many full blocks. */
+export function hurriedLimits(random: Random): CheapParams {
+  return {
+    maxPack: random.pick([3, 12]),
+    maxPerAccount: random.integer(1, 3),
+    droppedRevealsBps: random.pick([500, 6000]),
+    blockTimeMs: random.pick([100, 200, 400]),
+    revealWindowMs: random.pick([100, 300]),
+    proposeTimeoutMs: random.pick([100, 300, 600]),
+    voteTimeoutMs: random.pick([30, 100]),
+  };
+}
+
+/** The default waits, and sizes scaled down until a few accounts can fill a pack and dilute a threshold. */
+export function floodableLimits(random: Random): CheapParams {
+  if (random.chance(0.07)) return { blockSize: 10, maxPack: 400, maxPerAccount: 128, thresholdBase: 40 };
+  return {
+    maxPack: random.pick([6, 20, 20, 20]),
+    maxPerAccount: 8,
+    thresholdBase: random.pick([4, 8]),
+    droppedRevealsBps: 2500,
+    ignoredCommitmentsBps: 2500,
+  };
+}

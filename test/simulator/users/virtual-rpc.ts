@@ -1,0 +1,84 @@
+import { transactionId } from "@softbid/chain/bid";
+import { UnreachableError } from "@softbid/client/caller";
+import type { NodeLink } from "@softbid/client/ports";
+import { type BlockSource, History } from "@softbid/node/queries/history";
+import type { Replica } from "@softbid/node/replica/replica";
+import type { Live } from "@softbid/node/rpc/backend";
+import { biddingMethods } from "@softbid/node/rpc/bidding-methods";
+import type { RpcMethod } from "@softbid/node/rpc/method";
+import { readingMethods } from "@softbid/node/rpc/reading-methods";
+import type { Place } from "@softbid/node/store/chain-store";
+import type { Machine } from "../machine.ts";
+import type { World } from "../world.ts";
+
+const ROUND_TRIP_MS = 5;
+
+/** A machine's RPC as a wallet sees it: the product's own methods, over the machine's disk and on virtual time. */
+export class VirtualRpc {
+  readonly #world: World;
+  readonly #machine: Machine;
+  readonly #listeners = new Set<() => void>();
+  readonly #places = new Map<string, Place>();
+  #indexedHeight = 0;
+  #serving: { replica: Replica; methods: Record<string, RpcMethod> } | undefined;
+
+  constructor(world: World, machine: Machine) {
+    this.#world = world;
+    this.#machine = machine;
+  }
+
+  announce(): void {
+    for (const listener of this.#listeners) this.#world.wakeAfter(ROUND_TRIP_MS / 2, listener);
+  }
+
+  link(onAnswer: (method: string, params: unknown, result: unknown) => void): NodeLink {
+    const call = async (method: string, params: unknown = {}) => {
+      const result = await (await this.#methodsOnceSaved())[method].answer(params);
+      onAnswer(method, params, result);
+      return result;
+    };
+    return {
+      url: this.#machine.name,
+      call: call as NodeLink["call"],
+      subscribe: (onNews) => {
+        this.#listeners.add(onNews);
+        return () => this.#listeners.delete(onNews);
+      },
+    };
+  }
+
+  /** A node reports nothing before it is on disk. */
+  async #methodsOnceSaved(): Promise<Record<string, RpcMethod>> {
+    for (;;) {
+      await new Promise<void>((resolve) => this.#world.wakeAfter(ROUND_TRIP_MS, resolve));
+      const { replica, disk, name } = this.#machine;
+      if (!replica) throw new UnreachableError(name, "it is down");
+      if (disk.blocks.length < replica.chain.height) continue;
+      if (this.#serving?.replica !== replica) this.#serving = { replica, methods: this.#methodsOf(replica) };
+      return this.#serving.methods;
+    }
+  }
+
+  #methodsOf(replica: Replica): Record<string, RpcMethod> {
+    const { disk, role } = this.#machine;
+    const store: Partial<BlockSource> = {
+      block: async (height) => ({ ...disk.blocks[height - 1], result: disk.blocks[height - 1].execution.result }),
+      placeOfId: async (id) => this.#placeOf(id),
+    };
+    const history = new History(replica.chain, store as BlockSource, async () => {});
+    const backend = { chain: replica.chain, history, validator: role.validator ?? null, live: { replica } as Live };
+    return { ...readingMethods(backend, replica.mempool), ...biddingMethods(backend, async (job) => job()) };
+  }
+
+  #placeOf(id: string): Place | undefined {
+    const { genesisHash } = this.#world.chain.rules;
+    for (const { block } of this.#machine.disk.blocks.slice(this.#indexedHeight)) {
+      const height = ++this.#indexedHeight;
+      for (const [position, commitment] of block.pack.entries()) {
+        if (!this.#world.isOneOf("customers", commitment.sender)) continue;
+        this.#places.set(transactionId(genesisHash, commitment), { height, position });
+      }
+    }
+    return this.#places.get(id);
+  }
+}
