@@ -55,10 +55,18 @@ export function runRule(
 ) {
   const { market, auctions, shock, highestValue } = experiment;
   const waits = watchWaits(experiment);
-  const records = Array.from(simulate(contestant, experiment, waits.watcher), (record, index): JudgedRecord => {
+  const played = Array.from(simulate(contestant, experiment, waits.watcher), (record, index) => {
     progress?.((index + 1) / auctions);
-    return { ...record, optimum: optima[index], fullness: record.slotsUsed / market.k };
+    return record;
   });
+  const records = played.map(
+    (record, index): JudgedRecord => ({
+      ...record,
+      optimum: optima[index],
+      fullness: record.slotsUsed / market.k,
+      served: waits.servedByArrival[index],
+    }),
+  );
   const howMany = (holds: (record: JudgedRecord) => boolean) => records.filter(holds).length;
   const recordsIn = (phase: number) => records.filter((_, index) => phaseOf(experiment, index) === phase);
   const phases = shock === 1 ? [] : PHASES.map((name, i) => phaseResult(name, waits.phases[i].waits(), recordsIn(i)));

@@ -9,6 +9,8 @@ export interface JudgedRecord extends AuctionRecord {
   readonly optimum: number;
   /** The slots used, over the block size. */
   readonly fullness: number;
+  /** How many of this auction's arrivals won, then or later. */
+  readonly served: number;
 }
 
 type Records = readonly JudgedRecord[];
@@ -55,7 +57,7 @@ export const MEASURES = {
     0,
   ),
   servedShare: ratioOf(
-    (record) => record.winners,
+    (record) => record.served,
     (record) => record.arrived,
     0,
   ),

@@ -75,6 +75,11 @@ test("the backlog agrees with a plain list, and serving the highest is the yards
   await fc.assert(property, { seed: 1, numRuns: 40 });
 });
 
+test("where everyone is served in the end, the share served is certain", async () => {
+  const result = await first({ blockSize: 1, patience: 9, ...scripted([[5, 4, 3], [], [], [2, 1], [], []]) });
+  expect([result.servedShare, result.margins.servedShare]).toEqual([1, 0]);
+});
+
 test("Poisson arrivals queue as Pollaczek and Khinchine say", async () => {
   // One served an auction, at a load of ρ: the mean wait is ρ/(2(1 − ρ)), in whatever order they are served.
   const demand = ({ poisson, random }) => Array.from({ length: poisson(0.6) }, random);

@@ -49,6 +49,7 @@ export class Group {
 export function watchWaits(experiment: Experiment) {
   const edges = [...new Set(BAND_RANKS.map(experiment.distribution))];
   const all = new Group();
+  const servedByArrival = new Uint32Array(experiment.auctions);
   const bands = range(edges.length + 1).map(() => new Group());
   const phases = PHASES.map(() => new Group());
   function bandOf(value: number): Group {
@@ -64,6 +65,7 @@ export function watchWaits(experiment: Experiment) {
     },
     served(value, arrivedAt, wait) {
       all.serve(wait);
+      servedByArrival[arrivedAt]++;
       bandOf(value).serve(wait);
       phases[phaseOf(experiment, arrivedAt)].serve(wait);
     },
@@ -77,5 +79,5 @@ export function watchWaits(experiment: Experiment) {
         ...band.waits(),
       }))
       .filter(({ users }) => users > 0);
-  return { watcher, all, phases, byValue };
+  return { watcher, all, servedByArrival, phases, byValue };
 }
