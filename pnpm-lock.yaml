@@ -8,36 +8,6 @@ importers:
 
   .:
     dependencies:
-      '@libp2p/crypto':
-        specifier: 5.2.1
-        version: 5.2.1
-      '@libp2p/gossipsub':
-        specifier: 17.2.2
-        version: 17.2.2
-      '@libp2p/identify':
-        specifier: 4.1.19
-        version: 4.1.19
-      '@libp2p/interface':
-        specifier: 3.4.0
-        version: 3.4.0
-      '@libp2p/noise':
-        specifier: 17.0.3
-        version: 17.0.3
-      '@libp2p/peer-id':
-        specifier: 6.0.18
-        version: 6.0.18
-      '@libp2p/tcp':
-        specifier: 11.0.30
-        version: 11.0.30
-      '@libp2p/utils':
-        specifier: 7.4.6
-        version: 7.4.6
-      '@libp2p/yamux':
-        specifier: 8.0.3
-        version: 8.0.3
-      '@multiformats/multiaddr':
-        specifier: 13.0.3
-        version: 13.0.3
       '@noble/hashes':
         specifier: 2.5.1
         version: 2.5.1
@@ -77,9 +47,6 @@ importers:
       level:
         specifier: 10.0.0
         version: 10.0.0
-      libp2p:
-        specifier: 3.5.2
-        version: 3.5.2
       micro-packed:
         specifier: 0.11.1
         version: 0.11.1
@@ -273,6 +240,36 @@ importers:
 
   packages/node:
     dependencies:
+      '@libp2p/crypto':
+        specifier: 5.2.1
+        version: 5.2.1
+      '@libp2p/gossipsub':
+        specifier: 17.2.2
+        version: 17.2.2
+      '@libp2p/identify':
+        specifier: 4.1.19
+        version: 4.1.19
+      '@libp2p/interface':
+        specifier: 3.4.0
+        version: 3.4.0
+      '@libp2p/noise':
+        specifier: 17.0.3
+        version: 17.0.3
+      '@libp2p/peer-id':
+        specifier: 6.0.18
+        version: 6.0.18
+      '@libp2p/tcp':
+        specifier: 11.0.30
+        version: 11.0.30
+      '@libp2p/utils':
+        specifier: 7.4.6
+        version: 7.4.6
+      '@libp2p/yamux':
+        specifier: 8.0.3
+        version: 8.0.3
+      '@multiformats/multiaddr':
+        specifier: 13.0.3
+        version: 13.0.3
       '@softbid/chain':
         specifier: workspace:*
         version: link:../chain
@@ -291,9 +288,15 @@ importers:
       cosmjs-types:
         specifier: 0.11.0
         version: 0.11.0
+      libp2p:
+        specifier: 3.5.2
+        version: 3.5.2
 
   test:
     dependencies:
+      '@multiformats/multiaddr':
+        specifier: 13.0.3
+        version: 13.0.3
       '@softbid/chain':
         specifier: workspace:*
         version: link:../packages/chain

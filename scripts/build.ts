@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { build } from "esbuild";
 import { licenceNotices } from "./notices.ts";
@@ -6,6 +6,11 @@ import { updateFolder } from "./update-folder.ts";
 import { builtWorkers, workerEntries } from "./workers.ts";
 
 const manifest = JSON.parse(readFileSync("package.json", "utf8"));
+/** A node loads hundreds of files of these, which is slow. They stay dependencies for the sake of their types. */
+const BUNDLED_ANYWAY = /^(@noble\/|@scure\/|micro-packed$|zod$)/;
+const external = Object.keys({ ...manifest.dependencies, ...manifest.optionalDependencies }).filter(
+  (name) => !BUNDLED_ANYWAY.test(name),
+);
 const common = {
   outdir: "dist",
   bundle: true,
@@ -31,7 +36,7 @@ const bundles = await Promise.all([
     splitting: true,
     platform: "node",
     target: "node20",
-    external: Object.keys({ ...manifest.dependencies, ...manifest.optionalDependencies }),
+    external,
   }),
   // One file with no imports, which a page can load as it is.
   build({ ...common, entryPoints: { "lib/mechanism": "packages/mechanism/src/public.ts" }, target: "es2022" }),
@@ -52,3 +57,5 @@ const bundles = await Promise.all([
 const files = new Map(bundles.flatMap(({ outputFiles }) => outputFiles.map(({ path, text }) => [path, text])));
 files.set(resolve("dist/THIRD-PARTY-NOTICES.txt"), licenceNotices(bundles.map(({ metafile }) => metafile)));
 updateFolder("dist", files, { keep: "dist/types" });
+// scripts/prepare.mjs compares the sources with its time.
+writeFileSync("node_modules/.softbid-built", "");

@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { runInNewContext } from "node:vm";
 import { build } from "esbuild";
@@ -93,7 +93,13 @@ test("softbid/client cannot load libp2p or LevelDB, as softbid/node does", async
     const external = Object.keys(manifest.dependencies);
     const { metafile } = await bundleOf(entry, { platform: "node", format: "esm", external });
     const imported = Object.values(metafile.inputs).flatMap(({ imports }) => imports.filter((each) => each.external));
-    return imported.map(({ path }) => path).filter((path) => /libp2p|level/.test(path));
+    // The build names each file that it has bundled in a comment.
+    const code = Object.keys(metafile.inputs)
+      .filter(existsSync)
+      .map((file) => readFileSync(file, "utf8"))
+      .join("\n");
+    const bundled = [...code.matchAll(/^\/\/ .*node_modules\/((?:@[^/]+\/)?[^/]+)/gm)].map(([, name]) => name);
+    return [...imported.map(({ path }) => path), ...bundled].filter((name) => /libp2p|level/.test(name));
   };
   expect(await heavyImportsOf("softbid/client")).toEqual([]);
   expect(await heavyImportsOf("softbid/node")).toEqual(expect.arrayContaining(["libp2p", "level"]));
