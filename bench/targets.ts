@@ -22,12 +22,14 @@ const TARGETS: Record<string, Target> = {
   readMainnetDayMegabytes: { atMost: 1000 },
   readTimeGrowthTenfold: { atMost: 10 },
   readMemoryGrowthTenfold: { atMost: 10 },
-  oneValidatorVsAnvil: { atLeast: 1.5 },
-  fourValidatorsVsAnvil: { atLeast: 0.5 },
+  oneValidatorVsAnvil: { atLeast: 2 },
+  fourValidatorsVsAnvil: { atLeast: 0.65 },
   verifyVsSignatureChecks: { atLeast: 0.5 },
   catchUpVsSignatureChecks: { atLeast: 0.5 },
   blockTime100kVs10kAccounts: { atMost: 1.5 },
   memory10kVs1kBlocks: { atMost: 1.2 },
+  npxVsToolAndProgram: { atMost: 1.2 },
+  firstBlockVsBareNode: { atMost: 28 },
   statusVsBareNode: { atMost: 4 },
 };
 
