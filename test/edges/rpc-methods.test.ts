@@ -59,6 +59,15 @@ test("a proof and a pack are answered while other reads wait", async () => {
   expect(await Promise.all([call("proof", { id: "00".repeat(32) }), call("pack", {})])).toEqual(["a proof", "a pack"]);
 });
 
+test("a node holds 64 estimates at once", async () => {
+  const history = { durableHeight: () => new Promise(() => {}) };
+  const call = createHandlers({ chain: new Chain(cheapChain(1, []).rules), history, validator: 0 });
+  const estimates = Array.from({ length: 65 }, (_, index) =>
+    call("estimate", { bid: "1" }).catch(({ code }) => [index, code]),
+  );
+  expect(await Promise.race(estimates)).toEqual([64, -32005]);
+});
+
 test("an estimate is what the bid would have got", async () => {
   const net = await quietDevnet({ params: { mechanism: "second-price", blockSize: 2, entryFee: 3 } });
   const estimate = (params) => net.client.call("estimate", params);

@@ -70,6 +70,18 @@ test.each([
   expect(sent.status).toBe("confirmed");
 });
 
+test("a commitment whose reply was lost is still revealed, though the next node refuses it", async () => {
+  const { client, mine, transfer } = await quietDevnet();
+  const dying = (real) => real().then(() => Promise.reject(new UnreachableError("first", "socket hang up")));
+  const lagging = {
+    commit: () => [{ reason: "low-balance", message: "no" }],
+    tx: once(() => Promise.reject(new RpcError(-32001, "unknown"))),
+  };
+  const wallet = await walletOn(tampered(client, { commit: dying }), tampered(client, lagging));
+  const [sent] = await Promise.all([wallet.finish(await wallet.commit(transfer)), mine(3)]);
+  expect(sent.status).toBe("confirmed");
+});
+
 test("another node is not believed while the first one works", async () => {
   const { client, mine, transfer } = await quietDevnet();
   const lied = Promise.withResolvers();

@@ -23,7 +23,7 @@ export interface OpenBid {
   readonly opening: Opening;
   /** Earlier bids with its nonce. Any of them may still be packed in its place. */
   readonly replaces?: readonly Hex[];
-  /** How often the devnet had been reverted when it was signed. */
+  /** How often the devnet had been reverted when it was signed, if it was signed for a devnet's node. */
   readonly reverts?: number;
 }
 

@@ -1,26 +1,16 @@
 import { existsSync, mkdirSync, readdirSync, rmSync, statSync, utimesSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
-import { COMMITMENT, OPENING } from "@softbid/chain/bid";
 import { hexSchema } from "@softbid/chain/encoding/schemas";
-import { fromHex, type Hex, toHex } from "@softbid/crypto";
+import type { Hex } from "@softbid/crypto";
 import * as z from "zod";
 import { type Account, accountOf } from "./account.ts";
+import { fieldsOfBid, readBid, readClaim } from "./bid-file.ts";
 import { OWNER_ONLY } from "./files/durable-file.ts";
 import { readVersioned, writeVersioned } from "./files/versioned.ts";
 import type { BidStore, OpenBid } from "./ports.ts";
-import { isAnotherLivingProcess, isThisProcess, THIS_PROCESS } from "./process-mark.ts";
+import { isAnotherLivingProcess, isThisProcess } from "./process-mark.ts";
 
-const decodedCommitment = (text: string) => ifPossible(() => COMMITMENT.decode(fromHex(text)));
-const bidSchema = z.strictObject({
-  commitment: z.string().refine(decodedCommitment, "expected an encoded commitment, in lower-case hex digits"),
-  opening: hexSchema(OPENING.size),
-  replaces: z.array(hexSchema(32)).optional(),
-  reverts: z.int().positive().optional(),
-  /** The process that last took it on. */
-  pid: z.int().positive().optional(),
-  started: z.string().optional(),
-});
 const keySchema = z.strictObject({ secretKey: hexSchema(32) });
 const KEY_NAME = /^[a-z][\w-]{0,31}$/;
 /** A process can be suspended, so a claim on a bid lapses unless it is renewed. */
@@ -36,17 +26,6 @@ function namesIn(folder: string): string[] {
     .filter((file) => /^[\w-]+\.json$/.test(file))
     .map((file) => file.slice(0, -".json".length))
     .sort();
-}
-
-function readBid(path: string, id: Hex): OpenBid {
-  const { commitment, opening, replaces, reverts } = readVersioned(path, bidSchema);
-  return {
-    id,
-    commitment: COMMITMENT.decode(fromHex(commitment)),
-    opening: OPENING.decode(fromHex(opening)),
-    replaces,
-    reverts,
-  };
 }
 
 function writeSecret(folder: string, name: string, fields: object): void {
@@ -113,21 +92,20 @@ export class WalletFolder implements BidStore {
     }
   }
 
-  saveBid(genesisHash: Hex, { id, commitment, opening, replaces, reverts }: OpenBid): void {
-    const fields = { commitment: toHex(COMMITMENT.encode(commitment)), opening: toHex(OPENING.encode(opening)) };
-    writeSecret(join(this.#bids, genesisHash), id, { ...fields, replaces, reverts, ...THIS_PROCESS });
+  saveBid(genesisHash: Hex, bid: OpenBid): void {
+    writeSecret(join(this.#bids, genesisHash), bid.id, fieldsOfBid(bid));
   }
 
   isClaimedElsewhere(genesisHash: Hex, id: Hex): boolean {
     const path = this.#bidPath(genesisHash, id);
     const isFresh = () => Math.abs(Date.now() - statSync(path).mtimeMs) < CLAIM_MS;
-    return ifPossible(() => isFresh() && isAnotherLivingProcess(readVersioned(path, bidSchema))) ?? false;
+    return ifPossible(() => isFresh() && isAnotherLivingProcess(readClaim(path))) ?? false;
   }
 
   claimBid(genesisHash: Hex, bid: OpenBid): void {
     const path = this.#bidPath(genesisHash, bid.id);
     ifPossible(() => {
-      if (isThisProcess(readVersioned(path, bidSchema))) utimesSync(path, new Date(), new Date());
+      if (isThisProcess(readClaim(path))) utimesSync(path, new Date(), new Date());
       else if (!this.isClaimedElsewhere(genesisHash, bid.id)) this.saveBid(genesisHash, bid);
     });
   }

@@ -27,9 +27,12 @@ export async function* watchBlocks(
   const follower = new Follower(node, clock);
   const close = () => follower.close();
   let next = from === undefined ? undefined : Math.max(1, from);
+  /** Until the first block is given, no revert moves the start below `from`. */
+  let lowest = next ?? 1;
   let reverts: number | undefined;
   const unseenBlocks = async (status: StatusView) => {
-    const first = Math.min(next ?? status.height + 1, ...revertsSince(reverts, status).map((height) => height + 1));
+    const rewound = revertsSince(reverts, status).map((height) => Math.max(lowest, height + 1));
+    const first = Math.min(next ?? status.height + 1, ...rewound);
     next = first;
     reverts = status.devnet?.reverts.count;
     const to = Math.min(status.height, first + PAGE - 1);
@@ -42,7 +45,7 @@ export async function* watchBlocks(
     while (!signal?.aborted) {
       for (const block of (await follower.next(unseenBlocks)) ?? []) {
         if (signal?.aborted) return;
-        next = block.height + 1;
+        [next, lowest] = [block.height + 1, 1];
         yield block;
       }
     }

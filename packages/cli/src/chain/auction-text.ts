@@ -33,7 +33,8 @@ function describeDeviation(deviation: Deviation | null): string {
 
 function summaryOf(auction: AuctionView, withTerms: boolean): string {
   const { k, packed, slots, slotsUsed, winners, terms, entryFees } = auction;
-  const inSlots = (taken: number | null) => (slots === packed || taken === null ? "" : ` of ${count(taken, "slot")}`);
+  const inSlots = (taken: number | null) =>
+    slots === packed || taken === null ? "" : `, taking ${count(taken, "slot")}`;
   return formatFields({
     Auction: `${auction.height}, ${auction.phase}`,
     "Fee rule": describeRule(auction),

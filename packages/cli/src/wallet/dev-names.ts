@@ -6,7 +6,7 @@ import { fetchIdentity } from "@softbid/client/proof";
 import type { Address } from "@softbid/crypto";
 import { type DevAccounts, devKeysOf, readDevAccounts } from "@softbid/node/devnet/dev-accounts";
 import { DEFAULT_DEV_ACCOUNTS, DEFAULT_MNEMONIC } from "@softbid/node/devnet/public-accounts";
-import { DEFAULT_DEVNET_DIR, nodeDirsIn, pathsIn } from "@softbid/node/folder/layout";
+import { DEFAULT_DEVNET_DIR, isNodeFolder, nodeDirsIn, pathsIn } from "@softbid/node/folder/layout";
 import { devAccountCount } from "@softbid/node/queries/dev-account-count";
 import { withNode } from "../chain/source.ts";
 import type { WalletFlags } from "./flags.ts";
@@ -17,8 +17,8 @@ const USUAL: DevAccounts = { mnemonic: DEFAULT_MNEMONIC, count: DEFAULT_DEV_ACCO
 export type DevNames = DevAccounts | { readonly addresses: readonly Address[] };
 
 function inFolder(dir = DEFAULT_DEVNET_DIR): DevAccounts | undefined {
-  const folder = [dir, join(dir, "..")].find((at) => nodeDirsIn(at).length > 0 && existsSync(pathsIn(at).accounts));
-  return folder === undefined ? undefined : readDevAccounts(folder);
+  const folder = isNodeFolder(dir) ? join(dir, "..") : dir;
+  return nodeDirsIn(folder).length > 0 && existsSync(pathsIn(folder).accounts) ? readDevAccounts(folder) : undefined;
 }
 
 async function genesisOf(flags: WalletFlags) {

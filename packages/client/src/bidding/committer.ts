@@ -73,8 +73,7 @@ export class Committer {
     for (const order of batch) {
       await signer.sign(order.transfer, order.replaced).then((bid) => signed.set(bid, order), order.reject);
     }
-    const inTurn = [ready.node, ...nodes.filter((node) => node !== ready.node)];
-    const refusals = await firstAnswer(inTurn, (node) => this.#submit(node, [...signed.keys()]));
+    const refusals = await this.#submit(ready.node, [...signed.keys()]);
     const again = [...signed].flatMap(([bid, order], at) => this.#conclude(order, bid, refusals[at], at === 0) ?? []);
     this.#waiting = [...again, ...this.#waiting];
   }
@@ -85,8 +84,17 @@ export class Committer {
     return this.#waiting;
   }
 
-  /** A commitment that has just been packed is refused too, which is no refusal. */
   async #submit(node: NodeLink, bids: readonly OpenBid[]): Promise<(Refusal | null)[]> {
+    const others = this.#ports.nodes.filter((other) => other !== node);
+    return firstAnswer([node, ...others], async (asked) => {
+      const refusals = await this.#submitTo(asked, bids);
+      // The node that failed may have passed them on first, so another's refusal must not make us forget them.
+      return asked === node ? refusals : bids.map(() => null);
+    });
+  }
+
+  /** A commitment that has just been packed is refused too, which is no refusal. */
+  async #submitTo(node: NodeLink, bids: readonly OpenBid[]): Promise<(Refusal | null)[]> {
     const refusals = await submitBids(node, bids);
     const unlessKnown = async (refusal: Refusal | null, at: number) =>
       refusal && (await findTransaction(node, bids[at].id)) ? null : refusal;

@@ -20,8 +20,8 @@ export function senderOf(node: Caller, { commitment }: OpenBid): Promise<Account
   return node.call("account", { address: formatAddress(commitment.sender), limit: 0 });
 }
 
-export function wasReverted({ reverts = 0 }: OpenBid, { devnet }: StatusView): boolean {
-  return (devnet?.reverts.count ?? 0) > reverts;
+export function wasReverted({ reverts }: OpenBid, { devnet }: StatusView): boolean {
+  return reverts !== undefined && (devnet?.reverts.count ?? 0) > reverts;
 }
 
 /**

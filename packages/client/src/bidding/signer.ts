@@ -51,7 +51,7 @@ export class BatchSigner {
       commitment,
       opening,
       replaces: replaced && [...(replaced.replaces ?? []), replaced.id],
-      reverts: this.#ready.status.devnet?.reverts.count || undefined,
+      reverts: this.#ready.status.devnet?.reverts.count,
     };
     await this.#checkFunds(sender, bid);
     this.#ports.store.saveBid(genesisHash, bid);

@@ -1,7 +1,7 @@
 import type { Chain } from "@softbid/chain/chain";
 import { ErrorCode, RpcError } from "@softbid/client/methods";
 import type * as View from "@softbid/client/views";
-import { type Address, type Hex, toHex } from "@softbid/crypto";
+import { type Hex, toHex } from "@softbid/crypto";
 import type { Place, StoredBlock } from "../store/records.ts";
 import { type AuctionBlocks, auctionView, transactionView } from "./auction-views.ts";
 import { BlockCache } from "./block-cache.ts";
@@ -90,20 +90,6 @@ export class History {
   async transaction(id: Hex): Promise<View.TransactionView | undefined> {
     const place = await this.placeOf(id);
     return place && this.transactionAt(place);
-  }
-
-  /** Those just below `nextNonce`, newest first. */
-  async sentBy(sender: Address, nextNonce: number, limit: number): Promise<View.TransactionView[]> {
-    await this.#flushed();
-    const views: View.TransactionView[] = [];
-    for (let nonce = nextNonce - 1; nonce >= 0 && views.length < limit; nonce--) {
-      const height = await this.store.heightOfNonce(sender, nonce);
-      const pack = height ? (await this.#cache.get(height)).block.pack : [];
-      const position = pack.findIndex((packed) => packed.nonce === nonce && packed.sender === sender);
-      if (!height || position < 0) throw this.store.damaged("a transaction is missing from its index");
-      views.push(await this.transactionAt({ height, position }));
-    }
-    return views;
   }
 
   async proof({ height, position }: Place): Promise<View.PackProof> {

@@ -1,8 +1,11 @@
+import { COMMITMENT } from "@softbid/chain/bid";
 import { Chain } from "@softbid/chain/chain";
 import { cheapChain } from "@softbid/chain/testing/cheap-chain";
+import { toHex } from "@softbid/crypto";
 import { expect, test } from "vitest";
 import { steadyPace } from "../replica/pace.ts";
 import { Bench } from "../replica/testing/bench.ts";
+import { biddingMethods } from "../rpc/bidding-methods.ts";
 import { Monitoring } from "../runtime/monitoring.ts";
 import { statusView } from "./status-view.ts";
 
@@ -29,7 +32,7 @@ test("a halt blames nobody while a quorum is voting", () => {
 
 const healthOf = ({ replica }) => new Monitoring(replica).health(statusView(replica.chain, null, replica)).status;
 
-test("a follower is unhealthy for as long as it is far behind", () => {
+test("a follower is unhealthy and takes no commitment for as long as it is far behind", async () => {
   const bench = new Bench(1, { blockTimeMs: 100 });
   const [validator] = bench.addValidators();
   bench.time.run(30_000);
@@ -40,8 +43,12 @@ test("a follower is unhealthy for as long as it is far behind", () => {
   bench.time.run(10_000, () => follower.height > 0);
   expect(validator.height - follower.height).toBeGreaterThan(100);
   expect(healthOf(follower)).toBe(503);
+  const { commit } = biddingMethods({ live: follower });
+  const commitments = [toHex(COMMITMENT.encode(bench.bid(bench.chain.users[0], 0, 5000).commitment))];
+  expect(await commit.answer({ commitments })).toMatchObject([{ reason: "catching-up" }]);
   bench.time.run(10_000, () => follower.height === validator.height);
   expect(healthOf(follower)).toBe(200);
+  expect(await commit.answer({ commitments })).toEqual([null]);
 });
 
 test.each([

@@ -1,8 +1,10 @@
 import { InvalidInputError } from "@softbid/chain/encoding/validate";
 import { slotsFault } from "@softbid/chain/slots";
+import { ErrorCode, RpcError } from "@softbid/client/methods";
 import * as z from "zod";
 import { estimate } from "../queries/estimate.ts";
 import type { Backend } from "./backend.ts";
+import { MAX_OPEN_ESTIMATES } from "./limits.ts";
 import { method } from "./method.ts";
 import { amount } from "./params.ts";
 import { type InTurn, takingTurns } from "./turns.ts";
@@ -10,6 +12,7 @@ import { type InTurn, takingTurns } from "./turns.ts";
 /** Estimates run one at a time, and each auction that one prices waits its turn among the reads. */
 export function estimateMethod({ chain, history }: Backend, inTurn: InTurn) {
   const alone = takingTurns(1);
+  let open = 0;
   const { genesis, params } = chain.rules;
   return method(
     "A bid's chance and price in recent auctions, or the lowest bid with a wanted chance",
@@ -25,7 +28,11 @@ export function estimateMethod({ chain, history }: Backend, inTurn: InTurn) {
       const overCap = `the bid ${bid} is above this chain's cap. Bid ${params.maxBid} or less.`;
       const fault = (bid ?? 0n) > params.maxBid ? overCap : slotsFault(genesis, slots);
       if (fault) throw new InvalidInputError(fault);
-      return alone(() => estimate(chain, history, { ...wanted, slots, tip }, inTurn));
+      if (open === MAX_OPEN_ESTIMATES) {
+        throw new RpcError(ErrorCode.limitExceeded, `the node has ${open} estimates in hand. Wait for those.`);
+      }
+      open++;
+      return alone(() => estimate(chain, history, { ...wanted, slots, tip }, inTurn)).finally(() => open--);
     },
   );
 }

@@ -16,6 +16,8 @@ export const MAX_OPEN_REQUEST_BYTES = 64 * MIB;
 export const MAX_URGENT_REQUEST_BYTES = 4096;
 /** Calls that read blocks wait their turn beyond this, since one answer can take many megabytes. */
 export const MAX_READS_AT_ONCE = 8;
+/** They run one at a time, and more could use up the room for other requests. */
+export const MAX_OPEN_ESTIMATES = 64;
 export const MAX_SUBSCRIPTIONS_PER_SOCKET = 16;
 /** A client that leaves more than this unread is cut off. */
 export const MAX_UNREAD_BYTES = 64 * MIB;

@@ -2,7 +2,7 @@ import { InvalidInputError } from "@softbid/chain/encoding/validate";
 import { genesisToJson } from "@softbid/chain/genesis";
 import { ErrorCode, RpcError } from "@softbid/client/methods";
 import type { Mempool } from "../mempool/mempool.ts";
-import { receivedBy } from "../queries/received.ts";
+import { receivedBy, sentBy } from "../queries/account-history.ts";
 import { wholeAddress } from "../queries/short-names.ts";
 import { accountView, mempoolView, pendingMatches, supplyView, validatorViews } from "../queries/state-views.ts";
 import { statusView } from "../queries/status-view.ts";
@@ -48,7 +48,7 @@ export function readingMethods({ chain, history, validator, live, extension }: B
       async ({ address: given, limit, receivedBefore }) => {
         const address = typeof given === "string" ? given : wholeAddress(chain, given.short);
         const account = accountView(chain, mempool, address, limit);
-        const packed = await history.sentBy(address, account.nonce, limit - account.transactions.length);
+        const packed = await sentBy(history, address, account.nonce, limit - account.transactions.length);
         const received = await receivedBy(history, address, limit, receivedBefore);
         return { ...account, transactions: [...account.transactions, ...packed], ...received };
       },

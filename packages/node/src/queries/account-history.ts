@@ -9,6 +9,25 @@ const MAX_BIDS = 20_000;
 
 type Received = Pick<AccountView, "received" | "unsearchedBefore">;
 
+/** Those just below `nextNonce`, newest first. */
+export async function sentBy(
+  history: History,
+  sender: Address,
+  nextNonce: number,
+  limit: number,
+): Promise<TransactionView[]> {
+  await history.durableHeight();
+  const views: TransactionView[] = [];
+  for (let nonce = nextNonce - 1; nonce >= 0 && views.length < limit; nonce--) {
+    const height = await history.store.heightOfNonce(sender, nonce);
+    const pack = height ? (await history.auctionBlocks(height))[0].block.pack : [];
+    const position = pack.findIndex((packed) => packed.nonce === nonce && packed.sender === sender);
+    if (!height || position < 0) throw history.store.damaged("a transaction is missing from its index");
+    views.push(await history.transactionAt({ height, position }));
+  }
+  return views;
+}
+
 /** The latest transfers that reached an address in auctions below `before`, newest first. */
 export async function receivedBy(
   history: History,

@@ -1,0 +1,2 @@
+/** A decimal string of base units. */
+export type Amount = string;

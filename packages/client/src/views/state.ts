@@ -1,0 +1,83 @@
+import type { Json } from "@softbid/chain/genesis";
+import type { Params } from "@softbid/chain/params";
+import type { Supply } from "@softbid/chain/supply";
+import type { DevnetStatus } from "../devnet-methods.ts";
+import type { Amount } from "./amount.ts";
+import type { TransactionView } from "./bids.ts";
+
+export type ParamsView = Json<Params>;
+
+export type SupplyView = Json<Supply> & { readonly height: number };
+
+export interface StatusView {
+  readonly chainId: string;
+  readonly genesisHash: string;
+  readonly rulesVersion: number;
+  /** The most that one transaction may take. */
+  readonly maxSlots: number;
+  /** So many of the genesis's first accounts are `dev0`, `dev1` and so on. */
+  readonly devAccounts: number;
+  readonly height: number;
+  readonly hash: string;
+  readonly peers: number;
+  /** False when this was read from the folder of a stopped node. */
+  readonly running: boolean;
+  /** This node's index, or null for a follower. */
+  readonly validator: number | null;
+  readonly validators: number;
+  readonly round: number;
+  readonly catchingUp: boolean;
+  /** Why no block has come for a while, or null when blocks flow. */
+  readonly halted: string | null;
+  readonly manual: boolean;
+  readonly pending: number;
+  readonly nativeCrypto: boolean;
+  readonly params: ParamsView;
+  /** Only a devnet has it. */
+  readonly devnet?: DevnetStatus;
+}
+
+export interface AccountView {
+  readonly address: string;
+  readonly height: number;
+  readonly balance: Amount;
+  readonly locked: Amount;
+  readonly nonce: number;
+  /** The nonce after those waiting in this node's mempool. */
+  readonly nextNonce: number;
+  readonly validator: number | null;
+  /** The latest that it sent, newest first. */
+  readonly transactions: readonly TransactionView[];
+  /** The latest transfers that reached it, newest first. */
+  readonly received: readonly TransactionView[];
+  /** The search for those is bounded. If it stopped short, pass this auction's height as `receivedBefore` to go on. */
+  readonly unsearchedBefore: number | null;
+}
+
+export interface ValidatorView {
+  readonly index: number;
+  readonly address: string;
+  readonly publicKey: string;
+  readonly stake: Amount;
+  readonly balance: Amount;
+  /** Only `good` ones propose. One that was slashed is still `good` while it has the minimum stake. */
+  readonly standing: "good" | "low-stake" | "double-signed";
+  /** How often since genesis, and by how much in all. */
+  readonly slashes: number;
+  readonly slashed: Amount;
+}
+
+export interface PeerView {
+  readonly id: string;
+  readonly address: string;
+  readonly height: number | null;
+}
+
+export interface MempoolView {
+  readonly pending: number;
+  readonly limit: number;
+  /** Of the last pack's reveals, how many are held and how many there could be. */
+  readonly revealsHeld: number;
+  readonly revealsExpected: number;
+  readonly commitments: readonly Pick<TransactionView, "id" | "sender" | "nonce" | "expiry" | "slots">[];
+}
