@@ -4,12 +4,17 @@ import { describe, expect, test } from "vitest";
 import { loadContestant } from "../contestants.ts";
 import { customContestant } from "../custom/custom-rule.ts";
 import { uniformExperiment } from "../testing/experiments.ts";
-import { audit, settingFor } from "./audit.ts";
+import { planAudit, settingFor } from "./audit.ts";
 import { COALITIONS } from "./deviation.ts";
 import { searchCell } from "./search.ts";
 import { observeTraits } from "./trials.ts";
 
 const small = (seed) => uniformExperiment(40, 10, { seed, auctions: 96 });
+
+function audit(contestant, experiment) {
+  const { searches, report } = planAudit(contestant, experiment);
+  return report(searches.map((search) => search()));
+}
 
 /** Searches single cells, which is quicker than a whole audit. */
 async function auditor(rule, experiment, changes = {}) {

@@ -103,10 +103,3 @@ export function planAudit(contestant: Contestant, experiment: Experiment, option
   }
   return { searches, report };
 }
-
-export function audit(contestant: Contestant, experiment: Experiment): AuditReport {
-  const { searches, report } = planAudit(contestant, experiment);
-  return report(searches.map((search) => search()));
-}
-
-export type { AuditReport };

@@ -65,5 +65,3 @@ export function cellSearch(setting: Setting, coalition: Coalition, action: Actio
 export function searchesOfTable(setting: Setting, traits: Traits): Search[] {
   return COALITIONS.flatMap((who) => who.actions.map((action) => cellSearch(setting, who, action, traits)));
 }
-
-export type { Finding };

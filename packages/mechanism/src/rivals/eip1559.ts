@@ -2,8 +2,6 @@ import type { Auction } from "../fee-rule.ts";
 import { baseFeeOption, baseFeeRule, slotsUsed } from "./base-fee.ts";
 import { readOptions, toTick } from "./terms.ts";
 
-export { ELASTICITY } from "./base-fee.ts";
-
 const CHANGE_DENOMINATOR = 8n;
 
 export function nextBaseFee(baseFee: bigint, used: bigint, target: bigint): bigint {
