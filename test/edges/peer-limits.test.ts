@@ -1,4 +1,4 @@
-/** The figures here are those of docs/rpc.md. */
+/** The figures here are those of docs/network.md. */
 import { multiaddr } from "@multiformats/multiaddr";
 import { frameOf, PROTOCOL } from "@softbid/node/network/link";
 import { RateLimit } from "@softbid/node/network/rate-limit";

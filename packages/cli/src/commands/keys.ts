@@ -9,7 +9,8 @@ import { addExample, wholeNumber } from "../arguments.ts";
 import { UsageError } from "../errors.ts";
 import { print, printJson } from "../terminal/output.ts";
 import { formatTable } from "../terminal/table.ts";
-import { addWalletFlags, devAccountsFor, type WalletFlags } from "../wallet/names.ts";
+import { devAccountsFor } from "../wallet/dev-names.ts";
+import { addWalletFlags, type WalletFlags } from "../wallet/flags.ts";
 
 const MAX_SECRET_LENGTH = 1000;
 

@@ -3,7 +3,8 @@ import type { Command } from "commander";
 import { addExample, baseUnits } from "../arguments.ts";
 import { runningNode } from "../chain/source.ts";
 import { print, printJson } from "../terminal/output.ts";
-import { addressNamed, addWalletFlags, type WalletFlags } from "../wallet/names.ts";
+import { addWalletFlags, type WalletFlags } from "../wallet/flags.ts";
+import { addressNamed } from "../wallet/names.ts";
 
 export function define(command: Command): void {
   addWalletFlags(command)

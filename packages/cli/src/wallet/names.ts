@@ -4,9 +4,7 @@ import { formatAddress, parseAddress } from "@softbid/crypto";
 import { devKeysOf } from "@softbid/node/devnet/dev-accounts";
 import { MAX_DEV_ACCOUNTS } from "@softbid/node/devnet/public-accounts";
 import { devAccountsFor, devNamesFor } from "./dev-names.ts";
-import { addWalletFlags, type WalletFlags } from "./flags.ts";
-
-export { addWalletFlags, devAccountsFor, type WalletFlags };
+import type { WalletFlags } from "./flags.ts";
 
 type Named = Account | Pick<Account, "address">;
 
