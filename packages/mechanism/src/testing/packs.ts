@@ -38,9 +38,9 @@ export const HARD_PACKS: Readonly<Record<string, Recipe>> = {
   "every size": largestPack([20_000, [1, 512], [0, 1]]),
   "small high bids and large low ones": largestPack([10_000, [1, 1], [0.8, 1]], [10_000, [512, 512], [0, 0.55]]),
   "small bids, a few whales and idle bids of every size": largestPack(
-    [6000, [1, 3], [0, 1]],
-    [13_970, [1, 512], [0, 0.02]],
-    [30, [512, 512], [0, 1]],
+    [10_566, [1, 3], [0, 1]],
+    [9400, [1, 512], [0, 0.02]],
+    [34, [512, 512], [0.1, 0.9]],
   ),
   "equal bids": largestPack([700, [1, 40], [0.5, 0.5]], [50, [512, 512], [0.5, 0.5]]),
 };
