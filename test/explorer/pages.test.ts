@@ -112,7 +112,9 @@ describeInBrowser("the explorer of a devnet with one cheating validator", () => 
     expect(honestOne).toContain("Mining");
     expect(cheat).toMatch(/Slashed (once|2 times)/);
     expect(cheat).not.toContain("Mining");
-    expect(await textOf(card(page, "Slashes"))).toContain(`${block.height} Validator 1 Dropped ${DROPPED} reveals`);
+    expect(await textOf(card(page, "Slashes"))).toContain(
+      `Block Validator Offence Stake burnt ${block.height} 1 Dropped ${DROPPED} reveals`,
+    );
     expect(await textOf(page.getByRole("status"))).toBe("Faults in force. Validator 1 drops 30.0% of the reveals.");
   });
 

@@ -44,6 +44,8 @@ describeInBrowser("the explorer under other rules", () => {
       /^4 transfers bid for up to 4 slots\. 3 winners paid 1,500,000/,
     );
     expect(await factsIn(card(page, "Terms"))).toMatchObject({ "Target slots, k": "2", "Base fee": "500,000" });
+    expect(await dotsIn(card(page, "Who wins"), "others")).toHaveLength(1);
+    expect(await dotsIn(card(page, "What a winner pays"), "others")).toEqual([]);
     await eventually(() => textOf(card(page, "Terms"))).toContain("got the same chances and prices");
     await visit(page, `tx/${sent[0].id}`, `Transaction ${sent[0].id.slice(0, 8)}`);
     expect(await factsIn(card(page, "Details"))).toMatchObject({ Tip: "0" });

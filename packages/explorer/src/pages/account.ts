@@ -27,6 +27,8 @@ function sent({ transactions }: AccountView) {
   return table({ rows: transactions, key: ({ id }) => id, columns, empty: "This account has sent nothing." });
 }
 
+const partial = html`<p>These are the latest ${BIDS_LISTED}. <code>softbid account --limit</code> lists more.</p>`;
+
 function incoming({ address, received, unsearchedBefore }: AccountView, before: number | undefined) {
   const list = table({
     rows: received,
@@ -44,6 +46,7 @@ function incoming({ address, received, unsearchedBefore }: AccountView, before: 
   });
   const older = unsearchedBefore !== null && href("account", address, { before: unsearchedBefore });
   return html`
+    ${received.length === BIDS_LISTED ? partial : nothing}
     ${list}
     <nav class="steps" aria-label="Pages" ?hidden=${!before && !older}>
       ${stepLink("← Latest", Boolean(before) && href("account", address))}${stepLink("Older →", older)}

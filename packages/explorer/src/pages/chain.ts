@@ -10,11 +10,11 @@ import { call } from "../rpc/call.ts";
 import { familyOf } from "../rules/family.ts";
 import { labelledTerms } from "../rules/term-labels.ts";
 
-const supplyFacts = (supply: SupplyView) => html`
-  <p>The first two add up to the last four after every block.</p>
+const supplyFacts = (supply: SupplyView, { grants }: ParamsView) => html`
+  <p>The first two add up to the last four after every block. ${grants ? html`Gifts are what <code>setBalance</code> has added.` : nothing}</p>
   <div class="amounts">${facts(
     ["At genesis", whole(supply.genesis)],
-    ["Block rewards", whole(supply.rewards)],
+    [grants ? "Rewards and gifts" : "Block rewards", whole(supply.rewards)],
     ["In balances", whole(supply.balances)],
     ["Locked in deposits", whole(supply.locked)],
     ["Staked", whole(supply.staked)],
@@ -67,7 +67,7 @@ export const loadChain: Loader = async () => {
     changes: "with-each-block",
     view: (_query, status) => html`
       ${heading("Chain")}
-      <div class="pair">${card("Supply", supplyFacts(supply))}${card("This node", nodeFacts(status))}</div>
+      <div class="pair">${card("Supply", supplyFacts(supply, status.params))}${card("This node", nodeFacts(status))}</div>
       <div class="pair">
         ${card("Fee rule", ruleFacts(status.params))}
         ${status.devnet ? card("This devnet", devnetFacts(status.devnet)) : nothing}

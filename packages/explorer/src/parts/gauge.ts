@@ -10,14 +10,12 @@ interface Gauge {
   readonly reading: unknown;
   readonly value: number;
   readonly mark: number | null;
-  /** The least that the track reaches, for gauges that share a scale. */
-  readonly reach?: number;
   readonly style: string;
 }
 
 /** A bar against a mark. */
-export function gauge({ name, label, reading, value, mark, reach = 1, style }: Gauge) {
-  const end = Math.max(value, HEADROOM * (mark ?? 0), reach);
+export function gauge({ name, label, reading, value, mark, style }: Gauge) {
+  const end = Math.max(value, HEADROOM * (mark ?? 0), 1);
   return html`
     <div class="gauge" role="group" aria-label=${name}>
       <span>${label}</span>

@@ -8,7 +8,7 @@ export const blockLink = (height: number, label = whole(height)) => html`<a href
 export const auctionLink = (height: number, label = whole(height)) =>
   html`<a href=${href("auction", height)}>${label}</a>`;
 
-export const validatorLink = (index: number, label = `Validator ${index}`) =>
+export const validatorLink = (index: number, label: unknown = `Validator ${index}`) =>
   html`<a class="unbroken" href=${href("validator", index)}>${label}</a>`;
 
 export const idLink = (page: "tx" | "account" | "peer" | "block", id: string, label = shortened(id)) =>

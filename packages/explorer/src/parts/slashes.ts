@@ -1,4 +1,5 @@
 import type { SlashView } from "@softbid/client/views";
+import { html } from "lit-html";
 import { counted, whole } from "../format.ts";
 import { auctionLink, blockLink, validatorLink } from "./links.ts";
 import { table } from "./table.ts";
@@ -17,7 +18,10 @@ export const slashTable = (slashes: readonly SlashView[]) =>
     empty: "No stake has been slashed.",
     columns: [
       { label: "Block", cell: ({ height }) => blockLink(height) },
-      { label: "Validator", cell: ({ validator }) => validatorLink(validator) },
+      {
+        label: "Validator",
+        cell: ({ validator }) => validatorLink(validator, html`<span class="minor">Validator </span>${validator}`),
+      },
       { label: "Offence", cell: offence },
       { label: "Stake burnt", cell: ({ amount }) => whole(amount), numeric: true },
     ],

@@ -37,7 +37,8 @@ const radius =
     ofOneSlot + 0.7 * Math.log2(slots);
 
 function bidMarks(auction: Study, dots: Dots, chosen: RankedBid, y: "chance" | "price"): Markish[] {
-  const place = { x: "bid", y };
+  // A bid that cannot win has no price.
+  const place = { x: "bid", y, filter: ({ chance }: RankedBid) => y === "chance" || chance > 0 };
   return [
     ruleY([0], { strokeOpacity: 0.4 }),
     ruleX([chosen], { x: "bid", stroke: "var(--text)", strokeOpacity: 0.35 }),

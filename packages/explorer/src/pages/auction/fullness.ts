@@ -8,7 +8,7 @@ export function fullness({ phase, room, slots, slotsOpened, slotsUsed: won }: St
   const asked = phase === "packed" ? slots : slotsOpened;
   const row = (label: string, value: number, share: string, style: string) => {
     const reading = html`<strong>${whole(value)}</strong> <span class="muted">(${share})</span>`;
-    return gauge({ name: label, label, reading, value, mark: room, reach: asked, style });
+    return gauge({ name: label, label, reading, value, mark: room, style });
   };
   return html`
     <p>

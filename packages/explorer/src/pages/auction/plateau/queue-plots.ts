@@ -67,7 +67,8 @@ export function queuePictures(auction: Study): Pictures {
     ruleX([k], { stroke: "var(--text)" }),
     label("End of block", {
       x: k,
-      frameAnchor: "top",
+      frameAnchor: "bottom",
+      dy: -5,
       textAnchor: span < 2 * k ? "end" : "start",
       dx: span < 2 * k ? -5 : 5,
     }),
