@@ -36,7 +36,10 @@ export function coverageOf(world: World): Observer {
       if ((mechanism === "bayesian" || mechanism === "plateau") && block.pack.some(({ slots }) => slots > 1)) {
         world.count(`sized ${mechanism}`);
       }
-      for (const { reason } of execution.result.slashes) world.count(`slash: ${reason}`);
+      const { pack, reveal, slashes } = execution.result;
+      if (slashes.length === 0 && pack.ignored > 0) world.count("commitment left out unslashed");
+      if (slashes.length === 0 && reveal.dropped.length > 0) world.count("reveal left out unslashed");
+      for (const { reason } of slashes) world.count(`slash: ${reason}`);
       for (const { outcome } of execution.result.settle.receipts) world.count(`bid: ${outcome}`);
     },
   };

@@ -3,6 +3,8 @@ import { CHAIN_RULES } from "@softbid/mechanism";
 import type { Random } from "./random.ts";
 
 export const MAX_BID = 1000n;
+/** At the default thresholds of 5%, tiny packs leave a miner nothing to get away with. */
+export const LAX_BPS = 6000;
 
 const VERSION_1_MECHANISMS = [
   "bayesian",
@@ -28,10 +30,12 @@ export function economyOf(random: Random): CheapParams {
 
 /** Short waits and tiny packs, so that a few seconds hold many rounds and many full blocks. */
 export function hurriedLimits(random: Random): CheapParams {
+  const sizes = { maxPack: random.pick([3, 12]), maxPerAccount: random.integer(1, 3) };
+  const toleranceBps = random.pick([500, LAX_BPS]);
   return {
-    maxPack: random.pick([3, 12]),
-    maxPerAccount: random.integer(1, 3),
-    droppedRevealsBps: random.pick([500, 6000]),
+    ...sizes,
+    droppedRevealsBps: toleranceBps,
+    ignoredCommitmentsBps: toleranceBps,
     blockTimeMs: random.pick([100, 200, 400]),
     revealWindowMs: random.pick([100, 300]),
     proposeTimeoutMs: random.pick([100, 300, 600]),

@@ -1,5 +1,5 @@
 import { CHEATS, type CheatName, MINING_CHEATS } from "./cheats/cheats.ts";
-import { economyOf, floodableLimits, hurriedLimits, MAX_BID } from "./params.ts";
+import { economyOf, floodableLimits, hurriedLimits, LAX_BPS, MAX_BID } from "./params.ts";
 import { Random } from "./random.ts";
 import { TROUBLES, type TroubleName } from "./storm.ts";
 import { SPAM, type SpamName } from "./users/spam.ts";
@@ -40,12 +40,17 @@ type Plot = Omit<Scenario, "maxDiskDelayMs" | "hasClockSkew">;
 function stormOf(random: Random): Plot {
   const validators = random.chance(0.9) ? random.pick([4, 4, 7]) : random.pick([1, 1, 2, 3, 5, 6]);
   const spam = random.chance(0.25) ? random.atLeastOne(namesIn(SPAM), 0.3) : [];
-  // A fork needs so much else to go wrong that this cheat must be common.
-  const cheats = () => [...random.some(["ignoreLock"] as const, 0.2), ...random.atLeastOne(namesIn(CHEATS), 0.12)];
+  const params = { ...economyOf(random), ...hurriedLimits(random) };
+  const cheats = (): CheatName[] => [
+    // A fork needs so much else to go wrong that this cheat must be common.
+    ...random.some(["ignoreLock"] as const, 0.2),
+    ...random.atLeastOne(namesIn(CHEATS), 0.12),
+    ...(params.droppedRevealsBps === LAX_BPS ? (["drop", "ignore"] as const) : []),
+  ];
   return {
     kind: "storm",
     validators,
-    params: { ...economyOf(random), ...hurriedLimits(random) },
+    params,
     balances: { bidders: inDeposits(100, 100, 20, 4, 2), customers: [], sybils: inDeposits(5, 40) },
     roles: rolesOf(random, validators, 0.25, cheats),
     troubles: random.atLeastOne(namesIn(TROUBLES), 0.35),

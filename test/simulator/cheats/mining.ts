@@ -1,5 +1,6 @@
 /** A miner's moves against everyone but its own sybils. Each is weak alone, so a validator is given several. */
 import { type Commitment, signCommitment } from "@softbid/chain/bid";
+import { droppedRevealsThreshold } from "@softbid/chain/deviation";
 import { affordableSlots } from "@softbid/chain/slots";
 import { ZERO_BID } from "../users/sybils.ts";
 import type { Cheat } from "./cheat.ts";
@@ -16,9 +17,12 @@ export const ignore: Cheat = ({ world, random }) => ({
   },
 });
 
+/** Mostly takes just as many as it can without a slash. */
 export const drop: Cheat = ({ random }) => ({
-  chooseBody({ body }) {
-    const victims = new Set(body.reveals.filter(({ bid }) => bid > 0n).slice(0, random.pick(VICTIM_COUNTS)));
+  chooseBody({ body }, { rules, state }) {
+    const tolerated = droppedRevealsThreshold(rules.params, state.packed.commitments.length) - 1;
+    const count = random.chance(0.8) && tolerated > 0 ? tolerated : random.pick(VICTIM_COUNTS);
+    const victims = new Set(body.reveals.filter(({ bid }) => bid > 0n).slice(0, count));
     return { ...body, reveals: body.reveals.filter((reveal) => !victims.has(reveal)) };
   },
 });

@@ -68,7 +68,6 @@ export class Forfeits implements Observer {
     const included = new Set(block.reveals.map(({ position }) => position));
     const leftOut = this.#heldInTime(height - 1).filter((position) => !included.has(position)).length;
     if (leftOut === 0 || execution.result.slashes.some(({ reason }) => reason === "dropped-reveals")) return;
-    this.#world.count("reveal left out unslashed");
     if (leftOut < (droppedRevealsBps * thresholdBase) / 10_000) return;
     this.#world.fail("bounded censorship", `block ${height} drops ${leftOut} reveals, and is not slashed`);
   }

@@ -75,7 +75,6 @@ export class Inclusion implements Observer {
       if (++waiting.blocksMissed > 2 * mostFaulty) world.fail("packed in time", `block ${height} misses one again`);
     }
     if (execution.result.slashes.some(({ reason }) => reason === "ignored-commitments")) return;
-    world.count("commitment left out unslashed");
     // A miner may choose among more public commitments than fit, but those that it alone has seen excuse nothing.
     const room = maxPack - block.pack.filter((commitment) => this.#shownToHonest.has(nameOf(commitment))).length;
     if (Math.min(leftOut.length, room) > (ignoredCommitmentsBps * thresholdBase) / 10_000) {
