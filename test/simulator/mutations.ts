@@ -151,8 +151,8 @@ export const MUTATIONS: Record<string, Mutation> = {
   },
   "no-excuse-in-padding": {
     file: "chain/deviation.ts",
-    find: "ignored: due - included",
-    replace: "ignored: Math.min(due - included, params.maxPack - pack.length)",
+    find: "Math.max(due - included, owed)",
+    replace: "Math.min(Math.max(due - included, owed), params.maxPack - pack.length)",
     caughtBy: "bounded censorship",
     needs: siege(
       (run) => hasCheats(run, "ignore", "pad") && run.spam.join() === "gap" && run.params.thresholdBase === 4,

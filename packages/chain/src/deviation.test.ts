@@ -106,9 +106,9 @@ describe("ignored commitments", () => {
     [95, 5, 5, false],
     [94, 6, 6, true],
   ])(
-    "with 200 witnessed and room for 100, taking %i and %i others ignores %i",
+    "under rules version 1, with 200 witnessed and room for 100, taking %i and %i others ignores %i",
     (taken, padding, ignored, isSlashed) => {
-      const script = new ScriptedChain({ maxPack: 100 }, Array(3).fill(10n ** 12n));
+      const script = new ScriptedChain({ maxPack: 100, rulesVersion: 1 }, Array(3).fill(10n ** 12n));
       const runs = [script.commitMany(0, 100), script.commitMany(1, 100)];
       const result = script.mine({
         pack: [...runs[0].slice(0, taken), ...script.commitMany(2, padding)],
@@ -118,6 +118,25 @@ describe("ignored commitments", () => {
       expect(result.slashes).toHaveLength(isSlashed ? 1 : 0);
     },
   );
+
+  test.each([
+    // Of room for 100, the first sender wants 20, which leaves 40 for each of the others.
+    [[20, 40, 40], 0],
+    [[20, 41, 39], 1],
+    [[0, 60, 40], 20],
+    [[0, 100, 0], 60],
+    [[20, 30, 30], 20],
+  ])("with 20, 100 and 80 witnessed and room for 100, taking %j ignores %i", (taken, ignored) => {
+    const script = new ScriptedChain({ maxPack: 100 }, Array(3).fill(10n ** 12n));
+    const runs = [20, 100, 80].map((count, user) => script.commitMany(user, count));
+    const lists = [runs[1], [...runs[0], ...runs[2]]];
+    const result = script.mine({
+      pack: runs.flatMap((run, user) => run.slice(0, taken[user])),
+      statements: upTo(4).map((validator) => script.statement(validator, { pending: lists[validator % 2] })),
+    });
+    expect(result.pack.ignored).toBe(ignored);
+    expect(result.slashes).toHaveLength(ignored > 5 ? 1 : 0);
+  });
 
   test("any valid commitment for a witnessed nonce will do", () => {
     const script = new ScriptedChain();

@@ -27,7 +27,7 @@ export function countBySender(commitments: readonly Commitment[]): Map<Address, 
   return counts;
 }
 
-/** Only witnessed commitments use up room, so padding a pack with others excuses nothing. */
+/** Only witnessed commitments use up room, and no sender's take up another's fair share. So padding excuses nothing. */
 export function countIgnored(
   params: Params,
   witnessed: Witnessed,
@@ -36,12 +36,15 @@ export function countIgnored(
   const packed = countBySender(pack);
   let listed = 0;
   let included = 0;
+  let owed = 0;
   for (const [sender, count] of witnessed.pending) {
     listed += count;
-    included += Math.min(count, packed.get(sender) ?? 0);
+    const taken = packed.get(sender) ?? 0;
+    included += Math.min(count, taken);
+    owed += Math.max(0, Math.min(count, witnessed.fairShare) - taken);
   }
   const due = Math.min(listed, params.maxPack);
-  return { ignored: due - included, witnessed: due };
+  return { ignored: Math.max(due - included, owed), witnessed: due };
 }
 
 /** The smallest count that is slashed. Rules version 1 and the paper take the share of every commitment, witnessed or not. */

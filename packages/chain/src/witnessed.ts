@@ -8,6 +8,8 @@ import type { Statement } from "./statement.ts";
 export interface Witnessed {
   /** How many of each sender's next nonces. */
   readonly pending: ReadonlyMap<Address, number>;
+  /** How many of those each sender is owed, even where not all fit. Rules version 1 owes none. */
+  readonly fairShare: number;
   readonly reveals: readonly number[];
 }
 
@@ -30,5 +32,17 @@ export function witnessedIn(rules: Rules, accounts: Accounts, statements: readon
     const count = Math.min(listedByEnough, rules.params.maxPerAccount, affordable);
     if (count > 0) pending.set(sender, count);
   }
-  return { pending, reveals: reveals.sort((a, b) => a - b) };
+  const fairShare = rules.genesis.rulesVersion > 1 ? fairShareOf([...pending.values()], rules.params.maxPack) : 0;
+  return { pending, fairShare, reveals: reveals.sort((a, b) => a - b) };
+}
+
+/** The most that every sender can have at once. Those who want less leave the rest to the others. */
+function fairShareOf(counts: number[], room: number): number {
+  let left = room;
+  for (const [index, count] of counts.sort((a, b) => a - b).entries()) {
+    const share = Math.floor(left / (counts.length - index));
+    if (count > share) return share;
+    left -= count;
+  }
+  return room;
 }

@@ -23,7 +23,6 @@ export class Inclusion implements Observer {
   readonly #fairShare: number;
   readonly #waiting = new Map<Address, Map<number, { expiry: number; dueHeight: number; blocksMissed: number }>>();
   readonly #nextNonces = new Map<Address, number>();
-  readonly #shownToHonest = new Set<string>();
   #witnessedHeight = 0;
 
   constructor(world: World, honestValidators: readonly number[]) {
@@ -36,11 +35,6 @@ export class Inclusion implements Observer {
   sent({ role }: Machine, message: Message): void {
     if (message.type !== "statement" || !role.isHonest || message.statement.validator !== role.validator) return;
     this.#witnessedHeight = Math.max(this.#witnessedHeight, message.statement.height);
-  }
-
-  received({ role }: Machine, message: Message): void {
-    if (message.type !== "commitments" || !role.isHonest) return;
-    for (const commitment of message.commitments) this.#shownToHonest.add(nameOf(commitment));
   }
 
   committed(machine: Machine, commitment: Commitment, refusal: Refusal | undefined): void {
@@ -75,9 +69,7 @@ export class Inclusion implements Observer {
       if (++waiting.blocksMissed > 2 * mostFaulty) world.fail("packed in time", `block ${height} misses one again`);
     }
     if (execution.result.slashes.some(({ reason }) => reason === "ignored-commitments")) return;
-    // A miner may choose among more public commitments than fit, but those that it alone has seen excuse nothing.
-    const room = maxPack - block.pack.filter((commitment) => this.#shownToHonest.has(nameOf(commitment))).length;
-    if (Math.min(leftOut.length, room) > (ignoredCommitmentsBps * thresholdBase) / 10_000) {
+    if (leftOut.length > (ignoredCommitmentsBps * thresholdBase) / 10_000) {
       world.fail("bounded censorship", `block ${height} ignores ${leftOut.length} commitments, and is not slashed`);
     }
   }

@@ -41,15 +41,17 @@ export function draftBody(chain: Chain, mempool: Mempool): Draft | { readonly mi
 }
 
 function missingFrom(mempool: Mempool, witnessed: Witnessed, maxPack: number): Listing {
-  const pending: NonceRun[] = [];
+  const short: NonceRun[] = [];
+  const shortOfShare: NonceRun[] = [];
   let held = 0;
   for (const [sender, count] of witnessed.pending) {
     const length = Math.min(mempool.commitments.packableOf(sender).length, count);
-    if (length < count) pending.push({ sender, count });
+    if (length < count) short.push({ sender, count });
+    if (length < Math.min(count, witnessed.fairShare)) shortOfShare.push({ sender, count });
     held += length;
   }
   return {
-    pending: held >= maxPack ? [] : pending.slice(0, maxPack),
+    pending: (held >= maxPack ? shortOfShare : short).slice(0, maxPack),
     reveals: witnessed.reveals.filter((position) => !mempool.reveals.has(position)),
   };
 }

@@ -257,10 +257,13 @@ describe("an honest draft", () => {
     });
   });
 
-  test("needs no more witnessed commitments than fill the pack", () => {
+  test("needs no more witnessed commitments than fill the pack and give each sender its share", () => {
     const { script, mempool, hold, mine, witness } = setUp({ maxPack: 3 });
     witness({ pending: hold(script.commitMany(0, 3)) }, [0, 1]);
-    witness({ pending: script.commitMany(1, 3) }, [2, 3]);
+    const others = script.commitMany(1, 3);
+    witness({ pending: others }, [2, 3]);
+    expect(draftBody(script.chain, mempool).missing.pending).toMatchObject([{ sender: others[0].sender }]);
+    hold(others.slice(0, 1));
     expect(mine(draftBody(script.chain, mempool).body)).toMatchObject({ pack: { ignored: 0 }, slashes: [] });
   });
 });
