@@ -3,8 +3,8 @@ import { defineConfig } from "vitest/config";
 /** Left out of `npm test`, and run by `npm run test:all`. */
 const LONG = [
   "test/{cometbft,edges,explorer,faults}/**/*.test.ts",
-  "test/devnet/{everyday,live-faults}.test.ts",
-  "test/package.test.ts",
+  "test/devnet/{everyday,lifecycle,live-faults,transfers}.test.ts",
+  "test/{package,simulator}.test.ts",
 ];
 
 const withRealParts = {
@@ -19,7 +19,7 @@ const withRealParts = {
 export default defineConfig({
   test: {
     projects: [
-      { test: { name: "unit", include: ["packages/**/*.test.ts"], testTimeout: 120_000 } },
+      { test: { name: "unit", include: ["packages/**/*.test.ts"], testTimeout: 120_000, maxWorkers: "100%" } },
       {
         test: {
           ...withRealParts,
