@@ -1,6 +1,7 @@
 import type * as Blst from "@chainsafe/blst";
 import type * as Herumi from "bls-eth-wasm";
 import { fromHex, type Hex } from "./hex.ts";
+import { cachingKeys } from "./key-cache.ts";
 import { loadNative } from "./native.ts";
 
 export const BEACON_KEY_BYTES = 48;
@@ -94,20 +95,16 @@ export async function loadPortableBeacon(): Promise<BeaconScheme> {
 /** blst is several times faster, but cannot deal or combine. */
 function nativeSigning(): Pick<BeaconScheme, "signShare" | "verify"> | undefined {
   const blst = loadNative<typeof Blst>("@chainsafe/blst");
-  return (
-    blst && {
-      signShare: (digest, secretKey) => blst.SecretKey.fromHex(secretKey).sign(fromHex(digest)).toHex().slice(2),
-      verify: neverThrowing(
-        (signature, digest, publicKey) =>
-          signature.length === 2 * BEACON_BYTES &&
-          blst.verify(
-            fromHex(digest),
-            blst.PublicKey.fromHex(publicKey, true),
-            blst.Signature.fromHex(signature, true),
-          ),
-      ),
-    }
-  );
+  if (!blst) return undefined;
+  const keyOf = cachingKeys((publicKey) => blst.PublicKey.fromHex(publicKey, true));
+  return {
+    signShare: (digest, secretKey) => blst.SecretKey.fromHex(secretKey).sign(fromHex(digest)).toHex().slice(2),
+    verify: neverThrowing(
+      (signature, digest, publicKey) =>
+        signature.length === 2 * BEACON_BYTES &&
+        blst.verify(fromHex(digest), keyOf(publicKey), blst.Signature.fromHex(signature, true)),
+    ),
+  };
 }
 
 function neverThrowing(verify: BeaconScheme["verify"]): BeaconScheme["verify"] {
