@@ -2,6 +2,8 @@ import { cpus } from "node:os";
 import { formatTable } from "@softbid/cli/terminal/table";
 import { Argument, Command } from "commander";
 import { benchAccounts } from "./accounts.ts";
+import { benchFlood } from "./flood.ts";
+import { benchIdle } from "./idle.ts";
 import { benchMarket } from "./market.ts";
 import { benchMemory } from "./memory.ts";
 import { benchPricing } from "./pricing.ts";
@@ -17,11 +19,13 @@ const PARTS = {
   throughput: benchThroughput,
   accounts: benchAccounts,
   memory: benchMemory,
+  idle: benchIdle,
   startup: benchStartup,
+  flood: benchFlood,
 };
 
 const command = new Command("npm run bench --")
-  .addArgument(new Argument("[parts...]", "which to run (default: all)").choices(Object.keys(PARTS)))
+  .addArgument(new Argument("[parts...]", "which to run (default: all but flood)").choices(Object.keys(PARTS)))
   .option("--json", "end with one object that holds every figure")
   .parse();
 
@@ -31,7 +35,7 @@ const figures: Record<string, number> = {};
 const show = json ? console.error : console.log;
 show(`On ${hardware}.`);
 for (const [part, run] of Object.entries(PARTS)) {
-  if (command.args.length > 0 && !command.args.includes(part)) continue;
+  if (command.args.length > 0 ? !command.args.includes(part) : part === "flood") continue;
   console.error(`\nMeasuring ${part}…`);
   const measured = Object.entries(await run()).map(([name, value]) => [name, Number(value.toPrecision(3))] as const);
   Object.assign(figures, Object.fromEntries(measured));

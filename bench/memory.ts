@@ -1,6 +1,6 @@
-import { Client } from "@softbid/client/client";
 import { bidSigner } from "./support/bids.ts";
 import { drive } from "./support/drive.ts";
+import { residentMib } from "./support/metrics.ts";
 import { startValidators, writeBenchNetwork } from "./support/network.ts";
 import { quantile } from "./support/statistics.ts";
 
@@ -9,11 +9,6 @@ const [EARLY, LATE] = [1000, 10_000];
 /** Memory rises and falls with each collection, so a figure is the median over this many blocks. */
 const WINDOW = 200;
 const SAMPLE_EVERY = 10;
-
-async function residentBytes({ url }: Client): Promise<number> {
-  const metrics = await (await fetch(`${url}/metrics`)).text();
-  return Number(/^softbid_resident_memory_bytes (\d+)/m.exec(metrics)?.[1]);
-}
 
 export async function benchMemory(): Promise<Record<string, number>> {
   const network = await writeBenchNetwork({ validators: 1, accounts: 1000, n: N });
@@ -27,7 +22,7 @@ export async function benchMemory(): Promise<Record<string, number>> {
     onSettled(auctions) {
       if (auctions % SAMPLE_EVERY !== 0) return;
       for (const [end, taken] of samples) {
-        if (auctions > end - WINDOW && auctions <= end) taken.push(residentBytes(new Client(node.rpc)));
+        if (auctions > end - WINDOW && auctions <= end) taken.push(residentMib(node));
       }
     },
   });
@@ -35,5 +30,5 @@ export async function benchMemory(): Promise<Record<string, number>> {
     [...samples.values()].map(async (all) => quantile(await Promise.all(all), 0.5)),
   );
   await node.stop();
-  return { memory10kVs1kBlocks: late / early, memoryMibAfter10kBlocks: late / 2 ** 20 };
+  return { memory10kVs1kBlocks: late / early, memoryMibAfter10kBlocks: late };
 }

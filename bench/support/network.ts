@@ -32,9 +32,9 @@ export async function writeBenchNetwork({ validators, accounts, n }: Shape): Pro
   return { dir, keys, chain: { genesis, genesisHash: genesisHashOf(genesis), signatures } };
 }
 
-export async function startValidators({ dir, chain }: Network): Promise<Served[]> {
+export async function startValidators({ dir, chain }: Network, ...flags: string[]): Promise<Served[]> {
   const nodes = await Promise.all(
-    chain.genesis.validators.map((_, index) => serve("node", "--dir", join(dir, `node${index}`))),
+    chain.genesis.validators.map((_, index) => serve("node", "--dir", join(dir, `node${index}`), ...flags)),
   );
   await meshFormed(nodes.map(({ rpc }) => new Client(rpc)));
   return nodes;

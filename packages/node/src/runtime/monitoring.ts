@@ -12,6 +12,13 @@ const COUNTED = {
   slashes: ["Slashes", (block) => block.slashes.length],
 } satisfies Record<string, [string, (block: BlockDigest) => number]>;
 
+type Reading = [name: string, help: string, read: () => number];
+
+function cpuSeconds(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1e6;
+}
+
 /** `/health` and `/metrics`. */
 export class Monitoring {
   readonly #replica: Replica;
@@ -46,7 +53,7 @@ export class Monitoring {
     const registry = new Registry();
     const { chain, mempool, peers } = this.#replica;
     const totals = this.#totals;
-    const gauges: [name: string, help: string, read: () => number][] = [
+    const gauges: Reading[] = [
       ["height", "The last final block", () => chain.height],
       ["round", "The consensus round of the next block", () => this.#replica.status.round],
       ["block_age_seconds", "How long the next block has been awaited", () => this.#replica.waitedMs / 1000],
@@ -65,14 +72,18 @@ export class Monitoring {
         },
       });
     }
-    for (const [name, [help]] of Object.entries(COUNTED)) {
+    const counters: Reading[] = [
+      ...Object.entries(COUNTED).map(([name, [help]]): Reading => [name, help, () => totals.get(name) ?? 0]),
+      ["cpu_seconds", "Processor time of the process", cpuSeconds],
+    ];
+    for (const [name, help, read] of counters) {
       new Counter({
         name: `softbid_${name}_total`,
         help: `${help} since the node started`,
         registers: [registry],
         collect() {
           this.reset();
-          this.inc(totals.get(name) ?? 0);
+          this.inc(read());
         },
       });
     }
