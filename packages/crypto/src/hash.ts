@@ -7,20 +7,31 @@ export type HashPart = Hex | Uint8Array;
 const scratch = Buffer.alloc(512);
 const scratchPrefixes = Array.from({ length: scratch.length + 1 }, (_, length) => scratch.subarray(0, length));
 
+function byteLengthOf(part: HashPart): number {
+  if (typeof part !== "string") return part.length;
+  if (part.length % 2 === 1) throw new TypeError("a hash input is not hexadecimal bytes");
+  return part.length >> 1;
+}
+
 /** SHA-256 of the parts, joined end to end. */
 export function sha256(...parts: HashPart[]): Hex {
   let length = 0;
-  for (const part of parts) length += typeof part === "string" ? part.length >> 1 : part.length;
+  for (const part of parts) length += byteLengthOf(part);
   const joined = scratchPrefixes[length] ?? Buffer.alloc(length);
   let offset = 0;
+  // Neighbouring digits are decoded together, since each call into Node costs more than the decoding.
+  let digits = "";
   for (const part of parts) {
     if (typeof part === "string") {
-      offset += joined.write(part, offset, "hex");
-    } else {
-      joined.set(part, offset);
-      offset += part.length;
+      digits += part;
+      continue;
     }
+    if (digits) offset += joined.write(digits, offset, "hex");
+    digits = "";
+    joined.set(part, offset);
+    offset += part.length;
   }
+  if (digits) offset += joined.write(digits, offset, "hex");
   if (offset !== length) throw new TypeError("a hash input is not hexadecimal");
   return hash("sha256", joined, "hex");
 }

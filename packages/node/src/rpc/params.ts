@@ -2,13 +2,14 @@
 
 import { addressSchema } from "@softbid/chain/encoding/schemas";
 import { isShortAddress, MIN_SHORT_HASH_DIGITS } from "@softbid/client/methods";
-import { fromHex } from "@softbid/crypto";
+import { fromHex, toHex } from "@softbid/crypto";
 import * as z from "zod";
 import { MAX_ITEMS_PER_CALL } from "./limits.ts";
 
 const AMOUNT_HINT = "expected a whole number of base units, as a decimal string";
 /** No item is half this long. */
-const ENCODED_ITEM = /^(?:[\da-f]{2}){1,512}$/;
+const MAX_ITEM_BYTES = 512;
+const ITEM_PATTERN = `^(?:[\\da-f]{2}){1,${MAX_ITEM_BYTES}}$`;
 
 export const height = z.int().min(0).max(0xffff_ffff);
 export const hashOrItsStart = z
@@ -42,15 +43,18 @@ export function limit(min: number, usual: number, max: number) {
 /** Stops at the first fault, where zod would note one for each of a million items. */
 export function encodedList<T>(noun: string, item: { decode(bytes: Uint8Array): T }) {
   const decode = (text: unknown) => {
-    if (typeof text !== "string" || !ENCODED_ITEM.test(text)) throw new RangeError("not hex");
-    return item.decode(fromHex(text));
+    if (typeof text !== "string" || text.length > 2 * MAX_ITEM_BYTES) throw new RangeError("not an item");
+    const bytes = fromHex(text);
+    // Spelling it again is several times faster than matching a pattern.
+    if (toHex(bytes) !== text) throw new RangeError("not hex");
+    return item.decode(bytes);
   };
   return z
     .custom<unknown[]>(
       (list) => Array.isArray(list) && list.length <= MAX_ITEMS_PER_CALL,
       `expected a list of up to ${MAX_ITEMS_PER_CALL} items`,
     )
-    .meta({ type: "array", maxItems: MAX_ITEMS_PER_CALL, items: { type: "string", pattern: ENCODED_ITEM.source } })
+    .meta({ type: "array", maxItems: MAX_ITEMS_PER_CALL, items: { type: "string", pattern: ITEM_PATTERN } })
     .transform((texts, context) => {
       try {
         return texts.map(decode);
