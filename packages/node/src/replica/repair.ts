@@ -1,4 +1,4 @@
-/** One broadcast is not enough for liveness, so peers keep telling each other what they hold, and send the rest. */
+/** One broadcast is not enough for liveness, so when a height stalls, peers tell each other what they hold, and send the rest. */
 import type { Statement } from "@softbid/chain/statement";
 import type { Vote } from "@softbid/chain/vote";
 import type { Proposal } from "../consensus/proposal.ts";

@@ -15,6 +15,7 @@ import { heightOf, type Message, type Status } from "./messages.ts";
 import { Outbox } from "./outbox.ts";
 import { type Pace, steadyPace } from "./pace.ts";
 import type { PeerId, Ports, SigningRecord, Verdict } from "./ports.ts";
+import { Reminders } from "./reminders.ts";
 import { Signer } from "./signer.ts";
 import { stopwatch } from "./stopwatch.ts";
 import { HONEST, type Strategy } from "./strategy.ts";
@@ -50,6 +51,7 @@ export class Replica {
   readonly #context: Context;
   readonly #timers: Timers;
   readonly #catchUp: CatchUp;
+  readonly #reminders = new Reminders();
   readonly #early = new EarlyMessages();
   /** Peers that have not been at our height since they connected, and so may lack what we hold. */
   readonly #newcomers = new Set<PeerId>();
@@ -223,7 +225,8 @@ export class Replica {
 
   #tick(): void {
     this.#timers.after(TICK_MS, () => this.#tick());
-    this.#context.outbox.broadcast({ type: "status", status: this.status });
+    const { status } = this;
+    this.#context.outbox.send(this.#reminders.due(status, this.peers), { type: "status", status });
     this.#catchUp.check();
     this.wake();
   }
