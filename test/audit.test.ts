@@ -38,11 +38,11 @@ test("the CSV has the JSON's findings and inputs, on any number of threads", () 
   expect(rows.at(-1)).toMatchObject({ list: "strict", gamma: "0.5", unit: "" });
 });
 
-test("gains on a file's sizes are money", () => {
+test.each([1, 2])("gains on a file's sizes are money, on %i threads", (threads) => {
   // Alone in its block, a transaction of 42,000 gas at 10 gwei could have bid nothing.
   const fees = file("fees.csv", `gas,gas_price\n${"42000,10000000000\n".repeat(4)}`);
-  const flags = "--mechanism first-price --slot-size 21000 --block-size 2 --bidders 1 --auctions 12 --threads 1";
-  const { inputs, deviations } = audit(`${flags} --json`, fees).json();
+  const flags = "--mechanism first-price --slot-size 21000 --block-size 2 --bidders 1 --auctions 12";
+  const { inputs, deviations } = audit(`${flags} --threads ${threads} --json`, fees).json();
   expect([inputs.amountUnit, deviations[0].gain]).toEqual(["gwei", expect.closeTo(420_000, 3)]);
   expect(deviations[0].example).toMatchObject({ values: [10], bids: [0], sizes: [2] });
 });

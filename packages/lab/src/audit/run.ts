@@ -34,22 +34,25 @@ function runsOwnCode({ demand, distribution, mechanisms, mechanism, rule }: Audi
   return rule !== undefined || choices.some((given) => given !== undefined && typeof given !== "string");
 }
 
-function newThread(workerData: AuditRunOptions): Runner<number, Finding> {
+function newThread(workerData: { options: AuditRunOptions; file?: object }): Runner<number, Finding> {
   return runnerOf(new Worker(new URL("./audit.worker.ts", import.meta.url), { workerData, execArgv: [] }));
 }
 
 /** Searches for the best cheat of each kind against one rule. */
-export async function runAudit(given: AuditRunOptions = {}, host: Host = {}): Promise<AuditResult> {
-  checkOptions(given, { ...EXPERIMENT_CHECKS, ...RULE_CHECKS, ...AUDIT_CHECKS });
-  const mustRead = given.path !== undefined && !given.bids;
-  const options = mustRead ? { ...given, bids: await readDemandFile(given.path, given, host) } : given;
-  const { experiment, inputs, contestant, plan } = await prepareAudit(options, host);
+export async function runAudit(options: AuditRunOptions = {}, host: Host = {}): Promise<AuditResult> {
+  checkOptions(options, { ...EXPERIMENT_CHECKS, ...RULE_CHECKS, ...AUDIT_CHECKS });
+  const file =
+    options.path === undefined || options.bids ? undefined : await readDemandFile(options.path, options, host);
+  const { experiment, inputs, contestant, plan } = await prepareAudit(options, {
+    ...host,
+    read: file && (async () => file),
+  });
 
   const isLarge = experiment.bidders >= FEWEST_BIDDERS_FOR_THREADS || experiment.sizes;
   const { threads = isLarge ? Math.min(availableParallelism(), MOST_THREADS_BY_DEFAULT) : 1 } = options;
   const runners =
     threads > 1 && !runsOwnCode(options)
-      ? range(Math.min(threads, plan.searches.length)).map(() => newThread(options))
+      ? range(Math.min(threads, plan.searches.length)).map(() => newThread({ options, file }))
       : [{ run: async (index: number) => plan.searches[index]() }];
   const findings = await runAll(range(plan.searches.length), runners, host.progress);
   const report = inMoney(plan.report(findings), experiment.moneyPerSlot ?? 1);
