@@ -2,6 +2,7 @@ import { cpus } from "node:os";
 import { formatTable } from "@softbid/cli/terminal/table";
 import { Argument, Command } from "commander";
 import { benchAccounts } from "./accounts.ts";
+import { benchEngines } from "./engines.ts";
 import { benchFlood } from "./flood.ts";
 import { benchIdle } from "./idle.ts";
 import { benchMarket } from "./market.ts";
@@ -22,10 +23,15 @@ const PARTS = {
   idle: benchIdle,
   startup: benchStartup,
   flood: benchFlood,
+  engines: benchEngines,
 };
+/** One takes ten minutes, and the other needs CometBFT. */
+const ONLY_BY_NAME = ["flood", "engines"];
 
 const command = new Command("npm run bench --")
-  .addArgument(new Argument("[parts...]", "which to run (default: all but flood)").choices(Object.keys(PARTS)))
+  .addArgument(
+    new Argument("[parts...]", "which to run (default: all but flood and engines)").choices(Object.keys(PARTS)),
+  )
   .option("--json", "end with one object that holds every figure")
   .parse();
 
@@ -35,7 +41,7 @@ const figures: Record<string, number> = {};
 const show = json ? console.error : console.log;
 show(`On ${hardware}.`);
 for (const [part, run] of Object.entries(PARTS)) {
-  if (command.args.length > 0 ? !command.args.includes(part) : part === "flood") continue;
+  if (command.args.length > 0 ? !command.args.includes(part) : ONLY_BY_NAME.includes(part)) continue;
   console.error(`\nMeasuring ${part}…`);
   const measured = Object.entries(await run()).map(([name, value]) => [name, Number(value.toPrecision(3))] as const);
   Object.assign(figures, Object.fromEntries(measured));

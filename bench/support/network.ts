@@ -3,6 +3,7 @@ import { genesisHashOf } from "@softbid/chain/genesis";
 import type { ChainIdentity } from "@softbid/chain/identity";
 import { Client } from "@softbid/client/client";
 import { type KeyPair, keyPairOf, signatures, toHex } from "@softbid/crypto";
+import type { EngineName } from "@softbid/node/cometbft/layout";
 import { planNetwork, writeNetwork } from "@softbid/node/devnet/create";
 import { meshFormed } from "@softbid/node/devnet/mesh";
 import { newFolder, type Served, serve } from "./processes.ts";
@@ -10,6 +11,7 @@ import { numberedSecret } from "./secp256k1.ts";
 
 export interface Shape {
   readonly validators: number;
+  readonly engine?: EngineName;
   readonly accounts: number;
   /** Bids in each auction, of which half win. */
   readonly n: number;
@@ -22,9 +24,9 @@ export interface Network {
 }
 
 /** Blocks follow each other with no pause, and wait only for reveals. */
-export async function writeBenchNetwork({ validators, accounts, n }: Shape): Promise<Network> {
+export async function writeBenchNetwork({ validators, engine, accounts, n }: Shape): Promise<Network> {
   const params = { blockSize: n / 2, maxPack: n, blockTimeMs: 0, revealWindowMs: 600_000, proposeTimeoutMs: 60_000 };
-  const plan = await planNetwork({ validators, params, rpcPort: 0 });
+  const plan = await planNetwork({ validators, engine, params, rpcPort: 0 });
   const keys = Array.from({ length: accounts }, (_, index) => keyPairOf(toHex(numberedSecret(index))));
   const genesis = { ...plan.genesis, accounts: keys.map(({ address }) => ({ address, balance: 10n ** 15n })) };
   const dir = newFolder();
