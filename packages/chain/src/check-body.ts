@@ -5,7 +5,7 @@ import type { Chain } from "./chain.ts";
 import { type Evidence, isPunishable, provesDoubleSign } from "./evidence.ts";
 import { isAscending } from "./order.ts";
 import { affordableSlots, slotsFault } from "./slots.ts";
-import { isValidStatement, type Statement } from "./statement.ts";
+import { isValidStatement, type Statement, shareChecks } from "./statement.ts";
 
 export class InvalidBlockError extends Error {}
 
@@ -37,10 +37,13 @@ export function checkStatements(
 ): void {
   ensure(statements.length >= rules.quorum, "it lacks a quorum of statements");
   ensure(isAscending(statements.map(({ validator }) => validator)), "its statements repeat or are out of order");
+  const unchecked = statements.filter((statement) => !checked.statement(statement));
+  const hasValidShare = shareChecks(rules, state.height + 1, unchecked);
   for (const statement of statements) {
     ensure(statement.height === state.height + 1, "a statement is for another height");
     ensure(
-      checked.statement(statement) || isValidStatement(rules, statement, state.packed.commitments.length),
+      !unchecked.includes(statement) ||
+        isValidStatement(rules, statement, state.packed.commitments.length, hasValidShare),
       "a statement is not valid",
     );
   }

@@ -93,9 +93,34 @@ export function signStatement(
   return { ...signed, signature: rules.signatures.sign(statementDigest(rules.genesisHash, signed), keys.secretKey) };
 }
 
+type ShareCheck = (statement: Statement) => boolean;
+
+/** Can check any statement's beacon share, and checks these together, once. If one is bad, each is checked alone. */
+export function shareChecks(rules: Rules, height: number, together: readonly Statement[] = []): ShareCheck {
+  const digest = beaconDigest(rules.genesisHash, height);
+  const signedOf = ({ beaconShare, validator }: Statement) => ({
+    share: beaconShare,
+    publicKey: rules.genesis.validators[validator]?.beaconKey ?? "",
+  });
+  let areAllValid: boolean | undefined;
+  return (statement) => {
+    if (together.length > 2 && together.includes(statement)) {
+      areAllValid ??= rules.beacon.verifyAll?.(digest, together.map(signedOf)) ?? false;
+      if (areAllValid) return true;
+    }
+    const { share, publicKey } = signedOf(statement);
+    return rules.beacon.verify(share, digest, publicKey);
+  };
+}
+
 /** A valid statement need not be a true one. That is why an item counts only when f + 1 statements list it. */
-export function isValidStatement(rules: Rules, statement: Statement, previousPackSize: number): boolean {
-  const { height, validator, pending, reveals, beaconShare, signature, timeMs, grants = [] } = statement;
+export function isValidStatement(
+  rules: Rules,
+  statement: Statement,
+  previousPackSize: number,
+  hasValidShare = shareChecks(rules, statement.height),
+): boolean {
+  const { validator, pending, reveals, signature, timeMs, grants = [] } = statement;
   return (
     (timeMs === undefined) === (rules.genesis.rulesVersion === 1) &&
     grants.every(({ balance }) => rules.params.grants && balance <= MAX_GENESIS_AMOUNT) &&
@@ -104,10 +129,6 @@ export function isValidStatement(rules: Rules, statement: Statement, previousPac
     pending.reduce((total, { count }) => total + count, 0) <= rules.params.maxPack &&
     (reveals.at(-1) ?? -1) < previousPackSize &&
     isSignedBy(rules, validator, statementDigest(rules.genesisHash, statement), signature) &&
-    rules.beacon.verify(
-      beaconShare,
-      beaconDigest(rules.genesisHash, height),
-      rules.genesis.validators[validator].beaconKey,
-    )
+    hasValidShare(statement)
   );
 }

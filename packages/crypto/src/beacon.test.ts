@@ -49,3 +49,35 @@ test("both back ends sign alike and accept only the one encoding", () => {
   });
   fc.assert(flipsOneBit, { seed: 1, numRuns: 40, examples: [[0], [1], [2]] });
 });
+
+test.skipIf(!fastest.verifyAll)("shares pass together only if each is valid, though their errors cancel out", () => {
+  const { members, shares } = dealAndSign(4, 3);
+  const good = shares.map(({ share }) => share);
+  const passes = (...tried) =>
+    fastest.verifyAll(
+      digest,
+      tried.map((share, index) => ({ share, publicKey: members[index].publicKey })),
+    );
+  expect(passes(...good)).toBe(true);
+  expect(passes(good[1], good[0], good[2], good[3])).toBe(false);
+
+  const { Point } = bls12_381.G2;
+  const { Fp2 } = bls12_381.fields;
+  const plain = Point.fromHex(good[3]);
+  const others = [`c0${"00".repeat(95)}`, "ff".repeat(96), plain.toHex(false), plain.negate().toHex(), ""];
+  for (const bad of others) expect(passes(...good.slice(0, 3), bad)).toBe(false);
+
+  // A point of order 13 would vanish under one random weight in 13, were the group not checked.
+  const { b } = Point.CURVE();
+  const cofactor = Point.CURVE().h;
+  const times = (point, n) => (n === 0n ? Point.ZERO : times(point.double(), n >> 1n).add(n & 1n ? point : Point.ZERO));
+  const x = Fp2.fromBigTuple([2n, 0n]);
+  const outside = Point.fromAffine({ x, y: Fp2.sqrt(Fp2.add(Fp2.pow(x, 3n), b)) });
+  const small = times(outside, (cofactor / 169n) * Point.Fn.ORDER);
+  expect([small.is0(), times(small, 13n).is0()]).toEqual([false, true]);
+  const { c0, c1 } = plain.add(small).toAffine().x;
+  for (const flags of [0x80n, 0xa0n]) {
+    const bad = (c1 | (flags << 376n)).toString(16) + c0.toString(16).padStart(96, "0");
+    for (let tries = 0; tries < 60; tries++) expect(passes(...good.slice(0, 3), bad)).toBe(false);
+  }
+});

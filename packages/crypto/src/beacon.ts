@@ -1,6 +1,6 @@
 import type * as Blst from "@chainsafe/blst";
 import type * as Herumi from "bls-eth-wasm";
-import { fromHex, type Hex } from "./hex.ts";
+import { fromHex, type Hex, isHex } from "./hex.ts";
 import { cachingKeys } from "./key-cache.ts";
 import { loadNative } from "./native.ts";
 
@@ -27,6 +27,8 @@ export interface BeaconScheme {
   signShare(digest: Hex, secretKey: Hex): Hex;
   /** Checks a share against its member's key, or a combined signature against the group's. Never throws. */
   verify(signature: Hex, digest: Hex, publicKey: Hex): boolean;
+  /** Whether `verify` holds for each, in a fraction of the time. A bad share slips through once in 2^64 tries. */
+  verifyAll?(digest: Hex, signed: readonly { readonly share: Hex; readonly publicKey: Hex }[]): boolean;
   combine(shares: readonly BeaconShare[]): Hex;
 }
 
@@ -93,7 +95,7 @@ export async function loadPortableBeacon(): Promise<BeaconScheme> {
 }
 
 /** blst is several times faster, but cannot deal or combine. */
-function nativeSigning(): Pick<BeaconScheme, "signShare" | "verify"> | undefined {
+function nativeSigning(): Pick<BeaconScheme, "signShare" | "verify" | "verifyAll"> | undefined {
   const blst = loadNative<typeof Blst>("@chainsafe/blst");
   if (!blst) return undefined;
   const keyOf = cachingKeys((publicKey) => blst.PublicKey.fromHex(publicKey, true));
@@ -104,10 +106,17 @@ function nativeSigning(): Pick<BeaconScheme, "signShare" | "verify"> | undefined
         signature.length === 2 * BEACON_BYTES &&
         blst.verify(fromHex(digest), keyOf(publicKey), blst.Signature.fromHex(signature, true)),
     ),
+    verifyAll: neverThrowing((digest, signed) => {
+      if (!signed.every(({ share }) => isHex(share, BEACON_BYTES))) return false;
+      // It checks that each share is in the group. Its random weights stop two bad shares from cancelling out.
+      const sets = signed.map(({ share, publicKey }) => ({ pk: keyOf(publicKey), sig: fromHex(share) }));
+      const { pk, sig } = blst.aggregateWithRandomness(sets);
+      return blst.verify(fromHex(digest), pk, sig);
+    }),
   };
 }
 
-function neverThrowing(verify: BeaconScheme["verify"]): BeaconScheme["verify"] {
+function neverThrowing<Inputs extends unknown[]>(verify: (...inputs: Inputs) => boolean): typeof verify {
   return (...inputs) => {
     try {
       return verify(...inputs);

@@ -23,6 +23,7 @@ const beacon: BeaconScheme = {
   }),
   signShare,
   verify: (signature, digest, publicKey) => signature === signShare(digest, publicKey),
+  verifyAll: (digest, signed) => signed.every(({ share, publicKey }) => share === signShare(digest, publicKey)),
   // As with the real scheme, one bad share spoils the result.
   combine(shares) {
     const digest = shares[0].share.slice(0, 64);

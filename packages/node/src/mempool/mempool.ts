@@ -9,7 +9,7 @@ import {
 import type { Chain } from "@softbid/chain/chain";
 import type { AlreadyChecked } from "@softbid/chain/check-body";
 import { type Evidence, provesDoubleSign } from "@softbid/chain/evidence";
-import { isValidStatement, type Listing, STATEMENT, type Statement } from "@softbid/chain/statement";
+import { isValidStatement, type Listing, STATEMENT, type Statement, shareChecks } from "@softbid/chain/statement";
 import type { Refusal } from "@softbid/client/refusal";
 import { refusalOfReveal } from "./admission.ts";
 import { CommitmentPool, type PendingCommitments } from "./commitment-pool.ts";
@@ -122,11 +122,20 @@ export class Mempool {
   }
 
   receiveStatement(statement: Statement): Verdict {
+    return this.receiveStatements([statement])[0];
+  }
+
+  receiveStatements(statements: readonly Statement[]): Verdict[] {
     const { height, rules, state } = this.#chain;
-    if (statement.height !== height + 1 || this.#statements.has(statement.validator)) return "ignore";
-    if (!isValidStatement(rules, statement, state.packed.commitments.length)) return "reject";
-    this.#statements.set(statement.validator, statement);
-    return "accept";
+    const isNew = (statement: Statement) =>
+      statement.height === height + 1 && !this.#statements.has(statement.validator);
+    const hasValidShare = shareChecks(rules, height + 1, statements.filter(isNew));
+    return statements.map((statement) => {
+      if (!isNew(statement)) return "ignore";
+      if (!isValidStatement(rules, statement, state.packed.commitments.length, hasValidShare)) return "reject";
+      this.#statements.set(statement.validator, statement);
+      return "accept";
+    });
   }
 
   receiveEvidence(evidence: Evidence): Verdict {

@@ -52,7 +52,7 @@ export class HeightLog implements Messages {
     if (vote.round > currentRound + MAX_ROUNDS_AHEAD || !this.votes.wants(vote)) return "ignore";
     if (!isSignedByProposer(chain, vote) || !isWellFormed(chain, proposal)) return "reject";
     // A bad statement makes the block invalid, which is the miner's fault and not this peer's.
-    for (const statement of block.statements) mempool.receiveStatement(statement);
+    mempool.receiveStatements(block.statements);
     this.addProposal(proposal);
     return "accept";
   }

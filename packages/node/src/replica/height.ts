@@ -7,6 +7,7 @@ import { HeightLog } from "./height-log.ts";
 import type { Status } from "./messages.ts";
 import { Repair } from "./repair.ts";
 import type { Signer } from "./signer.ts";
+import { StatementInbox } from "./statement-inbox.ts";
 import type { Strategy } from "./strategy.ts";
 import { Timers } from "./timers.ts";
 import { WitnessClock } from "./witness.ts";
@@ -25,6 +26,7 @@ export class Height {
   readonly log: HeightLog;
   readonly driver: HeightDriver;
   readonly repair: Repair;
+  readonly inbox: StatementInbox;
   readonly beganAtMs: number;
   readonly #context: Context;
   readonly #parts: HeightParts;
@@ -39,6 +41,7 @@ export class Height {
     const fetch = bids.fetch.bind(bids);
     this.driver = parts.engine(context, { log: this.log, timers, signer, strategy, fetch, decided });
     this.repair = new Repair(context, this.log);
+    this.inbox = new StatementInbox(context, timers, () => this.advance());
     this.beganAtMs = context.elapsedMs();
     this.#context = context;
     this.#parts = parts;
@@ -59,6 +62,7 @@ export class Height {
     if (this.#timers.closed) return;
     const { signer } = this.#parts;
     if (signer && this.#witnessClock.isDue()) this.#testify(signer);
+    this.inbox.checkIfDue();
     this.driver.advance();
   }
 

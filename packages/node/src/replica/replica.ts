@@ -128,19 +128,30 @@ export class Replica {
     this.#height.repair.forget(peer);
   }
 
-  /** The verdict on an early message comes later, or never. */
+  /** The verdict on an early message or a statement may come later, or never. */
   receive(delivery: Delivery): void {
-    const { peer, message, judged } = delivery;
+    const { peer, message } = delivery;
     if (this.#timers.closed || !this.peers.has(peer)) return;
     const heightsEarly = (heightOf(message) ?? this.chain.height + 1) - (this.chain.height + 1);
     if (heightsEarly > 0 && heightsEarly <= MAX_HEIGHTS_EARLY && this.#early.keep(delivery)) return;
 
     // A commitment outlives the height at which it was sent.
     const isTimely = heightsEarly === 0 || (heightsEarly < 0 && message.type === "commitments");
+    const { inbox } = this.#height;
+    if (isTimely && message.type === "statement" && inbox.isWorthUsing) {
+      inbox.add(message.statement, (verdict) => this.#judge(delivery, verdict));
+      this.wake();
+      return;
+    }
+
     const verdict = isTimely ? this.#handle(delivery) : this.#handleUntimely(message, heightsEarly);
+    this.#judge(delivery, verdict);
+    if (verdict === "accept") this.wake();
+  }
+
+  #judge({ peer, message, judged }: Delivery, verdict: Verdict): void {
     judged?.(verdict);
     if (verdict === "reject") this.#context.network.drop(peer, `it sent an invalid ${message.type} message`);
-    if (verdict === "accept") this.wake();
   }
 
   #handle({ peer, message, judged }: Delivery): Verdict {
