@@ -29,6 +29,9 @@ const METHODS = {
   estimate: ["bid", "slots"],
   "rpc.discover": [],
 };
+/** A devnet adds these. They would change the chain under the other tests, and have tests of their own. */
+const CONTROLS =
+  "snapshot revert stopNode restartNode partition delay heal addFollower misbehave behave setBalance".split(" ");
 const CALLERS_FAULTS = [-32700, -32600, -32601, -32602, -32001, -32005];
 const SEED = 2718;
 
@@ -90,7 +93,8 @@ test("these are all the methods there are", async () => {
   for (const name of ["sign", "eth_sendTransaction", "constructor", "__proto__", "toString"]) {
     const { error } = (await post(devnet.rpcUrl, callOf(name))).json;
     expect(error.code).toBe(-32601);
-    expect(error.message).toContain(`Use one of ${Object.keys(METHODS).join(", ")}.`);
+    const listed = /Use one of (.*)\.$/.exec(error.message)[1].split(", ");
+    expect(listed.sort()).toEqual([...Object.keys(METHODS), ...CONTROLS].sort());
   }
 });
 
