@@ -12,10 +12,10 @@ export interface NodeKeys {
 }
 
 /** Each key is tried out, since a node with a wrong one would start, and then be shunned by every peer. */
-export async function readKeys(dir: string, rules: Rules, index: number | null): Promise<NodeKeys> {
+export function readKeys(dir: string, rules: Rules, index: number | null): NodeKeys {
   const { peerKey, secretKey = "", beaconSecretKey = "" } = readSecrets(dir);
   const refusal = (fault: string) => new Error(`${pathsIn(dir).secrets} ${fault}. Restore it from a copy.`);
-  if (!(await isWholePeerKey(peerKey))) throw refusal("has a damaged peerKey");
+  if (!isWholePeerKey(peerKey)) throw refusal("has a damaged peerKey");
   if (index === null) return { peerKey };
   const validator = { index, secretKey, beaconSecretKey };
   if (!signsFor(rules, validator)) throw refusal(`does not hold the keys of validator ${index} in this genesis`);

@@ -1,7 +1,11 @@
-import { generateKeyPair, generateKeyPairFromSeed, privateKeyFromRaw } from "@libp2p/crypto/keys";
+import { createPrivateKey, createPublicKey } from "node:crypto";
+import { generateKeyPair, privateKeyFromRaw } from "@libp2p/crypto/keys";
 import type { PrivateKey } from "@libp2p/interface";
 import { peerIdFromPrivateKey } from "@libp2p/peer-id";
 import { fromHex, type Hex, toHex } from "@softbid/crypto";
+
+/** RFC 8410, for Ed25519. */
+const PKCS8_BEFORE_SEED = "302e020100300506032b657004220420";
 
 export async function randomPeerKey(): Promise<Hex> {
   return toHex((await generateKeyPair("Ed25519")).raw);
@@ -12,8 +16,11 @@ export function privateKeyOf(peerKey: Hex): PrivateKey {
 }
 
 /** A key is a seed and then its public half, and libp2p takes that half on trust. */
-export async function isWholePeerKey(peerKey: Hex): Promise<boolean> {
-  return toHex((await generateKeyPairFromSeed("Ed25519", fromHex(peerKey.slice(0, 64)))).raw) === peerKey;
+export function isWholePeerKey(peerKey: Hex): boolean {
+  const seed = peerKey.slice(0, 64);
+  // libp2p's own derivation first builds tables, which is a tenth of a node's start.
+  const key = createPrivateKey({ key: fromHex(PKCS8_BEFORE_SEED + seed), format: "der", type: "pkcs8" });
+  return seed + toHex(createPublicKey(key).export({ format: "der", type: "spki" }).subarray(-32)) === peerKey;
 }
 
 export function peerIdOf(peerKey: Hex): string {

@@ -60,7 +60,7 @@ async function setUp(options: NodeOptions, conductOf: ConductOf, lifetime: Lifet
   const { genesis, config: saved } = readNodeFolder(dir);
   const config = { ...saved, listen: options.listen ?? saved.listen, peers: [...saved.peers, ...peers] };
   const rules = await loadRules(genesis, options.rule);
-  const keys = await readKeys(dir, rules, config.validator);
+  const keys = readKeys(dir, rules, config.validator);
   const log = openLog(options.logLevel ?? "warn", config.validator);
   if (!nativeSignatures)
     log.warn("the native secp256k1 module is not in use, so signature checks are many times slower");
