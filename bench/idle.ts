@@ -6,7 +6,8 @@ import type { Served } from "./support/processes.ts";
 const VALIDATORS = 16;
 /** A new process is still compiling its code, and collecting what it loaded. */
 const WARM_UP_MS = 40_000;
-const MEASURED_MS = 20_000;
+/** One whole round of pings. */
+const MEASURED_MS = 30_000;
 
 async function totalOf(nodes: readonly Served[], metric: string): Promise<number> {
   const values = await Promise.all(nodes.map((node) => metricOf(node, metric)));

@@ -40,8 +40,8 @@ export function createHost({ secretKey, listen, topic, watcher, places, isBanned
       inboundConnectionThreshold: CALLS_PER_SECOND,
       allow: [...places.namedHosts].filter((host) => host.startsWith("/ip")),
     },
-    // The adaptive default takes a peer that is checking a full block for dead.
-    connectionMonitor: { pingTimeout: { minTimeout: 20_000 } },
+    // The adaptive timeout takes a peer that is checking a full block for dead, and pings are most of an idle node's work.
+    connectionMonitor: { pingInterval: 30_000, pingTimeout: { minTimeout: 20_000 } },
     connectionGater: {
       denyInboundConnection(caller) {
         places.beginHandshake(caller);
