@@ -19,6 +19,7 @@ export class Wiretap {
     const tap = new Wiretap();
     tap.#peers = new PeerNetwork({
       genesisHash: genesisHashOf(network.genesis),
+      rulesVersion: network.genesis.rulesVersion,
       secretKey: await randomPeerKey(),
       listen: "/ip4/127.0.0.1/tcp/0",
       peers: [],
