@@ -3,33 +3,47 @@ import { defineConfig } from "vitest/config";
 /** Left out of `npm test`, and run by `npm run test:all`. */
 const LONG = [
   "test/{cometbft,edges,explorer,faults}/**/*.test.ts",
-  "test/devnet/{everyday,lifecycle,live-faults,transfers}.test.ts",
-  "test/{package,simulator}.test.ts",
+  "test/devnet/{everyday,lifecycle,live-faults,slashing,transfers}.test.ts",
+  "test/{compatibility,package,simulator,store}.test.ts",
 ];
+/** They run the built commands, but no network, and so can share the machine. */
+const COMMANDS = ["test/{audit,lab,outside-results,price}.test.ts"];
+/** They watch or replace the signature worker, so each needs modules of its own. */
+const OWN_MODULES = ["packages/crypto/src/{second-core,signature}.test.ts"];
 
 const withRealParts = {
   // The built package is loaded by Node itself, as it is for a user.
   server: { deps: { external: [/\/dist\//] } },
   testTimeout: 300_000,
   hookTimeout: 300_000,
-  // These start whole networks, which would starve each other on a small machine.
-  fileParallelism: false,
 };
+// Whole networks would starve each other on a small machine.
+const withNetworks = { ...withRealParts, fileParallelism: false };
 
 export default defineConfig({
   test: {
     projects: [
-      { test: { name: "unit", include: ["packages/**/*.test.ts"], testTimeout: 120_000, maxWorkers: "100%" } },
       {
         test: {
           ...withRealParts,
+          name: "unit",
+          include: ["packages/**/*.test.ts", ...COMMANDS],
+          exclude: [...OWN_MODULES, "**/node_modules/**"],
+          maxWorkers: "100%",
+          // Loading the sources anew for each file would take a fifth of the time.
+          isolate: false,
+        },
+      },
+      {
+        test: {
+          ...withNetworks,
           name: "system",
-          include: ["test/**/*.test.ts", "examples/*.test.ts"],
-          exclude: [...LONG, "**/node_modules/**"],
+          include: ["test/**/*.test.ts", "examples/*.test.ts", ...OWN_MODULES],
+          exclude: [...LONG, ...COMMANDS, "**/node_modules/**"],
           sequence: { groupOrder: 1 },
         },
       },
-      { test: { ...withRealParts, name: "long", include: LONG, sequence: { groupOrder: 2 } } },
+      { test: { ...withNetworks, name: "long", include: LONG, sequence: { groupOrder: 2 } } },
     ],
   },
 });
