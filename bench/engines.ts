@@ -2,10 +2,10 @@ import { ENGINES } from "@softbid/node/cometbft/layout";
 import { findCometBft } from "@softbid/node/cometbft/program";
 import { settleOnNewNetwork } from "./support/settle.ts";
 
-/** Full auctions on four validators, and small ones on the most that a chain may have. */
+/** Full auctions on four validators, and small ones on about the most that two cores can run with CometBFT. */
 const RUNS = {
   four: { validators: 4, accounts: 1000, n: 5000, auctions: 10 },
-  thirtyTwo: { validators: 32, accounts: 200, n: 200, auctions: 4 },
+  sixteen: { validators: 16, accounts: 200, n: 200, auctions: 4 },
 };
 
 export async function benchEngines(): Promise<Record<string, number>> {

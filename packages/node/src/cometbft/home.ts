@@ -9,7 +9,7 @@ import { domainHasher, type Hex, sha256 } from "@softbid/crypto";
 import { nodeDirOf } from "../folder/layout.ts";
 import { cometPathsIn } from "./layout.ts";
 import type { CometNode } from "./plan.ts";
-import { proposeTimeoutMs } from "./timing.ts";
+import { gossipPauseMs, proposeTimeoutMs } from "./timing.ts";
 
 /** A full pack, its reveals and 32 full statements come to 19 MB. */
 const MAX_BLOCK_BYTES = 32 * 1024 * 1024;
@@ -77,7 +77,7 @@ timeout_propose = "${proposeTimeoutMs(params)}ms"
 timeout_prevote = "${params.voteTimeoutMs}ms"
 timeout_precommit = "${params.voteTimeoutMs}ms"
 timeout_commit = "0s"
-peer_gossip_sleep_duration = "10ms"
+peer_gossip_sleep_duration = "${gossipPauseMs(peers.length)}ms"
 
 [storage]
 discard_abci_responses = true

@@ -9,3 +9,8 @@ export function proposerPatienceMs({ blockTimeMs, revealWindowMs, voteTimeoutMs 
 export function proposeTimeoutMs(params: Params): number {
   return proposerPatienceMs(params) + params.proposeTimeoutMs;
 }
+
+/** CometBFT polls each peer at this pace. A short pause speeds up a few validators, and starves many. Its default is 100. */
+export function gossipPauseMs(peers: number): number {
+  return Math.min(100, Math.max(10, 3 * peers));
+}
