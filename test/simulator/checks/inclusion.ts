@@ -39,8 +39,10 @@ export class Inclusion implements Observer {
 
   committed(machine: Machine, commitment: Commitment, refusal: Refusal | undefined): void {
     const { sender, nonce, expiry } = commitment;
-    const depth = nonce - (machine.replica?.chain.accounts.fundsOf(sender).nonce ?? 0);
-    if (refusal?.reason === "mempool-full" && depth < this.#fairShare) {
+    const firstNonce = machine.replica?.chain.accounts.fundsOf(sender).nonce ?? 0;
+    // A node that has not caught up may lack nonces that are packed by now, and so sees a gap before this one.
+    const mayLookStranded = nonce > firstNonce && firstNonce < (this.#nextNonces.get(sender) ?? 0);
+    if (refusal?.reason === "mempool-full" && nonce - firstNonce < this.#fairShare && !mayLookStranded) {
       this.#world.fail("packed in time", `${machine.name} has no room for ${nameOf(commitment)}`);
     }
     this.#world.time.after(GOSSIP_MS, () => {
