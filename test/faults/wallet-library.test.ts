@@ -82,6 +82,24 @@ test("a commitment whose reply was lost is still revealed, though the next node 
   expect(sent.status).toBe("confirmed");
 });
 
+test("a wallet whose node dies as it is about to sign goes on with the next", async () => {
+  const { client, mine, transfer } = await quietDevnet();
+  let isDead = false;
+  const die = () => {
+    isDead = true;
+    return Promise.reject(new UnreachableError("first", "it has gone"));
+  };
+  const dying = tampered(client, { account: die, status: (real) => (isDead ? die() : real()) });
+  const [alone, withSpare] = await Promise.all([walletOn(dying), walletOn(dying, tampered(client))]);
+  const id = await withSpare.commit(transfer);
+  const [end] = await Promise.all([withSpare.finish(id), mine(3)]);
+  expect(end.status).toBe("confirmed");
+
+  isDead = false;
+  await expect(alone.commit(transfer)).rejects.toThrow("it has gone");
+  expect(alone.unfinished()).toEqual([]);
+});
+
 test("another node is not believed while the first one works", async () => {
   const { client, mine, transfer } = await quietDevnet();
   const lied = Promise.withResolvers();

@@ -1,4 +1,5 @@
 import type { ChainIdentity } from "@softbid/chain/identity";
+import { mayPass } from "../follow.ts";
 import type { NodeLink, OpenBid, WalletPorts } from "../ports.ts";
 import { fetchIdentity } from "../proof.ts";
 import { type Refusal, RefusedError } from "../refusal.ts";
@@ -23,6 +24,8 @@ interface Order extends CommitOptions {
   readonly transfer: Transfer;
   readonly replaced?: OpenBid;
   readonly tries: number;
+  /** How often its node went away before it was signed. */
+  readonly nodesLost: number;
   resolve(id: string): void;
   reject(error: unknown): void;
 }
@@ -42,7 +45,7 @@ export class Committer {
 
   commit(transfer: Transfer, options: CommitOptions, replaced?: OpenBid): Promise<string> {
     return new Promise((resolve, reject) => {
-      this.#waiting.push({ ...options, transfer, replaced, tries: 1, resolve, reject });
+      this.#waiting.push({ ...options, transfer, replaced, tries: 1, nodesLost: 0, resolve, reject });
       if (!this.#isWorking) void this.#work();
     });
   }
@@ -70,12 +73,19 @@ export class Committer {
 
     const signer = new BatchSigner(this.#ports, this.chain, ready);
     const signed = new Map<OpenBid, Order>();
+    const unsigned: Order[] = [];
     for (const order of batch) {
-      await signer.sign(order.transfer, order.replaced).then((bid) => signed.set(bid, order), order.reject);
+      try {
+        signed.set(await signer.sign(order.transfer, order.replaced), order);
+      } catch (error) {
+        const nodesLost = order.nodesLost + 1;
+        if (mayPass(error) && nodesLost < nodes.length) unsigned.push({ ...order, nodesLost });
+        else order.reject(error);
+      }
     }
     const refusals = await this.#submit(ready.node, [...signed.keys()]);
     const again = [...signed].flatMap(([bid, order], at) => this.#conclude(order, bid, refusals[at], at === 0) ?? []);
-    this.#waiting = [...again, ...this.#waiting];
+    this.#waiting = [...again, ...unsigned, ...this.#waiting];
   }
 
   #stillWanted(): Order[] {
