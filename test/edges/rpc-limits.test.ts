@@ -101,7 +101,8 @@ describe("a node", () => {
 
 test("the mempool takes 100,000 commitments", async () => {
   const dir = folder();
-  writeNetwork(dir, await planNetwork({ validators: 1, rpcPort: 0 }));
+  // One of two is no quorum, so it never drafts a block from the stand-in statement below.
+  writeNetwork(dir, await planNetwork({ validators: 2, rpcPort: 0 }));
   const { node, replica } = await openNode({ dir: join(dir, "node0"), mining: false });
   onTestFinished(() => node.stop());
   const last = [0, 1].map((nonce) => commitmentOf(node.genesisHash, faucetAccount(), nonce));
