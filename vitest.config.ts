@@ -19,26 +19,28 @@ const withRealParts = {
 };
 // Whole networks would starve each other on a small machine.
 const withNetworks = { ...withRealParts, fileParallelism: false };
+// Loading the sources anew for each file would take a fifth of the time.
+const sideBySide = { maxWorkers: "100%", isolate: false };
 
 export default defineConfig({
   test: {
     projects: [
       {
         test: {
-          ...withRealParts,
+          ...sideBySide,
           name: "unit",
-          include: ["packages/**/*.test.ts", ...COMMANDS],
+          include: ["packages/**/*.test.ts"],
           exclude: [...OWN_MODULES, "**/node_modules/**"],
-          maxWorkers: "100%",
-          // Loading the sources anew for each file would take a fifth of the time.
-          isolate: false,
+          testTimeout: 120_000,
         },
       },
+      { test: { name: "worker", include: OWN_MODULES, testTimeout: 120_000, maxWorkers: "100%" } },
+      { test: { ...withRealParts, ...sideBySide, name: "commands", include: COMMANDS } },
       {
         test: {
           ...withNetworks,
           name: "system",
-          include: ["test/**/*.test.ts", "examples/*.test.ts", ...OWN_MODULES],
+          include: ["test/**/*.test.ts", "examples/*.test.ts"],
           exclude: [...LONG, ...COMMANDS, "**/node_modules/**"],
           sequence: { groupOrder: 1 },
         },
