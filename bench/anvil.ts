@@ -5,7 +5,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { RLP } from "@ethereumjs/rlp";
 import { keccak_256 } from "@noble/hashes/sha3.js";
 import { toHex } from "@softbid/crypto";
-import { freePorts } from "@softbid/node/network/ports";
+import { freePorts } from "../packages/node/src/network/ports.ts";
 import { newFolder, startNodeProgram } from "./support/processes.ts";
 import { libsecp256k1, numberedSecret } from "./support/secp256k1.ts";
 import { timeMs } from "./support/statistics.ts";

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { MAX_REQUEST_BYTES } from "@softbid/node/rpc/limits";
+import { MAX_REQUEST_BYTES } from "../packages/node/src/rpc/limits.ts";
 import { residentMib } from "./support/metrics.ts";
 import { startValidators, writeBenchNetwork } from "./support/network.ts";
 import { quantile } from "./support/statistics.ts";

@@ -1,6 +1,6 @@
 import { cpus } from "node:os";
-import { formatTable } from "@softbid/cli/terminal/table";
 import { Argument, Command } from "commander";
+import { formatTable } from "../packages/cli/src/terminal/table.ts";
 import { benchAccounts } from "./accounts.ts";
 import { benchEngines } from "./engines.ts";
 import { benchFlood } from "./flood.ts";

@@ -1,8 +1,8 @@
-import { loadContestant } from "@softbid/lab/contestants";
-import { simulate } from "@softbid/lab/market/simulate";
-import { watchWaits } from "@softbid/lab/market/waits";
-import type { MarketOptions } from "@softbid/lab/options/experiment-options";
-import { loadExperiment } from "@softbid/lab/options/load-experiment";
+import { loadContestant } from "../packages/lab/src/contestants.ts";
+import { simulate } from "../packages/lab/src/market/simulate.ts";
+import { watchWaits } from "../packages/lab/src/market/waits.ts";
+import type { MarketOptions } from "../packages/lab/src/options/experiment-options.ts";
+import { loadExperiment } from "../packages/lab/src/options/load-experiment.ts";
 import { timeMs } from "./support/statistics.ts";
 
 const ROUNDS = 7;

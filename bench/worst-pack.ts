@@ -1,6 +1,6 @@
 /** Climbs towards the pack that takes longest to price. Run `npx tsx bench/worst-pack.ts [tries] [seed]`. */
-import { MAX_PACK } from "@softbid/chain/limits";
-import { clamp } from "@softbid/lab/statistics";
+import { MAX_PACK } from "@softbid/chain";
+import { clamp } from "../packages/lab/src/statistics.ts";
 import { MAX_SLOTS, priceBids } from "../packages/mechanism/src/index.ts";
 import { seededUniform } from "../packages/mechanism/src/testing/bids.ts";
 import { type Group, HARD_PACKS, packOf, type Recipe } from "../packages/mechanism/src/testing/packs.ts";

@@ -3,17 +3,17 @@ import { readdirSync, readFileSync, rmSync, statSync, truncateSync, writeFileSyn
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
-import type { Rules } from "@softbid/chain/rules";
-import { Client, Wallet } from "@softbid/client/public";
-import { readNodeFolder } from "@softbid/node/folder/node-folder";
-import { startDevnet, startNode } from "@softbid/node/public";
-import { loadRules } from "@softbid/node/runtime/stores";
-import { ChainStore } from "@softbid/node/store/chain-store";
-import { StoreError } from "@softbid/node/store/errors";
-import { KEYS } from "@softbid/node/store/keys";
-import { SigningStore } from "@softbid/node/store/signing-store";
+import type { Rules } from "@softbid/chain";
 import { Level } from "level";
 import { beforeAll, describe, expect, test } from "vitest";
+import { Client, Wallet } from "../packages/client/src/public.ts";
+import { readNodeFolder } from "../packages/node/src/folder/node-folder.ts";
+import { startDevnet, startNode } from "../packages/node/src/public.ts";
+import { loadRules } from "../packages/node/src/runtime/stores.ts";
+import { ChainStore } from "../packages/node/src/store/chain-store.ts";
+import { StoreError } from "../packages/node/src/store/errors.ts";
+import { KEYS } from "../packages/node/src/store/keys.ts";
+import { SigningStore } from "../packages/node/src/store/signing-store.ts";
 import { contentsOf, scratchFolders } from "./edges/folders.ts";
 
 const folder = scratchFolders();

@@ -1,7 +1,7 @@
-import { COMMITMENT, OPENING, signCommitment } from "@softbid/chain/bid";
+import { COMMITMENT, OPENING, signCommitment } from "@softbid/chain";
 import { type Hex, randomSalt, toHex } from "@softbid/crypto";
-import { MAX_LIFETIME_BLOCKS } from "@softbid/node/mempool/admission";
 import { seededUniform } from "../../packages/mechanism/src/testing/bids.ts";
+import { MAX_LIFETIME_BLOCKS } from "../../packages/node/src/mempool/admission.ts";
 import type { Network } from "./network.ts";
 
 export interface SignedBid {

@@ -1,6 +1,5 @@
-import { submitCommitments, submitReveals } from "@softbid/client/batches";
-import { Client } from "@softbid/client/client";
-import type { BlockSummary } from "@softbid/client/views";
+import type { BlockSummary } from "@softbid/client/rpc";
+import { Client, submitCommitments, submitReveals } from "@softbid/client/rpc";
 import { type Hex, uint32Hex } from "@softbid/crypto";
 import type { SignedBid } from "./bids.ts";
 import type { Served } from "./processes.ts";

@@ -1,11 +1,11 @@
 import { join } from "node:path";
-import { genesisHashOf } from "@softbid/chain/genesis";
-import type { ChainIdentity } from "@softbid/chain/identity";
-import { Client } from "@softbid/client/client";
+import type { ChainIdentity } from "@softbid/chain";
+import { genesisHashOf } from "@softbid/chain";
+import { Client } from "@softbid/client/rpc";
 import { type KeyPair, keyPairOf, signatures, toHex } from "@softbid/crypto";
-import type { EngineName } from "@softbid/node/cometbft/layout";
 import { planNetwork, writeNetwork } from "@softbid/node/devnet/create";
 import { meshFormed } from "@softbid/node/devnet/mesh";
+import type { EngineName } from "../../packages/node/src/cometbft/layout.ts";
 import { newFolder, type Served, serve } from "./processes.ts";
 import { numberedSecret } from "./secp256k1.ts";
 

@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
-import type { BlockSummary } from "@softbid/client/views";
+import type { BlockSummary } from "@softbid/client/rpc";
 import type { NodeAddresses } from "@softbid/node/devnet/roles";
 
 export const CLI = fileURLToPath(new URL("../../dist/cli.js", import.meta.url));

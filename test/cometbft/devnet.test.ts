@@ -1,8 +1,7 @@
 import { cpSync, existsSync, rmSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { COMMITMENT, REVEAL } from "@softbid/chain/bid";
-import { decodeCertifiedBlock } from "@softbid/chain/check-block";
-import { Client } from "@softbid/client/client";
+import { COMMITMENT, decodeCertifiedBlock, REVEAL } from "@softbid/chain";
+import { Client } from "@softbid/client/rpc";
 import { fromHex, toHex } from "@softbid/crypto";
 import { describe, expect, test } from "vitest";
 import { askEach, expectOneVerifiedChain, isAlive } from "../devnet/checks.ts";

@@ -1,9 +1,9 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { closeSync, constants, cpSync, mkdirSync, openSync, renameSync, writeFileSync, writeSync } from "node:fs";
-import { Client } from "@softbid/client/public";
-import { runningUrlOf } from "@softbid/node/folder/layout";
 import { expect, onTestFinished, test } from "vitest";
+import { Client } from "../../packages/client/src/public.ts";
+import { runningUrlOf } from "../../packages/node/src/folder/layout.ts";
 import { contentsOf } from "../edges/folders.ts";
 import { callOf, post } from "../edges/wire.ts";
 import { CLI } from "../support/processes.ts";

@@ -1,11 +1,11 @@
 import { join } from "node:path";
-import { replay } from "@softbid/chain/replay";
-import { fetchIdentity } from "@softbid/client/proof";
-import { Client, Wallet } from "@softbid/client/public";
+import { replay } from "@softbid/chain";
+import { fetchIdentity } from "@softbid/client/wallet";
 import { fromHex } from "@softbid/crypto";
-import { startDevnet } from "@softbid/node/public";
-import { loadRules } from "@softbid/node/runtime/stores";
 import { expect, onTestFinished } from "vitest";
+import { Client, Wallet } from "../../packages/client/src/public.ts";
+import { startDevnet } from "../../packages/node/src/public.ts";
+import { loadRules } from "../../packages/node/src/runtime/stores.ts";
 
 export const eventually = (read) => expect.poll(read, { timeout: 60_000 });
 

@@ -1,9 +1,9 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { planNetwork, writeNetwork } from "@softbid/node/devnet/create";
-import { readNodeFolder, readSecrets } from "@softbid/node/folder/node-folder";
-import { startNode } from "@softbid/node/public";
 import { beforeAll, expect, test } from "vitest";
+import { readNodeFolder, readSecrets } from "../../packages/node/src/folder/node-folder.ts";
+import { startNode } from "../../packages/node/src/public.ts";
 import { contentsOf, scratchFolders } from "./folders.ts";
 
 const folder = scratchFolders();

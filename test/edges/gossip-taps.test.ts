@@ -1,6 +1,7 @@
 /** The rate limits rest on two of gossipsub's own methods. These fail when a new release no longer goes through them. */
-import { tap } from "@softbid/node/network/gossip-taps";
+
 import { expect, test, vi } from "vitest";
+import { tap } from "../../packages/node/src/network/gossip-taps.ts";
 import { eventually, startBareHost, TOPIC } from "./peers.ts";
 
 async function publisherTo(watcher) {

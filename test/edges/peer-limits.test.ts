@@ -1,9 +1,9 @@
 /** The figures here are those of docs/network.md. */
 import { multiaddr } from "@multiformats/multiaddr";
-import { frameOf, PROTOCOL } from "@softbid/node/network/link";
-import { RateLimit } from "@softbid/node/network/rate-limit";
-import { MESSAGE } from "@softbid/node/replica/messages";
 import { afterEach, describe, expect, test, vi } from "vitest";
+import { frameOf, PROTOCOL } from "../../packages/node/src/network/link.ts";
+import { RateLimit } from "../../packages/node/src/network/rate-limit.ts";
+import { MESSAGE } from "../../packages/node/src/replica/messages.ts";
 import { eventually, rawPeerOf, startBareHost, startNetwork, TOPIC } from "./peers.ts";
 
 const MIB = 1024 * 1024;

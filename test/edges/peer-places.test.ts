@@ -1,16 +1,16 @@
 import { once } from "node:events";
 import { connect } from "node:net";
 import { multiaddr } from "@multiformats/multiaddr";
-import { checkedEndpoint } from "@softbid/node/network/addresses";
-import { Dialer } from "@softbid/node/network/dialer";
-import { peerIdOf, randomPeerKey } from "@softbid/node/network/peer-key";
-import { Places } from "@softbid/node/network/places";
-import { freePorts } from "@softbid/node/network/ports";
 import { expect, onTestFinished, test, vi } from "vitest";
+import { checkedEndpoint } from "../../packages/node/src/network/addresses.ts";
+import { Dialer } from "../../packages/node/src/network/dialer.ts";
+import { peerIdOf, randomPeerKey } from "../../packages/node/src/network/peer-key.ts";
+import { Places } from "../../packages/node/src/network/places.ts";
+import { freePorts } from "../../packages/node/src/network/ports.ts";
 import { eventually, rawPeerOf, startNetwork } from "./peers.ts";
 
 // The node's own code, with fewer places to fill.
-vi.mock("@softbid/node/network/limits", async (original) => ({
+vi.mock("../../packages/node/src/network/limits.ts", async (original) => ({
   ...(await original()),
   MAX_PEERS: 4,
   MAX_STRANGER_CONNECTIONS: 8,

@@ -1,10 +1,10 @@
-import { CERTIFIED_BLOCK } from "@softbid/chain/block";
-import { Client } from "@softbid/client/public";
+import { CERTIFIED_BLOCK } from "@softbid/chain";
 import { fromHex } from "@softbid/crypto";
-import { Dialer } from "@softbid/node/network/dialer";
-import { peerIdOf, randomPeerKey } from "@softbid/node/network/peer-key";
-import { startDevnet } from "@softbid/node/public";
 import { afterEach, expect, onTestFinished, test, vi } from "vitest";
+import { Client } from "../../packages/client/src/public.ts";
+import { Dialer } from "../../packages/node/src/network/dialer.ts";
+import { peerIdOf, randomPeerKey } from "../../packages/node/src/network/peer-key.ts";
+import { startDevnet } from "../../packages/node/src/public.ts";
 import { sandbox } from "../support/sandbox.ts";
 import { eventually, rawPeerOf, startNetwork } from "./peers.ts";
 

@@ -1,13 +1,13 @@
 /** Real libp2p on loopback. Each test sets up the node, and the peer that tries it. */
 import { multiaddr } from "@multiformats/multiaddr";
-import { RULES_VERSION } from "@softbid/chain/limits";
-import { HELLO } from "@softbid/node/network/hello";
-import { createHost } from "@softbid/node/network/libp2p";
-import { frameOf, PROTOCOL } from "@softbid/node/network/link";
-import { randomPeerKey } from "@softbid/node/network/peer-key";
-import { PeerNetwork } from "@softbid/node/network/peer-network";
-import { Places } from "@softbid/node/network/places";
+import { RULES_VERSION } from "@softbid/chain";
 import { expect, onTestFinished } from "vitest";
+import { HELLO } from "../../packages/node/src/network/hello.ts";
+import { createHost } from "../../packages/node/src/network/libp2p.ts";
+import { frameOf, PROTOCOL } from "../../packages/node/src/network/link.ts";
+import { randomPeerKey } from "../../packages/node/src/network/peer-key.ts";
+import { PeerNetwork } from "../../packages/node/src/network/peer-network.ts";
+import { Places } from "../../packages/node/src/network/places.ts";
 
 const GENESIS = "11".repeat(32);
 const ANY_PORT = "/ip4/127.0.0.1/tcp/0";

@@ -2,9 +2,9 @@ import { readFileSync } from "node:fs";
 import { Server } from "node:net";
 import { join } from "node:path";
 import { planNetwork, writeNetwork } from "@softbid/node/devnet/create";
-import { readConfig, writeConfig } from "@softbid/node/folder/node-folder";
-import { startNode } from "@softbid/node/public";
 import { afterAll, beforeAll, expect, onTestFinished, test, vi } from "vitest";
+import { readConfig, writeConfig } from "../../packages/node/src/folder/node-folder.ts";
+import { startNode } from "../../packages/node/src/public.ts";
 import { scratchFolders } from "./folders.ts";
 import { callOf, http, openSocket, post } from "./wire.ts";
 

@@ -1,11 +1,11 @@
 import { fileURLToPath } from "node:url";
 import { validateOpenRPCDocument } from "@open-rpc/schema-utils-js";
-import { Chain } from "@softbid/chain/chain";
-import { cheapChain } from "@softbid/chain/testing/cheap-chain";
-import { wholeHash } from "@softbid/node/queries/short-names";
-import { createHandlers } from "@softbid/node/rpc/handlers";
-import { openStoppedNode } from "@softbid/node/runtime/stopped-node";
+import { Chain } from "@softbid/chain";
+import { cheapChain } from "@softbid/chain/testing";
+import { openStoppedNode } from "@softbid/node/stopped";
 import { expect, onTestFinished, test } from "vitest";
+import { wholeHash } from "../../packages/node/src/queries/short-names.ts";
+import { createHandlers } from "../../packages/node/src/rpc/handlers.ts";
 import { quietDevnet, tampered, walletOn } from "../faults/wallet-support.ts";
 import { scratchFolders } from "./folders.ts";
 import { callOf, post } from "./wire.ts";

@@ -1,6 +1,6 @@
-import { frameOf } from "@softbid/node/network/link";
-import { MESSAGE } from "@softbid/node/replica/messages";
 import { expect, test, vi } from "vitest";
+import { frameOf } from "../../packages/node/src/network/link.ts";
+import { MESSAGE } from "../../packages/node/src/replica/messages.ts";
 import { eventually, rawPeerOf, startNetwork } from "./peers.ts";
 
 test("small messages get no window update each, and those that fill the window many times over all arrive", async () => {

@@ -1,4 +1,4 @@
-import type { AuctionView, BidView, BlockView, PeerView } from "@softbid/client/views";
+import type { AuctionView, BidView, BlockView, PeerView } from "@softbid/client/rpc";
 import { afterAll, beforeAll, expect, test, vi } from "vitest";
 import { Client } from "../../dist/lib/client.js";
 import { patientFlag } from "../support/params.ts";

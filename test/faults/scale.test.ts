@@ -1,7 +1,7 @@
-import { Client } from "@softbid/client/client";
+import { Client } from "@softbid/client/rpc";
 import { Crowd } from "@softbid/node/devnet/crowd";
-import { readGenesisFile } from "@softbid/node/folder/node-folder";
 import { expect, test } from "vitest";
+import { readGenesisFile } from "../../packages/node/src/folder/node-folder.ts";
 import { patientFlag } from "../support/params.ts";
 import { sandbox } from "../support/sandbox.ts";
 

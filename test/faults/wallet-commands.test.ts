@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from "node:fs";
-import { Client } from "@softbid/client/public";
 import { expect, test } from "vitest";
+import { Client } from "../../packages/client/src/public.ts";
 import { patientFlag } from "../support/params.ts";
 import { sandbox } from "../support/sandbox.ts";
 

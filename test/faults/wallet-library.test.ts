@@ -1,6 +1,6 @@
-import { accountOf, provePacked, RpcError, UnreachableError } from "@softbid/client/public";
 import { randomSecretKey } from "@softbid/crypto";
 import { describe, expect, test } from "vitest";
+import { accountOf, provePacked, RpcError, UnreachableError } from "../../packages/client/src/public.ts";
 import { quietDevnet, tampered, walletOn } from "./wallet-support.ts";
 
 const balanceOf = async (client, { address }) => BigInt((await client.call("account", { address })).balance);

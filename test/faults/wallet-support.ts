@@ -1,12 +1,11 @@
 import { join } from "node:path";
-import { VERSION_1_IMPLIED } from "@softbid/chain/params";
-import { Bidder, identityFrom } from "@softbid/client/bidding/bidder";
-import { linkTo, systemClock } from "@softbid/client/system";
-import { MemoryBids } from "@softbid/client/testing/memory-bids";
+import { VERSION_1_IMPLIED } from "@softbid/chain";
+import { Bidder, identityFrom, linkTo, systemClock } from "@softbid/client/wallet";
 import { keyPairOf, randomSalt, signatures } from "@softbid/crypto";
 import { planNetwork, writeNetwork } from "@softbid/node/devnet/create";
-import { startDevnet } from "@softbid/node/public";
 import { onTestFinished } from "vitest";
+import { MemoryBids } from "../../packages/client/src/testing/memory-bids.ts";
+import { startDevnet } from "../../packages/node/src/public.ts";
 import { PATIENT } from "../support/params.ts";
 import { sandbox } from "../support/sandbox.ts";
 

@@ -1,9 +1,9 @@
 import { readdirSync, utimesSync } from "node:fs";
-import { accountOf, Client, Wallet } from "@softbid/client/public";
 import { devKeysOf } from "@softbid/node/devnet/dev-accounts";
 import { DEFAULT_MNEMONIC } from "@softbid/node/devnet/public-accounts";
-import { freePorts } from "@softbid/node/network/ports";
 import { expect, test } from "vitest";
+import { accountOf, Client, Wallet } from "../../packages/client/src/public.ts";
+import { freePorts } from "../../packages/node/src/network/ports.ts";
 import { patientFlag } from "../support/params.ts";
 import { sandbox } from "../support/sandbox.ts";
 

@@ -1,4 +1,4 @@
-import { heightOf, type Message } from "@softbid/node/replica/messages";
+import { heightOf, type Message } from "../../packages/node/src/replica/messages.ts";
 import type { Observer } from "./observer.ts";
 import type { World } from "./world.ts";
 

@@ -1,5 +1,5 @@
-import { NIL } from "@softbid/chain/vote";
-import { heightOf, type Message } from "@softbid/node/replica/messages";
+import { NIL } from "@softbid/chain";
+import { heightOf, type Message } from "../../packages/node/src/replica/messages.ts";
 
 export const short = (hash: string) => (hash === NIL ? "nil" : hash.slice(0, 6));
 

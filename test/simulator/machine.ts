@@ -1,9 +1,9 @@
-import { Chain } from "@softbid/chain/chain";
-import type { Delivery } from "@softbid/node/replica/early-messages";
-import type { MessageOf } from "@softbid/node/replica/messages";
-import type { Clock, Disk, Network } from "@softbid/node/replica/ports";
-import { Replica } from "@softbid/node/replica/replica";
-import { MemoryDisk } from "@softbid/node/replica/testing/memory-disk";
+import { Chain } from "@softbid/chain";
+import type { Delivery } from "../../packages/node/src/replica/early-messages.ts";
+import type { MessageOf } from "../../packages/node/src/replica/messages.ts";
+import type { Clock, Disk, Network } from "../../packages/node/src/replica/ports.ts";
+import { Replica } from "../../packages/node/src/replica/replica.ts";
+import { MemoryDisk } from "../../packages/node/src/replica/testing/memory-disk.ts";
 import { type Cheater, cheaterOf } from "./cheats/cheats.ts";
 import { throughTheWire, type VirtualNetwork } from "./network.ts";
 import type { Observer } from "./observer.ts";

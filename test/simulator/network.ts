@@ -1,5 +1,5 @@
-import { MESSAGE, type Message } from "@softbid/node/replica/messages";
-import type { Verdict } from "@softbid/node/replica/ports";
+import { MESSAGE, type Message } from "../../packages/node/src/replica/messages.ts";
+import type { Verdict } from "../../packages/node/src/replica/ports.ts";
 import { describe } from "./describe.ts";
 import type { Machine } from "./machine.ts";
 import type { Random } from "./random.ts";

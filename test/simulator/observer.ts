@@ -1,7 +1,6 @@
-import type { Commitment } from "@softbid/chain/bid";
-import type { FinalBlock } from "@softbid/chain/check-block";
-import type { Refusal } from "@softbid/client/refusal";
-import type { Message } from "@softbid/node/replica/messages";
+import type { Commitment, FinalBlock } from "@softbid/chain";
+import type { Refusal } from "@softbid/client/rpc";
+import type { Message } from "../../packages/node/src/replica/messages.ts";
 import type { Machine } from "./machine.ts";
 
 /** What the checks and the bidders see of a run. */

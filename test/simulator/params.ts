@@ -1,4 +1,4 @@
-import type { CheapParams } from "@softbid/chain/testing/cheap-chain";
+import type { CheapParams } from "@softbid/chain/testing";
 import { CHAIN_RULES } from "@softbid/mechanism";
 import type { Random } from "./random.ts";
 

@@ -1,5 +1,5 @@
 /** The faults of the network and the machines. Each comes in spells, and all of them end when the storm does. */
-import type { Vote } from "@softbid/chain/vote";
+import type { Vote } from "@softbid/chain";
 import type { Machine } from "./machine.ts";
 import type { Interference, Packet, VirtualNetwork } from "./network.ts";
 import type { Random } from "./random.ts";

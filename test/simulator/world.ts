@@ -1,7 +1,7 @@
 import { setImmediate } from "node:timers/promises";
-import { type CheapChain, type CheapParams, cheapChain } from "@softbid/chain/testing/cheap-chain";
+import { type CheapChain, type CheapParams, cheapChain } from "@softbid/chain/testing";
 import type { Address, KeyPair } from "@softbid/crypto";
-import { VirtualTime } from "@softbid/node/replica/testing/virtual-time";
+import { VirtualTime } from "../../packages/node/src/replica/testing/virtual-time.ts";
 import type { Counts, EventName } from "./events.ts";
 import { Random } from "./random.ts";
 

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
-import { OptionError } from "@softbid/lab/options/checks";
-import { explainFileFault } from "@softbid/node/folder/file-faults";
+import { OptionError } from "@softbid/lab";
+import { explainFileFault } from "@softbid/node/setup";
 import { Command, CommanderError } from "commander";
 import manifest from "../../../package.json" with { type: "json" };
 import { refuseRepeatedFlags } from "./arguments.ts";

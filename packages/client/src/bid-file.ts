@@ -1,5 +1,4 @@
-import { COMMITMENT, OPENING } from "@softbid/chain/bid";
-import { hexSchema } from "@softbid/chain/encoding/schemas";
+import { COMMITMENT, hexSchema, OPENING } from "@softbid/chain";
 import { fromHex, type Hex, toHex } from "@softbid/crypto";
 import * as z from "zod";
 import { readVersioned } from "./files/versioned.ts";

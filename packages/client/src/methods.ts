@@ -1,4 +1,4 @@
-import type { GenesisJson } from "@softbid/chain/genesis";
+import type { GenesisJson } from "@softbid/chain";
 import type { DevnetMethods } from "./devnet-methods.ts";
 import type { Method, None } from "./method-types.ts";
 import type { Refusal } from "./refusal.ts";

@@ -1,5 +1,5 @@
 /** Everything outside a wallet's logic. A program gets the real things, and the simulator passes its own. */
-import type { Commitment, Opening } from "@softbid/chain/bid";
+import type { Commitment, Opening } from "@softbid/chain";
 import type { Hex, KeyPair, SignatureScheme } from "@softbid/crypto";
 import type { Caller } from "./caller.ts";
 

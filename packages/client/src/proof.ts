@@ -1,9 +1,17 @@
-import { COMMITMENT, transactionId } from "@softbid/chain/bid";
-import { CERTIFIED_BLOCK, packLeaves, packRootOf } from "@softbid/chain/block";
-import { genesisFromJson, genesisHashOf } from "@softbid/chain/genesis";
-import { blockHashOf, HEADER } from "@softbid/chain/header";
-import type { ChainIdentity } from "@softbid/chain/identity";
-import { CERTIFICATE, certifies } from "@softbid/chain/vote";
+import type { ChainIdentity } from "@softbid/chain";
+import {
+  blockHashOf,
+  CERTIFICATE,
+  CERTIFIED_BLOCK,
+  COMMITMENT,
+  certifies,
+  genesisFromJson,
+  genesisHashOf,
+  HEADER,
+  packLeaves,
+  packRootOf,
+  transactionId,
+} from "@softbid/chain";
 import { fromHex, hashLeaf, merkleRoot, rootFromPath, type SignatureScheme, signatures } from "@softbid/crypto";
 import type { Caller } from "./caller.ts";
 import type { PackProof } from "./views.ts";

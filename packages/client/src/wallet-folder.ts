@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, rmSync, statSync, utimesSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
-import { hexSchema } from "@softbid/chain/encoding/schemas";
+import { hexSchema } from "@softbid/chain";
 import type { Hex } from "@softbid/crypto";
 import * as z from "zod";
 import { type Account, accountOf } from "./account.ts";

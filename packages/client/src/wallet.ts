@@ -1,4 +1,4 @@
-import type { ChainIdentity } from "@softbid/chain/identity";
+import type { ChainIdentity } from "@softbid/chain";
 import { keyPairOf, randomSalt, signatures } from "@softbid/crypto";
 import { Bidder, identityFrom } from "./bidding/bidder.ts";
 import type { Client } from "./client.ts";

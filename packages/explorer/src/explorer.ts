@@ -1,4 +1,4 @@
-import type { StatusView } from "@softbid/client/views";
+import type { StatusView } from "@softbid/client/rpc";
 import { render } from "lit-html";
 import type { Page } from "./page.ts";
 import { loadPage } from "./pages/index.ts";

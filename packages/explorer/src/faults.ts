@@ -1,4 +1,4 @@
-import type { Cheat, Faults } from "@softbid/client/devnet-methods";
+import type { Cheat, Faults } from "@softbid/client/rpc";
 import { percent, whole } from "./format.ts";
 
 const LIST = new Intl.ListFormat("en-GB");

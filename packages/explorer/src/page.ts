@@ -1,4 +1,4 @@
-import type { StatusView } from "@softbid/client/views";
+import type { StatusView } from "@softbid/client/rpc";
 import type { TemplateResult } from "lit-html";
 import type { Route } from "./route.ts";
 

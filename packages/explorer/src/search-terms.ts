@@ -1,4 +1,4 @@
-import type { MIN_SHORT_HASH_DIGITS } from "@softbid/client/methods";
+import type { MIN_SHORT_HASH_DIGITS } from "@softbid/client/rpc";
 import { wholeNumber } from "./route.ts";
 
 /** Something that might exist. `hash` stands for a block's hash, and `key` for a validator's public key. */

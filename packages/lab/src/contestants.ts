@@ -1,6 +1,5 @@
-import { trackableC } from "@softbid/mechanism/bayesian/calibration";
-import type { FeeRule, Terms } from "@softbid/mechanism/fee-rule";
-import { CHAIN_RULES, ruleNamed } from "@softbid/mechanism/rules";
+import type { FeeRule, Terms } from "@softbid/mechanism";
+import { CHAIN_RULES, ruleNamed, trackableC } from "@softbid/mechanism";
 import type { Breach } from "./custom/promises.ts";
 import { clip, meanSquare } from "./demand/distributions.ts";
 import { crowdAt, type Experiment, slotDistribution } from "./experiment.ts";

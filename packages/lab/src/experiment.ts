@@ -1,4 +1,4 @@
-import type { Market } from "@softbid/mechanism/fee-rule";
+import type { Market } from "@softbid/mechanism";
 import { type Cohort, sortedByValue } from "./demand/cohort.ts";
 import { clip, type Distribution, empiricalDistribution, ranksAmong } from "./demand/distributions.ts";
 import type { Sizes } from "./demand/sizes.ts";

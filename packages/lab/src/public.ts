@@ -7,7 +7,7 @@ import { FILE_CHECKS, type Host } from "./options/experiment-options.ts";
 import { runSweep } from "./sweep/run.ts";
 import { runTune } from "./tune/run.ts";
 
-export type { CustomRule } from "@softbid/mechanism/fee-rule";
+export type { CustomRule } from "@softbid/mechanism";
 export type { Comparison, RuleResult } from "./compare/result.ts";
 export type { CompareOptions, Simulation } from "./compare/run.ts";
 export type { DemandFunction, User } from "./demand/supplied.ts";

@@ -1,4 +1,4 @@
-import type { Randomness } from "@softbid/mechanism/fee-rule";
+import type { Randomness } from "@softbid/mechanism";
 
 const WORD = 2 ** 32;
 

@@ -1,4 +1,4 @@
-import type { Terms } from "@softbid/mechanism/fee-rule";
+import type { Terms } from "@softbid/mechanism";
 import { LAB_RULE_NAMES, loadContestant } from "./contestants.ts";
 import { LP_POSTED_PRICE } from "./lp/lp-posted-price.ts";
 import { loadExperiment } from "./options/load-experiment.ts";

@@ -1,14 +1,21 @@
-import { ACCOUNT } from "@softbid/chain/accounts";
-import { OPENING } from "@softbid/chain/bid";
-import { CERTIFIED_BLOCK } from "@softbid/chain/block";
-import { checkFinalBlock, decodeCertifiedBlock } from "@softbid/chain/check-block";
-import { InvalidBlockError } from "@softbid/chain/check-body";
-import { bitmap } from "@softbid/chain/encoding/bitmap";
-import { FLOAT, list, SIGNED_AMOUNT, TEXT, U16 } from "@softbid/chain/encoding/fields";
-import { blockHashOf } from "@softbid/chain/header";
-import { BLOCK_RESULT } from "@softbid/chain/result";
-import { TERMS } from "@softbid/chain/terms";
-import { ScriptedChain } from "@softbid/chain/testing/scripted-chain";
+import {
+  ACCOUNT,
+  BLOCK_RESULT,
+  bitmap,
+  blockHashOf,
+  CERTIFIED_BLOCK,
+  checkFinalBlock,
+  decodeCertifiedBlock,
+  FLOAT,
+  InvalidBlockError,
+  list,
+  OPENING,
+  SIGNED_AMOUNT,
+  TERMS,
+  TEXT,
+  U16,
+} from "@softbid/chain";
+import { ScriptedChain } from "@softbid/chain/testing";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { HELLO } from "./network/hello.ts";

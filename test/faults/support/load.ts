@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { UnreachableError } from "@softbid/client/client";
+import { UnreachableError } from "@softbid/client/rpc";
 import { Crowd } from "@softbid/node/devnet/crowd";
 
 const BIDS_PER_AUCTION = 100;

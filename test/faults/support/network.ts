@@ -1,5 +1,5 @@
-import { Client } from "@softbid/client/client";
-import { readGenesisFile } from "@softbid/node/folder/node-folder";
+import { Client } from "@softbid/client/rpc";
+import { readGenesisFile } from "../../../packages/node/src/folder/node-folder.ts";
 import { paramsFlag } from "../../support/params.ts";
 
 /** Short waits, so that a dead proposer or a halt costs a test little time. They grow with each round, if need be. */

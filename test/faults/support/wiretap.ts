@@ -1,8 +1,8 @@
 import { EventEmitter, once } from "node:events";
-import { genesisHashOf } from "@softbid/chain/genesis";
-import { randomPeerKey } from "@softbid/node/network/peer-key";
-import { PeerNetwork } from "@softbid/node/network/peer-network";
+import { genesisHashOf } from "@softbid/chain";
 import { pino } from "pino";
+import { randomPeerKey } from "../../../packages/node/src/network/peer-key.ts";
+import { PeerNetwork } from "../../../packages/node/src/network/peer-network.ts";
 
 const HOLDS_NOTHING = { hasProposal: false, statements: [], prevotes: [], precommits: [] };
 

@@ -1,9 +1,7 @@
-import type { Body } from "@softbid/chain/block";
-import type { Chain } from "@softbid/chain/chain";
-import type { ValidatorKeys } from "@softbid/chain/statement";
-import type { Draft } from "@softbid/node/application/draft";
-import type { Message } from "@softbid/node/replica/messages";
-import type { Replica } from "@softbid/node/replica/replica";
+import type { Body, Chain, ValidatorKeys } from "@softbid/chain";
+import type { Draft } from "../../../packages/node/src/application/draft.ts";
+import type { Message } from "../../../packages/node/src/replica/messages.ts";
+import type { Replica } from "../../../packages/node/src/replica/replica.ts";
 import type { Machine } from "../machine.ts";
 import type { Random } from "../random.ts";
 import type { World } from "../world.ts";

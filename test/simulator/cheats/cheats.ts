@@ -1,7 +1,7 @@
-import type { Message } from "@softbid/node/replica/messages";
-import type { Replica } from "@softbid/node/replica/replica";
-import { HONEST, type Strategy } from "@softbid/node/replica/strategy";
-import { strategyFor } from "@softbid/node/strategies/strategies";
+import type { Message } from "../../../packages/node/src/replica/messages.ts";
+import type { Replica } from "../../../packages/node/src/replica/replica.ts";
+import { HONEST, type Strategy } from "../../../packages/node/src/replica/strategy.ts";
+import { strategyFor } from "../../../packages/node/src/strategies/strategies.ts";
 import type { Machine } from "../machine.ts";
 import type { World } from "../world.ts";
 import type { Cheat } from "./cheat.ts";

@@ -1,7 +1,5 @@
 /** A miner's moves against everyone but its own sybils. Each is weak alone, so a validator is given several. */
-import { type Commitment, signCommitment } from "@softbid/chain/bid";
-import { droppedRevealsThreshold } from "@softbid/chain/deviation";
-import { affordableSlots } from "@softbid/chain/slots";
+import { affordableSlots, type Commitment, droppedRevealsThreshold, signCommitment } from "@softbid/chain";
 import { ZERO_BID } from "../users/sybils.ts";
 import type { Cheat } from "./cheat.ts";
 

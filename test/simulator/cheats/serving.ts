@@ -1,4 +1,4 @@
-import { CERTIFIED_BLOCK } from "@softbid/chain/block";
+import { CERTIFIED_BLOCK } from "@softbid/chain";
 import type { Cheat } from "./cheat.ts";
 import { propose } from "./voting.ts";
 

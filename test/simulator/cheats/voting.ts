@@ -1,14 +1,10 @@
-import { type Block, minerBallot, partRootsOf } from "@softbid/chain/block";
-import type { Header } from "@softbid/chain/header";
-import { sealBlock } from "@softbid/chain/seal";
-import { signStatement } from "@softbid/chain/statement";
-import { execute } from "@softbid/chain/transition/execute";
-import { NIL, signVote } from "@softbid/chain/vote";
+import type { Header } from "@softbid/chain";
+import { type Block, execute, minerBallot, NIL, partRootsOf, sealBlock, signStatement, signVote } from "@softbid/chain";
 import { type Hex, sha256 } from "@softbid/crypto";
-import { draftBody } from "@softbid/node/application/draft";
-import type { Proposal } from "@softbid/node/consensus/proposal";
-import type { Message, MessageOf } from "@softbid/node/replica/messages";
-import type { Replica } from "@softbid/node/replica/replica";
+import { draftBody } from "../../../packages/node/src/application/draft.ts";
+import type { Proposal } from "../../../packages/node/src/consensus/proposal.ts";
+import type { Message, MessageOf } from "../../../packages/node/src/replica/messages.ts";
+import type { Replica } from "../../../packages/node/src/replica/replica.ts";
 import type { Cheat, Means } from "./cheat.ts";
 
 /** Its own proposal for the height that it is still deciding. */

@@ -1,6 +1,6 @@
-import { type Statement, signStatement } from "@softbid/chain/statement";
+import { type Statement, signStatement } from "@softbid/chain";
 import { sha256 } from "@softbid/crypto";
-import type { Message } from "@softbid/node/replica/messages";
+import type { Message } from "../../../packages/node/src/replica/messages.ts";
 import type { Cheat, Means } from "./cheat.ts";
 import { ownProposal, propose } from "./voting.ts";
 

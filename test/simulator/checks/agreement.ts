@@ -1,8 +1,7 @@
-import type { FinalBlock } from "@softbid/chain/check-block";
-import { blockHashOf } from "@softbid/chain/header";
-import { NIL, type Vote } from "@softbid/chain/vote";
+import type { FinalBlock } from "@softbid/chain";
+import { blockHashOf, NIL, type Vote } from "@softbid/chain";
 import type { Hex } from "@softbid/crypto";
-import type { Message } from "@softbid/node/replica/messages";
+import type { Message } from "../../../packages/node/src/replica/messages.ts";
 import { short } from "../describe.ts";
 import type { Machine } from "../machine.ts";
 import type { Observer } from "../observer.ts";

@@ -1,4 +1,4 @@
-import type { FinalBlock } from "@softbid/chain/check-block";
+import type { FinalBlock } from "@softbid/chain";
 import type { Machine } from "../machine.ts";
 import type { Observer } from "../observer.ts";
 import type { World } from "../world.ts";

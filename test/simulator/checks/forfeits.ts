@@ -1,6 +1,5 @@
-import type { Reveal } from "@softbid/chain/bid";
-import type { FinalBlock } from "@softbid/chain/check-block";
-import type { Message } from "@softbid/node/replica/messages";
+import type { FinalBlock, Reveal } from "@softbid/chain";
+import type { Message } from "../../../packages/node/src/replica/messages.ts";
 import type { Machine } from "../machine.ts";
 import type { Observer } from "../observer.ts";
 import type { World } from "../world.ts";

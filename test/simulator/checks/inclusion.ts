@@ -1,9 +1,7 @@
-import type { Commitment } from "@softbid/chain/bid";
-import type { Block } from "@softbid/chain/block";
-import type { FinalBlock } from "@softbid/chain/check-block";
-import type { Refusal } from "@softbid/client/refusal";
+import type { Block, Commitment, FinalBlock } from "@softbid/chain";
+import type { Refusal } from "@softbid/client/rpc";
 import type { Address } from "@softbid/crypto";
-import type { Message } from "@softbid/node/replica/messages";
+import type { Message } from "../../../packages/node/src/replica/messages.ts";
 import type { Machine } from "../machine.ts";
 import type { Observer } from "../observer.ts";
 import type { World } from "../world.ts";

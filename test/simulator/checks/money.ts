@@ -1,6 +1,4 @@
-import type { Block } from "@softbid/chain/block";
-import type { FinalBlock } from "@softbid/chain/check-block";
-import type { Receipt } from "@softbid/chain/result";
+import type { Block, FinalBlock, Receipt } from "@softbid/chain";
 import type { Address } from "@softbid/crypto";
 import type { Observer } from "../observer.ts";
 import type { World } from "../world.ts";

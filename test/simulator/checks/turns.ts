@@ -1,5 +1,4 @@
-import { Chain } from "@softbid/chain/chain";
-import { proposerOf } from "@softbid/chain/state";
+import { Chain, proposerOf } from "@softbid/chain";
 import type { Observer } from "../observer.ts";
 import type { World } from "../world.ts";
 

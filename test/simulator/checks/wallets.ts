@@ -1,4 +1,4 @@
-import type { Block } from "@softbid/chain/block";
+import type { Block } from "@softbid/chain";
 import type { Observer } from "../observer.ts";
 import type { World } from "../world.ts";
 

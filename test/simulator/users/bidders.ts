@@ -1,6 +1,5 @@
-import { type Commitment, type Opening, type Reveal, signCommitment } from "@softbid/chain/bid";
-import type { FinalBlock } from "@softbid/chain/check-block";
-import { maxSlotsOf } from "@softbid/chain/slots";
+import type { FinalBlock } from "@softbid/chain";
+import { type Commitment, maxSlotsOf, type Opening, type Reveal, signCommitment } from "@softbid/chain";
 import { type Hex, type KeyPair, sha256, uint32Hex } from "@softbid/crypto";
 import type { Forfeits } from "../checks/forfeits.ts";
 import type { Machine } from "../machine.ts";

@@ -1,10 +1,9 @@
-import { COMMITMENT } from "@softbid/chain/bid";
-import { maxSlotsOf } from "@softbid/chain/slots";
-import { Bidder } from "@softbid/client/bidding/bidder";
-import type { NodeLink } from "@softbid/client/ports";
-import { type Refusal, RefusedError } from "@softbid/client/refusal";
-import { MemoryBids } from "@softbid/client/testing/memory-bids";
+import { COMMITMENT, maxSlotsOf } from "@softbid/chain";
+import { type Refusal, RefusedError } from "@softbid/client/rpc";
+import type { NodeLink } from "@softbid/client/wallet";
+import { Bidder } from "@softbid/client/wallet";
 import { formatAddress, type KeyPair, sha256, uint32Hex } from "@softbid/crypto";
+import { MemoryBids } from "../../../packages/client/src/testing/memory-bids.ts";
 import type { Machine } from "../machine.ts";
 import type { Observer } from "../observer.ts";
 import type { Random } from "../random.ts";

@@ -1,8 +1,7 @@
-import { type Commitment, type Opening, signCommitment } from "@softbid/chain/bid";
-import type { FinalBlock } from "@softbid/chain/check-block";
-import { maxSlotsOf } from "@softbid/chain/slots";
+import type { FinalBlock } from "@softbid/chain";
+import { type Commitment, maxSlotsOf, type Opening, signCommitment } from "@softbid/chain";
 import type { KeyPair } from "@softbid/crypto";
-import type { Message } from "@softbid/node/replica/messages";
+import type { Message } from "../../../packages/node/src/replica/messages.ts";
 import type { Machine } from "../machine.ts";
 import type { Observer } from "../observer.ts";
 import type { Random } from "../random.ts";

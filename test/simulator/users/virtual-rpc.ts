@@ -1,13 +1,13 @@
-import { transactionId } from "@softbid/chain/bid";
-import { UnreachableError } from "@softbid/client/caller";
-import type { NodeLink } from "@softbid/client/ports";
-import { type BlockSource, History } from "@softbid/node/queries/history";
-import type { Replica } from "@softbid/node/replica/replica";
-import type { Live } from "@softbid/node/rpc/backend";
-import { biddingMethods } from "@softbid/node/rpc/bidding-methods";
-import type { RpcMethod } from "@softbid/node/rpc/method";
-import { readingMethods } from "@softbid/node/rpc/reading-methods";
-import type { Place } from "@softbid/node/store/chain-store";
+import { transactionId } from "@softbid/chain";
+import { UnreachableError } from "@softbid/client/rpc";
+import type { NodeLink } from "@softbid/client/wallet";
+import { type BlockSource, History } from "../../../packages/node/src/queries/history.ts";
+import type { Replica } from "../../../packages/node/src/replica/replica.ts";
+import type { Live } from "../../../packages/node/src/rpc/backend.ts";
+import { biddingMethods } from "../../../packages/node/src/rpc/bidding-methods.ts";
+import type { RpcMethod } from "../../../packages/node/src/rpc/method.ts";
+import { readingMethods } from "../../../packages/node/src/rpc/reading-methods.ts";
+import type { Place } from "../../../packages/node/src/store/chain-store.ts";
 import type { Machine } from "../machine.ts";
 import type { World } from "../world.ts";
 

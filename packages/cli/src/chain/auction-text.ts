@@ -1,5 +1,5 @@
-import type { AuctionView, BidView, Deviation } from "@softbid/client/views";
-import { amount, describeTerms } from "@softbid/lab/report/format";
+import type { AuctionView, BidView, Deviation } from "@softbid/client/rpc";
+import { amount, describeTerms } from "@softbid/lab";
 import { count, grouped } from "@softbid/lab/words";
 import { formatFields, formatTable } from "../terminal/table.ts";
 import { bidColumns } from "./bid-text.ts";

@@ -1,4 +1,4 @@
-import type { BidView, TransactionView } from "@softbid/client/views";
+import type { BidView, TransactionView } from "@softbid/client/rpc";
 import { chance, count, grouped } from "@softbid/lab/words";
 import { formatFields } from "../terminal/table.ts";
 

@@ -1,4 +1,4 @@
-import type { BlockSummary, SlashView } from "@softbid/client/views";
+import type { BlockSummary, SlashView } from "@softbid/client/rpc";
 import { count, grouped } from "@softbid/lab/words";
 import { colors, print, printJson } from "../terminal/output.ts";
 

@@ -1,4 +1,4 @@
-import type { Caller } from "@softbid/client/client";
+import type { Caller } from "@softbid/client/rpc";
 import { print, printJson } from "../terminal/output.ts";
 import { type SourceFlags, withNode } from "./source.ts";
 

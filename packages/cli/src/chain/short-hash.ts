@@ -1,6 +1,5 @@
-import type { Caller } from "@softbid/client/client";
-import { MIN_SHORT_HASH_DIGITS } from "@softbid/client/methods";
-import type { TransactionView } from "@softbid/client/views";
+import type { Caller, TransactionView } from "@softbid/client/rpc";
+import { MIN_SHORT_HASH_DIGITS } from "@softbid/client/rpc";
 import { InvalidArgumentError } from "commander";
 
 /** A whole hash, its start, or its start and end around an ellipsis, as we print one. */

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
-import { type Caller, Client } from "@softbid/client/client";
-import { DEFAULT_DEVNET_DIR, isNodeFolder, nodeDirsIn, runningUrlOf } from "@softbid/node/folder/layout";
+import { type Caller, Client } from "@softbid/client/rpc";
+import { DEFAULT_DEVNET_DIR, isNodeFolder, nodeDirsIn, runningUrlOf } from "@softbid/node/setup";
 import { type Command, InvalidArgumentError, Option } from "commander";
 
 export interface SourceFlags {
@@ -50,7 +50,7 @@ export async function runningNode(flags: SourceFlags): Promise<Client> {
 export async function withNode<T>(flags: SourceFlags, use: (node: Caller) => Promise<T>): Promise<T> {
   const found = await locate(flags);
   if (typeof found !== "string") return use(found);
-  const { openStoppedNode } = await import("@softbid/node/runtime/stopped-node");
+  const { openStoppedNode } = await import("@softbid/node/stopped");
   const node = await openStoppedNode(found, flags.rule);
   return use(node).finally(node.close);
 }

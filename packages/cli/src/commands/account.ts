@@ -1,6 +1,5 @@
-import type { Caller } from "@softbid/client/client";
-import { isShortAddress } from "@softbid/client/methods";
-import type { AccountView, TransactionView } from "@softbid/client/views";
+import type { AccountView, Caller, TransactionView } from "@softbid/client/rpc";
+import { isShortAddress } from "@softbid/client/rpc";
 import { grouped } from "@softbid/lab/words";
 import type { Command } from "commander";
 import { addExample, wholeNumber } from "../arguments.ts";

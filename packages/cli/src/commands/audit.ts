@@ -1,6 +1,5 @@
-import { auditCsv } from "@softbid/lab/audit/csv";
-import type { AuditRunOptions } from "@softbid/lab/audit/prepare";
-import { runAudit } from "@softbid/lab/audit/run";
+import type { AuditRunOptions } from "@softbid/lab";
+import { auditCsv, runAudit } from "@softbid/lab";
 import { type Command, Option } from "commander";
 import { addExample } from "../arguments.ts";
 import { auditText } from "../lab/audit-text.ts";

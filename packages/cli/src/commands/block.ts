@@ -1,6 +1,5 @@
-import type { Caller } from "@softbid/client/client";
-import { isNotFound } from "@softbid/client/methods";
-import type { BlockView } from "@softbid/client/views";
+import type { BlockView, Caller } from "@softbid/client/rpc";
+import { isNotFound } from "@softbid/client/rpc";
 import { count, grouped } from "@softbid/lab/words";
 import type { Command } from "commander";
 import { addExample, heightOrLatest } from "../arguments.ts";

@@ -1,7 +1,17 @@
-import { type CompareOptions, runCompare, runSimulation } from "@softbid/lab/compare/run";
-import { comparisonNotes, comparisonTables, comparisonTitle, comparisonWarnings } from "@softbid/lab/report/comparison";
-import { tidyCsv } from "@softbid/lab/report/csv";
-import { auctionRows, phaseRows, ruleRows, valueRows } from "@softbid/lab/report/rows";
+import {
+  auctionRows,
+  type CompareOptions,
+  comparisonNotes,
+  comparisonTables,
+  comparisonTitle,
+  comparisonWarnings,
+  phaseRows,
+  ruleRows,
+  runCompare,
+  runSimulation,
+  tidyCsv,
+  valueRows,
+} from "@softbid/lab";
 import { type Command, Option } from "commander";
 import { addExample } from "../arguments.ts";
 import { UsageError } from "../errors.ts";

@@ -1,4 +1,4 @@
-import { MAX_PACK } from "@softbid/chain/limits";
+import { MAX_PACK } from "@softbid/chain";
 import { MAX_SLOTS } from "@softbid/mechanism";
 import { isSeededWith } from "@softbid/node/devnet/seed";
 import { type DevnetPlan, Supervision } from "@softbid/node/devnet/supervision";

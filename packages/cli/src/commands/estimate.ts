@@ -1,5 +1,4 @@
-import type { Caller } from "@softbid/client/client";
-import type { EstimateView } from "@softbid/client/views";
+import type { Caller, EstimateView } from "@softbid/client/rpc";
 import { chance, count, grouped } from "@softbid/lab/words";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { addExample, baseUnits } from "../arguments.ts";

@@ -1,7 +1,6 @@
 import { pipeline } from "node:stream/promises";
-import type { Caller } from "@softbid/client/client";
-import type { AuctionView, BidView } from "@softbid/client/views";
-import { asCell } from "@softbid/lab/report/spreadsheet";
+import type { AuctionView, BidView, Caller } from "@softbid/client/rpc";
+import { asCell } from "@softbid/lab";
 import { Argument, type Command, Option } from "commander";
 import { stringify } from "csv-stringify/sync";
 import { addExample, height } from "../arguments.ts";

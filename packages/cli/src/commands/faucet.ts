@@ -1,4 +1,4 @@
-import { accountOf } from "@softbid/client/account";
+import { accountOf } from "@softbid/client/wallet";
 import { faucetAccount } from "@softbid/node/devnet/public-accounts";
 import type { Command } from "commander";
 import { addExample, baseUnits } from "../arguments.ts";

@@ -1,7 +1,6 @@
-import type { Client } from "@softbid/client/client";
-import type { Cheat, Faults } from "@softbid/client/devnet-methods";
+import type { Cheat, Client, Faults } from "@softbid/client/rpc";
 import { MAX_DELAY_MS, MAX_NODES } from "@softbid/node/devnet/limits";
-import { DEFAULT_DEVNET_DIR, nodeDirOf, nodeDirsIn, runningUrlOf } from "@softbid/node/folder/layout";
+import { DEFAULT_DEVNET_DIR, nodeDirOf, nodeDirsIn, runningUrlOf } from "@softbid/node/setup";
 import type { Command } from "commander";
 import { addExample, repeatable, wholeNumber } from "../arguments.ts";
 import { addSourceFlags, runningNode, type SourceFlags } from "../chain/source.ts";

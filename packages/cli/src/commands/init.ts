@@ -1,6 +1,6 @@
-import { genesisHashOf } from "@softbid/chain/genesis";
+import { genesisHashOf } from "@softbid/chain";
 import { planNetwork, writeNetwork } from "@softbid/node/devnet/create";
-import { nodeDirOf, pathsIn } from "@softbid/node/folder/layout";
+import { nodeDirOf, pathsIn } from "@softbid/node/setup";
 import type { Command } from "commander";
 import { addExample } from "../arguments.ts";
 import { fundedAccounts } from "../devnet/banner.ts";

@@ -1,5 +1,4 @@
-import { accountOf } from "@softbid/client/account";
-import { WalletFolder } from "@softbid/client/wallet-folder";
+import { accountOf, WalletFolder } from "@softbid/client/wallet";
 import { formatAddress, randomSecretKey } from "@softbid/crypto";
 import { keysFromMnemonic } from "@softbid/crypto/mnemonic";
 import { devKeysOf } from "@softbid/node/devnet/dev-accounts";

@@ -1,4 +1,4 @@
-import type { MempoolView } from "@softbid/client/views";
+import type { MempoolView } from "@softbid/client/rpc";
 import { grouped } from "@softbid/lab/words";
 import type { Command } from "commander";
 import { addExample, wholeNumber } from "../arguments.ts";

@@ -1,7 +1,6 @@
 import { addressesOf } from "@softbid/node/devnet/agent";
-import { openNode } from "@softbid/node/runtime/node";
-import type { NodeOptions } from "@softbid/node/runtime/node-options";
-import type { Misbehaviour } from "@softbid/node/strategies/misbehaviour";
+import { openNode } from "@softbid/node/runtime";
+import type { Misbehaviour, NodeOptions } from "@softbid/node/setup";
 import { type Command, Option } from "commander";
 import { addExample, blockTime, port, repeatable } from "../arguments.ts";
 import { printBlock } from "../chain/block-line.ts";

@@ -1,4 +1,4 @@
-import { provePacked } from "@softbid/client/proof";
+import { provePacked } from "@softbid/client/wallet";
 import type { Command } from "commander";
 import { addExample, hash } from "../arguments.ts";
 import { inspect } from "../chain/inspect.ts";

@@ -1,5 +1,4 @@
-import type { Caller } from "@softbid/client/client";
-import type { SlashView } from "@softbid/client/views";
+import type { Caller, SlashView } from "@softbid/client/rpc";
 import { grouped } from "@softbid/lab/words";
 import type { Command } from "commander";
 import { addExample } from "../arguments.ts";

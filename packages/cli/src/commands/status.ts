@@ -1,4 +1,4 @@
-import type { StatusView } from "@softbid/client/views";
+import type { StatusView } from "@softbid/client/rpc";
 import { count, grouped } from "@softbid/lab/words";
 import type { Command } from "commander";
 import { addExample } from "../arguments.ts";

@@ -1,4 +1,4 @@
-import type { SupplyView } from "@softbid/client/views";
+import type { SupplyView } from "@softbid/client/rpc";
 import { grouped } from "@softbid/lab/words";
 import type { Command } from "commander";
 import { addExample } from "../arguments.ts";

@@ -1,7 +1,13 @@
-import { tidyCsv } from "@softbid/lab/report/csv";
-import { sweepRows } from "@softbid/lab/report/rows";
-import { sweepNotes, sweepTable, sweepTitle, sweepWarnings } from "@softbid/lab/report/sweep";
-import { runSweep, type SweepOptions } from "@softbid/lab/sweep/run";
+import {
+  runSweep,
+  type SweepOptions,
+  sweepNotes,
+  sweepRows,
+  sweepTable,
+  sweepTitle,
+  sweepWarnings,
+  tidyCsv,
+} from "@softbid/lab";
 import type { Command } from "commander";
 import { addExample } from "../arguments.ts";
 import { anyNumber, runLab } from "../lab/experiment-flags.ts";

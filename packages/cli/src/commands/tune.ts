@@ -1,4 +1,4 @@
-import { runTune, TUNED_RULES, type TuneOptions } from "@softbid/lab/tune/run";
+import { runTune, TUNED_RULES, type TuneOptions } from "@softbid/lab";
 import { type Command, Option } from "commander";
 import { addExample } from "../arguments.ts";
 import { addExperimentFlags, anyNumber, runLab } from "../lab/experiment-flags.ts";

@@ -1,9 +1,9 @@
-import { type Replay, replay } from "@softbid/chain/replay";
-import type { Caller } from "@softbid/client/client";
-import { fetchIdentity } from "@softbid/client/proof";
+import { type Replay, replay } from "@softbid/chain";
+import type { Caller } from "@softbid/client/rpc";
+import { fetchIdentity } from "@softbid/client/wallet";
 import { fromHex } from "@softbid/crypto";
 import { count } from "@softbid/lab/words";
-import { loadRules } from "@softbid/node/runtime/stores";
+import { loadRules } from "@softbid/node/runtime";
 import type { Command } from "commander";
 import { addExample } from "../arguments.ts";
 import { addSourceFlags, type SourceFlags, withNode } from "../chain/source.ts";

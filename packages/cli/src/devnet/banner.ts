@@ -1,13 +1,12 @@
 import { resolve } from "node:path";
-import type { Genesis } from "@softbid/chain/genesis";
-import type { Mining } from "@softbid/client/devnet-methods";
+import type { Genesis } from "@softbid/chain";
+import type { Mining } from "@softbid/client/rpc";
 import { formatAddress } from "@softbid/crypto";
 import { count, grouped } from "@softbid/lab/words";
-import { engineOf } from "@softbid/node/cometbft/layout";
 import { devKeysOf, readDevAccounts } from "@softbid/node/devnet/dev-accounts";
 import { DEFAULT_MNEMONIC } from "@softbid/node/devnet/public-accounts";
 import type { NodeAddresses } from "@softbid/node/devnet/roles";
-import { DEFAULT_DEVNET_DIR } from "@softbid/node/folder/layout";
+import { DEFAULT_DEVNET_DIR, engineOf } from "@softbid/node/setup";
 import { colors } from "../terminal/output.ts";
 import { commandName, shellWord } from "../terminal/shell.ts";
 import { formatTable } from "../terminal/table.ts";

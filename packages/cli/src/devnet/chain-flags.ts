@@ -1,13 +1,10 @@
-import { validate } from "@softbid/chain/encoding/validate";
-import { MAX_BID_CAP, MAX_PACK, MAX_VALIDATORS } from "@softbid/chain/limits";
-import { type Params, paramsSchema } from "@softbid/chain/params";
-import { DEFAULT_RPC_PORT } from "@softbid/client/default-rpc";
-import { readJsonFile } from "@softbid/client/files/read-json";
+import { MAX_BID_CAP, MAX_PACK, MAX_VALIDATORS, type Params, paramsSchema, validate } from "@softbid/chain";
+import { readJsonFile } from "@softbid/client/files";
+import { DEFAULT_RPC_PORT } from "@softbid/client/rpc";
 import { CHAIN_RULES } from "@softbid/mechanism";
-import { ENGINES, type EngineName } from "@softbid/node/cometbft/layout";
 import { MAX_DEV_ACCOUNTS } from "@softbid/node/devnet/public-accounts";
-import { DEFAULT_DEVNET_DIR } from "@softbid/node/folder/layout";
-import { pinRule } from "@softbid/node/runtime/rule-file";
+import { pinRule } from "@softbid/node/runtime";
+import { DEFAULT_DEVNET_DIR, ENGINES, type EngineName } from "@softbid/node/setup";
 import { type Command, Option } from "commander";
 import { blockTime, port, wholeNumber } from "../arguments.ts";
 import { shellWord } from "../terminal/shell.ts";

@@ -1,7 +1,7 @@
 /** Lets a devnet's supervisor and a node's process call each other's methods, over the channel between them. */
 import type { EventEmitter } from "node:events";
-import { InvalidInputError } from "@softbid/chain/encoding/validate";
-import { ErrorCode, RpcError } from "@softbid/client/methods";
+import { InvalidInputError } from "@softbid/chain";
+import { ErrorCode, RpcError } from "@softbid/client/rpc";
 
 interface Channel extends Pick<EventEmitter, "on"> {
   send?(message: Call | Reply, callback: (error: Error | null) => void): unknown;

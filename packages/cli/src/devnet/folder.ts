@@ -1,11 +1,16 @@
 import { existsSync, rmSync, statSync } from "node:fs";
 import { isDeepStrictEqual } from "node:util";
-import type { Genesis } from "@softbid/chain/genesis";
-import type { Params } from "@softbid/chain/params";
-import { engineOf } from "@softbid/node/cometbft/layout";
+import type { Genesis, Params } from "@softbid/chain";
 import { readDevAccounts } from "@softbid/node/devnet/dev-accounts";
-import { isNodeFolder, nodeDirOf, nodeDirsIn, pathsIn, runningUrlOf } from "@softbid/node/folder/layout";
-import { readGenesisFile } from "@softbid/node/folder/node-folder";
+import {
+  engineOf,
+  isNodeFolder,
+  nodeDirOf,
+  nodeDirsIn,
+  pathsIn,
+  readGenesisFile,
+  runningUrlOf,
+} from "@softbid/node/setup";
 import type { ChainFlags } from "./chain-flags.ts";
 
 const UNPRINTED: Record<string, string> = {

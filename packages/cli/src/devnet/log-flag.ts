@@ -1,4 +1,4 @@
-import { LOG_LEVELS } from "@softbid/node/runtime/node-options";
+import { LOG_LEVELS } from "@softbid/node/setup";
 import { Option } from "commander";
 
 export function logLevelFlag(): Option {

@@ -1,5 +1,5 @@
-import { type Cheat, MISBEHAVIOURS } from "@softbid/client/devnet-methods";
-import { DEFAULT_SHARE, type Misbehaviour } from "@softbid/node/strategies/misbehaviour";
+import { type Cheat, MISBEHAVIOURS } from "@softbid/client/rpc";
+import { DEFAULT_SHARE, type Misbehaviour } from "@softbid/node/setup";
 import { InvalidArgumentError } from "commander";
 import { decimalNumber } from "../arguments.ts";
 

@@ -1,4 +1,4 @@
-import type { NodeOptions } from "@softbid/node/runtime/node-options";
+import type { NodeOptions } from "@softbid/node/setup";
 import type { Command } from "commander";
 import { repeatable } from "../arguments.ts";
 

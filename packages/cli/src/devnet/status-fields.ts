@@ -1,4 +1,4 @@
-import type { DevnetStatus, Faults } from "@softbid/client/devnet-methods";
+import type { DevnetStatus, Faults } from "@softbid/client/rpc";
 
 /** A line for each kind of fault that is in force. */
 export function faultFields({ stopped, partition, delays, cheats, followers }: Faults): Record<string, string> {

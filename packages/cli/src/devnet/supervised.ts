@@ -1,5 +1,5 @@
 import { NodeAgent } from "@softbid/node/devnet/agent";
-import type { RunningNode } from "@softbid/node/runtime/running-node";
+import type { RunningNode } from "@softbid/node/runtime";
 import { callAcross } from "./channel.ts";
 import type { Parent } from "./node-process.ts";
 

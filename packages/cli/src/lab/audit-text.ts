@@ -1,8 +1,5 @@
-import type { NamedFinding } from "@softbid/lab/audit/finding";
-import type { FloodReport } from "@softbid/lab/audit/flood";
-import type { AuditResult } from "@softbid/lab/audit/report";
-import { amount, describeTerms } from "@softbid/lab/report/format";
-import { amountUnitSuffix, describeInputs } from "@softbid/lab/report/inputs";
+import type { AuditResult, FloodReport, NamedFinding } from "@softbid/lab";
+import { amount, amountUnitSuffix, describeInputs, describeTerms } from "@softbid/lab";
 import { count } from "@softbid/lab/words";
 import { formatTable } from "../terminal/table.ts";
 

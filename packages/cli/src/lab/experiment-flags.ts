@@ -1,6 +1,5 @@
-import { DISTRIBUTIONS } from "@softbid/lab/demand/distributions";
-import type { Host } from "@softbid/lab/options/experiment-options";
-import { numberIn } from "@softbid/lab/options/rule-options";
+import type { Host } from "@softbid/lab";
+import { DISTRIBUTIONS, numberIn } from "@softbid/lab";
 import { type Command, InvalidArgumentError } from "commander";
 import { note } from "../terminal/output.ts";
 import { withProgress } from "../terminal/progress.ts";

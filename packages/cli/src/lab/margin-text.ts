@@ -1,6 +1,5 @@
-import { amount } from "@softbid/lab/report/format";
-import { describeInputs } from "@softbid/lab/report/inputs";
-import type { PlateauResult } from "@softbid/lab/tune/run";
+import type { PlateauResult } from "@softbid/lab";
+import { amount, describeInputs } from "@softbid/lab";
 import { count, percent } from "@softbid/lab/words";
 import { formatFields, formatTable } from "../terminal/table.ts";
 import { closingWords } from "./tune-text.ts";

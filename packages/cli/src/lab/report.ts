@@ -1,7 +1,7 @@
 import { access, constants } from "node:fs/promises";
 import { dirname } from "node:path";
 import { Readable } from "node:stream";
-import type { Table } from "@softbid/lab/report/columns";
+import type { Table } from "@softbid/lab";
 import { cannotWrite } from "../errors.ts";
 import { note, print, printJson } from "../terminal/output.ts";
 import { formatTable } from "../terminal/table.ts";
@@ -21,7 +21,7 @@ export interface Report {
   readonly notes: readonly string[];
   readonly warnings: readonly string[];
   csv(): string;
-  page(pages: typeof import("@softbid/lab/report/pages")): string;
+  page(pages: typeof import("@softbid/lab/pages")): string;
 }
 
 const failToWrite = (html: string) => (error: NodeJS.ErrnoException) =>
@@ -35,7 +35,7 @@ export async function checkWritable({ html }: OutputFlags): Promise<void> {
 export async function showReport(report: Report, { json, csv, html }: OutputFlags): Promise<void> {
   // The page comes first, since a closed pipe ends the program.
   if (html) {
-    const page = report.page(await import("@softbid/lab/report/pages"));
+    const page = report.page(await import("@softbid/lab/pages"));
     await writeWhole(html, Readable.from([page])).catch(failToWrite(html));
     note(`Wrote ${html}.`);
   }

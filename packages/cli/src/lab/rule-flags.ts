@@ -1,4 +1,4 @@
-import { LAB_RULE_NAMES } from "@softbid/lab/contestants";
+import { LAB_RULE_NAMES } from "@softbid/lab";
 import { InvalidArgumentError, Option } from "commander";
 import { repeatable } from "../arguments.ts";
 

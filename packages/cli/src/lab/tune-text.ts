@@ -1,8 +1,5 @@
-import { amount } from "@softbid/lab/report/format";
-import { amountUnitSuffix, describeInputs, type Inputs } from "@softbid/lab/report/inputs";
-import type { BidPattern } from "@softbid/lab/tune/patterns";
-import type { BayesianResult } from "@softbid/lab/tune/run";
-import type { Tuning } from "@softbid/lab/tune/tune";
+import type { BayesianResult, BidPattern, Tuning } from "@softbid/lab";
+import { amount, amountUnitSuffix, describeInputs, type Inputs } from "@softbid/lab";
 import { percent } from "@softbid/lab/words";
 import { trackableC } from "@softbid/mechanism";
 import { formatFields, formatTable } from "../terminal/table.ts";

@@ -1,3 +1,5 @@
+import type { Experiment } from "@softbid/lab";
+import { chooseContestant, empiricalDistribution, empiricalSizes, experimentFor, readSettings } from "@softbid/lab";
 import {
   type BidFile,
   type BidFileOptions,
@@ -5,12 +7,6 @@ import {
   describeReading,
   leaveOutOversized,
 } from "@softbid/lab/bid-files/index";
-import { experimentFor } from "@softbid/lab/contestants";
-import { empiricalDistribution } from "@softbid/lab/demand/distributions";
-import { empiricalSizes } from "@softbid/lab/demand/sizes";
-import type { Experiment } from "@softbid/lab/experiment";
-import { chooseContestant } from "@softbid/lab/options/choose-rules";
-import { readSettings } from "@softbid/lab/options/rule-options";
 import { type Auction, type FeeRule, type Terms, trackableC } from "@softbid/mechanism";
 import { UsageError } from "../errors.ts";
 import { note } from "../terminal/output.ts";

@@ -2,15 +2,15 @@ import { count } from "@softbid/lab/words";
 import {
   type Auction,
   brokenConditions,
+  floorOf,
+  meanPayments,
   priceBids,
   type Quote,
+  reachesFloor,
   type SafetyCondition,
   type Terms,
+  totalSlots,
 } from "@softbid/mechanism";
-import { floorOf } from "@softbid/mechanism/bayesian/calibration";
-import { reachesFloor } from "@softbid/mechanism/bayesian/terms";
-import { totalSlots } from "@softbid/mechanism/pricing/sizes";
-import { meanPayments } from "@softbid/mechanism/rivals/displacement";
 import { note } from "../terminal/output.ts";
 import { formatAmount } from "./amounts.ts";
 import { type FileAuction, isBayesian } from "./auction.ts";

@@ -1,6 +1,6 @@
 import { percentileOf } from "@softbid/lab/bid-files/index";
 import { chance } from "@softbid/lab/words";
-import { totalSlots } from "@softbid/mechanism/pricing/sizes";
+import { totalSlots } from "@softbid/mechanism";
 import { formatFields, formatTable } from "../terminal/table.ts";
 import { formatAmount } from "./amounts.ts";
 import type { PriceReport } from "./report.ts";

@@ -1,4 +1,4 @@
-import type { Client } from "@softbid/client/client";
+import type { Client } from "@softbid/client/rpc";
 import type { Command } from "commander";
 import { repeatable } from "../arguments.ts";
 import { addSourceFlags, rpcClient, type SourceFlags } from "../chain/source.ts";

@@ -1,5 +1,4 @@
-import { type Account, accountOf } from "@softbid/client/account";
-import { WalletFolder } from "@softbid/client/wallet-folder";
+import { type Account, accountOf, WalletFolder } from "@softbid/client/wallet";
 import { formatAddress, parseAddress } from "@softbid/crypto";
 import { devKeysOf } from "@softbid/node/devnet/dev-accounts";
 import { MAX_DEV_ACCOUNTS } from "@softbid/node/devnet/public-accounts";

@@ -1,6 +1,6 @@
 /** What `replace` and `drop` share. */
-import type { Account } from "@softbid/client/account";
-import { WalletFolder } from "@softbid/client/wallet-folder";
+import type { Account } from "@softbid/client/wallet";
+import { WalletFolder } from "@softbid/client/wallet";
 import { formatAddress } from "@softbid/crypto";
 import type { Command } from "commander";
 import { outcomeOf } from "../chain/bid-text.ts";

@@ -1,6 +1,6 @@
-import type { Transfer } from "@softbid/client/bidding/transfer";
-import { UnreachableError } from "@softbid/client/client";
-import type { TransactionView } from "@softbid/client/views";
+import type { TransactionView } from "@softbid/client/rpc";
+import { UnreachableError } from "@softbid/client/rpc";
+import type { Transfer } from "@softbid/client/wallet";
 import { isUndecided, outcomeOf } from "../chain/bid-text.ts";
 import { note, print, printJson } from "../terminal/output.ts";
 import type { Session } from "./session.ts";

@@ -1,10 +1,9 @@
 import { join } from "node:path";
-import { firstAnswer } from "@softbid/client/bidding/nodes";
-import { Client } from "@softbid/client/client";
-import type { StatusView } from "@softbid/client/views";
-import { Wallet } from "@softbid/client/wallet";
+import type { StatusView } from "@softbid/client/rpc";
+import { Client } from "@softbid/client/rpc";
+import { firstAnswer, Wallet } from "@softbid/client/wallet";
 import { grouped } from "@softbid/lab/words";
-import { DEFAULT_DEVNET_DIR, isNodeFolder, nodeDirsIn, runningUrlOf } from "@softbid/node/folder/layout";
+import { DEFAULT_DEVNET_DIR, isNodeFolder, nodeDirsIn, runningUrlOf } from "@softbid/node/setup";
 import { runningNode } from "../chain/source.ts";
 import { note } from "../terminal/output.ts";
 import { onStopRequest } from "../terminal/signals.ts";

@@ -1,4 +1,4 @@
-import type { ChainIdentity } from "@softbid/chain/identity";
+import type { ChainIdentity } from "@softbid/chain";
 import { formatAddress } from "@softbid/crypto";
 import type { Account } from "../account.ts";
 import type { OpenBid, WalletPorts } from "../ports.ts";

@@ -1,5 +1,5 @@
-import { REVEAL } from "@softbid/chain/bid";
-import type { ChainIdentity } from "@softbid/chain/identity";
+import type { ChainIdentity } from "@softbid/chain";
+import { REVEAL } from "@softbid/chain";
 import { toHex } from "@softbid/crypto";
 import { ErrorCode, RpcError } from "../methods.ts";
 import type { NodeLink, OpenBid } from "../ports.ts";

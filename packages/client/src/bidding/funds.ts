@@ -1,5 +1,5 @@
 /** Whether a balance covers a new bid beside the open ones. A winner whose transfer is not covered still pays its fee. */
-import type { Params } from "@softbid/chain/params";
+import type { Params } from "@softbid/chain";
 import type { OpenBid } from "../ports.ts";
 import type { Refusal } from "../refusal.ts";
 import type { AccountView } from "../views.ts";

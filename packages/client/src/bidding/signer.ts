@@ -1,5 +1,5 @@
-import { signCommitment, transactionId } from "@softbid/chain/bid";
-import type { ChainIdentity } from "@softbid/chain/identity";
+import type { ChainIdentity } from "@softbid/chain";
+import { signCommitment, transactionId } from "@softbid/chain";
 import { type Address, formatAddress } from "@softbid/crypto";
 import type { OpenBid, WalletPorts } from "../ports.ts";
 import { RefusedError } from "../refusal.ts";

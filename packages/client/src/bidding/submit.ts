@@ -1,4 +1,4 @@
-import { COMMITMENT } from "@softbid/chain/bid";
+import { COMMITMENT } from "@softbid/chain";
 import { toHex } from "@softbid/crypto";
 import { submitCommitments } from "../batches.ts";
 import type { Caller } from "../caller.ts";

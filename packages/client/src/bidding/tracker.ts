@@ -1,4 +1,4 @@
-import type { ChainIdentity } from "@softbid/chain/identity";
+import type { ChainIdentity } from "@softbid/chain";
 import { Follower } from "../follow.ts";
 import type { NodeLink, OpenBid, WalletPorts } from "../ports.ts";
 import type { StatusView, TransactionView } from "../views.ts";

@@ -1,6 +1,5 @@
-import type { Opening } from "@softbid/chain/bid";
-import type { Genesis } from "@softbid/chain/genesis";
-import { slotsFault } from "@softbid/chain/slots";
+import type { Genesis, Opening } from "@softbid/chain";
+import { slotsFault } from "@softbid/chain";
 import { type Hex, parseAddress } from "@softbid/crypto";
 import type { Account } from "../account.ts";
 

@@ -1,4 +1,4 @@
-import { validate } from "@softbid/chain/encoding/validate";
+import { validate } from "@softbid/chain";
 import type * as z from "zod";
 import { writeJsonFile } from "./durable-file.ts";
 import { readJsonFile } from "./read-json.ts";

@@ -1,4 +1,4 @@
-import type { Outcome } from "@softbid/chain/result";
+import type { Outcome } from "@softbid/chain";
 import type { Amount } from "./amount.ts";
 
 export type Phase = "packed" | "revealed" | "settled";

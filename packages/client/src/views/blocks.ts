@@ -1,4 +1,4 @@
-import type { SlashReason } from "@softbid/chain/result";
+import type { SlashReason } from "@softbid/chain";
 import type { Amount } from "./amount.ts";
 
 export interface SlashView {

@@ -1,6 +1,4 @@
-import type { Json } from "@softbid/chain/genesis";
-import type { Params } from "@softbid/chain/params";
-import type { Supply } from "@softbid/chain/supply";
+import type { Json, Params, Supply } from "@softbid/chain";
 import type { DevnetStatus } from "../devnet-methods.ts";
 import type { Amount } from "./amount.ts";
 import type { TransactionView } from "./bids.ts";

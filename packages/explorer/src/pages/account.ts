@@ -1,4 +1,4 @@
-import type { AccountView, TransactionView } from "@softbid/client/views";
+import type { AccountView, TransactionView } from "@softbid/client/rpc";
 import { html, nothing } from "lit-html";
 import { shortened, UNKNOWN, whole } from "../format.ts";
 import { type Loader, MissingError } from "../page.ts";

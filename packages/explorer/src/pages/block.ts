@@ -1,4 +1,4 @@
-import type { BlockView } from "@softbid/client/views";
+import type { BlockView } from "@softbid/client/rpc";
 import { html, nothing } from "lit-html";
 import { counted, dateAndTime, whole } from "../format.ts";
 import type { Loader } from "../page.ts";

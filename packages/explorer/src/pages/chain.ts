@@ -1,5 +1,4 @@
-import type { DevnetStatus } from "@softbid/client/devnet-methods";
-import type { ParamsView, StatusView, SupplyView } from "@softbid/client/views";
+import type { DevnetStatus, ParamsView, StatusView, SupplyView } from "@softbid/client/rpc";
 import { html, nothing } from "lit-html";
 import { describeFaults } from "../faults.ts";
 import { counted, whole } from "../format.ts";

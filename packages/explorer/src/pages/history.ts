@@ -1,4 +1,4 @@
-import type { BlockSummary } from "@softbid/client/views";
+import type { BlockSummary } from "@softbid/client/rpc";
 import { html, nothing } from "lit-html";
 import { whole } from "../format.ts";
 import type { Loader } from "../page.ts";

@@ -1,4 +1,4 @@
-import type { StatusView } from "@softbid/client/views";
+import type { StatusView } from "@softbid/client/rpc";
 import { html } from "lit-html";
 import { sentence, whole } from "../format.ts";
 import type { Loader } from "../page.ts";

@@ -1,4 +1,4 @@
-import type { ParamsView, TransactionView } from "@softbid/client/views";
+import type { ParamsView, TransactionView } from "@softbid/client/rpc";
 import { html } from "lit-html";
 import { percent, whole } from "../format.ts";
 import type { Loader } from "../page.ts";

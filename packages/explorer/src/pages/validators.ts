@@ -1,4 +1,4 @@
-import type { SlashView, StatusView, ValidatorView } from "@softbid/client/views";
+import type { SlashView, StatusView, ValidatorView } from "@softbid/client/rpc";
 import { html, nothing } from "lit-html";
 import { counted, whole } from "../format.ts";
 import { type Loader, MissingError } from "../page.ts";

@@ -1,4 +1,4 @@
-import type { TransactionView } from "@softbid/client/views";
+import type { TransactionView } from "@softbid/client/rpc";
 import { percent, UNKNOWN, whole } from "../format.ts";
 import { badge, type Tone } from "./layout.ts";
 import { transactionLink } from "./links.ts";

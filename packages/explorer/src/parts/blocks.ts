@@ -1,4 +1,4 @@
-import type { BlockSummary } from "@softbid/client/views";
+import type { BlockSummary } from "@softbid/client/rpc";
 import { html, nothing } from "lit-html";
 import { timeOfDay, UNKNOWN, whole } from "../format.ts";
 import { badge } from "./layout.ts";

@@ -1,4 +1,4 @@
-import type { SlashView } from "@softbid/client/views";
+import type { SlashView } from "@softbid/client/rpc";
 import { html } from "lit-html";
 import { counted, whole } from "../format.ts";
 import { auctionLink, blockLink, validatorLink } from "./links.ts";

@@ -1,4 +1,4 @@
-import type { ErrorCode, MethodName, Methods } from "@softbid/client/methods";
+import type { ErrorCode, MethodName, Methods } from "@softbid/client/rpc";
 
 const REPLY_TIMEOUT_MS = 30_000;
 const NOT_FOUND: typeof ErrorCode.notFound = -32001;

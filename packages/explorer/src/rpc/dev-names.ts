@@ -1,5 +1,5 @@
 /** `dev0`, `dev1` and so on. A chain may have its own mnemonic, so they are read from its genesis. */
-import type { StatusView } from "@softbid/client/views";
+import type { StatusView } from "@softbid/client/rpc";
 import { call } from "./call.ts";
 
 let known = { genesisHash: "", addresses: [] as readonly string[] };

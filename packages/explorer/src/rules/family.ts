@@ -1,4 +1,4 @@
-import type { ParamsView } from "@softbid/client/views";
+import type { ParamsView } from "@softbid/client/rpc";
 
 /** `soft` rules are the paper's, which raffle the slots. `own` is a user's file, of which the page knows nothing. */
 export type Family = "soft" | "plateau" | "rival" | "own";

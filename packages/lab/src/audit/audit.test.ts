@@ -1,5 +1,4 @@
-import { bayesian } from "@softbid/mechanism/bayesian/rules";
-import { secondPrice } from "@softbid/mechanism/rivals/second-price";
+import { bayesian, secondPrice } from "@softbid/mechanism";
 import { describe, expect, test } from "vitest";
 import { loadContestant } from "../contestants.ts";
 import { customContestant } from "../custom/custom-rule.ts";

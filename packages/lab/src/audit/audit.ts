@@ -1,5 +1,5 @@
-import { LOWEST_C } from "@softbid/mechanism/bayesian/calibration";
-import type { Terms } from "@softbid/mechanism/fee-rule";
+import type { Terms } from "@softbid/mechanism";
+import { LOWEST_C } from "@softbid/mechanism";
 import { type Contestant, settledTerms } from "../contestants.ts";
 import { clip, meanSquare } from "../demand/distributions.ts";
 import { type Experiment, peakBidders, slotDistribution } from "../experiment.ts";

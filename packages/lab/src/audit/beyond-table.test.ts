@@ -1,4 +1,4 @@
-import { plateau } from "@softbid/mechanism/plateau/plateau";
+import { plateau } from "@softbid/mechanism";
 import { describe, expect, test } from "vitest";
 import { loadContestant } from "../contestants.ts";
 import { uniformExperiment } from "../testing/experiments.ts";

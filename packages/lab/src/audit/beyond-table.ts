@@ -1,4 +1,4 @@
-import { MAX_SLOTS } from "@softbid/mechanism/pricing/sizes";
+import { MAX_SLOTS } from "@softbid/mechanism";
 import type { Action, Coalition } from "./deviation.ts";
 import { type Patience, searchPatience } from "./patience.ts";
 import { cellSearch, type Search, searchCell } from "./search.ts";

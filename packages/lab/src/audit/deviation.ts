@@ -1,5 +1,5 @@
-import type { Auction } from "@softbid/mechanism/fee-rule";
-import { MAX_SLOTS } from "@softbid/mechanism/pricing/sizes";
+import type { Auction } from "@softbid/mechanism";
+import { MAX_SLOTS } from "@softbid/mechanism";
 import { range } from "../statistics.ts";
 import type { Others, Setting } from "./setting.ts";
 

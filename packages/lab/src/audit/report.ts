@@ -1,4 +1,4 @@
-import type { Terms } from "@softbid/mechanism/fee-rule";
+import type { Terms } from "@softbid/mechanism";
 import type { Inputs } from "../report/inputs.ts";
 import type { Finding, NamedFinding } from "./finding.ts";
 import type { FloodReport } from "./flood.ts";

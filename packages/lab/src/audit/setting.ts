@@ -1,4 +1,4 @@
-import type { FeeRule, Market, Terms } from "@softbid/mechanism/fee-rule";
+import type { FeeRule, Market, Terms } from "@softbid/mechanism";
 import type { Distribution } from "../demand/distributions.ts";
 import type { Sizes } from "../demand/sizes.ts";
 import { deriveSeed, seededRandomness, stratifiedRanks } from "../random.ts";

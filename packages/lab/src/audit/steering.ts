@@ -1,4 +1,4 @@
-import type { Terms } from "@softbid/mechanism/fee-rule";
+import type { Terms } from "@softbid/mechanism";
 import { deriveSeed, seededRandomness } from "../random.ts";
 import { range } from "../statistics.ts";
 import { buildAuction, type Deviation, honest } from "./deviation.ts";

@@ -1,4 +1,4 @@
-import { sum } from "@softbid/mechanism/amounts";
+import { sum } from "@softbid/mechanism";
 import { deriveSeed, seededRandomness } from "../random.ts";
 import { range } from "../statistics.ts";
 import { buildAuction, type Coalition, honest, seesBids } from "./deviation.ts";

@@ -1,4 +1,4 @@
-import type { Terms } from "@softbid/mechanism/fee-rule";
+import type { Terms } from "@softbid/mechanism";
 import type { BreachName } from "../custom/promises.ts";
 import type { PHASES } from "../experiment.ts";
 import type { BandWaits, Waits } from "../market/waits.ts";

@@ -1,4 +1,4 @@
-import type { Terms } from "@softbid/mechanism/fee-rule";
+import type { Terms } from "@softbid/mechanism";
 import type { Trace } from "../demand/timeline.ts";
 import { bestWelfare } from "../market/best-welfare.ts";
 import { Group, type Waits } from "../market/waits.ts";

@@ -1,4 +1,4 @@
-import type { Terms } from "@softbid/mechanism/fee-rule";
+import type { Terms } from "@softbid/mechanism";
 import type { Contestant } from "../contestants.ts";
 import type { Experiment } from "../experiment.ts";
 import { MAX_BACKLOG } from "../market/backlog.ts";

@@ -1,5 +1,5 @@
-import type { Auction, CustomRule, FeeRule, Outcome, Quote, Randomness, Terms } from "@softbid/mechanism/fee-rule";
-import { chargeWinners } from "@softbid/mechanism/rivals/slots";
+import type { Auction, CustomRule, FeeRule, Outcome, Quote, Randomness, Terms } from "@softbid/mechanism";
+import { chargeWinners } from "@softbid/mechanism";
 import type { Contestant } from "../contestants.ts";
 import { type Bidding, truthfulBidding } from "../market/equilibrium.ts";
 import { clamp } from "../statistics.ts";

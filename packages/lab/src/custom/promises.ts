@@ -1,4 +1,4 @@
-import type { Auction, Outcome, Quote } from "@softbid/mechanism/fee-rule";
+import type { Auction, Outcome, Quote } from "@softbid/mechanism";
 import { amount } from "../report/format.ts";
 
 const ROUNDING = 1e-9;

@@ -1,4 +1,4 @@
-import type { CustomRule } from "@softbid/mechanism/fee-rule";
+import type { CustomRule } from "@softbid/mechanism";
 
 const MAX_NAME_LENGTH = 60;
 const METHODS = ["initialTerms", "quote", "draw", "nextTerms", "lowestRevenue", "bid"] as const;

@@ -1,4 +1,4 @@
-import { sum } from "@softbid/mechanism/testing/bids";
+import { sum } from "@softbid/mechanism/testing";
 import { expect, test } from "vitest";
 import { loadLpPostedPrice } from "./lp-posted-price.ts";
 

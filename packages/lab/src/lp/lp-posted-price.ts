@@ -1,7 +1,13 @@
-import { countAtLeast } from "@softbid/mechanism/amounts";
-import type { FeeRule } from "@softbid/mechanism/fee-rule";
-import { drawTies, ration, uniformPrice } from "@softbid/mechanism/rivals/slots";
-import { keepTerms, neverNegative, readOptions } from "@softbid/mechanism/rivals/terms";
+import type { FeeRule } from "@softbid/mechanism";
+import {
+  countAtLeast,
+  drawTies,
+  keepTerms,
+  neverNegative,
+  ration,
+  readOptions,
+  uniformPrice,
+} from "@softbid/mechanism";
 import type { LegacyHighs } from "highs";
 import { solveRevenueShares } from "./lp-revenue.ts";
 

@@ -1,4 +1,4 @@
-import type { Terms } from "@softbid/mechanism/fee-rule";
+import type { Terms } from "@softbid/mechanism";
 import { type Cohort, pickUsers } from "../demand/cohort.ts";
 import { placeOfRank, ranksAmong } from "../demand/distributions.ts";
 import { type Crowd, clipValues } from "../experiment.ts";

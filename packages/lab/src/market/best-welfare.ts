@@ -1,7 +1,5 @@
-import { countAtLeast, highestSlots, sum } from "@softbid/mechanism/amounts";
-import type { Auction, FeeRule } from "@softbid/mechanism/fee-rule";
-import { drawTies, shareSlots } from "@softbid/mechanism/rivals/slots";
-import { neverNegative } from "@softbid/mechanism/rivals/terms";
+import type { Auction, FeeRule } from "@softbid/mechanism";
+import { countAtLeast, drawTies, highestSlots, neverNegative, shareSlots, sum } from "@softbid/mechanism";
 import { arrivalsAt, type Experiment } from "../experiment.ts";
 import { range } from "../statistics.ts";
 import { truthfulBidding } from "./equilibrium.ts";

@@ -1,7 +1,5 @@
-import { countAtLeast } from "@softbid/mechanism/amounts";
-import type { Market, Terms } from "@softbid/mechanism/fee-rule";
-import { ELASTICITY } from "@softbid/mechanism/rivals/base-fee";
-import { bestSale } from "@softbid/mechanism/rivals/monopolistic";
+import type { Market, Terms } from "@softbid/mechanism";
+import { bestSale, countAtLeast, ELASTICITY } from "@softbid/mechanism";
 import type { Distribution } from "../demand/distributions.ts";
 import type { Crowd } from "../experiment.ts";
 

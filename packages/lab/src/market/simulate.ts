@@ -1,4 +1,4 @@
-import type { Outcome, Terms } from "@softbid/mechanism/fee-rule";
+import type { Outcome, Terms } from "@softbid/mechanism";
 import { type Contestant, experimentFor, settledTerms } from "../contestants.ts";
 import { arrivalsAt, crowdAt, type Experiment } from "../experiment.ts";
 import { deriveSeed, seededRandomness } from "../random.ts";

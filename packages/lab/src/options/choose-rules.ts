@@ -1,4 +1,4 @@
-import type { CustomRule } from "@softbid/mechanism/fee-rule";
+import type { CustomRule } from "@softbid/mechanism";
 import { type Contestant, experimentFor, LAB_RULE_NAMES, loadContestant } from "../contestants.ts";
 import { customContestant } from "../custom/custom-rule.ts";
 import { loadRuleModule } from "../custom/load.ts";

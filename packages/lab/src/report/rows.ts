@@ -1,5 +1,5 @@
 /** Results as flat rows, for `tidyCsv`. */
-import type { Terms } from "@softbid/mechanism/fee-rule";
+import type { Terms } from "@softbid/mechanism";
 import { MEASURE_NAMES } from "../compare/measures.ts";
 import type { Comparison } from "../compare/result.ts";
 import type { Simulation } from "../compare/run.ts";

@@ -1,4 +1,4 @@
-import { HIGHEST_C, LOWEST_C } from "@softbid/mechanism/bayesian/calibration";
+import { HIGHEST_C, LOWEST_C } from "@softbid/mechanism";
 import { type Distribution, meanSquare } from "../demand/distributions.ts";
 
 /** Keeps c far enough inside its range that chance rarely pins a tracked c to the edge. */

@@ -1,5 +1,4 @@
-import { plateau } from "@softbid/mechanism/plateau/plateau";
-import { meanPayments } from "@softbid/mechanism/rivals/displacement";
+import { meanPayments, plateau } from "@softbid/mechanism";
 import { percentileOf } from "../bid-files/cap.ts";
 import { type Experiment, type Progress, slotDistribution } from "../experiment.ts";
 import { deriveSeed } from "../random.ts";

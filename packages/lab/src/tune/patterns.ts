@@ -1,4 +1,4 @@
-import { defaultFloor, FEWEST_BIDS } from "@softbid/mechanism/bayesian/calibration";
+import { defaultFloor, FEWEST_BIDS } from "@softbid/mechanism";
 import { clamp } from "../statistics.ts";
 
 const HIGH_LEVELS = [0.05, 0.15, 0.3, 0.5, 0.75, 1];

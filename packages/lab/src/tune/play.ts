@@ -1,4 +1,4 @@
-import type { Auction, FeeRule, Quote, Terms } from "@softbid/mechanism/fee-rule";
+import type { Auction, FeeRule, Quote, Terms } from "@softbid/mechanism";
 import { crowdAt, type Experiment } from "../experiment.ts";
 
 const WARM_UP_AUCTIONS = 64;

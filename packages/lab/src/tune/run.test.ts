@@ -1,4 +1,4 @@
-import { plateau } from "@softbid/mechanism/plateau/plateau";
+import { plateau } from "@softbid/mechanism";
 import { describe, expect, test } from "vitest";
 import { runTune } from "./run.ts";
 

@@ -1,5 +1,4 @@
-import { defaultFloor } from "@softbid/mechanism/bayesian/calibration";
-import { type SafetyCondition, type SafetyLimits, safetyLimits } from "@softbid/mechanism/bayesian/safety-net";
+import { defaultFloor, type SafetyCondition, type SafetyLimits, safetyLimits } from "@softbid/mechanism";
 import { type BidPattern, expandPattern, neighbours, sizesOf, startingFamilies } from "./patterns.ts";
 
 const CONDITIONS: readonly SafetyCondition[] = ["price-above-bid", "revenue-above-payments", "negative-payments"];

@@ -1,5 +1,5 @@
-import { priceBids } from "@softbid/mechanism/pricing/price-bids";
-import { SHAPES, seededUniform, sum } from "@softbid/mechanism/testing/bids";
+import { priceBids } from "@softbid/mechanism";
+import { SHAPES, seededUniform, sum } from "@softbid/mechanism/testing";
 import { describe, expect, test } from "vitest";
 import { uniformExperiment } from "../testing/experiments.ts";
 import { recommendCap } from "./cap.ts";

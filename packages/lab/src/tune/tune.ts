@@ -1,9 +1,14 @@
-import { defaultFloor, HIGHEST_C, LOWEST_C, trackableC } from "@softbid/mechanism/bayesian/calibration";
-import { bayesian } from "@softbid/mechanism/bayesian/rules";
-import { reachesFloor } from "@softbid/mechanism/bayesian/terms";
-import type { Terms } from "@softbid/mechanism/fee-rule";
-import { totalSlots } from "@softbid/mechanism/pricing/sizes";
-import { sumPowers } from "@softbid/mechanism/pricing/variation";
+import type { Terms } from "@softbid/mechanism";
+import {
+  bayesian,
+  defaultFloor,
+  HIGHEST_C,
+  LOWEST_C,
+  reachesFloor,
+  sumPowers,
+  totalSlots,
+  trackableC,
+} from "@softbid/mechanism";
 import { compare } from "../compare/compare.ts";
 import type { Contestant } from "../contestants.ts";
 import { expectation, meanSquare } from "../demand/distributions.ts";

@@ -1,6 +1,5 @@
-import type { Chain } from "@softbid/chain/chain";
-import { isPunishable, isSameOffence, type Offence } from "@softbid/chain/evidence";
-import { MAX_EVIDENCE_PER_BLOCK } from "@softbid/chain/limits";
+import type { Chain } from "@softbid/chain";
+import { isPunishable, isSameOffence, MAX_EVIDENCE_PER_BLOCK, type Offence } from "@softbid/chain";
 
 /** Double signatures that the engine has reported. They ride in this validator's statements until punished or lapsed. */
 export class Accusations {

@@ -1,10 +1,5 @@
-import type { Commitment } from "@softbid/chain/bid";
-import type { Block, Body } from "@softbid/chain/block";
-import type { Chain } from "@softbid/chain/chain";
-import { checkBlock } from "@softbid/chain/check-block";
-import type { Execution } from "@softbid/chain/execution";
-import { type Sealing, sealBlock } from "@softbid/chain/seal";
-import { type Listing, signStatement, type ValidatorKeys } from "@softbid/chain/statement";
+import type { Block, Body, Chain, Commitment, Execution } from "@softbid/chain";
+import { checkBlock, type Listing, type Sealing, sealBlock, signStatement, type ValidatorKeys } from "@softbid/chain";
 import { Mempool, type Testimony } from "../mempool/mempool.ts";
 import { Accusations } from "./accusations.ts";
 import { type Draft, draftBody } from "./draft.ts";

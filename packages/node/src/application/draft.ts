@@ -1,7 +1,5 @@
-import type { Body } from "@softbid/chain/block";
-import type { Chain } from "@softbid/chain/chain";
-import type { Listing, NonceRun } from "@softbid/chain/statement";
-import { type Witnessed, witnessedIn } from "@softbid/chain/witnessed";
+import type { Body, Chain, Listing, NonceRun } from "@softbid/chain";
+import { type Witnessed, witnessedIn } from "@softbid/chain";
 import { fairShares } from "../mempool/fair-shares.ts";
 import type { Mempool } from "../mempool/mempool.ts";
 

@@ -1,7 +1,5 @@
-import type { Body } from "@softbid/chain/block";
-import { MAX_GENESIS_AMOUNT, MAX_GRANTS_PER_STATEMENT } from "@softbid/chain/limits";
-import type { Params } from "@softbid/chain/params";
-import type { Grant } from "@softbid/chain/statement";
+import type { Body, Grant, Params } from "@softbid/chain";
+import { MAX_GENESIS_AMOUNT, MAX_GRANTS_PER_STATEMENT } from "@softbid/chain";
 import type { Address } from "@softbid/crypto";
 
 const MAX_WAITING = 1024;

@@ -1,6 +1,6 @@
 /** What real CometBFT cannot be made to send: false proposals, and a crash at a chosen step. */
-import { Chain } from "@softbid/chain/chain";
-import { ScriptedChain } from "@softbid/chain/testing/scripted-chain";
+import { Chain } from "@softbid/chain";
+import { ScriptedChain } from "@softbid/chain/testing";
 import { expect, test } from "vitest";
 import { Replica } from "../replica/replica.ts";
 import { MemoryDisk } from "../replica/testing/memory-disk.ts";

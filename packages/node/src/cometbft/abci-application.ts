@@ -1,9 +1,15 @@
 /** Softbid as an ABCI 2.0 application. A numbered requirement is from the specification's "Requirements for the Application". */
-import { decodeCertifiedBlock, isIntact } from "@softbid/chain/check-block";
-import { ensure, InvalidBlockError } from "@softbid/chain/check-body";
-import { blockHashOf } from "@softbid/chain/header";
-import type { ValidatorKeys } from "@softbid/chain/statement";
-import { type Certificate, certifies } from "@softbid/chain/vote";
+
+import type { ValidatorKeys } from "@softbid/chain";
+import {
+  blockHashOf,
+  type Certificate,
+  certifies,
+  decodeCertifiedBlock,
+  ensure,
+  InvalidBlockError,
+  isIntact,
+} from "@softbid/chain";
 import type { Hex } from "@softbid/crypto";
 import type { Candidate } from "../application/application.ts";
 import type { Engine } from "../replica/engine.ts";

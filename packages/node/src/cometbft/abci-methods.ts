@@ -1,5 +1,5 @@
 /** ABCI's messages, to and from the application's own terms. */
-import { RULES_VERSION } from "@softbid/chain/limits";
+import { RULES_VERSION } from "@softbid/chain";
 import { fromHex, type Hex, toHex } from "@softbid/crypto";
 import type { DeepPartial } from "cosmjs-types/helpers";
 import {

@@ -2,9 +2,9 @@
 import { createPrivateKey, createPublicKey } from "node:crypto";
 import { mkdirSync } from "node:fs";
 import { dirname } from "node:path";
-import { type Genesis, genesisHashOf } from "@softbid/chain/genesis";
-import type { Params } from "@softbid/chain/params";
-import { OWNER_ONLY, writeFileDurably, writeJsonFile } from "@softbid/client/files/durable-file";
+import type { Params } from "@softbid/chain";
+import { type Genesis, genesisHashOf } from "@softbid/chain";
+import { OWNER_ONLY, writeFileDurably, writeJsonFile } from "@softbid/client/files";
 import { domainHasher, type Hex, sha256 } from "@softbid/crypto";
 import { nodeDirOf } from "../folder/layout.ts";
 import { cometPathsIn } from "./layout.ts";

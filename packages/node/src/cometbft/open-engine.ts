@@ -1,13 +1,9 @@
 import { existsSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import type { Chain } from "@softbid/chain/chain";
-import { InvalidBlockError } from "@softbid/chain/check-body";
-import { hexSchema } from "@softbid/chain/encoding/schemas";
-import { validate } from "@softbid/chain/encoding/validate";
-import type { ValidatorKeys } from "@softbid/chain/statement";
-import { readJsonFile } from "@softbid/client/files/read-json";
-import { readVersioned, writeVersioned } from "@softbid/client/files/versioned";
+import type { Chain, ValidatorKeys } from "@softbid/chain";
+import { hexSchema, InvalidBlockError, validate } from "@softbid/chain";
+import { readJsonFile, readVersioned, writeVersioned } from "@softbid/client/files";
 import type { Logger } from "pino";
 import * as z from "zod";
 import type { Engine } from "../replica/engine.ts";

@@ -1,6 +1,5 @@
-import { blockHashOf } from "@softbid/chain/header";
-import type { ValidatorKeys } from "@softbid/chain/statement";
-import { type Certificate, signVote } from "@softbid/chain/vote";
+import type { ValidatorKeys } from "@softbid/chain";
+import { blockHashOf, type Certificate, signVote } from "@softbid/chain";
 import type { Candidate } from "../application/application.ts";
 import { INITIAL_STATE } from "../consensus/tendermint.ts";
 import type { Context } from "../replica/context.ts";

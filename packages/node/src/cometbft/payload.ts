@@ -1,5 +1,4 @@
-import { BLOCK, type Block } from "@softbid/chain/block";
-import { CERTIFICATE, type Certificate } from "@softbid/chain/vote";
+import { BLOCK, type Block, CERTIFICATE, type Certificate } from "@softbid/chain";
 import * as P from "micro-packed";
 
 /** The one transaction of a CometBFT block. A block with none passes its proposer's turn. */

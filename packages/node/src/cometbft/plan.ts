@@ -1,4 +1,4 @@
-import { InvalidInputError } from "@softbid/chain/encoding/validate";
+import { InvalidInputError } from "@softbid/chain";
 import type { Hex } from "@softbid/crypto";
 import { checkedEndpoint } from "../network/addresses.ts";
 import { freePorts } from "../network/ports.ts";

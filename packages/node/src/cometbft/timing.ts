@@ -1,4 +1,4 @@
-import type { Params } from "@softbid/chain/params";
+import type { Params } from "@softbid/chain";
 
 /** How long a proposer waits for a quorum of statements, and for what they witness, before it passes its turn. */
 export function proposerPatienceMs({ blockTimeMs, revealWindowMs, voteTimeoutMs }: Params): number {

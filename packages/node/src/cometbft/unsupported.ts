@@ -1,4 +1,4 @@
-import { InvalidInputError } from "@softbid/chain/encoding/validate";
+import { InvalidInputError } from "@softbid/chain";
 import type { EngineName } from "./layout.ts";
 
 const WHY_NOT: Readonly<Record<string, string>> = {

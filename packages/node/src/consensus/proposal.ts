@@ -1,8 +1,16 @@
-import { BLOCK, type Block } from "@softbid/chain/block";
-import type { Chain } from "@softbid/chain/chain";
-import { isIntact } from "@softbid/chain/check-block";
-import { blockHashOf } from "@softbid/chain/header";
-import { CERTIFICATE, type Certificate, certifies, isAuthenticVote, VOTE, type Vote } from "@softbid/chain/vote";
+import type { Chain } from "@softbid/chain";
+import {
+  BLOCK,
+  type Block,
+  blockHashOf,
+  CERTIFICATE,
+  type Certificate,
+  certifies,
+  isAuthenticVote,
+  isIntact,
+  VOTE,
+  type Vote,
+} from "@softbid/chain";
 import * as P from "micro-packed";
 
 export interface Proposal {

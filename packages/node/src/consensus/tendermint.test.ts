@@ -1,4 +1,4 @@
-import { NIL } from "@softbid/chain/vote";
+import { NIL } from "@softbid/chain";
 import { describe, expect, test } from "vitest";
 import { INITIAL_STATE, onMessages, onTimeout } from "./tendermint.ts";
 import { VoteBook } from "./vote-book.ts";

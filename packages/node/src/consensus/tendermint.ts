@@ -3,7 +3,7 @@
  * "The latest gossip on BFT consensus".
  */
 
-import { NIL } from "@softbid/chain/vote";
+import { NIL } from "@softbid/chain";
 import type { Hex } from "@softbid/crypto";
 
 export type Step = "propose" | "prevote" | "precommit";

@@ -1,4 +1,4 @@
-import type { Certificate, Vote, VoteType } from "@softbid/chain/vote";
+import type { Certificate, Vote, VoteType } from "@softbid/chain";
 import type { Hex } from "@softbid/crypto";
 import type { Phase, RoundValue } from "./tendermint.ts";
 

@@ -1,4 +1,4 @@
-import type { Rules } from "@softbid/chain/rules";
+import type { Rules } from "@softbid/chain";
 import type { NodeKeys } from "../folder/node-keys.ts";
 import type { Listener } from "../network/peer-network.ts";
 import type { Replica } from "../replica/replica.ts";

@@ -1,5 +1,5 @@
-import type { Genesis } from "@softbid/chain/genesis";
-import type { Client } from "@softbid/client/client";
+import type { Genesis } from "@softbid/chain";
+import type { Client } from "@softbid/client/rpc";
 import { Crowd } from "./crowd.ts";
 import type { Wish } from "./demand.ts";
 

@@ -1,6 +1,5 @@
 import { EventEmitter } from "node:events";
-import type { DevnetStatus } from "@softbid/client/devnet-methods";
-import type { BlockSummary } from "@softbid/client/views";
+import type { BlockSummary, DevnetStatus } from "@softbid/client/rpc";
 import { conditionsFor } from "./faults.ts";
 import { Member, type Running } from "./member.ts";
 import { meshFormed } from "./mesh.ts";

@@ -1,7 +1,6 @@
-import { quorumOf } from "@softbid/chain/identity";
-import { UnreachableError } from "@softbid/client/client";
-import type { Mining } from "@softbid/client/devnet-methods";
-import { ErrorCode, RpcError } from "@softbid/client/methods";
+import { quorumOf } from "@softbid/chain";
+import type { Mining } from "@softbid/client/rpc";
+import { ErrorCode, RpcError, UnreachableError } from "@softbid/client/rpc";
 import { type Bidding, BiddingTurns } from "./bidding-turns.ts";
 import type { Cluster } from "./cluster.ts";
 

@@ -1,14 +1,21 @@
 import { existsSync, mkdirSync } from "node:fs";
 import { isIP } from "node:net";
-import { resolveParams } from "@softbid/chain/default-params";
-import { InvalidInputError, validate } from "@softbid/chain/encoding/validate";
-import { checkGenesis, type Genesis, genesisToJson } from "@softbid/chain/genesis";
-import { quorumOf } from "@softbid/chain/identity";
-import { MAX_GENESIS_AMOUNT, MAX_VALIDATORS, RULES_VERSION } from "@softbid/chain/limits";
-import type { ParamsInput } from "@softbid/chain/params";
-import { costToPack } from "@softbid/chain/slots";
-import { DEFAULT_RPC_PORT } from "@softbid/client/default-rpc";
-import { writeJsonFile } from "@softbid/client/files/durable-file";
+import type { ParamsInput } from "@softbid/chain";
+import {
+  checkGenesis,
+  costToPack,
+  type Genesis,
+  genesisToJson,
+  InvalidInputError,
+  MAX_GENESIS_AMOUNT,
+  MAX_VALIDATORS,
+  quorumOf,
+  RULES_VERSION,
+  resolveParams,
+  validate,
+} from "@softbid/chain";
+import { writeJsonFile } from "@softbid/client/files";
+import { DEFAULT_RPC_PORT } from "@softbid/client/rpc";
 import { keyPairOf, loadBeacon, randomSecretKey } from "@softbid/crypto";
 import * as z from "zod";
 import { writeCometHomes } from "../cometbft/home.ts";

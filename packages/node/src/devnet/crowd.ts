@@ -1,8 +1,7 @@
-import { COMMITMENT, type Opening, REVEAL, signCommitment } from "@softbid/chain/bid";
-import { type Genesis, genesisHashOf } from "@softbid/chain/genesis";
-import type { ChainIdentity } from "@softbid/chain/identity";
-import { submitCommitments, submitReveals } from "@softbid/client/batches";
-import type { Caller } from "@softbid/client/client";
+import type { ChainIdentity } from "@softbid/chain";
+import { COMMITMENT, type Genesis, genesisHashOf, type Opening, REVEAL, signCommitment } from "@softbid/chain";
+import type { Caller } from "@softbid/client/rpc";
+import { submitCommitments, submitReveals } from "@softbid/client/rpc";
 import { formatAddress, type Hex, type KeyPair, randomSalt, signatures, toHex } from "@softbid/crypto";
 import type { Wish } from "./demand.ts";
 import { bidderAccounts } from "./public-accounts.ts";

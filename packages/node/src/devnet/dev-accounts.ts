@@ -1,5 +1,4 @@
-import { OWNER_ONLY } from "@softbid/client/files/durable-file";
-import { readVersioned, writeVersioned } from "@softbid/client/files/versioned";
+import { OWNER_ONLY, readVersioned, writeVersioned } from "@softbid/client/files";
 import type { KeyPair } from "@softbid/crypto";
 import { keysFromMnemonic } from "@softbid/crypto/mnemonic";
 import * as z from "zod";

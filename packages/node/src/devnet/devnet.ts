@@ -1,7 +1,7 @@
 /** What `startDevnet` gives. These types are published, so they name nothing of the node's insides. */
-import type { Account } from "@softbid/client/account";
-import type { Client } from "@softbid/client/client";
-import type { Cheat, Faults } from "@softbid/client/devnet-methods";
+
+import type { Cheat, Client, Faults } from "@softbid/client/rpc";
+import type { Account } from "@softbid/client/wallet";
 import type { RunningNode } from "../runtime/running-node.ts";
 
 /** The RPC's devnet methods, for the program that runs the devnet. They work whichever nodes are stopped. */

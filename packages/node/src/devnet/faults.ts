@@ -1,6 +1,6 @@
 /** The faults in force on a devnet, as plain data, and what each change makes of them. */
-import { InvalidInputError } from "@softbid/chain/encoding/validate";
-import type { Cheat, DevnetStatus, Faults } from "@softbid/client/devnet-methods";
+import { InvalidInputError } from "@softbid/chain";
+import type { Cheat, DevnetStatus, Faults } from "@softbid/client/rpc";
 import type { PeerId } from "../replica/ports.ts";
 import type { Conditions } from "./roles.ts";
 

@@ -1,9 +1,9 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { slotsFault } from "@softbid/chain/slots";
-import { accountOf } from "@softbid/client/account";
-import { Client } from "@softbid/client/client";
+import { slotsFault } from "@softbid/chain";
+import { Client } from "@softbid/client/rpc";
+import { accountOf } from "@softbid/client/wallet";
 import { explainFileFault } from "../folder/file-faults.ts";
 import { nodeDirsIn, pathsIn } from "../folder/layout.ts";
 import { readGenesisFile } from "../folder/node-folder.ts";

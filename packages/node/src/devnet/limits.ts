@@ -1,4 +1,4 @@
-import { MAX_VALIDATORS } from "@softbid/chain/limits";
+import { MAX_VALIDATORS } from "@softbid/chain";
 
 export const MAX_FOLLOWERS = 8;
 export const MAX_NODES = MAX_VALIDATORS + MAX_FOLLOWERS;

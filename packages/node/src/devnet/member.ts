@@ -1,4 +1,4 @@
-import { Client } from "@softbid/client/client";
+import { Client } from "@softbid/client/rpc";
 import { checkedEndpoint } from "../network/addresses.ts";
 import type { PeerId } from "../replica/ports.ts";
 import type { AgentOptions, Conditions, Launched, NodeAddresses } from "./roles.ts";

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import type { Client } from "@softbid/client/client";
+import type { Client } from "@softbid/client/rpc";
 
 const POLL_MS = 20;
 const GIVE_UP_MS = 30_000;

@@ -1,5 +1,5 @@
-import { InvalidInputError } from "@softbid/chain/encoding/validate";
-import { type DevnetMethods, MISBEHAVIOURS } from "@softbid/client/devnet-methods";
+import { InvalidInputError } from "@softbid/chain";
+import { type DevnetMethods, MISBEHAVIOURS } from "@softbid/client/rpc";
 import * as z from "zod";
 import type { Live, MethodsFor } from "../rpc/backend.ts";
 import { method } from "../rpc/method.ts";

@@ -1,4 +1,4 @@
-import type { Mining } from "@softbid/client/devnet-methods";
+import type { Mining } from "@softbid/client/rpc";
 import { AUTO_WINDOW_MS } from "./limits.ts";
 import type { AgentOptions } from "./roles.ts";
 

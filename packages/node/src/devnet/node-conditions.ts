@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import type { ValidatorKeys } from "@softbid/chain/statement";
+import type { ValidatorKeys } from "@softbid/chain";
 import type { Listener, PeerNetwork } from "../network/peer-network.ts";
 import type { Clock } from "../replica/ports.ts";
 import type { Strategy } from "../replica/strategy.ts";

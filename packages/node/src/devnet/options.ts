@@ -1,6 +1,5 @@
-import { validate } from "@softbid/chain/encoding/validate";
-import { MAX_PACK } from "@softbid/chain/limits";
-import type { Cheat } from "@softbid/client/devnet-methods";
+import { MAX_PACK, validate } from "@softbid/chain";
+import type { Cheat } from "@softbid/client/rpc";
 import { sha256 } from "@softbid/crypto";
 import * as z from "zod";
 import type { NetworkOptions } from "./create.ts";

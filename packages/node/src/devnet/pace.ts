@@ -1,4 +1,4 @@
-import type { Refusal } from "@softbid/client/refusal";
+import type { Refusal } from "@softbid/client/rpc";
 import type { Pace } from "../replica/pace.ts";
 
 const MAX_MADE_UP_MS = 2000;

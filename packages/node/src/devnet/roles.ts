@@ -1,7 +1,6 @@
 /** What a devnet's supervisor and its nodes ask of each other. All of it is plain data, and can cross processes. */
-import type { Reveal } from "@softbid/chain/bid";
-import type { Cheat, DevnetStatus, Faults } from "@softbid/client/devnet-methods";
-import type { BlockSummary } from "@softbid/client/views";
+import type { Reveal } from "@softbid/chain";
+import type { BlockSummary, Cheat, DevnetStatus, Faults } from "@softbid/client/rpc";
 import type { PeerId } from "../replica/ports.ts";
 import type { NodeOptions } from "../runtime/node-options.ts";
 import type { Checkpoint } from "../store/records.ts";

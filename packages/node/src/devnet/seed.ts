@@ -1,4 +1,4 @@
-import type { Genesis } from "@softbid/chain/genesis";
+import type { Genesis } from "@softbid/chain";
 import { domainHasher, type Hex, keyPairOf } from "@softbid/crypto";
 
 const hashSeed = domainHasher("devnet-seed");

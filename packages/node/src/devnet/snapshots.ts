@@ -1,7 +1,6 @@
-import { REVEAL, type Reveal } from "@softbid/chain/bid";
-import type { Rules } from "@softbid/chain/rules";
-import { submitReveals } from "@softbid/client/batches";
-import { ErrorCode, RpcError } from "@softbid/client/methods";
+import type { Rules } from "@softbid/chain";
+import { REVEAL, type Reveal } from "@softbid/chain";
+import { ErrorCode, RpcError, submitReveals } from "@softbid/client/rpc";
 import { toHex } from "@softbid/crypto";
 import { runningUrlOf } from "../folder/layout.ts";
 import { rewindFolder } from "../store/rewind.ts";

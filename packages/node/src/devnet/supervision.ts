@@ -1,7 +1,7 @@
 import { rmSync } from "node:fs";
-import type { Rules } from "@softbid/chain/rules";
-import type { Cheat, Faults } from "@softbid/client/devnet-methods";
-import { ErrorCode, RpcError } from "@softbid/client/methods";
+import type { Rules } from "@softbid/chain";
+import type { Cheat, Faults } from "@softbid/client/rpc";
+import { ErrorCode, RpcError } from "@softbid/client/rpc";
 import { engineOf } from "../cometbft/layout.ts";
 import { refuseIfUnsupported } from "../cometbft/unsupported.ts";
 import { followerDirOf, pathsIn } from "../folder/layout.ts";

@@ -1,9 +1,6 @@
 import { existsSync, mkdirSync } from "node:fs";
-import { hexSchema } from "@softbid/chain/encoding/schemas";
-import { type Genesis, genesisFromJson, genesisToJson } from "@softbid/chain/genesis";
-import { OWNER_ONLY, writeJsonFile } from "@softbid/client/files/durable-file";
-import { readJsonFile } from "@softbid/client/files/read-json";
-import { readVersioned, writeVersioned } from "@softbid/client/files/versioned";
+import { type Genesis, genesisFromJson, genesisToJson, hexSchema } from "@softbid/chain";
+import { OWNER_ONLY, readJsonFile, readVersioned, writeJsonFile, writeVersioned } from "@softbid/client/files";
 import * as z from "zod";
 import { endpointOf } from "../network/addresses.ts";
 import { MAX_PEERS } from "../network/limits.ts";

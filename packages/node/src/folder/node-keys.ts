@@ -1,6 +1,5 @@
-import { isSignedBy } from "@softbid/chain/identity";
-import type { Rules } from "@softbid/chain/rules";
-import type { ValidatorKeys } from "@softbid/chain/statement";
+import type { Rules, ValidatorKeys } from "@softbid/chain";
+import { isSignedBy } from "@softbid/chain";
 import type { Hex } from "@softbid/crypto";
 import { isWholePeerKey } from "../network/peer-key.ts";
 import { pathsIn } from "./layout.ts";

@@ -1,9 +1,8 @@
 /** What a bid must meet to wait in the pool, apart from room and its signature. */
-import { type Commitment, type Reveal, revealFault } from "@softbid/chain/bid";
-import type { Chain } from "@softbid/chain/chain";
-import type { Params } from "@softbid/chain/params";
-import { costToPack, slotsFault } from "@softbid/chain/slots";
-import type { Refusal } from "@softbid/client/refusal";
+
+import type { Chain, Params } from "@softbid/chain";
+import { type Commitment, costToPack, type Reveal, revealFault, slotsFault } from "@softbid/chain";
+import type { Refusal } from "@softbid/client/rpc";
 import type { SenderQueue } from "./sender-queue.ts";
 
 /** A sender may queue this many auctions' worth of commitments. */

@@ -1,7 +1,6 @@
-import { type Commitment, isSameCommitment } from "@softbid/chain/bid";
-import type { Chain } from "@softbid/chain/chain";
-import type { NonceRun } from "@softbid/chain/statement";
-import type { Refusal } from "@softbid/client/refusal";
+import type { Chain, NonceRun } from "@softbid/chain";
+import { type Commitment, isSameCommitment } from "@softbid/chain";
+import type { Refusal } from "@softbid/client/rpc";
 import type { Address } from "@softbid/crypto";
 import { maxQueuedOf, refusalOfTerms, refusalToReplace, usedNonce } from "./admission.ts";
 import { EvictionOrder } from "./eviction-order.ts";

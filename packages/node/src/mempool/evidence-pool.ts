@@ -1,6 +1,5 @@
-import type { Chain } from "@softbid/chain/chain";
-import { type Evidence, isPunishable } from "@softbid/chain/evidence";
-import { MAX_EVIDENCE_PER_BLOCK } from "@softbid/chain/limits";
+import type { Chain } from "@softbid/chain";
+import { type Evidence, isPunishable, MAX_EVIDENCE_PER_BLOCK } from "@softbid/chain";
 
 /** Counted per offender, so that one cannot crowd out the evidence against another. */
 const MAX_PER_VALIDATOR = 4;

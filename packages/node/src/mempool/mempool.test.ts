@@ -1,4 +1,4 @@
-import { ScriptedChain } from "@softbid/chain/testing/scripted-chain";
+import { ScriptedChain } from "@softbid/chain/testing";
 import { describe, expect, test } from "vitest";
 import { draftBody } from "../application/draft.ts";
 import { CommitmentPool } from "./commitment-pool.ts";

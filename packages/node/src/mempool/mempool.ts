@@ -1,16 +1,20 @@
+import type { AlreadyChecked, Chain } from "@softbid/chain";
 import {
   beginSignatureChecks,
   type Commitment,
+  type Evidence,
   isSameReveal,
+  isValidStatement,
+  type Listing,
+  provesDoubleSign,
   type Reveal,
   revealFault,
   type SignatureCheck,
-} from "@softbid/chain/bid";
-import type { Chain } from "@softbid/chain/chain";
-import type { AlreadyChecked } from "@softbid/chain/check-body";
-import { type Evidence, provesDoubleSign } from "@softbid/chain/evidence";
-import { isValidStatement, type Listing, STATEMENT, type Statement, shareChecks } from "@softbid/chain/statement";
-import type { Refusal } from "@softbid/client/refusal";
+  STATEMENT,
+  type Statement,
+  shareChecks,
+} from "@softbid/chain";
+import type { Refusal } from "@softbid/client/rpc";
 import { refusalOfReveal } from "./admission.ts";
 import { CommitmentPool, type PendingCommitments } from "./commitment-pool.ts";
 import { EvidencePool } from "./evidence-pool.ts";

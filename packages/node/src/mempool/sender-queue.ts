@@ -1,7 +1,5 @@
-import type { Funds } from "@softbid/chain/accounts";
-import type { Commitment } from "@softbid/chain/bid";
-import type { Params } from "@softbid/chain/params";
-import { affordableSlots } from "@softbid/chain/slots";
+import type { Commitment, Funds, Params } from "@softbid/chain";
+import { affordableSlots } from "@softbid/chain";
 
 /** One sender's pending commitments, as of the last block. A commitment's depth is how many nonces come before it. */
 export class SenderQueue {

@@ -1,4 +1,4 @@
-import type { Commitment, Reveal } from "@softbid/chain/bid";
+import type { Commitment, Reveal } from "@softbid/chain";
 
 type Item = Commitment | Reveal;
 

@@ -1,4 +1,4 @@
-import { HASH, record, TEXT, U32, variableList } from "@softbid/chain/encoding/fields";
+import { HASH, record, TEXT, U32, variableList } from "@softbid/chain";
 import type { Hex } from "@softbid/crypto";
 import * as P from "micro-packed";
 import { MAX_PEERS } from "./limits.ts";

@@ -1,4 +1,4 @@
-import type { AccountView, TransactionView } from "@softbid/client/views";
+import type { AccountView, TransactionView } from "@softbid/client/rpc";
 import type { Address } from "@softbid/crypto";
 import type { History } from "./history.ts";
 

@@ -1,8 +1,13 @@
-import { type Commitment, transactionId } from "@softbid/chain/bid";
-import { droppedRevealsThreshold, ignoredCommitmentsThreshold } from "@softbid/chain/deviation";
-import { hasSlash, isWin } from "@softbid/chain/result";
-import type { Rules } from "@softbid/chain/rules";
-import type { AuctionView, BidView, TransactionView } from "@softbid/client/views";
+import type { Rules } from "@softbid/chain";
+import {
+  type Commitment,
+  droppedRevealsThreshold,
+  hasSlash,
+  ignoredCommitmentsThreshold,
+  isWin,
+  transactionId,
+} from "@softbid/chain";
+import type { AuctionView, BidView, TransactionView } from "@softbid/client/rpc";
 import { formatAddress, type Hex } from "@softbid/crypto";
 import { digestOf } from "../store/digest.ts";
 import type { StoredBlock } from "../store/records.ts";

@@ -1,5 +1,5 @@
-import { blockHashOf } from "@softbid/chain/header";
-import type { BlockSummary, BlockView, Settlement, SlashView } from "@softbid/client/views";
+import { blockHashOf } from "@softbid/chain";
+import type { BlockSummary, BlockView, Settlement, SlashView } from "@softbid/client/rpc";
 import type { BlockDigest } from "../store/digest.ts";
 import type { StoredBlock } from "../store/records.ts";
 

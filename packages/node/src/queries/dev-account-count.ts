@@ -1,4 +1,4 @@
-import type { Genesis } from "@softbid/chain/genesis";
+import type { Genesis } from "@softbid/chain";
 import { faucetAccount, MAX_DEV_ACCOUNTS } from "../devnet/public-accounts.ts";
 import { oncePer } from "./once-per.ts";
 

@@ -1,10 +1,7 @@
 /** How a bid would have fared in recent auctions, had it joined them under today's terms. */
-import type { Commitment, Reveal } from "@softbid/chain/bid";
-import type { Chain } from "@softbid/chain/chain";
-import type { Rules } from "@softbid/chain/rules";
-import { priceAuction } from "@softbid/chain/transition/reveal";
-import { roundPrice } from "@softbid/chain/transition/rounding";
-import type { EstimateView } from "@softbid/client/views";
+import type { Chain, Commitment, Reveal, Rules } from "@softbid/chain";
+import { priceAuction, roundPrice } from "@softbid/chain";
+import type { EstimateView } from "@softbid/client/rpc";
 import type { Auction } from "@softbid/mechanism";
 import type { History } from "./history.ts";
 

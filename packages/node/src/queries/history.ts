@@ -1,6 +1,6 @@
-import type { Chain } from "@softbid/chain/chain";
-import { ErrorCode, RpcError } from "@softbid/client/methods";
-import type * as View from "@softbid/client/views";
+import type { Chain } from "@softbid/chain";
+import type * as View from "@softbid/client/rpc";
+import { ErrorCode, RpcError } from "@softbid/client/rpc";
 import { type Hex, toHex } from "@softbid/crypto";
 import type { Place, StoredBlock } from "../store/records.ts";
 import { type AuctionBlocks, auctionView, transactionView } from "./auction-views.ts";

@@ -1,5 +1,5 @@
-import { signCommitment } from "@softbid/chain/bid";
-import { cheapChain } from "@softbid/chain/testing/cheap-chain";
+import { signCommitment } from "@softbid/chain";
+import { cheapChain } from "@softbid/chain/testing";
 import { expect, test } from "vitest";
 import { BlockCache } from "./block-cache.ts";
 import { packProof } from "./pack-proof.ts";

@@ -1,8 +1,5 @@
-import { COMMITMENT } from "@softbid/chain/bid";
-import { type Block, type CertifiedBlock, packLeaves } from "@softbid/chain/block";
-import { HEADER } from "@softbid/chain/header";
-import { CERTIFICATE } from "@softbid/chain/vote";
-import type { PackProof } from "@softbid/client/views";
+import { type Block, CERTIFICATE, type CertifiedBlock, COMMITMENT, HEADER, packLeaves } from "@softbid/chain";
+import type { PackProof } from "@softbid/client/rpc";
 import { inclusionProver, toHex } from "@softbid/crypto";
 import { oncePer } from "./once-per.ts";
 

@@ -1,7 +1,7 @@
 /** Hashes and addresses as they are printed short, so that they can be typed back. */
-import type { Chain } from "@softbid/chain/chain";
-import { InvalidInputError } from "@softbid/chain/encoding/validate";
-import { ErrorCode, RpcError } from "@softbid/client/methods";
+import type { Chain } from "@softbid/chain";
+import { InvalidInputError } from "@softbid/chain";
+import { ErrorCode, RpcError } from "@softbid/client/rpc";
 import { type Address, formatAddress, type Hex } from "@softbid/crypto";
 
 const HASH_DIGITS = 64;

@@ -1,8 +1,6 @@
-import { transactionId } from "@softbid/chain/bid";
-import type { Chain } from "@softbid/chain/chain";
-import { isInGoodStanding } from "@softbid/chain/state";
-import { supplyOf } from "@softbid/chain/supply";
-import type { AccountView, MempoolView, SupplyView, TransactionView, ValidatorView } from "@softbid/client/views";
+import type { Chain } from "@softbid/chain";
+import { isInGoodStanding, supplyOf, transactionId } from "@softbid/chain";
+import type { AccountView, MempoolView, SupplyView, TransactionView, ValidatorView } from "@softbid/client/rpc";
 import { type Address, formatAddress, type Hex } from "@softbid/crypto";
 import { MAX_PENDING } from "../mempool/commitment-pool.ts";
 import type { Mempool } from "../mempool/mempool.ts";

@@ -1,6 +1,5 @@
-import { COMMITMENT } from "@softbid/chain/bid";
-import { Chain } from "@softbid/chain/chain";
-import { cheapChain } from "@softbid/chain/testing/cheap-chain";
+import { Chain, COMMITMENT } from "@softbid/chain";
+import { cheapChain } from "@softbid/chain/testing";
 import { toHex } from "@softbid/crypto";
 import { expect, test } from "vitest";
 import { steadyPace } from "../replica/pace.ts";

@@ -1,7 +1,6 @@
-import type { Chain } from "@softbid/chain/chain";
-import { paramsToJson } from "@softbid/chain/genesis";
-import { maxSlotsOf } from "@softbid/chain/slots";
-import type { StatusView } from "@softbid/client/views";
+import type { Chain } from "@softbid/chain";
+import { maxSlotsOf, paramsToJson } from "@softbid/chain";
+import type { StatusView } from "@softbid/client/rpc";
 import { nativeSignatures } from "@softbid/crypto";
 import type { Replica } from "../replica/replica.ts";
 import { devAccountCount } from "./dev-account-count.ts";

@@ -1,6 +1,5 @@
-import type { Commitment, Reveal } from "@softbid/chain/bid";
-import type { Listing } from "@softbid/chain/statement";
-import type { Refusal } from "@softbid/client/refusal";
+import type { Commitment, Listing, Reveal } from "@softbid/chain";
+import type { Refusal } from "@softbid/client/rpc";
 import type { Items } from "../mempool/mempool.ts";
 import type { Context } from "./context.ts";
 import { MAX_BATCH, type Message } from "./messages.ts";

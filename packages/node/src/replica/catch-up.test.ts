@@ -1,4 +1,4 @@
-import { CERTIFIED_BLOCK } from "@softbid/chain/block";
+import { CERTIFIED_BLOCK } from "@softbid/chain";
 import { describe, expect, test } from "vitest";
 import { Bench } from "./testing/bench.ts";
 

@@ -1,6 +1,5 @@
-import type { FinalBlock } from "@softbid/chain/check-block";
-import { checkFinality, decodeCertifiedBlock } from "@softbid/chain/check-block";
-import { InvalidBlockError } from "@softbid/chain/check-body";
+import type { FinalBlock } from "@softbid/chain";
+import { checkFinality, decodeCertifiedBlock, InvalidBlockError } from "@softbid/chain";
 import type { Context } from "./context.ts";
 import type { MessageOf } from "./messages.ts";
 import type { PeerId } from "./ports.ts";

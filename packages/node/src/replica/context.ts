@@ -1,4 +1,4 @@
-import type { Chain } from "@softbid/chain/chain";
+import type { Chain } from "@softbid/chain";
 import type { Application } from "../application/application.ts";
 import type { Mempool } from "../mempool/mempool.ts";
 import type { Status } from "./messages.ts";

@@ -1,4 +1,4 @@
-import type { Execution } from "@softbid/chain/execution";
+import type { Execution } from "@softbid/chain";
 import type { Hex } from "@softbid/crypto";
 import type { Proposal } from "../consensus/proposal.ts";
 import {

@@ -1,5 +1,4 @@
-import type { FinalBlock } from "@softbid/chain/check-block";
-import type { Listing } from "@softbid/chain/statement";
+import type { FinalBlock, Listing } from "@softbid/chain";
 import type { ConsensusState } from "../consensus/tendermint.ts";
 import type { Context } from "./context.ts";
 import type { HeightLog } from "./height-log.ts";

@@ -1,6 +1,5 @@
-import { type Evidence, evidenceOf } from "@softbid/chain/evidence";
-import type { Execution } from "@softbid/chain/execution";
-import { isAuthenticVote, type Vote, votesIn } from "@softbid/chain/vote";
+import type { Execution } from "@softbid/chain";
+import { type Evidence, evidenceOf, isAuthenticVote, type Vote, votesIn } from "@softbid/chain";
 import type { Hex } from "@softbid/crypto";
 import { isSignedByProposer, isWellFormed, type Proposal } from "../consensus/proposal.ts";
 import type { Messages, Phase, RoundValue } from "../consensus/tendermint.ts";

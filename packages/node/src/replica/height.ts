@@ -1,5 +1,4 @@
-import type { FinalBlock } from "@softbid/chain/check-block";
-import type { Evidence } from "@softbid/chain/evidence";
+import type { Evidence, FinalBlock } from "@softbid/chain";
 import type { BidExchange } from "./bid-exchange.ts";
 import type { Context } from "./context.ts";
 import type { Engine, HeightDriver } from "./engine.ts";

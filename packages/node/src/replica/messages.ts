@@ -1,10 +1,23 @@
-import { COMMITMENT, type Commitment, REVEAL, type Reveal } from "@softbid/chain/bid";
-import { bitmap } from "@softbid/chain/encoding/bitmap";
-import { FLAG, list, U32, variableList } from "@softbid/chain/encoding/fields";
-import { EVIDENCE, type Evidence } from "@softbid/chain/evidence";
-import { MAX_VALIDATORS } from "@softbid/chain/limits";
-import { type Listing, listingFields, STATEMENT, type Statement } from "@softbid/chain/statement";
-import { VOTE, type Vote } from "@softbid/chain/vote";
+import {
+  bitmap,
+  COMMITMENT,
+  type Commitment,
+  EVIDENCE,
+  type Evidence,
+  FLAG,
+  type Listing,
+  list,
+  listingFields,
+  MAX_VALIDATORS,
+  REVEAL,
+  type Reveal,
+  STATEMENT,
+  type Statement,
+  U32,
+  VOTE,
+  type Vote,
+  variableList,
+} from "@softbid/chain";
 import * as P from "micro-packed";
 import { PROPOSAL, type Proposal } from "../consensus/proposal.ts";
 

@@ -1,4 +1,4 @@
-import type { Refusal } from "@softbid/client/refusal";
+import type { Refusal } from "@softbid/client/rpc";
 
 /** When a validator is willing to begin a height. It is read afresh each time, so wake the replica after a change. */
 export interface Pace {

@@ -1,6 +1,5 @@
 /** Everything outside a replica. A node passes in the real things, and the simulator its own. */
-import type { FinalBlock } from "@softbid/chain/check-block";
-import type { Certificate, Vote } from "@softbid/chain/vote";
+import type { Certificate, FinalBlock, Vote } from "@softbid/chain";
 import type { Proposal } from "../consensus/proposal.ts";
 import type { RoundValue } from "../consensus/tendermint.ts";
 import type { Testimony } from "../mempool/mempool.ts";

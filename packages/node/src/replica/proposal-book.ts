@@ -1,5 +1,5 @@
-import { InvalidBlockError } from "@softbid/chain/check-body";
-import type { Execution } from "@softbid/chain/execution";
+import type { Execution } from "@softbid/chain";
+import { InvalidBlockError } from "@softbid/chain";
 import type { Hex } from "@softbid/crypto";
 import type { Proposal } from "../consensus/proposal.ts";
 import type { Context } from "./context.ts";

@@ -1,6 +1,5 @@
-import { blockHashOf } from "@softbid/chain/header";
-import { ScriptedChain } from "@softbid/chain/testing/scripted-chain";
-import { NIL } from "@softbid/chain/vote";
+import { blockHashOf, NIL } from "@softbid/chain";
+import { ScriptedChain } from "@softbid/chain/testing";
 import { describe, expect, test } from "vitest";
 import { Bench } from "./testing/bench.ts";
 

@@ -1,6 +1,5 @@
 /** One broadcast is not enough for liveness, so when a height stalls, peers tell each other what they hold, and send the rest. */
-import type { Statement } from "@softbid/chain/statement";
-import type { Vote } from "@softbid/chain/vote";
+import type { Statement, Vote } from "@softbid/chain";
 import type { Proposal } from "../consensus/proposal.ts";
 import type { ConsensusState } from "../consensus/tendermint.ts";
 import type { Context } from "./context.ts";

@@ -1,7 +1,4 @@
-import type { Chain } from "@softbid/chain/chain";
-import type { FinalBlock } from "@softbid/chain/check-block";
-import type { Evidence } from "@softbid/chain/evidence";
-import type { ValidatorKeys } from "@softbid/chain/statement";
+import type { Chain, Evidence, FinalBlock, ValidatorKeys } from "@softbid/chain";
 import { Application } from "../application/application.ts";
 import type { Mempool } from "../mempool/mempool.ts";
 import { BidExchange } from "./bid-exchange.ts";

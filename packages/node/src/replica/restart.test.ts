@@ -1,4 +1,4 @@
-import { NIL, signVote } from "@softbid/chain/vote";
+import { NIL, signVote } from "@softbid/chain";
 import { expect, test } from "vitest";
 import { Bench } from "./testing/bench.ts";
 

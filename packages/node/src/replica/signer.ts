@@ -1,6 +1,5 @@
-import { minerBallot } from "@softbid/chain/block";
-import type { Listing, Statement, ValidatorKeys } from "@softbid/chain/statement";
-import { type Ballot, signVote, type Vote } from "@softbid/chain/vote";
+import type { Listing, Statement, ValidatorKeys } from "@softbid/chain";
+import { type Ballot, minerBallot, signVote, type Vote } from "@softbid/chain";
 import type { Candidate, Turn } from "../application/application.ts";
 import type { Context } from "./context.ts";
 import type { SigningRecord } from "./ports.ts";

@@ -1,4 +1,4 @@
-import { signStatement } from "@softbid/chain/statement";
+import { signStatement } from "@softbid/chain";
 import { expect, test } from "vitest";
 import { Bench } from "./testing/bench.ts";
 

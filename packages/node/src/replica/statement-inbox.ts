@@ -1,4 +1,4 @@
-import type { Statement } from "@softbid/chain/statement";
+import type { Statement } from "@softbid/chain";
 import type { Context } from "./context.ts";
 import type { Verdict } from "./ports.ts";
 import type { Timers } from "./timers.ts";

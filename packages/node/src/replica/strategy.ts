@@ -1,6 +1,4 @@
-import type { Body } from "@softbid/chain/block";
-import type { Chain } from "@softbid/chain/chain";
-import type { Vote } from "@softbid/chain/vote";
+import type { Body, Chain, Vote } from "@softbid/chain";
 import type { Draft } from "../application/draft.ts";
 import type { BidExchange } from "./bid-exchange.ts";
 

@@ -1,4 +1,4 @@
-import { isUrgent } from "@softbid/client/methods";
+import { isUrgent } from "@softbid/client/rpc";
 import { MAX_OPEN_REQUEST_BYTES, MAX_OPEN_REQUESTS, MAX_URGENT_REQUEST_BYTES } from "./limits.ts";
 
 export const BUSY = "the node has too many requests open. Wait for earlier replies, then try again.";

@@ -1,6 +1,5 @@
-import type { Chain } from "@softbid/chain/chain";
-import type { DevnetMethods, DevnetStatus } from "@softbid/client/devnet-methods";
-import type { PeerView } from "@softbid/client/views";
+import type { Chain } from "@softbid/chain";
+import type { DevnetMethods, DevnetStatus, PeerView } from "@softbid/client/rpc";
 import type { History } from "../queries/history.ts";
 import type { Replica } from "../replica/replica.ts";
 import type { RpcMethod } from "./method.ts";

@@ -1,6 +1,6 @@
-import { COMMITMENT, REVEAL } from "@softbid/chain/bid";
-import { ErrorCode, RpcError } from "@softbid/client/methods";
-import type { Refusal } from "@softbid/client/refusal";
+import { COMMITMENT, REVEAL } from "@softbid/chain";
+import type { Refusal } from "@softbid/client/rpc";
+import { ErrorCode, RpcError } from "@softbid/client/rpc";
 import * as z from "zod";
 import { isCatchingUp } from "../queries/status-view.ts";
 import type { Backend } from "./backend.ts";

@@ -1,4 +1,4 @@
-import type { OpenRpcDocument } from "@softbid/client/methods";
+import type { OpenRpcDocument } from "@softbid/client/rpc";
 import * as z from "zod";
 import manifest from "../../../../package.json" with { type: "json" };
 import type { Signature } from "./method.ts";

@@ -1,7 +1,7 @@
 /** JSON-RPC 2.0 itself, apart from any transport. */
 import { setImmediate } from "node:timers/promises";
-import { InvalidInputError } from "@softbid/chain/encoding/validate";
-import { ErrorCode, RpcError } from "@softbid/client/methods";
+import { InvalidInputError } from "@softbid/chain";
+import { ErrorCode, RpcError } from "@softbid/client/rpc";
 import type { Reply } from "./backlog.ts";
 import { nestsDeeperThan } from "./json-depth.ts";
 import { MAX_BATCH_CALLS, MAX_BATCH_REPLY_BYTES, MAX_JSON_DEPTH } from "./limits.ts";

@@ -1,6 +1,5 @@
-import { InvalidInputError } from "@softbid/chain/encoding/validate";
-import { slotsFault } from "@softbid/chain/slots";
-import { ErrorCode, RpcError } from "@softbid/client/methods";
+import { InvalidInputError, slotsFault } from "@softbid/chain";
+import { ErrorCode, RpcError } from "@softbid/client/rpc";
 import * as z from "zod";
 import { estimate } from "../queries/estimate.ts";
 import type { Backend } from "./backend.ts";

@@ -1,5 +1,4 @@
-import { DEVNET_METHOD_NAMES } from "@softbid/client/devnet-methods";
-import { ErrorCode, type MethodName, type NodeMethods, RpcError } from "@softbid/client/methods";
+import { DEVNET_METHOD_NAMES, ErrorCode, type MethodName, type NodeMethods, RpcError } from "@softbid/client/rpc";
 import { Mempool } from "../mempool/mempool.ts";
 import type { Backend, MethodsFor } from "./backend.ts";
 import { biddingMethods } from "./bidding-methods.ts";

@@ -1,4 +1,4 @@
-import { invalidInput, validate } from "@softbid/chain/encoding/validate";
+import { invalidInput, validate } from "@softbid/chain";
 import * as z from "zod";
 
 const SUBJECT = "invalid params";

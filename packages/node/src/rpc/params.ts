@@ -1,7 +1,7 @@
 /** The kinds of parameter. Each value has one spelling, which is the one that results use. */
 
-import { addressSchema } from "@softbid/chain/encoding/schemas";
-import { isShortAddress, MIN_SHORT_HASH_DIGITS } from "@softbid/client/methods";
+import { addressSchema } from "@softbid/chain";
+import { isShortAddress, MIN_SHORT_HASH_DIGITS } from "@softbid/client/rpc";
 import { fromHex, toHex } from "@softbid/crypto";
 import * as z from "zod";
 import { MAX_ITEMS_PER_CALL } from "./limits.ts";

@@ -1,6 +1,6 @@
 /** JSON-RPC over HTTP. */
 import type { IncomingMessage } from "node:http";
-import { ErrorCode } from "@softbid/client/methods";
+import { ErrorCode } from "@softbid/client/rpc";
 import { type Admission, BUSY, isUrgentCall, type Ticket } from "./admission.ts";
 import type { Reply } from "./backlog.ts";
 import { type Call, dispatch, errorReply } from "./dispatch.ts";

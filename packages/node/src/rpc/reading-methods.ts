@@ -1,6 +1,5 @@
-import { InvalidInputError } from "@softbid/chain/encoding/validate";
-import { genesisToJson } from "@softbid/chain/genesis";
-import { ErrorCode, RpcError } from "@softbid/client/methods";
+import { genesisToJson, InvalidInputError } from "@softbid/chain";
+import { ErrorCode, RpcError } from "@softbid/client/rpc";
 import type { Mempool } from "../mempool/mempool.ts";
 import { receivedBy, sentBy } from "../queries/account-history.ts";
 import { wholeAddress } from "../queries/short-names.ts";

@@ -2,8 +2,8 @@
 import type { IncomingMessage } from "node:http";
 import type { Duplex } from "node:stream";
 import { setImmediate } from "node:timers/promises";
-import { type BlockNotification, ErrorCode, RpcError } from "@softbid/client/methods";
-import type { BlockSummary } from "@softbid/client/views";
+import type { BlockSummary } from "@softbid/client/rpc";
+import { type BlockNotification, ErrorCode, RpcError } from "@softbid/client/rpc";
 import { type WebSocket, WebSocketServer } from "ws";
 import { type Admission, BUSY, isUrgentCall } from "./admission.ts";
 import type { Backlog } from "./backlog.ts";

@@ -1,6 +1,6 @@
 import { EventEmitter, once } from "node:events";
-import type { FinalBlock } from "@softbid/chain/check-block";
-import type { BlockSummary } from "@softbid/client/views";
+import type { FinalBlock } from "@softbid/chain";
+import type { BlockSummary } from "@softbid/client/rpc";
 import { blockSummary } from "../queries/block-views.ts";
 import type { History } from "../queries/history.ts";
 import { type BlockDigest, digestOf } from "../store/digest.ts";

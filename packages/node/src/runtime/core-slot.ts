@@ -1,4 +1,4 @@
-import type { BlockSummary } from "@softbid/client/views";
+import type { BlockSummary } from "@softbid/client/rpc";
 import { pathsIn } from "../folder/layout.ts";
 import { ChainStore } from "../store/chain-store.ts";
 import { StoreError } from "../store/errors.ts";

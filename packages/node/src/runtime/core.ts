@@ -1,4 +1,4 @@
-import type { Rules } from "@softbid/chain/rules";
+import type { Rules } from "@softbid/chain";
 import type { Logger } from "pino";
 import { engineOf } from "../cometbft/layout.ts";
 import type { DevnetPace } from "../devnet/pace.ts";

@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { genesisHashOf } from "@softbid/chain/genesis";
+import { genesisHashOf } from "@softbid/chain";
 import { isNodeFolder, pathsIn } from "../folder/layout.ts";
 import { readGenesisFile, writeNodeFolder } from "../folder/node-folder.ts";
 import { randomPeerKey } from "../network/peer-key.ts";

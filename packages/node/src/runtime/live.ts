@@ -1,4 +1,4 @@
-import { ErrorCode, RpcError } from "@softbid/client/methods";
+import { ErrorCode, RpcError } from "@softbid/client/rpc";
 import type { DevnetPace } from "../devnet/pace.ts";
 import type { PeerNetwork } from "../network/peer-network.ts";
 import type { Replica } from "../replica/replica.ts";

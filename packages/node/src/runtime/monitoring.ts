@@ -1,4 +1,4 @@
-import type { StatusView } from "@softbid/client/views";
+import type { StatusView } from "@softbid/client/rpc";
 import type { Registry } from "prom-client";
 import type { Replica } from "../replica/replica.ts";
 import type { Page } from "../rpc/explorer-files.ts";

@@ -1,4 +1,4 @@
-import type { BlockSummary } from "@softbid/client/views";
+import type { BlockSummary } from "@softbid/client/rpc";
 import type { Misbehaviour } from "../strategies/misbehaviour.ts";
 
 export const LOG_LEVELS = ["debug", "info", "warn", "error", "silent"] as const;

@@ -1,7 +1,7 @@
 import "../network/polyfill.ts";
 import { rmSync } from "node:fs";
-import type { Rules } from "@softbid/chain/rules";
-import { writeJsonFile } from "@softbid/client/files/durable-file";
+import type { Rules } from "@softbid/chain";
+import { writeJsonFile } from "@softbid/client/files";
 import { nativeSignatures } from "@softbid/crypto";
 import { destination, type Logger, pino } from "pino";
 import { DevnetPace } from "../devnet/pace.ts";

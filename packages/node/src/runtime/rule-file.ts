@@ -1,5 +1,5 @@
 import { readFileSync, realpathSync, statSync } from "node:fs";
-import type { Params } from "@softbid/chain/params";
+import type { Params } from "@softbid/chain";
 import { type Hex, sha256 } from "@softbid/crypto";
 import type { FeeRule } from "@softbid/mechanism";
 
@@ -21,7 +21,7 @@ async function importRule(path: string, hash: Hex): Promise<FeeRule> {
     throw new Error(`${path} has changed since this process loaded it. Give the new rule a file of its own.`);
   }
   hashWhenLoaded.set(location, hash);
-  const { loadRuleModule } = await import("@softbid/lab/custom/load");
+  const { loadRuleModule } = await import("@softbid/lab/load-rule");
   return (await loadRuleModule(path)).rule;
 }
 

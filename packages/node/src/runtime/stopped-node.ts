@@ -1,4 +1,4 @@
-import type { Caller } from "@softbid/client/client";
+import type { Caller } from "@softbid/client/rpc";
 import { readNodeFolder } from "../folder/node-folder.ts";
 import { History } from "../queries/history.ts";
 import { createHandlers } from "../rpc/handlers.ts";

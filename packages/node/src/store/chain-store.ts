@@ -1,11 +1,5 @@
-import { ACCOUNT } from "@softbid/chain/accounts";
-import { CERTIFIED_BLOCK } from "@softbid/chain/block";
-import { Chain } from "@softbid/chain/chain";
-import type { FinalBlock } from "@softbid/chain/check-block";
-import { U32 } from "@softbid/chain/encoding/fields";
-import { BLOCK_RESULT } from "@softbid/chain/result";
-import type { Rules } from "@softbid/chain/rules";
-import { stateRootOf } from "@softbid/chain/state";
+import type { FinalBlock, Rules } from "@softbid/chain";
+import { ACCOUNT, BLOCK_RESULT, CERTIFIED_BLOCK, Chain, stateRootOf, U32 } from "@softbid/chain";
 import type { Address, Hex } from "@softbid/crypto";
 import { MAX_BLOCKS_PER_REPLY } from "../replica/messages.ts";
 import { Database } from "./database.ts";

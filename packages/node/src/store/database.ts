@@ -1,7 +1,7 @@
 import { mkdirSync, realpathSync } from "node:fs";
 import { dirname } from "node:path";
 import { crc32 } from "node:zlib";
-import { uint } from "@softbid/chain/encoding/fields";
+import { uint } from "@softbid/chain";
 import type { Hex } from "@softbid/crypto";
 import { Level } from "level";
 import { DamagedStoreError, explainStoreFault, FolderInUseError } from "./errors.ts";

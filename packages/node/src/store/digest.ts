@@ -1,8 +1,16 @@
-import type { Block } from "@softbid/chain/block";
-import { AMOUNT, SIGNED_AMOUNT, U32 } from "@softbid/chain/encoding/fields";
-import { HEADER, type Header } from "@softbid/chain/header";
-import { type BlockResult, isWin, SLASHES, type Slash } from "@softbid/chain/result";
-import { sum } from "@softbid/chain/supply";
+import type { Block } from "@softbid/chain";
+import {
+  AMOUNT,
+  type BlockResult,
+  HEADER,
+  type Header,
+  isWin,
+  SIGNED_AMOUNT,
+  SLASHES,
+  type Slash,
+  sum,
+  U32,
+} from "@softbid/chain";
 import * as P from "micro-packed";
 
 /** A block's totals, kept apart so that listing a thousand blocks does not mean reading them. */

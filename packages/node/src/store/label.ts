@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { hexSchema } from "@softbid/chain/encoding/schemas";
-import { writeFileDurably } from "@softbid/client/files/durable-file";
+import { hexSchema } from "@softbid/chain";
+import { writeFileDurably } from "@softbid/client/files";
 import type { Hex } from "@softbid/crypto";
 import * as z from "zod";
 import { DamagedStoreError, StoreError } from "./errors.ts";

@@ -1,4 +1,4 @@
-import type { FinalBlock } from "@softbid/chain/check-block";
+import type { FinalBlock } from "@softbid/chain";
 import type { Disk, SigningRecord } from "../replica/ports.ts";
 import type { ChainStore } from "./chain-store.ts";
 import type { SigningStore } from "./signing-store.ts";

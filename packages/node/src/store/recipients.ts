@@ -1,5 +1,5 @@
 /** Which blocks reveal a transfer to an address. It may name too many, so check them. */
-import type { Block } from "@softbid/chain/block";
+import type { Block } from "@softbid/chain";
 import { type Address, fromHex } from "@softbid/crypto";
 import type { Database, Put } from "./database.ts";
 import { KEYS, LAST_NUMBER, numberIn } from "./keys.ts";

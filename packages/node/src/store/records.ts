@@ -1,12 +1,20 @@
 /** What the chain store writes for a block, and for the state after it. */
-import { ACCOUNT, type Account } from "@softbid/chain/accounts";
-import { transactionId } from "@softbid/chain/bid";
-import { type Block, CERTIFIED_BLOCK, type CertifiedBlock } from "@softbid/chain/block";
-import type { ExecutedBlock } from "@softbid/chain/chain";
-import { record, U32 } from "@softbid/chain/encoding/fields";
-import { blockHashOf } from "@softbid/chain/header";
-import { BLOCK_RESULT } from "@softbid/chain/result";
-import { LEDGER, type Ledger } from "@softbid/chain/state";
+
+import type { ExecutedBlock } from "@softbid/chain";
+import {
+  ACCOUNT,
+  type Account,
+  BLOCK_RESULT,
+  type Block,
+  blockHashOf,
+  CERTIFIED_BLOCK,
+  type CertifiedBlock,
+  LEDGER,
+  type Ledger,
+  record,
+  transactionId,
+  U32,
+} from "@softbid/chain";
 import type { Address, Hex } from "@softbid/crypto";
 import * as P from "micro-packed";
 import type { Put } from "./database.ts";

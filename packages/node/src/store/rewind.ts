@@ -1,6 +1,5 @@
 import { rmSync } from "node:fs";
-import type { Reveal } from "@softbid/chain/bid";
-import type { Rules } from "@softbid/chain/rules";
+import type { Reveal, Rules } from "@softbid/chain";
 import { pathsIn } from "../folder/layout.ts";
 import { ChainStore } from "./chain-store.ts";
 import type { Checkpoint } from "./records.ts";

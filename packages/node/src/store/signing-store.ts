@@ -1,7 +1,4 @@
-import { COMMITMENTS, REVEALS } from "@softbid/chain/block";
-import { HASH, list, record, U32 } from "@softbid/chain/encoding/fields";
-import { STATEMENT } from "@softbid/chain/statement";
-import { CERTIFICATE, VOTE } from "@softbid/chain/vote";
+import { CERTIFICATE, COMMITMENTS, HASH, list, REVEALS, record, STATEMENT, U32, VOTE } from "@softbid/chain";
 import type { Hex } from "@softbid/crypto";
 import * as P from "micro-packed";
 import { PROPOSAL } from "../consensus/proposal.ts";

@@ -5,7 +5,7 @@
 import { closeSync, existsSync, openSync, readFileSync, writeSync } from "node:fs";
 import { join } from "node:path";
 import { crc32 } from "node:zlib";
-import { writeFileDurably } from "@softbid/client/files/durable-file";
+import { writeFileDurably } from "@softbid/client/files";
 import { DamagedStoreError } from "./errors.ts";
 
 const COUNT_FILE = "softbid-writes";

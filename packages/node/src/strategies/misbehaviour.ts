@@ -1,4 +1,4 @@
-import type { Cheat } from "@softbid/client/devnet-methods";
+import type { Cheat } from "@softbid/client/rpc";
 
 export type Misbehaviour = Omit<Cheat, "validator">;
 

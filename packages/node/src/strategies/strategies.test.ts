@@ -1,5 +1,5 @@
-import { evidenceOf, provesDoubleSign } from "@softbid/chain/evidence";
-import { ScriptedChain } from "@softbid/chain/testing/scripted-chain";
+import { evidenceOf, provesDoubleSign } from "@softbid/chain";
+import { ScriptedChain } from "@softbid/chain/testing";
 import { expect, test } from "vitest";
 import { countOfShare } from "./misbehaviour.ts";
 import { strategyFor } from "./strategies.ts";

@@ -1,7 +1,5 @@
-import { type Opening, signCommitment } from "@softbid/chain/bid";
-import { proposerOf } from "@softbid/chain/state";
-import type { ValidatorKeys } from "@softbid/chain/statement";
-import { signVote } from "@softbid/chain/vote";
+import type { ValidatorKeys } from "@softbid/chain";
+import { type Opening, proposerOf, signCommitment, signVote } from "@softbid/chain";
 import { type Address, domainHasher, sha256, uint32Hex } from "@softbid/crypto";
 import { HONEST, type Strategy } from "../replica/strategy.ts";
 import { countOfShare, type Misbehaviour } from "./misbehaviour.ts";

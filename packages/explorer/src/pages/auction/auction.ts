@@ -1,4 +1,4 @@
-import type { BlockSummary, StatusView } from "@softbid/client/views";
+import type { BlockSummary, StatusView } from "@softbid/client/rpc";
 import { html, nothing } from "lit-html";
 import { counted, sentence, whole } from "../../format.ts";
 import { type Loader, MissingError } from "../../page.ts";

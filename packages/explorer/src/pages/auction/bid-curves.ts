@@ -1,4 +1,4 @@
-import type { BidView } from "@softbid/client/views";
+import type { BidView } from "@softbid/client/rpc";
 import { html, nothing, render } from "lit-html";
 import { counted, percent, whole } from "../../format.ts";
 import { shownTotal, statusBadge } from "../../parts/bids.ts";

@@ -1,4 +1,4 @@
-import type { BidView } from "@softbid/client/views";
+import type { BidView } from "@softbid/client/rpc";
 import { html, nothing } from "lit-html";
 import { whole } from "../../format.ts";
 import { bidColumns } from "../../parts/bids.ts";

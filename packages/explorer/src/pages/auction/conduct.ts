@@ -1,4 +1,4 @@
-import type { AuctionView, Deviation, ParamsView } from "@softbid/client/views";
+import type { AuctionView, Deviation, ParamsView } from "@softbid/client/rpc";
 import { html } from "lit-html";
 import { whole } from "../../format.ts";
 import { gauge } from "../../parts/gauge.ts";

@@ -1,4 +1,4 @@
-import type { Amount, BlockSummary } from "@softbid/client/views";
+import type { Amount, BlockSummary } from "@softbid/client/rpc";
 import { html } from "lit-html";
 import { counted, whole } from "../../format.ts";
 import { validatorLink } from "../../parts/links.ts";

@@ -1,4 +1,4 @@
-import type { BidView } from "@softbid/client/views";
+import type { BidView } from "@softbid/client/rpc";
 
 /** A revealed bid, in numbers that can be plotted. The bid and the price are per slot. */
 export interface RankedBid {

@@ -1,4 +1,4 @@
-import type { AuctionView, BidView, ParamsView } from "@softbid/client/views";
+import type { AuctionView, BidView, ParamsView } from "@softbid/client/rpc";
 import { type Family, familyOf, roomOf } from "../../rules/family.ts";
 import { type RankedBid, ranked } from "./ranking.ts";
 

@@ -1,5 +1,5 @@
 import { areaY, dot, lineY, pointerX, ruleY, tip } from "@observablehq/plot";
-import type { Settlement } from "@softbid/client/views";
+import type { Settlement } from "@softbid/client/rpc";
 import { html } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
 import { compact, counted, whole } from "../../format.ts";

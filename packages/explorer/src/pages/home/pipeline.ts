@@ -1,4 +1,4 @@
-import type { BlockSummary } from "@softbid/client/views";
+import type { BlockSummary } from "@softbid/client/rpc";
 import { html } from "lit-html";
 import { keyed } from "lit-html/directives/keyed.js";
 import { counted, whole } from "../../format.ts";

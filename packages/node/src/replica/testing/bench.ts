@@ -1,7 +1,6 @@
-import { type Commitment, type Opening, signCommitment } from "@softbid/chain/bid";
-import { Chain } from "@softbid/chain/chain";
-import type { ParamsInput } from "@softbid/chain/params";
-import { type CheapChain, cheapChain } from "@softbid/chain/testing/cheap-chain";
+import type { ParamsInput } from "@softbid/chain";
+import { Chain, type Commitment, type Opening, signCommitment } from "@softbid/chain";
+import { type CheapChain, cheapChain } from "@softbid/chain/testing";
 import { type KeyPair, sha256, uint32Hex } from "@softbid/crypto";
 import type { Message } from "../messages.ts";
 import type { Pace } from "../pace.ts";

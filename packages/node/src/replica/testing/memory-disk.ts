@@ -1,7 +1,6 @@
-import { CERTIFIED_BLOCK } from "@softbid/chain/block";
-import type { Snapshot } from "@softbid/chain/chain";
-import type { FinalBlock } from "@softbid/chain/check-block";
-import { snapshotOf } from "@softbid/chain/testing/snapshot";
+import type { FinalBlock, Snapshot } from "@softbid/chain";
+import { CERTIFIED_BLOCK } from "@softbid/chain";
+import { snapshotOf } from "@softbid/chain/testing";
 import type { Disk, SigningRecord } from "../ports.ts";
 
 /** Few, so that even a short chain takes several replies. */

@@ -1,4 +1,4 @@
-import type { AuctionView } from "@softbid/client/views";
+import type { AuctionView } from "@softbid/client/rpc";
 import { type Auction, ruleNamed } from "@softbid/mechanism";
 
 const TOLERANCE = 1e-9;

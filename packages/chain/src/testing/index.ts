@@ -1,0 +1,3 @@
+export { type CheapChain, type CheapParams, cheapChain } from "./cheap-chain.ts";
+export { ScriptedChain } from "./scripted-chain.ts";
+export { snapshotOf } from "./snapshot.ts";

@@ -1,0 +1,3 @@
+export { OWNER_ONLY, writeFileDurably, writeJsonFile } from "./durable-file.ts";
+export { readJsonFile } from "./read-json.ts";
+export { readVersioned, writeVersioned } from "./versioned.ts";

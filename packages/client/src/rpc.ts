@@ -1,0 +1,29 @@
+/** The RPC's contract and its client, with no cryptography, so that reading a chain starts quickly. */
+export { submitCommitments, submitReveals } from "./batches.ts";
+export { type Caller, UnreachableError } from "./caller.ts";
+export { Client } from "./client.ts";
+export { DEFAULT_RPC_PORT } from "./default-rpc.ts";
+export {
+  type Cheat,
+  DEVNET_METHOD_NAMES,
+  type DevnetMethods,
+  type DevnetStatus,
+  type Faults,
+  MISBEHAVIOURS,
+  type Mining,
+} from "./devnet-methods.ts";
+export {
+  type BlockNotification,
+  ErrorCode,
+  isNotFound,
+  isShortAddress,
+  isUrgent,
+  type MethodName,
+  type Methods,
+  MIN_SHORT_HASH_DIGITS,
+  type NodeMethods,
+  type OpenRpcDocument,
+  RpcError,
+} from "./methods.ts";
+export { type Refusal, RefusedError } from "./refusal.ts";
+export * from "./views.ts";

@@ -1,0 +1,28 @@
+/** What the commands use of the lab. Users get `public.ts`. */
+export { auditCsv } from "./audit/csv.ts";
+export type { NamedFinding } from "./audit/finding.ts";
+export type { FloodReport } from "./audit/flood.ts";
+export type { AuditRunOptions } from "./audit/prepare.ts";
+export type { AuditResult } from "./audit/report.ts";
+export { runAudit } from "./audit/run.ts";
+export { type CompareOptions, runCompare, runSimulation } from "./compare/run.ts";
+export { experimentFor, LAB_RULE_NAMES } from "./contestants.ts";
+export { DISTRIBUTIONS, empiricalDistribution } from "./demand/distributions.ts";
+export { empiricalSizes } from "./demand/sizes.ts";
+export type { Experiment } from "./experiment.ts";
+export { OptionError } from "./options/checks.ts";
+export { chooseContestant } from "./options/choose-rules.ts";
+export type { Host } from "./options/experiment-options.ts";
+export { numberIn, readSettings } from "./options/rule-options.ts";
+export type { Table } from "./report/columns.ts";
+export { comparisonNotes, comparisonTables, comparisonTitle, comparisonWarnings } from "./report/comparison.ts";
+export { tidyCsv } from "./report/csv.ts";
+export { amount, describeTerms } from "./report/format.ts";
+export { amountUnitSuffix, describeInputs, type Inputs } from "./report/inputs.ts";
+export { auctionRows, phaseRows, ruleRows, sweepRows, valueRows } from "./report/rows.ts";
+export { asCell } from "./report/spreadsheet.ts";
+export { sweepNotes, sweepTable, sweepTitle, sweepWarnings } from "./report/sweep.ts";
+export { runSweep, type SweepOptions } from "./sweep/run.ts";
+export type { BidPattern } from "./tune/patterns.ts";
+export { type BayesianResult, type PlateauResult, runTune, TUNED_RULES, type TuneOptions } from "./tune/run.ts";
+export type { Tuning } from "./tune/tune.ts";

@@ -1,0 +1,1 @@
+export { SHAPES, seededUniform, sum } from "./bids.ts";
