@@ -6,14 +6,14 @@ export type Edge = Import & { readonly target: string | undefined };
 export type Graph = ReadonlyMap<string, readonly Edge[]>;
 
 /** From the top down. A package may import those below it. */
-const FLOORS = ["cli", "explorer", "node", "lab", "client", "chain", "mechanism", "crypto"];
+const FLOORS = ["cli", "explorer", "devnet", "lab", "bid-files", "node", "client", "chain", "mechanism", "crypto"];
 /** The explorer runs in a browser, so it has less. */
 const EXPLORER_IMPORTS = { code: "mechanism", types: "client" };
 
 /** What a part may load at run time, directly or through other files. */
 const LOAD_RULES = [
   {
-    part: /^packages\/(mechanism|chain|node\/src\/(application|consensus|mempool|replica))\//,
+    part: /^packages\/(mechanism|chain|node\/src\/(application|consensus|engines\/builtin|mempool|replica|sync))\//,
     allows: (module: string) => /^(@stdlib\/|@noble\/|@scure\/|(micro-packed|zod|node:crypto)$)/.test(module),
     // It loads native code, and reads nothing else.
     trusts: /^packages\/crypto\//,
@@ -59,16 +59,36 @@ function* forbiddenLoads(graph: Graph): Generator<string> {
 }
 
 /** Imports of types count too, since a reader must follow those as well. */
-function* circles(graph: Graph): Generator<string> {
+function* circles(imports: ReadonlyMap<string, ReadonlySet<string>>): Generator<string> {
   const done = new Set<string>();
   function* from(file: string, route: readonly string[]): Generator<string> {
     if (route.includes(file))
       yield `${[...route.slice(route.indexOf(file)), file].join(" → ")}: imports run in a circle`;
     if (route.includes(file) || done.has(file)) return;
-    for (const { target } of graph.get(file) ?? []) if (target) yield* from(target, [...route, file]);
+    for (const target of imports.get(file) ?? []) yield* from(target, [...route, file]);
     done.add(file);
   }
-  for (const file of graph.keys()) yield* from(file, []);
+  for (const file of imports.keys()) yield* from(file, []);
+}
+
+/** The two files or folders, side by side in one folder, that an import leads from and to. */
+function siblingsOf(file: string, target: string): string[] {
+  const paths = [file.split("/"), target.split("/")];
+  const depth = paths[0].findIndex((name, index) => name !== paths[1][index]) + 1;
+  return paths.map((path) => path.slice(0, depth).join("/"));
+}
+
+/** Each folder counts as one among its siblings, so that folders too import one way, at every depth. */
+function betweenSiblings(graph: Graph): Map<string, Set<string>> {
+  const imports = new Map<string, Set<string>>();
+  for (const [file, edges] of graph) {
+    for (const { target } of edges) {
+      if (!target || packageOf(target) !== packageOf(file)) continue;
+      const [from, to] = siblingsOf(file, target);
+      imports.set(from, (imports.get(from) ?? new Set()).add(to));
+    }
+  }
+  return imports;
 }
 
 /** Takes the number of lines in each source file. */
@@ -81,5 +101,5 @@ export function oversizedPackages(lines: ReadonlyMap<string, number>): string[] 
 }
 
 export function brokenRules(graph: Graph): string[] {
-  return [...wrongDirections(graph), ...forbiddenLoads(graph), ...new Set(circles(graph))];
+  return [...wrongDirections(graph), ...forbiddenLoads(graph), ...new Set(circles(betweenSiblings(graph)))];
 }
