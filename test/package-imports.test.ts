@@ -45,7 +45,7 @@ test.each([
   ["mechanism/a.ts node:fs", "no I/O"],
   ["chain/a.ts node:fs", "no I/O"],
   ["node/application/a.ts client/files/b.ts node:fs", "no I/O"],
-  ["node/consensus/a.ts node:timers/promises", "no I/O"],
+  ["node/engines/builtin/a.ts node:timers/promises", "no I/O"],
   ["node/mempool/a.ts ws", "no I/O"],
   ["client/a.ts level", "neither libp2p nor LevelDB"],
   ["client/a.ts @libp2p/tcp", "neither libp2p nor LevelDB"],

@@ -5,7 +5,7 @@ import { Client } from "@softbid/client/rpc";
 import { type KeyPair, keyPairOf, signatures, toHex } from "@softbid/crypto";
 import { planNetwork, writeNetwork } from "@softbid/node/devnet/create";
 import { meshFormed } from "@softbid/node/devnet/mesh";
-import type { EngineName } from "../../packages/node/src/cometbft/layout.ts";
+import type { EngineName } from "../../packages/node/src/engines/cometbft/layout.ts";
 import { newFolder, type Served, serve } from "./processes.ts";
 import { numberedSecret } from "./secp256k1.ts";
 

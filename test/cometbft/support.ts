@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { createPrivateKey, sign } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { findCometBft } from "../../packages/node/src/cometbft/program.ts";
+import { findCometBft } from "../../packages/node/src/engines/cometbft/program.ts";
 
 export const hasCometBft = (() => {
   try {

@@ -20,7 +20,7 @@ const siege = (suits: (scenario: Scenario) => boolean) => (scenario: Scenario) =
 
 export const MUTATIONS: Record<string, Mutation> = {
   "locking-rule": {
-    file: "node/consensus/tendermint.ts",
+    file: "node/engines/builtin/tendermint.ts",
     find: "lockAllows && messages.isValid",
     replace: "messages.isValid",
     caughtBy: "one block per height",
@@ -46,7 +46,7 @@ export const MUTATIONS: Record<string, Mutation> = {
     caughtBy: "progress",
   },
   "save-before-send": {
-    file: "node/replica/outbox.ts",
+    file: "node/sync/outbox.ts",
     find: "this.whenSaved(() => this.#network.send(peers, message))",
     replace: "this.#network.send(peers, message)",
     caughtBy: "no honest double signature",
@@ -78,7 +78,7 @@ export const MUTATIONS: Record<string, Mutation> = {
     caughtBy: "no honest slash",
   },
   "reveal-window": {
-    file: "node/replica/witness.ts",
+    file: "node/sync/witness.ts",
     find: "chain.rules.params.revealWindowMs",
     replace: "0",
     caughtBy: "no unjust forfeit",
@@ -196,7 +196,7 @@ export const MUTATIONS: Record<string, Mutation> = {
     needs: siege((run) => run.hasFrontRunner && hasFollower(run)),
   },
   "hurry-for-the-newest-block": {
-    file: "node/replica/catch-up.ts",
+    file: "node/sync/catch-up.ts",
     find: "? HEAD_TIMEOUT_MS :",
     replace: "? REPLY_TIMEOUT_MS :",
     caughtBy: "no wallet forfeits",

@@ -1,7 +1,7 @@
 /** Describing and preparing a node, without loading libp2p or LevelDB. */
-export { ENGINES, type EngineName, engineOf } from "./cometbft/layout.ts";
-export { findCometBft } from "./cometbft/program.ts";
-export { refuseIfUnsupported } from "./cometbft/unsupported.ts";
+export { ENGINES, type EngineName, engineOf } from "./engines/cometbft/layout.ts";
+export { findCometBft } from "./engines/cometbft/program.ts";
+export { refuseIfUnsupported } from "./engines/cometbft/unsupported.ts";
 export { explainFileFault } from "./folder/file-faults.ts";
 export { DEFAULT_DEVNET_DIR, isNodeFolder, nodeDirOf, nodeDirsIn, pathsIn, runningUrlOf } from "./folder/layout.ts";
 export { readConfig, readGenesisFile } from "./folder/node-folder.ts";

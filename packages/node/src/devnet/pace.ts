@@ -1,5 +1,5 @@
 import type { Refusal } from "@softbid/client/rpc";
-import type { Pace } from "../replica/pace.ts";
+import type { Pace } from "../sync/pace.ts";
 
 const MAX_MADE_UP_MS = 2000;
 

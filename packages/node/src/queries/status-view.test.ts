@@ -2,10 +2,10 @@ import { Chain, COMMITMENT } from "@softbid/chain";
 import { cheapChain } from "@softbid/chain/testing";
 import { toHex } from "@softbid/crypto";
 import { expect, test } from "vitest";
-import { steadyPace } from "../replica/pace.ts";
 import { Bench } from "../replica/testing/bench.ts";
 import { biddingMethods } from "../rpc/bidding-methods.ts";
 import { Monitoring } from "../runtime/monitoring.ts";
+import { steadyPace } from "../sync/pace.ts";
 import { statusView } from "./status-view.ts";
 
 function haltedWith(statements, prevotes, precommits) {

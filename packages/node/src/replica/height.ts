@@ -1,15 +1,15 @@
 import type { Evidence, FinalBlock } from "@softbid/chain";
-import type { BidExchange } from "./bid-exchange.ts";
-import type { Context } from "./context.ts";
-import type { Engine, HeightDriver } from "./engine.ts";
-import { HeightLog } from "./height-log.ts";
+import { HeightLog } from "../engines/builtin/height-log.ts";
+import type { Engine, HeightDriver } from "../engines/engine.ts";
+import type { BidExchange } from "../sync/bid-exchange.ts";
+import type { Context } from "../sync/context.ts";
+import { StatementInbox } from "../sync/statement-inbox.ts";
+import { Timers } from "../sync/timers.ts";
+import { WitnessClock } from "../sync/witness.ts";
 import type { Status } from "./messages.ts";
 import { Repair } from "./repair.ts";
 import type { Signer } from "./signer.ts";
-import { StatementInbox } from "./statement-inbox.ts";
 import type { Strategy } from "./strategy.ts";
-import { Timers } from "./timers.ts";
-import { WitnessClock } from "./witness.ts";
 
 export interface HeightParts {
   readonly engine: Engine;

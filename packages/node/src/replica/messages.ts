@@ -19,7 +19,7 @@ import {
   variableList,
 } from "@softbid/chain";
 import * as P from "micro-packed";
-import { PROPOSAL, type Proposal } from "../consensus/proposal.ts";
+import { PROPOSAL, type Proposal } from "../engines/builtin/proposal.ts";
 
 /** Keeps a batch far below the 4 MiB at which gossipsub drops a message without a word. */
 export const MAX_BATCH = 2000;

@@ -1,7 +1,7 @@
 /** Everything outside a replica. A node passes in the real things, and the simulator its own. */
 import type { Certificate, FinalBlock, Vote } from "@softbid/chain";
-import type { Proposal } from "../consensus/proposal.ts";
-import type { RoundValue } from "../consensus/tendermint.ts";
+import type { Proposal } from "../engines/builtin/proposal.ts";
+import type { RoundValue } from "../engines/builtin/tendermint.ts";
 import type { Testimony } from "../mempool/mempool.ts";
 import type { Message } from "./messages.ts";
 

@@ -1,9 +1,9 @@
 /** One broadcast is not enough for liveness, so when a height stalls, peers tell each other what they hold, and send the rest. */
 import type { Statement, Vote } from "@softbid/chain";
-import type { Proposal } from "../consensus/proposal.ts";
-import type { ConsensusState } from "../consensus/tendermint.ts";
-import type { Context } from "./context.ts";
-import type { HeightLog } from "./height-log.ts";
+import type { HeightLog } from "../engines/builtin/height-log.ts";
+import type { Proposal } from "../engines/builtin/proposal.ts";
+import type { ConsensusState } from "../engines/builtin/tendermint.ts";
+import type { Context } from "../sync/context.ts";
 import { itemCountOf, type Message, type Status } from "./messages.ts";
 import type { PeerId } from "./ports.ts";
 

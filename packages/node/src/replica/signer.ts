@@ -1,7 +1,7 @@
 import type { Listing, Statement, ValidatorKeys } from "@softbid/chain";
 import { type Ballot, minerBallot, signVote, type Vote } from "@softbid/chain";
 import type { Candidate, Turn } from "../application/application.ts";
-import type { Context } from "./context.ts";
+import type { Context } from "../sync/context.ts";
 import type { SigningRecord } from "./ports.ts";
 
 /** Signs for one height. It saves all that it signs, and never signs twice in one slot. */

@@ -1,6 +1,6 @@
 import type { Body, Chain, Vote } from "@softbid/chain";
 import type { Draft } from "../application/draft.ts";
-import type { BidExchange } from "./bid-exchange.ts";
+import type { BidExchange } from "../sync/bid-exchange.ts";
 
 /** The choices that a validator could make differently. */
 export interface Strategy {

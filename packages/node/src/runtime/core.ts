@@ -1,7 +1,7 @@
 import type { Rules } from "@softbid/chain";
 import type { Logger } from "pino";
-import { engineOf } from "../cometbft/layout.ts";
 import type { DevnetPace } from "../devnet/pace.ts";
+import { engineOf } from "../engines/cometbft/layout.ts";
 import { pathsIn } from "../folder/layout.ts";
 import type { NodeConfig } from "../folder/node-folder.ts";
 import type { NodeKeys } from "../folder/node-keys.ts";
@@ -88,7 +88,7 @@ async function assemble(setup: CoreSetup, store: ChainStore, lifetime: Lifetime)
     onFault,
   });
   const clock = systemClock(onFault);
-  const cometBft = engineOf(dir) === "cometbft" ? await import("../cometbft/open-engine.ts") : undefined;
+  const cometBft = engineOf(dir) === "cometbft" ? await import("../engines/cometbft/open-engine.ts") : undefined;
   const outside = cometBft?.openCometBft({ dir, chain, keys, log, onFault });
   const replica = new Replica({
     chain,

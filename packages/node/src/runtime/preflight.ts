@@ -1,5 +1,5 @@
-import { engineOf } from "../cometbft/layout.ts";
-import { refuseIfUnsupported } from "../cometbft/unsupported.ts";
+import { engineOf } from "../engines/cometbft/layout.ts";
+import { refuseIfUnsupported } from "../engines/cometbft/unsupported.ts";
 import { isNodeFolder, runningUrlOf } from "../folder/layout.ts";
 import { readConfig } from "../folder/node-folder.ts";
 import { checkedEndpoint } from "../network/addresses.ts";

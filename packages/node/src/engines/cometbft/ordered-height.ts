@@ -1,9 +1,9 @@
 import type { ValidatorKeys } from "@softbid/chain";
 import { blockHashOf, type Certificate, signVote } from "@softbid/chain";
-import type { Candidate } from "../application/application.ts";
-import { INITIAL_STATE } from "../consensus/tendermint.ts";
-import type { Context } from "../replica/context.ts";
-import type { DriverParts, HeightDriver } from "../replica/engine.ts";
+import type { Candidate } from "../../application/application.ts";
+import type { Context } from "../../sync/context.ts";
+import { INITIAL_STATE } from "../builtin/tendermint.ts";
+import type { DriverParts, HeightDriver } from "../engine.ts";
 
 /**
  * One height whose block CometBFT decides. Each validator then signs that block, and a quorum of those signatures is its

@@ -1,10 +1,10 @@
 import type { Chain } from "@softbid/chain";
 import type { Application } from "../application/application.ts";
 import type { Mempool } from "../mempool/mempool.ts";
-import type { Status } from "./messages.ts";
+import type { Status } from "../replica/messages.ts";
+import type { PeerId, Ports } from "../replica/ports.ts";
 import type { Outbox } from "./outbox.ts";
 import type { Pace } from "./pace.ts";
-import type { PeerId, Ports } from "./ports.ts";
 
 /** Each connected peer, with its last status if it has sent one. */
 export type Peers = Map<PeerId, Status | undefined>;

@@ -6,7 +6,7 @@ import type { Params } from "@softbid/chain";
 import { type Genesis, genesisHashOf } from "@softbid/chain";
 import { OWNER_ONLY, writeFileDurably, writeJsonFile } from "@softbid/client/files";
 import { domainHasher, type Hex, sha256 } from "@softbid/crypto";
-import { nodeDirOf } from "../folder/layout.ts";
+import { nodeDirOf } from "../../folder/layout.ts";
 import { cometPathsIn } from "./layout.ts";
 import type { CometNode } from "./plan.ts";
 import { gossipPauseMs, proposeTimeoutMs } from "./timing.ts";

@@ -6,7 +6,7 @@ import { hexSchema, InvalidBlockError, validate } from "@softbid/chain";
 import { readJsonFile, readVersioned, writeVersioned } from "@softbid/client/files";
 import type { Logger } from "pino";
 import * as z from "zod";
-import type { Engine } from "../replica/engine.ts";
+import type { Engine } from "../engine.ts";
 import { AbciApplication, type Position } from "./abci-application.ts";
 import { abciMethods, type Identity } from "./abci-methods.ts";
 import { serveAbci } from "./abci-server.ts";

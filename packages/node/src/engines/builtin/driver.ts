@@ -1,6 +1,9 @@
 import type { Execution } from "@softbid/chain";
 import type { Hex } from "@softbid/crypto";
-import type { Proposal } from "../consensus/proposal.ts";
+import type { SigningRecord } from "../../replica/ports.ts";
+import type { Context } from "../../sync/context.ts";
+import type { DriverParts, HeightDriver } from "../engine.ts";
+import type { Proposal } from "./proposal.ts";
 import {
   type ConsensusState,
   type Effect,
@@ -11,10 +14,7 @@ import {
   type RoundValue,
   type Step,
   type Transition,
-} from "../consensus/tendermint.ts";
-import type { Context } from "./context.ts";
-import type { DriverParts, HeightDriver } from "./engine.ts";
-import type { SigningRecord } from "./ports.ts";
+} from "./tendermint.ts";
 
 function resumedState({ votes, locked, valid }: SigningRecord): ConsensusState {
   const last = votes.at(-1);

@@ -2,9 +2,9 @@
 import { Chain } from "@softbid/chain";
 import { ScriptedChain } from "@softbid/chain/testing";
 import { expect, test } from "vitest";
-import { Replica } from "../replica/replica.ts";
-import { MemoryDisk } from "../replica/testing/memory-disk.ts";
-import { VirtualTime } from "../replica/testing/virtual-time.ts";
+import { Replica } from "../../replica/replica.ts";
+import { MemoryDisk } from "../../replica/testing/memory-disk.ts";
+import { VirtualTime } from "../../replica/testing/virtual-time.ts";
 import { AbciApplication } from "./abci-application.ts";
 import { PAYLOAD } from "./payload.ts";
 

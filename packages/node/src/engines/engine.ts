@@ -1,10 +1,10 @@
 import type { FinalBlock, Listing } from "@softbid/chain";
-import type { ConsensusState } from "../consensus/tendermint.ts";
-import type { Context } from "./context.ts";
-import type { HeightLog } from "./height-log.ts";
-import type { Signer } from "./signer.ts";
-import type { Strategy } from "./strategy.ts";
-import type { Timers } from "./timers.ts";
+import type { Signer } from "../replica/signer.ts";
+import type { Strategy } from "../replica/strategy.ts";
+import type { Context } from "../sync/context.ts";
+import type { Timers } from "../sync/timers.ts";
+import type { HeightLog } from "./builtin/height-log.ts";
+import type { ConsensusState } from "./builtin/tendermint.ts";
 
 export interface DriverParts {
   readonly log: HeightLog;

@@ -1,12 +1,12 @@
 import type { Execution } from "@softbid/chain";
 import { type Evidence, evidenceOf, isAuthenticVote, type Vote, votesIn } from "@softbid/chain";
 import type { Hex } from "@softbid/crypto";
-import { isSignedByProposer, isWellFormed, type Proposal } from "../consensus/proposal.ts";
-import type { Messages, Phase, RoundValue } from "../consensus/tendermint.ts";
-import { VoteBook } from "../consensus/vote-book.ts";
-import type { Context } from "./context.ts";
-import type { SigningRecord, Verdict } from "./ports.ts";
+import type { SigningRecord, Verdict } from "../../replica/ports.ts";
+import type { Context } from "../../sync/context.ts";
+import { isSignedByProposer, isWellFormed, type Proposal } from "./proposal.ts";
 import { ProposalBook } from "./proposal-book.ts";
+import type { Messages, Phase, RoundValue } from "./tendermint.ts";
+import { VoteBook } from "./vote-book.ts";
 
 /** Messages further ahead only tell how far their signer has got. Peers send them again when we are there. */
 const MAX_ROUNDS_AHEAD = 1;

@@ -1,8 +1,8 @@
 import type { Execution } from "@softbid/chain";
 import { InvalidBlockError } from "@softbid/chain";
 import type { Hex } from "@softbid/crypto";
-import type { Proposal } from "../consensus/proposal.ts";
-import type { Context } from "./context.ts";
+import type { Context } from "../../sync/context.ts";
+import type { Proposal } from "./proposal.ts";
 
 /** One height's proposals. A block is run at most once, and only when the answer matters. */
 export class ProposalBook {

@@ -1,7 +1,7 @@
 import { InvalidInputError } from "@softbid/chain";
 import type { Hex } from "@softbid/crypto";
-import { checkedEndpoint } from "../network/addresses.ts";
-import { freePorts } from "../network/ports.ts";
+import { checkedEndpoint } from "../../network/addresses.ts";
+import { freePorts } from "../../network/ports.ts";
 
 /** One validator's CometBFT. A host is as in a URL, so an IPv6 address is in brackets. */
 export interface CometNode {

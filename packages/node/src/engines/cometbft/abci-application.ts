@@ -11,8 +11,8 @@ import {
   isIntact,
 } from "@softbid/chain";
 import type { Hex } from "@softbid/crypto";
-import type { Candidate } from "../application/application.ts";
-import type { Engine } from "../replica/engine.ts";
+import type { Candidate } from "../../application/application.ts";
+import type { Engine } from "../engine.ts";
 import { OrderedHeight } from "./ordered-height.ts";
 import { PAYLOAD, type Payload } from "./payload.ts";
 import { proposerPatienceMs } from "./timing.ts";

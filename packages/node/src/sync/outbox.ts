@@ -1,5 +1,5 @@
-import type { Message } from "./messages.ts";
-import type { Network, PeerId } from "./ports.ts";
+import type { Message } from "../replica/messages.ts";
+import type { Network, PeerId } from "../replica/ports.ts";
 
 /** Reached only if the disk stalls. Peers ask again for whatever is dropped. */
 const MAX_WAITING_MESSAGES = 10_000;

@@ -1,9 +1,9 @@
 import type { Commitment, Listing, Reveal } from "@softbid/chain";
 import type { Refusal } from "@softbid/client/rpc";
 import type { Items } from "../mempool/mempool.ts";
+import { MAX_BATCH, type Message } from "../replica/messages.ts";
+import type { PeerId, Verdict } from "../replica/ports.ts";
 import type { Context } from "./context.ts";
-import { MAX_BATCH, type Message } from "./messages.ts";
-import type { PeerId, Verdict } from "./ports.ts";
 import type { Timers } from "./timers.ts";
 
 /** Long enough to gather many clients' bids into one message, and too short to notice. */

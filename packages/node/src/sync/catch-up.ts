@@ -1,8 +1,8 @@
 import type { FinalBlock } from "@softbid/chain";
 import { checkFinality, decodeCertifiedBlock, InvalidBlockError } from "@softbid/chain";
+import type { MessageOf } from "../replica/messages.ts";
+import type { PeerId } from "../replica/ports.ts";
 import type { Context } from "./context.ts";
-import type { MessageOf } from "./messages.ts";
-import type { PeerId } from "./ports.ts";
 import type { Timers } from "./timers.ts";
 
 /** A node one block behind is usually about to decide that block by itself. */
