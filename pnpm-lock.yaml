@@ -124,6 +124,9 @@ importers:
       '@noble/hashes':
         specifier: 2.5.1
         version: 2.5.1
+      '@softbid/bid-files':
+        specifier: workspace:*
+        version: link:../packages/bid-files
       '@softbid/chain':
         specifier: workspace:*
         version: link:../packages/chain
@@ -146,6 +149,12 @@ importers:
         specifier: workspace:*
         version: link:../packages/node
 
+  packages/bid-files:
+    dependencies:
+      jsonc-parser:
+        specifier: 3.3.1
+        version: 3.3.1
+
   packages/chain:
     dependencies:
       '@softbid/crypto':
@@ -157,6 +166,9 @@ importers:
 
   packages/cli:
     dependencies:
+      '@softbid/bid-files':
+        specifier: workspace:*
+        version: link:../bid-files
       '@softbid/chain':
         specifier: workspace:*
         version: link:../chain
@@ -207,12 +219,12 @@ importers:
       '@observablehq/plot':
         specifier: 0.6.19
         version: 0.6.19
+      '@softbid/bid-files':
+        specifier: workspace:*
+        version: link:../bid-files
       '@softbid/mechanism':
         specifier: workspace:*
         version: link:../mechanism
-      jsonc-parser:
-        specifier: 3.3.1
-        version: 3.3.1
       linkedom:
         specifier: 0.18.15
         version: 0.18.15

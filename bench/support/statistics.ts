@@ -1,4 +1,4 @@
-import { percentileOf } from "@softbid/lab/bid-files/cap";
+import { percentileOf } from "@softbid/bid-files";
 
 /** The nearest-rank quantile. */
 export function quantile(values: readonly number[], share: number): number {

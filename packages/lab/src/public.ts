@@ -1,6 +1,7 @@
 /** `softbid/lab`: the lab's commands as functions. Options are the flags in camel case, and results are their JSON. */
+
+import { type BidFile, type BidFileOptions, readBidFiles } from "@softbid/bid-files";
 import { runAudit } from "./audit/run.ts";
-import { type BidFile, type BidFileOptions, readBidFiles } from "./bid-files/index.ts";
 import { runCompare, runSimulation } from "./compare/run.ts";
 import { checkOptions, OptionError, ofType, withOptionNames } from "./options/checks.ts";
 import { FILE_CHECKS, type Host } from "./options/experiment-options.ts";

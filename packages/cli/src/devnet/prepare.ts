@@ -1,8 +1,8 @@
+import type { BidFileOptions } from "@softbid/bid-files";
 import type { Genesis } from "@softbid/chain";
 import { maxSlotsOf, RULES_VERSION, resolveParams, slotsFault } from "@softbid/chain";
 import type { Cheat, Mining } from "@softbid/client/rpc";
 import { DEFAULT_RPC_PORT } from "@softbid/client/rpc";
-import type { BidFileOptions } from "@softbid/lab/bid-files/index";
 import { holdsNetwork, planNetwork, writeNetwork } from "@softbid/node/devnet/create";
 import { DEFAULT_SEED, uniformDemand, wishesOf } from "@softbid/node/devnet/demand";
 import { miningOf, paceOptions } from "@softbid/node/devnet/mining";

@@ -1,11 +1,12 @@
-import { baseUnitsPerUnit, baseUnitsToFit } from "@softbid/lab/bid-files/base-units";
 import {
   type BidFile,
   type BidFileOptions,
+  baseUnitsPerUnit,
+  baseUnitsToFit,
   capBids,
   describeReading,
   leaveOutOversized,
-} from "@softbid/lab/bid-files/index";
+} from "@softbid/bid-files";
 import { type Demand, replayedDemand } from "@softbid/node/devnet/demand";
 import { readWithProgress } from "../lab/bid-file-flags.ts";
 import { note } from "../terminal/output.ts";

@@ -1,5 +1,4 @@
-import { type BidFile, type BidFileOptions, readBidFiles } from "@softbid/lab/bid-files/index";
-import { FEE_UNITS } from "@softbid/lab/bid-files/options";
+import { type BidFile, type BidFileOptions, FEE_UNITS, readBidFiles } from "@softbid/bid-files";
 import { type Command, Option } from "commander";
 import { wholeNumber } from "../arguments.ts";
 import { UsageError } from "../errors.ts";

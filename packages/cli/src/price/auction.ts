@@ -1,12 +1,6 @@
+import { type BidFile, type BidFileOptions, capBids, describeReading, leaveOutOversized } from "@softbid/bid-files";
 import type { Experiment } from "@softbid/lab";
 import { chooseContestant, empiricalDistribution, empiricalSizes, experimentFor, readSettings } from "@softbid/lab";
-import {
-  type BidFile,
-  type BidFileOptions,
-  capBids,
-  describeReading,
-  leaveOutOversized,
-} from "@softbid/lab/bid-files/index";
 import { type Auction, type FeeRule, type Terms, trackableC } from "@softbid/mechanism";
 import { UsageError } from "../errors.ts";
 import { note } from "../terminal/output.ts";

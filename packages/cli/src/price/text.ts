@@ -1,4 +1,4 @@
-import { percentileOf } from "@softbid/lab/bid-files/index";
+import { percentileOf } from "@softbid/bid-files";
 import { chance } from "@softbid/lab/words";
 import { totalSlots } from "@softbid/mechanism";
 import { formatFields, formatTable } from "../terminal/table.ts";

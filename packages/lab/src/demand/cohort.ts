@@ -1,4 +1,4 @@
-import { pick } from "../bid-files/bid-file.ts";
+import { pick } from "@softbid/bid-files";
 
 /** The users who arrive for one auction. Every list is parallel to `values`. */
 export interface Cohort {

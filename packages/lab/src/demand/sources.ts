@@ -1,4 +1,4 @@
-import { type BidFile, capBids, describeReading, leaveOutOversized } from "../bid-files/index.ts";
+import { type BidFile, capBids, describeReading, leaveOutOversized } from "@softbid/bid-files";
 import type { Experiment } from "../experiment.ts";
 import { OptionError } from "../options/checks.ts";
 import type { MarketOptions } from "../options/experiment-options.ts";

@@ -1,4 +1,4 @@
-import { type BidFile, pick, type Timeline } from "../bid-files/bid-file.ts";
+import { type BidFile, pick, type Timeline } from "@softbid/bid-files";
 import { OptionError } from "../options/checks.ts";
 import { MAX_AUCTIONS } from "../options/limits.ts";
 import { type Cohort, pickUsers } from "./cohort.ts";

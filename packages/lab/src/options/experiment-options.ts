@@ -1,4 +1,4 @@
-import type { BidFile, BidFileOptions } from "../bid-files/index.ts";
+import type { BidFile, BidFileOptions } from "@softbid/bid-files";
 import { DISTRIBUTIONS, type Distribution } from "../demand/distributions.ts";
 import type { DemandFunction } from "../demand/supplied.ts";
 import type { Progress } from "../experiment.ts";

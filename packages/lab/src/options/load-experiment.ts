@@ -1,4 +1,4 @@
-import { readBidFiles } from "../bid-files/index.ts";
+import { readBidFiles } from "@softbid/bid-files";
 import {
   DEFAULT_AUCTIONS,
   type Demand,

@@ -1,6 +1,6 @@
 import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
-import type { BidFile } from "../bid-files/index.ts";
+import type { BidFile } from "@softbid/bid-files";
 import type { RuleResult } from "../compare/result.ts";
 import type { CompareOptions } from "../compare/run.ts";
 import { checkOptions, whole } from "../options/checks.ts";

@@ -1,4 +1,4 @@
-import type { BidFile } from "../bid-files/index.ts";
+import type { BidFile } from "@softbid/bid-files";
 import type { Comparison } from "../compare/result.ts";
 import { type CompareOptions, runCompare } from "../compare/run.ts";
 import type { Work } from "../threads.ts";

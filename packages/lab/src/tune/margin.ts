@@ -1,5 +1,5 @@
+import { percentileOf } from "@softbid/bid-files";
 import { meanPayments, plateau } from "@softbid/mechanism";
-import { percentileOf } from "../bid-files/cap.ts";
 import { type Experiment, type Progress, slotDistribution } from "../experiment.ts";
 import { deriveSeed } from "../random.ts";
 import { play } from "./play.ts";

@@ -1,4 +1,4 @@
-import { baseUnitsPerUnit } from "../bid-files/base-units.ts";
+import { baseUnitsPerUnit } from "@softbid/bid-files";
 import { meanSquare } from "../demand/distributions.ts";
 import { type Experiment, slotDistribution } from "../experiment.ts";
 import { checkOptions, number, OptionError, oneOf } from "../options/checks.ts";

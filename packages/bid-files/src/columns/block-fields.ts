@@ -1,0 +1,108 @@
+import type { Timeline } from "../blocks/bid-file.ts";
+import { ContentError } from "../content-error.ts";
+import { listNames, printable } from "../wording.ts";
+import { type Field, findColumn, findExactly, findFields } from "./fields.ts";
+
+export interface BlockFields {
+  readonly block?: Field;
+  /** Whether the block says where a bid was included, so that a blank, 0 or -1 means nowhere. */
+  readonly mayBePending?: boolean;
+  readonly isMempool?: boolean;
+  /** Only where there is a time or height of arrival. */
+  readonly times?: readonly (readonly [keyof Timeline, Field])[];
+  /** What to say if the bids end up in one block, since they may not belong together. */
+  readonly pooledRemark?: string;
+}
+
+export const BLOCK_NUMBERS = [
+  "auction",
+  "blocknumber",
+  "blockheight",
+  "block",
+  "blockno",
+  "blocknum",
+  "blocknr",
+  "blk",
+  "blknum",
+];
+const INCLUDED_HEIGHTS = [
+  ...[
+    "includedatblockheight",
+    "includedheight",
+    "includedblock",
+    "includedblocknumber",
+    "inclusionheight",
+    "inclusionblock",
+  ],
+  ...["confirmedheight", "confirmationheight", "minedheight", "statusblockheight", "blockid"],
+];
+const INCLUDED_TIMES = [
+  "includedblocktimestampms",
+  "includedblocktimestamp",
+  "includedblocktime",
+  "blocktime",
+  "blocktimestamp",
+];
+const ARRIVAL_TIMES = ["firstseen", "firstseentime", "firstseenat", "seenat", "arrival", "arrivaltime", "detecttime"];
+/** These mean arrival only in a mempool, or beside a column on inclusion. */
+const PLAIN_TIMES = ["time", "timestampms", "timestamp"];
+const ARRIVAL_HEIGHTS = ["firstseenheight", "arrivalheight", "entryheight"];
+/** Of these, Bitcoin Core gives a mempool entry some in every era, and a mined transaction none. */
+const MEMPOOL_MARKS = [
+  "depends",
+  "spentby",
+  "ancestorcount",
+  "descendantcount",
+  "startingpriority",
+  "modifiedfee",
+  "feesbase",
+];
+const HINTS_AT_BLOCK = /block|height|^blk|^slot$|^round$/;
+
+/** `looksLikeMempool` is what the caller knows from where the record stands. */
+export function findBlockFields(fields: readonly Field[], blockColumn?: string, looksLikeMempool = false): BlockFields {
+  const isMempool = looksLikeMempool || findExactly(fields, MEMPOOL_MARKS).length > 0;
+  const [height] = findExactly(fields, ["height"]);
+  const [included] = findExactly(fields, INCLUDED_HEIGHTS);
+  const [numbered] = [
+    ...findExactly(fields, BLOCK_NUMBERS),
+    ...(included ? [included] : findFields(fields, BLOCK_NUMBERS)),
+  ];
+  const block =
+    blockColumn === undefined
+      ? (numbered ?? (isMempool ? undefined : height) ?? findFields(fields, ["blockhash"])[0])
+      : namedBlock(fields, blockColumn);
+
+  const timesMeanArrival = isMempool || (included && included.key !== "blockid");
+  const [arrivalSeconds] = findExactly(fields, [...ARRIVAL_TIMES, ...(timesMeanArrival ? PLAIN_TIMES : [])]);
+  const arrivalHeights = findExactly(fields, ARRIVAL_HEIGHTS)[0] ?? (isMempool ? height : undefined);
+  const includedSeconds = findFields(fields, INCLUDED_TIMES)[0];
+  const times = Object.entries({
+    arrivalSeconds,
+    arrivalHeights,
+    includedSeconds,
+    includedHeights: included ?? numbered,
+  });
+  return {
+    block,
+    mayBePending: block ? block === included : findExactly(fields, ["statusconfirmed"]).length > 0,
+    isMempool: isMempool && !block,
+    times:
+      arrivalSeconds || arrivalHeights ? (times.filter(([, field]) => field) as [keyof Timeline, Field][]) : undefined,
+    pooledRemark: block ? undefined : explainPooling(fields, arrivalHeights),
+  };
+}
+
+function namedBlock(fields: readonly Field[], name: string): Field {
+  const field = findColumn(fields, name) ?? fields.find(({ index }) => name === `${index + 1}`);
+  if (field) return field;
+  const names = listNames(fields.map((other) => other.name));
+  throw new ContentError(`found no "${printable(name)}" among ${names}. Pick one of these with --block-column.`);
+}
+
+function explainPooling(fields: readonly Field[], arrivalHeights?: Field): string | undefined {
+  if (arrivalHeights)
+    return `Took ${printable(arrivalHeights.name)} for the height on arrival, not a block (see --block-column).`;
+  const hint = fields.find(({ key }) => HINTS_AT_BLOCK.test(key));
+  return hint && `Did not take ${printable(hint.name)} to name the blocks (see --block-column).`;
+}

@@ -1,0 +1,75 @@
+import { ContentError } from "../content-error.ts";
+import { checkBlockCount } from "../limits.ts";
+import { count, printable } from "../wording.ts";
+import { Column } from "./column.ts";
+import type { Entry } from "./entry.ts";
+import { type BlockLabel, toBlockLabel } from "./values.ts";
+
+export const NEVER_INCLUDED = Symbol("never included");
+/** For bids that have no block but their file. */
+export const WHOLE_FILE = Symbol("whole file");
+
+export interface Labelled {
+  /** Each block of one file, in order of appearance. */
+  readonly labels: readonly BlockLabel[];
+  /** For each bid, where its block stands in `labels`. */
+  readonly labelIndexes: Uint32Array;
+}
+
+/** Gathers the block of each bid in one file. */
+export class LabelColumn {
+  readonly #indexes = new Map<BlockLabel, number>();
+  readonly #rows = new Column(Uint32Array);
+  #latest: { written: unknown; outer: unknown; label: BlockLabel; index: number } | undefined;
+  #misnamed: ContentError | undefined;
+  #unnumbered = 0;
+
+  add(row: number, entry: Entry): void {
+    const written = entry.layout.block && entry.at(entry.layout.block);
+    // Neighbours mostly share a block.
+    if (!this.#latest || written !== this.#latest.written || entry.block !== this.#latest.outer) {
+      const label = labelOf(written, entry);
+      this.#latest = {
+        written,
+        outer: entry.block,
+        label,
+        index: this.#indexes.get(label) ?? this.#enter(label, entry),
+      };
+    }
+    this.#rows.set(row, this.#latest.index);
+    if (this.#latest.label === WHOLE_FILE) this.#unnumbered++;
+  }
+
+  #enter(label: BlockLabel, entry: Entry): number {
+    if (typeof label === "string" && !this.#misnamed && entry.layout.block?.key !== "blockhash") {
+      const fault = `the block "${printable(label)}" is not a whole number like the others`;
+      this.#misnamed = new ContentError(`${fault}. Correct it, or remove the row.`, entry.line());
+    }
+    checkBlockCount(this.#indexes.size + 1);
+    // A slice would keep alive the whole piece of the file that it was cut from.
+    this.#indexes.set(typeof label === "string" ? structuredClone(label) : label, this.#indexes.size);
+    return this.#indexes.size - 1;
+  }
+
+  /** Among numbered blocks, a name is a bad value. A blank, which a pending transaction has, earns a remark. */
+  finish(rows: number): Labelled & { remark?: string } {
+    const labels = [...this.#indexes.keys()];
+    const isNumbered = labels.some((label) => typeof label === "number");
+    if (isNumbered && this.#misnamed) throw this.#misnamed;
+    const hasStrays = this.#unnumbered > 0 && labels.length > 1;
+    const remark = hasStrays
+      ? `Put ${count(this.#unnumbered, "bid")} with no block number in a separate block.`
+      : undefined;
+    return { labels, labelIndexes: this.#rows.take(rows), remark };
+  }
+}
+
+function labelOf(written: unknown, { layout, block: outer }: Entry): BlockLabel {
+  const own = toBlockLabel(written);
+  if (layout.mayBePending && (own === undefined || own === 0 || own === -1)) {
+    return typeof outer === "number" ? outer : NEVER_INCLUDED;
+  }
+  // A number gives the order, which a hash does not.
+  if (typeof outer === "number" && layout.block?.key === "blockhash") return outer;
+  return own ?? outer ?? WHOLE_FILE;
+}

@@ -1,0 +1,112 @@
+import { ContentError } from "../content-error.ts";
+import type { BidFileOptions, FeeUnit } from "../options.ts";
+import { printable } from "../wording.ts";
+import { type BlockFields, findBlockFields } from "./block-fields.ts";
+import { bareKey, type Field, findColumn, findExactly, findFields, toField } from "./fields.ts";
+
+interface BidFields {
+  /** How a bid is worked out from a row: as written, as a gas price, or as a fee over a size. */
+  readonly kind: "plain" | "gas" | "feeRate";
+  /** For `gas`, the prices in order of preference. For `feeRate`, the fee and then the size. */
+  readonly fields: readonly Field[];
+  /** In Softbid's table of auctions, one cell holds all of an auction's bids, with spaces between. */
+  readonly isList?: boolean;
+  readonly remark?: string;
+}
+
+export interface Layout extends BidFields, BlockFields {
+  /** What a bid's size may come from, in order of preference. */
+  readonly sizes: readonly Field[];
+  /** What may show a row to be a coinbase: a flag, a type, or the position in the block. */
+  readonly coinbaseMarks: readonly Field[];
+  /** Softbid's own exports leave the bid blank where a commitment was never revealed. */
+  readonly isExport: boolean;
+}
+
+const MAX_FEES = ["maxfeepergas", "gasfeecap"];
+const GAS_PRICES = [...MAX_FEES, "gasprice", "maxpriorityfeepergas", "gastipcap", "effectivegasprice"];
+const GAS_AMOUNTS = ["gasused", "gas", "gaslimit"];
+const FEES = ["feesbase", "fee", "fees"];
+const FEE_RATES = ["feerate", "feepervbyte", "feepervsize", "feeperbyte"];
+const SIZES = ["weight", "vsize", "virtualsize", "vbytes", "size"];
+const POSITIONS = ["txindex", "transactionindex", "position", "index"];
+const GAS_UNIT = /^(g?wei|eth)$/;
+const FEE_UNIT = /^(btc|sats?|satoshis?)$/;
+const SIZE_UNIT = /^(v?b|v?bytes|wu)$/;
+
+/** Undefined if the names hold no bid, or not the wanted column. */
+export function chooseLayout(names: readonly string[], options: BidFileOptions, inMempool = false): Layout | undefined {
+  const fields = names.map(toField);
+  const wanted = options.column === undefined ? undefined : findColumn(fields, options.column);
+  const bid = options.column === undefined ? findBid(fields) : wanted && asColumn(wanted);
+  return bid && complete(bid, fields, options, inMempool && bid.kind === "feeRate");
+}
+
+/** For a column that is known by its place, or a list of bare numbers. */
+export function layoutAt(names: readonly string[], index: number, options: BidFileOptions): Layout {
+  const fields = names.map(toField);
+  return complete(asColumn(fields[index]), fields, options, false);
+}
+
+export function holdsBid(names: readonly string[], column?: string): boolean {
+  return chooseLayout(names, { column }) !== undefined;
+}
+
+function asColumn(field: Field): BidFields {
+  const isGas = GAS_PRICES.includes(bareKey(field)) && /^g?wei$/.test(field.unit ?? "wei");
+  return { kind: isGas ? "gas" : "plain", fields: [field] };
+}
+
+function findBid(fields: readonly Field[]): BidFields | undefined {
+  const bid = findColumn(fields, "bid");
+  if (bid) return { kind: "plain", fields: [bid] };
+  const auction = findExactly(fields, ["bids", "height", "mechanism"]);
+  if (auction.length === 3) return { kind: "plain", fields: [auction[0]], isList: true };
+
+  const prices = (keys: string[]) =>
+    findFields(fields, keys)
+      .filter(({ unit = "wei" }) => GAS_UNIT.test(unit))
+      .slice(0, 1);
+  const offered = [...prices(MAX_FEES), ...prices(["gasprice"])];
+  if (offered.length > 0) return { kind: "gas", fields: offered };
+  for (const find of [findExactly, findFields]) {
+    const fee = find(fields, FEES).find(({ unit = "sat" }) => FEE_UNIT.test(unit));
+    const size = find(fields, SIZES).find(({ unit = "vb" }) => SIZE_UNIT.test(unit));
+    if (fee && size) return { kind: "feeRate", fields: [fee, size] };
+  }
+  const paid = prices(["effectivegasprice"]);
+  if (paid.length > 0)
+    return { kind: "gas", fields: paid, remark: "A receipt's price is what was paid, which may be less than the bid." };
+  const [rate] = findFields(fields, FEE_RATES);
+  return rate && { kind: "plain", fields: [rate] };
+}
+
+function complete(found: BidFields, fields: readonly Field[], options: BidFileOptions, inMempool: boolean): Layout {
+  const bid = options.unit ? inUnit(found, options.unit) : found;
+  const isFeeRate = bid.kind === "feeRate";
+  const blockFields = findBlockFields(
+    fields.filter((field) => field !== found.fields[0]),
+    options.blockColumn,
+    inMempool,
+  );
+  const gas = findFields(fields, GAS_AMOUNTS);
+  const others = [...findExactly(fields, ["bidslots", "slots"]), ...findFields(fields, SIZES)].slice(0, 1);
+  const marks = ["iscoinbase", "coinbase", ...(blockFields.block?.key === "blockid" ? ["type"] : [])];
+  return {
+    ...bid,
+    ...blockFields,
+    sizes: isFeeRate ? [bid.fields[1]] : gas.length > 0 ? gas : others,
+    coinbaseMarks: findExactly(fields, [...marks, ...(isFeeRate && blockFields.block ? POSITIONS : [])]),
+    isExport: findExactly(fields, ["auction", "position", "sender"]).length === 3,
+  };
+}
+
+function inUnit(bid: BidFields, unit: FeeUnit): BidFields {
+  const [first, ...rest] = bid.fields;
+  if (bid.kind === "feeRate" && FEE_UNIT.test(unit)) return { ...bid, fields: [{ ...first, unit }, ...rest] };
+  if (bid.kind !== "feeRate" && GAS_UNIT.test(unit)) {
+    return { ...bid, kind: "gas", fields: bid.fields.map((field) => ({ ...field, unit })) };
+  }
+  const fault = `--unit ${unit} does not fit ${printable(first.name) || "a list of numbers"}`;
+  throw new ContentError(`${fault}. Give wei, gwei or eth for a gas price, and sat or btc for a fee beside a size.`);
+}

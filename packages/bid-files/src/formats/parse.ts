@@ -1,0 +1,52 @@
+import type { Sink } from "../columns/entry.ts";
+import { ContentError } from "../content-error.ts";
+import type { BidFileOptions } from "../options.ts";
+import { gunzip, type Pieces, peek, readWhole } from "./bytes.ts";
+import { SAMPLE_BYTES } from "./decode.ts";
+import type { Source } from "./disk.ts";
+import { parseText } from "./text.ts";
+
+const UNREAD_FORMATS = [
+  { magic: "\xd0\xcf\x11\xe0", fault: "an old or locked Excel workbook. Save it as .xlsx with no password, or as CSV" },
+  { magic: "Obj\x01", fault: "an Avro file. Export it as Parquet, CSV or JSON Lines" },
+  { magic: "ARROW1", fault: "an Arrow file. Export it as Parquet, CSV or JSON Lines" },
+  { magic: "\x28\xb5\x2f\xfd", fault: "packed with zstd. Unpack it, or pipe it in with zstdcat" },
+  { magic: "\xfd7zXZ", fault: "packed with xz. Unpack it, or pipe it in with xzcat" },
+];
+
+const startsWith = (head: Buffer, magic: string) => head.toString("latin1", 0, magic.length) === magic;
+
+/** Tells the format from the content, and hands each bid to the sink. Excel's and Parquet's libraries load only here. */
+export async function parseSource(source: Source, options: BidFileOptions, sink: Sink): Promise<void> {
+  const raw = await peek(source.pieces, SAMPLE_BYTES);
+  const isPacked = startsWith(raw.head, "\x1f\x8b");
+  const { head, pieces } = isPacked ? await peek(gunzip(raw.pieces), SAMPLE_BYTES) : raw;
+
+  if (startsWith(head, "PK\x03\x04")) {
+    const { parseWorkbook } = await import("./excel.ts");
+    await byRow(parseWorkbook(await readWhole(pieces, "the workbook"), options, sink));
+  } else if (startsWith(head, "PAR1")) {
+    const { parseParquet } = await import("./parquet.ts");
+    const file = (!isPacked && source.seekable) || inMemory(await readWhole(pieces, "a packed or piped Parquet file"));
+    await byRow(parseParquet(file, options, sink));
+  } else await parsePieces(head, pieces, options, sink);
+}
+
+async function parsePieces(head: Buffer, pieces: Pieces, options: BidFileOptions, sink: Sink): Promise<void> {
+  const unread = UNREAD_FORMATS.find(({ magic }) => startsWith(head, magic));
+  if (unread) throw new ContentError(`this is ${unread.fault}.`);
+  const parser = parseText(options, sink);
+  for await (const piece of pieces) parser.write(piece);
+  parser.end();
+}
+
+function inMemory(bytes: Buffer): NonNullable<Source["seekable"]> {
+  return { byteLength: bytes.length, slice: async (start, end) => new Uint8Array(bytes.subarray(start, end)).buffer };
+}
+
+function byRow(parsing: Promise<void>): Promise<void> {
+  return parsing.catch((error) => {
+    if (error instanceof ContentError) error.lineName = "row";
+    throw error;
+  });
+}
