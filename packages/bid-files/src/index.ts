@@ -1,7 +1,6 @@
-export { baseUnitsPerUnit, baseUnitsToFit } from "./blocks/base-units.ts";
-export { type BidFile, type Money, pick, type Timeline } from "./blocks/bid-file.ts";
-export { capBids, percentileOf } from "./blocks/cap.ts";
-export { describeReading } from "./blocks/describe.ts";
-export { leaveOutOversized } from "./blocks/oversized.ts";
+export { type BidFile, leaveOutOversized, type Money } from "./blocks/bid-file.ts";
+export { baseUnitsPerUnit, baseUnitsToFit, capBids, describeReading } from "./blocks/cap.ts";
+export type { Timeline } from "./columns/block-fields.ts";
+export { percentileOf, pick } from "./columns/column.ts";
 export { type BidFileOptions, FEE_UNITS } from "./options.ts";
 export { readBidFiles } from "./read.ts";

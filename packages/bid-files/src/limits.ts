@@ -1,4 +1,4 @@
-import { ContentError } from "./content-error.ts";
+import { ContentError } from "./messages.ts";
 
 export const MAX_BIDS = 20_000_000;
 const MAX_BLOCKS = 2_000_000;

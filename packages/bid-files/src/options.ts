@@ -1,4 +1,4 @@
-import type { DecimalMark } from "./columns/numbers.ts";
+export type DecimalMark = "point" | "comma";
 
 export const FEE_UNITS = ["wei", "gwei", "eth", "sat", "btc"] as const;
 export type FeeUnit = (typeof FEE_UNITS)[number];

@@ -2,11 +2,10 @@ import { assemble } from "./blocks/assemble.ts";
 import type { BidFile } from "./blocks/bid-file.ts";
 import { Collector, type Earlier, type ParsedFile } from "./columns/collector.ts";
 import { unitOf } from "./columns/units.ts";
-import { ContentError } from "./content-error.ts";
 import { listFiles, openSource, STANDARD_INPUT, sizeOf } from "./formats/disk.ts";
 import { parseSource } from "./formats/parse.ts";
+import { ContentError, listNames } from "./messages.ts";
 import { type BidFileOptions, checkOptions } from "./options.ts";
-import { listNames } from "./wording.ts";
 
 const SYSTEM_FAULTS: Readonly<Record<string, string>> = {
   ENOENT: "no such file or folder. Check the path.",

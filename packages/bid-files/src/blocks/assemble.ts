@@ -1,13 +1,12 @@
 import type { ParsedFile } from "../columns/collector.ts";
 import { concatenate } from "../columns/column.ts";
 import type { Layout } from "../columns/layout.ts";
-import { forgetRepeatedArrivals, joinTimelines } from "../columns/timeline.ts";
 import { unitOf, warnOfUnit } from "../columns/units.ts";
-import { ContentError } from "../content-error.ts";
+import { ContentError, count, printable } from "../messages.ts";
 import type { BidFileOptions } from "../options.ts";
-import { count, printable } from "../wording.ts";
+import { forgetRepeatedArrivals, joinTimelines } from "./arrivals.ts";
 import { type BidFile, withBlocks } from "./bid-file.ts";
-import { groupIntoBlocks } from "./blocks.ts";
+import { groupIntoBlocks } from "./grouping.ts";
 
 /** A block under any other name earns a remark. */
 const PLAIN_BLOCK_NAME = /^(auction|block(number|height)?)$/;

@@ -1,12 +1,6 @@
-/** When each bid arrived and was included, parallel to `bids`. NaN is unknown, or never. */
-export interface Timeline {
-  /** Unix time. In a series of snapshots, only a transaction's first appearance has an arrival. */
-  readonly arrivalSeconds?: Float64Array;
-  /** The chain's height on arrival, so the first block that it could join is the next. */
-  readonly arrivalHeights?: Float64Array;
-  readonly includedSeconds?: Float64Array;
-  readonly includedHeights?: Float64Array;
-}
+import type { Timeline } from "../columns/block-fields.ts";
+import { pick } from "../columns/column.ts";
+import { count } from "../messages.ts";
 
 /** A bid is a rate, so a slot at a bid of b costs b × `perSlot` of this unit. */
 export interface Money {
@@ -34,15 +28,32 @@ export interface BidFile {
   readonly timeline?: Timeline;
 }
 
-export function pick<Values extends Float64Array | Uint32Array>(values: Values, rows: Uint32Array): Values {
-  const picked = new (values.constructor as new (length: number) => Values)(rows.length);
-  for (let index = 0; index < rows.length; index++) picked[index] = values[rows[index]];
-  return picked;
-}
-
 /** Lays the bids and their sizes out by block. */
 export function withBlocks(file: Omit<BidFile, "blocks" | "blockSizes">): BidFile {
   const { bids, sizes, blockRows } = file;
   const blocks = blockRows.map((rows) => pick(bids, rows));
   return { ...file, blocks, ...(sizes && { blockSizes: blockRows.map((rows) => pick(sizes, rows)) }) };
+}
+
+/** Leaves out the bids of more than `maxSlots` slots, and any block that this empties. A remark counts them. */
+export function leaveOutOversized(file: BidFile, maxSlots: number): BidFile & { readonly oversized: number } {
+  const { sizes, timeline } = file;
+  if (!sizes?.some((slots) => slots > maxSlots)) return { ...file, oversized: 0 };
+  const fits = (row: number) => sizes[row] <= maxSlots;
+  const kept = sizes.map((_, row) => row).filter(fits);
+  const limit = count(maxSlots, "slot");
+  if (kept.length === 0) throw new Error(`every bid takes more than ${limit}. Raise --slot-size or --block-size.`);
+
+  const newRows = new Uint32Array(sizes.length);
+  for (const [newRow, row] of kept.entries()) newRows[row] = newRow;
+  const oversized = sizes.length - kept.length;
+  const rest = withBlocks({
+    ...file,
+    bids: pick(file.bids, kept),
+    sizes: pick(sizes, kept),
+    blockRows: file.blockRows.map((rows) => pick(newRows, rows.filter(fits))).filter(({ length }) => length > 0),
+    timeline: timeline && Object.fromEntries(Object.entries(timeline).map(([name, all]) => [name, pick(all, kept)])),
+    remarks: [...file.remarks, `Left out ${count(oversized, "bid")} of more than ${limit}.`],
+  });
+  return { ...rest, oversized };
 }

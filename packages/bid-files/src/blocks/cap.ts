@@ -1,3 +1,5 @@
+import { percentileOf } from "../columns/column.ts";
+import { count } from "../messages.ts";
 import type { BidFile } from "./bid-file.ts";
 
 const CAP_PERCENTILE = 90;
@@ -17,11 +19,6 @@ function defaultCap(bids: Float64Array): number {
   return percentileOf(sorted, CAP_PERCENTILE) || percentileOf(positive, CAP_PERCENTILE) || 1;
 }
 
-/** By nearest rank, so it is one of the bids. */
-export function percentileOf(sorted: Float64Array, percentile: number): number {
-  return sorted[Math.max(Math.ceil((percentile * sorted.length) / 100) - 1, 0)] ?? 0;
-}
-
 export function capBids(file: Pick<BidFile, "bids" | "blocks">, maxBid = defaultCap(file.bids)): CappedBids {
   const clip = (bids: Float64Array) => bids.map((bid) => Math.min(bid, maxBid));
   let blocks: Float64Array[] | undefined;
@@ -35,4 +32,29 @@ export function capBids(file: Pick<BidFile, "bids" | "blocks">, maxBid = default
       return blocks;
     },
   };
+}
+
+export function describeReading(file: BidFile, capped: CappedBids): string {
+  const blocks = file.hasBlocks ? ` in ${count(file.blocks.length, "block")}` : "";
+  return [
+    `Read ${count(file.bids.length, "bid")}${blocks} from ${file.column} (unit: ${file.unit}).`,
+    `The cap of ${Number(capped.maxBid.toPrecision(10))} clipped ${count(capped.clipped, "bid")}.`,
+    ...file.remarks,
+  ].join(" ");
+}
+
+/** One unit of a bid file, so that gwei become wei. */
+const USUAL = 1e9;
+/** A chain's cap, in base units. Below the lowest, rounding to whole units would distort the prices. */
+const CHAIN_CAP = { lowest: 1e3, highest: 1e12 };
+
+/** For a new chain: the usual number, unless the cap then falls outside what a chain takes. */
+export function baseUnitsPerUnit(fileCap: number): number {
+  const fits = fileCap * USUAL >= CHAIN_CAP.lowest && fileCap * USUAL <= CHAIN_CAP.highest;
+  return fits ? USUAL : Number(`1e${Math.floor(Math.log10(USUAL / fileCap)) + 1}`);
+}
+
+/** For a chain whose cap is fixed already: the power of ten that brings the file's cap nearest to it. */
+export function baseUnitsToFit(fileCap: number, chainCap: bigint): number {
+  return Number(`1e${Math.round(Math.log10(Number(chainCap) / fileCap))}`);
 }

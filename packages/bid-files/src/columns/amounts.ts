@@ -1,12 +1,9 @@
-import { ContentError } from "../content-error.ts";
-import { type BidFileOptions, FEE_UNITS, type FeeUnit } from "../options.ts";
-import { printable } from "../wording.ts";
+import { ContentError, printable } from "../messages.ts";
+import { type BidFileOptions, type DecimalMark, FEE_UNITS, type FeeUnit } from "../options.ts";
 import { Column } from "./column.ts";
 import { DecimalColumn, MarkDetector } from "./decimal-mark.ts";
-import type { Entry } from "./entry.ts";
 import { bareKey, type Field } from "./fields.ts";
-import type { Layout } from "./layout.ts";
-import type { DecimalMark } from "./numbers.ts";
+import type { Entry, Layout } from "./layout.ts";
 import { guessUnit, isInWholeUnits, spellUnit, toGweiOrSatoshis, unitCode } from "./units.ts";
 import { isBlank, toNumber } from "./values.ts";
 

@@ -1,7 +1,15 @@
-import type { Timeline } from "../blocks/bid-file.ts";
-import { ContentError } from "../content-error.ts";
-import { listNames, printable } from "../wording.ts";
+import { ContentError, listNames, printable } from "../messages.ts";
 import { type Field, findColumn, findExactly, findFields } from "./fields.ts";
+
+/** When each bid arrived and was included, parallel to `bids`. NaN is unknown, or never. */
+export interface Timeline {
+  /** Unix time. In a series of snapshots, only a transaction's first appearance has an arrival. */
+  readonly arrivalSeconds?: Float64Array;
+  /** The chain's height on arrival, so the first block that it could join is the next. */
+  readonly arrivalHeights?: Float64Array;
+  readonly includedSeconds?: Float64Array;
+  readonly includedHeights?: Float64Array;
+}
 
 export interface BlockFields {
   readonly block?: Field;

@@ -1,12 +1,11 @@
-import type { Timeline } from "../blocks/bid-file.ts";
-import { ContentError } from "../content-error.ts";
 import { checkBidCount } from "../limits.ts";
+import { ContentError } from "../messages.ts";
 import type { BidFileOptions } from "../options.ts";
 import { AmountColumns, type Amounts } from "./amounts.ts";
-import type { Entry, Sink } from "./entry.ts";
+import type { Timeline } from "./block-fields.ts";
 import type { Field } from "./fields.ts";
 import { LabelColumn, type Labelled } from "./labels.ts";
-import type { Layout } from "./layout.ts";
+import type { Entry, Layout } from "./layout.ts";
 import { TimeColumns } from "./timeline.ts";
 import { unitOf } from "./units.ts";
 import { isBlank, toNumber } from "./values.ts";
@@ -29,7 +28,8 @@ export interface Earlier {
 }
 
 /** Keeps the few numbers that matter from each row of one file, so that the rest can be dropped as it is read. */
-export class Collector implements Sink {
+export class Collector {
+  /** Spreadsheets split cells by semicolons to leave the comma free for decimals. */
   hasSemicolons = false;
   readonly #amounts: AmountColumns;
   readonly #labels = new LabelColumn();

@@ -47,3 +47,14 @@ export function concatenate<Kind extends Values>(parts: readonly Kind[]): Kind {
   }
   return whole;
 }
+
+export function pick<Values extends Float64Array | Uint32Array>(values: Values, rows: Uint32Array): Values {
+  const picked = new (values.constructor as new (length: number) => Values)(rows.length);
+  for (let index = 0; index < rows.length; index++) picked[index] = values[rows[index]];
+  return picked;
+}
+
+/** By nearest rank, so it is one of the bids. */
+export function percentileOf(sorted: Float64Array, percentile: number): number {
+  return sorted[Math.max(Math.ceil((percentile * sorted.length) / 100) - 1, 0)] ?? 0;
+}

@@ -1,9 +1,8 @@
-import { ContentError } from "../content-error.ts";
-import { printable } from "../wording.ts";
+import { ContentError, printable } from "../messages.ts";
+import type { DecimalMark } from "../options.ts";
 import { Column } from "./column.ts";
-import type { Entry } from "./entry.ts";
-import { type DecimalMark, markShownBy } from "./numbers.ts";
-import { toNumber } from "./values.ts";
+import type { Entry } from "./layout.ts";
+import { markShownBy, toNumber } from "./values.ts";
 
 /** The first number that can be read only one way settles the mark for the whole file. */
 export class MarkDetector {

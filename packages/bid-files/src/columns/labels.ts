@@ -1,8 +1,7 @@
-import { ContentError } from "../content-error.ts";
 import { checkBlockCount } from "../limits.ts";
-import { count, printable } from "../wording.ts";
+import { ContentError, count, printable } from "../messages.ts";
 import { Column } from "./column.ts";
-import type { Entry } from "./entry.ts";
+import type { Entry } from "./layout.ts";
 import { type BlockLabel, toBlockLabel } from "./values.ts";
 
 export const NEVER_INCLUDED = Symbol("never included");

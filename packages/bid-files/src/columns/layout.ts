@@ -1,8 +1,8 @@
-import { ContentError } from "../content-error.ts";
+import { ContentError, printable } from "../messages.ts";
 import type { BidFileOptions, FeeUnit } from "../options.ts";
-import { printable } from "../wording.ts";
 import { type BlockFields, findBlockFields } from "./block-fields.ts";
 import { bareKey, type Field, findColumn, findExactly, findFields, toField } from "./fields.ts";
+import type { BlockLabel } from "./values.ts";
 
 interface BidFields {
   /** How a bid is worked out from a row: as written, as a gas price, or as a fee over a size. */
@@ -21,6 +21,16 @@ export interface Layout extends BidFields, BlockFields {
   readonly coinbaseMarks: readonly Field[];
   /** Softbid's own exports leave the bid blank where a commitment was never revealed. */
   readonly isExport: boolean;
+}
+
+/** One row or record, before its numbers are read. It holds good only while it is being added. */
+export interface Entry {
+  readonly layout: Layout;
+  /** The block of the list or object that holds it. */
+  readonly block?: BlockLabel;
+  at(field: Field): unknown;
+  /** Slow in JSON, where it takes a second pass. */
+  line(field?: Field): number;
 }
 
 const MAX_FEES = ["maxfeepergas", "gasfeecap"];

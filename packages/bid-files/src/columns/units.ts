@@ -1,6 +1,6 @@
-import { percentileOf } from "../blocks/cap.ts";
+import { printable } from "../messages.ts";
 import { FEE_UNITS, type FeeUnit } from "../options.ts";
-import { printable } from "../wording.ts";
+import { percentileOf } from "./column.ts";
 import type { Field } from "./fields.ts";
 import type { Layout } from "./layout.ts";
 

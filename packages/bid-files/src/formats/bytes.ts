@@ -1,7 +1,7 @@
 import { pipeline, Readable } from "node:stream";
 import { createGunzip } from "node:zlib";
-import { ContentError } from "../content-error.ts";
 import { checkHeld, checkUnpacked, MAX_PACKING_RATIO, MAX_WHOLE_BYTES } from "../limits.ts";
+import { ContentError } from "../messages.ts";
 
 export type Pieces = AsyncIterable<Buffer>;
 

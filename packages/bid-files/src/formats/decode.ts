@@ -1,8 +1,8 @@
 import { isAscii } from "node:buffer";
 import { TextDecoder } from "node:util";
-import type { Stage } from "../columns/entry.ts";
-import { narrowDigits } from "../columns/numbers.ts";
-import { ContentError } from "../content-error.ts";
+import { narrowDigits } from "../columns/values.ts";
+import { checkHeld } from "../limits.ts";
+import { ContentError } from "../messages.ts";
 
 /** The first piece must be this long, unless the file is shorter. */
 export const SAMPLE_BYTES = 1024;
@@ -59,4 +59,33 @@ function detectUtf16(bytes: Buffer): "utf-16le" | "utf-16be" | undefined {
     sample.filter((byte, index) => byte === 0 && index % 2 === parity).length > sample.length / 4;
   if (mostlyZero(1)) return "utf-16le";
   return mostlyZero(0) ? "utf-16be" : undefined;
+}
+
+/** A stage that takes its input a piece at a time. */
+export interface Stage<Piece> {
+  write(piece: Piece): void;
+  end(): void;
+}
+
+/** Passes on each line, blank or not. */
+export function splitLines(next: Stage<string>, maxLineBytes: number): Stage<string> {
+  let unfinished = "";
+  let lines = 0;
+  return {
+    write(text) {
+      let start = 0;
+      for (let end = text.indexOf("\n"); end >= 0; end = text.indexOf("\n", start)) {
+        next.write(unfinished + text.slice(start, end));
+        unfinished = "";
+        start = end + 1;
+        lines++;
+      }
+      unfinished += text.slice(start);
+      checkHeld("the line", unfinished.length, lines + 1, maxLineBytes);
+    },
+    end() {
+      if (unfinished !== "") next.write(unfinished);
+      next.end();
+    },
+  };
 }

@@ -1,12 +1,11 @@
 import { unzipSync } from "fflate";
 import readWorkbook from "read-excel-file/universal";
-import type { Sink } from "../columns/entry.ts";
+import type { Collector } from "../columns/collector.ts";
 import { holdsBid } from "../columns/layout.ts";
-import { narrowDigits } from "../columns/numbers.ts";
-import { ContentError } from "../content-error.ts";
+import { narrowDigits } from "../columns/values.ts";
 import { checkHeld, checkUnpacked } from "../limits.ts";
+import { ContentError, listNames, printable } from "../messages.ts";
 import type { BidFileOptions } from "../options.ts";
-import { listNames, printable } from "../wording.ts";
 import { findHeader, OPENING_LINES } from "./header.ts";
 import { Rows } from "./rows.ts";
 import { parseTable } from "./table.ts";
@@ -22,31 +21,31 @@ const textOf = (cell: unknown) => (cell instanceof Date ? cell.toJSON() : String
 const isFilled = (row: Cells) => row.some((cell) => cell !== null);
 
 /** Reads the first sheet that names a bid, or else the first that is not empty. */
-export async function parseWorkbook(bytes: Buffer, options: BidFileOptions, sink: Sink): Promise<void> {
+export async function parseWorkbook(bytes: Buffer, options: BidFileOptions, collector: Collector): Promise<void> {
   const sheets = (await readSheets(bytes)).filter(({ data }) => data.some(isFilled));
   const namesBid = (row: Cells) => holdsBid(row.map(textOf), options.column);
   const chosen = sheets.find(({ data }) => data.filter(isFilled).slice(0, OPENING_LINES).some(namesBid)) ?? sheets[0];
   if (!chosen) return;
   const others = sheets.filter((sheet) => sheet !== chosen).map(({ sheet }) => sheet);
-  if (others.length > 0) sink.remark(`Read the sheet "${printable(chosen.sheet)}", and not ${listNames(others)}.`);
+  if (others.length > 0) collector.remark(`Read the sheet "${printable(chosen.sheet)}", and not ${listNames(others)}.`);
 
   // A CSV that a spreadsheet failed to split is one column of lines.
   const isText = chosen.data.every((row) => row.length === 1 && typeof row[0] !== "number");
-  if (!isText) return addRows(chosen.data, options, sink);
-  const table = parseTable(options, sink);
+  if (!isText) return addRows(chosen.data, options, collector);
+  const table = parseTable(options, collector);
   for (const [cell] of chosen.data) table.write(textOf(cell));
   table.end();
 }
 
 /** The header is found as in a text table. The rows keep their numbers, which have no decimal mark to mistake. */
-function addRows(sheet: readonly Cells[], options: BidFileOptions, sink: Sink): void {
+function addRows(sheet: readonly Cells[], options: BidFileOptions, collector: Collector): void {
   const opening = [...sheet.keys()].filter((index) => isFilled(sheet[index])).slice(0, OPENING_LINES);
   const toLine = (row: Cells) => row.map((cell) => textOf(cell).replace(/[\t\n",;|]/g, " ")).join("\t");
   const header = findHeader(
     opening.map((index) => toLine(sheet[index])),
     options,
   );
-  const rows = new Rows(header, sink, options.column);
+  const rows = new Rows(header, collector, options.column);
   const firstColumn =
     header.separator === "" ? sheet[opening[header.bodyStart] ?? 0].findIndex((cell) => cell !== null) : 0;
   for (let index = opening[header.bodyStart] ?? sheet.length; index < sheet.length; index++) {

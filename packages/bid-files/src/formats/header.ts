@@ -1,9 +1,7 @@
 import { chooseLayout, type Layout, layoutAt } from "../columns/layout.ts";
-import { isNumber } from "../columns/numbers.ts";
-import { isBlank } from "../columns/values.ts";
-import { ContentError } from "../content-error.ts";
+import { isBlank, isNumber } from "../columns/values.ts";
+import { ContentError, listNames, printable } from "../messages.ts";
 import type { BidFileOptions } from "../options.ts";
-import { listNames, printable } from "../wording.ts";
 import { type Separator, splitLine } from "./cells.ts";
 
 export interface Header {

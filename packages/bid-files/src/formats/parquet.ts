@@ -9,13 +9,13 @@ import {
   parquetSchema,
 } from "hyparquet";
 import { compressors, decompressZstd } from "hyparquet-compressors";
-import type { Entry, Sink } from "../columns/entry.ts";
-import { ContentError } from "../content-error.ts";
+import type { Collector } from "../columns/collector.ts";
+import type { Entry } from "../columns/layout.ts";
+import { plainValue } from "../columns/values.ts";
 import { checkBidCount, checkHeld, checkUnpacked } from "../limits.ts";
+import { ContentError, printable } from "../messages.ts";
 import type { BidFileOptions } from "../options.ts";
-import { printable } from "../wording.ts";
 import { layoutOfNames } from "./header.ts";
-import { plainValue } from "./json/objects.ts";
 
 /** A decimal is scaled in floating point, which would give whole wei a fraction in the 17th digit. */
 const DECIMAL_DIGITS = 15;
@@ -29,7 +29,7 @@ const CODECS: Compressors = {
 };
 
 /** Reads one row group at a time, and of that only the columns that are used. */
-export async function parseParquet(file: AsyncBuffer, options: BidFileOptions, sink: Sink): Promise<void> {
+export async function parseParquet(file: AsyncBuffer, options: BidFileOptions, collector: Collector): Promise<void> {
   const metadata = await parquetMetadataAsync(file).catch(refuse);
   checkBidCount(metadata.row_groups.reduce((rows, group) => rows + Number(group.num_rows), 0));
   const schema = parquetSchema(metadata)
@@ -63,7 +63,7 @@ export async function parseParquet(file: AsyncBuffer, options: BidFileOptions, s
       },
       line: () => firstRow + row + 1,
     };
-    for (; row < rows; row++) sink.add(entry);
+    for (; row < rows; row++) collector.add(entry);
     firstRow += rows;
     options.onProgress?.(firstRow / Number(metadata.num_rows));
   }

@@ -1,9 +1,8 @@
-import type { Entry, Sink } from "../columns/entry.ts";
+import type { Collector } from "../columns/collector.ts";
 import type { Field } from "../columns/fields.ts";
-import type { Layout } from "../columns/layout.ts";
-import { isNumber } from "../columns/numbers.ts";
-import { ContentError } from "../content-error.ts";
-import { count, printable } from "../wording.ts";
+import type { Entry, Layout } from "../columns/layout.ts";
+import { isNumber } from "../columns/values.ts";
+import { ContentError, count, printable } from "../messages.ts";
 import { cleanCell } from "./cells.ts";
 import type { Header } from "./header.ts";
 
@@ -18,23 +17,23 @@ const clean = (cell: unknown) => (typeof cell === "string" ? cleanCell(cell) : (
 export class Rows implements Entry {
   readonly layout: Layout;
   readonly #width: number;
-  readonly #sink: Sink;
+  readonly #collector: Collector;
   #cells: readonly unknown[] = [];
   #line = 0;
   #totals = 0;
   #firstTotal = 0;
 
-  constructor({ names, layout, titleLines, remark }: Header, sink: Sink, column = "") {
+  constructor({ names, layout, titleLines, remark }: Header, collector: Collector, column = "") {
     const twice = layout.fields.find(({ name }) => names.indexOf(name) !== names.lastIndexOf(name));
     if (twice && !/^\d+$/.test(column)) {
       const fault = `two columns are named ${printable(twice.name)}`;
       throw new ContentError(`${fault}. Pick one by position, as in --column ${twice.index + 1}.`);
     }
-    if (remark) sink.remark(remark);
-    if (titleLines > 0) sink.remark(`Took ${count(titleLines, "line")} above the table for a title.`);
+    if (remark) collector.remark(remark);
+    if (titleLines > 0) collector.remark(`Took ${count(titleLines, "line")} above the table for a title.`);
     this.layout = layout;
     this.#width = names.length;
-    this.#sink = sink;
+    this.#collector = collector;
   }
 
   at({ index }: Field): unknown {
@@ -59,12 +58,12 @@ export class Rows implements Entry {
       this.#firstTotal ||= line;
       this.#totals++;
     } else if (this.layout.isList) this.#addList();
-    else this.#sink.add(this);
+    else this.#collector.add(this);
   }
 
   end(): void {
     if (this.#totals > 0)
-      this.#sink.remark(`Left out ${count(this.#totals, "row")} of totals, from line ${this.#firstTotal}.`);
+      this.#collector.remark(`Left out ${count(this.#totals, "row")} of totals, from line ${this.#firstTotal}.`);
   }
 
   #repeatsHeader(): boolean {
@@ -83,7 +82,7 @@ export class Rows implements Entry {
     const lists = new Map(listed.map((field) => [field, String(this.at(field)).match(/\S+/g) ?? []]));
     for (const index of lists.get(listed[0])?.keys() ?? []) {
       const at = (field: Field) => (lists.has(field) ? lists.get(field)?.[index] : this.at(field));
-      this.#sink.add({ layout, at, line: () => this.#line });
+      this.#collector.add({ layout, at, line: () => this.#line });
     }
   }
 }

@@ -10,7 +10,7 @@ import { splitLine } from "./cells.ts";
 import { wholeFile } from "./json/containers.ts";
 import { JsonStream } from "./json/stream.ts";
 import { JsonWalker } from "./json/walker.ts";
-import { parseText } from "./text.ts";
+import { parseText } from "./parse.ts";
 
 function cutInto(whole, length) {
   return Array.from({ length: Math.ceil(whole.length / length) }, (_, index) =>

@@ -1,9 +1,10 @@
-import type { Sink, Stage } from "../columns/entry.ts";
-import { isNumber } from "../columns/numbers.ts";
-import { ContentError } from "../content-error.ts";
+import type { Collector } from "../columns/collector.ts";
+import { isNumber } from "../columns/values.ts";
 import { MAX_ROW_BYTES } from "../limits.ts";
+import { ContentError } from "../messages.ts";
 import type { BidFileOptions } from "../options.ts";
 import { type Cells, splitLine, splitRow } from "./cells.ts";
+import type { Stage } from "./decode.ts";
 import { DELIMITERS, findHeader, OPENING_LINES } from "./header.ts";
 import { NOT_A_ROW, Rows } from "./rows.ts";
 
@@ -17,7 +18,7 @@ const COMMENTED_HEADER = /^# [\w ]+[\t,;]\w/;
 const isRow = (line: string) => !NOT_A_ROW.test(line) || COMMENTED_HEADER.test(line);
 
 /** Takes a table's lines. It holds the opening ones back until they have shown its layout. */
-export function parseTable(options: BidFileOptions, sink: Sink): Stage<string> {
+export function parseTable(options: BidFileOptions, collector: Collector): Stage<string> {
   const held: string[] = [];
   let [skipped, rows, bytes] = [0, 0, 0];
   let body: Stage<string> | undefined;
@@ -29,15 +30,20 @@ export function parseTable(options: BidFileOptions, sink: Sink): Stage<string> {
       else bytes += line.length + OPENING_LIMIT.bytesPerLine;
       if (rows > 0) held.push(line);
       if (rows === OPENING_LINES || bytes > OPENING_LIMIT.bytes)
-        body = startBody(held.splice(0), skipped, options, sink);
+        body = startBody(held.splice(0), skipped, options, collector);
     },
     end() {
-      (body ?? startBody(held, skipped, options, sink))?.end();
+      (body ?? startBody(held, skipped, options, collector))?.end();
     },
   };
 }
 
-function startBody(held: string[], skipped: number, options: BidFileOptions, sink: Sink): Stage<string> | undefined {
+function startBody(
+  held: string[],
+  skipped: number,
+  options: BidFileOptions,
+  collector: Collector,
+): Stage<string> | undefined {
   const unwrap = areQuotedWhole(held.filter(isRow)) ? unquote : (line: string) => line;
   const opening = held
     .map(unwrap)
@@ -47,8 +53,8 @@ function startBody(held: string[], skipped: number, options: BidFileOptions, sin
     opening.map(({ text }) => text),
     options,
   );
-  const rows = new Rows(header, sink, options.column);
-  sink.hasSemicolons = header.separator === ";";
+  const rows = new Rows(header, collector, options.column);
+  collector.hasSemicolons = header.separator === ";";
 
   const start = opening[header.bodyStart]?.index ?? held.length;
   let [line, firstLine, rowBytes] = [skipped + start, 0, 0];

@@ -4,8 +4,8 @@ import { join } from "node:path";
 import { onTestFinished } from "vitest";
 import { assemble } from "../blocks/assemble.ts";
 import { Collector } from "../columns/collector.ts";
-import { ContentError } from "../content-error.ts";
-import { parseText } from "../formats/text.ts";
+import { parseText } from "../formats/parse.ts";
+import { ContentError } from "../messages.ts";
 import type { BidFileOptions } from "../options.ts";
 
 export const json = (value: unknown) => JSON.stringify(value, null, 2);

@@ -1,11 +1,19 @@
-import type { Stage } from "../../columns/entry.ts";
 import { checkHeld } from "../../limits.ts";
-import { findContents, heightOf, isKeyedByData, labelOf, wrapperLabel } from "./objects.ts";
-import { type Place, step, topOf } from "./place.ts";
-import { isContents, isIdentifier, isNumberKey, WRAPPERS } from "./shape.ts";
+import type { Stage } from "../decode.ts";
+import { type JsonObject, type Place, parseDocument, step, topOf } from "./document.ts";
+import {
+  findContents,
+  heightOf,
+  isContents,
+  isIdentifier,
+  isKeyedByData,
+  isNumberKey,
+  labelOf,
+  WRAPPERS,
+  wrapperLabel,
+} from "./shape.ts";
 import type { Container } from "./stream.ts";
 import { columnNames } from "./tables.ts";
-import { type JsonObject, parseDocument } from "./text.ts";
 import type { JsonWalker } from "./walker.ts";
 
 /** The start of a list or object of plain values, which may be one column among several. */

@@ -1,14 +1,11 @@
-import type { Sink } from "../../columns/entry.ts";
+import type { Collector } from "../../columns/collector.ts";
 import { chooseLayout, holdsBid, type Layout } from "../../columns/layout.ts";
-import { unwrap } from "../../columns/values.ts";
-import { ContentError } from "../../content-error.ts";
+import { plainValue, unwrap } from "../../columns/values.ts";
+import { ContentError, printable } from "../../messages.ts";
 import type { BidFileOptions } from "../../options.ts";
-import { printable } from "../../wording.ts";
 import { layoutOfNames } from "../header.ts";
-import { plainValue } from "./objects.ts";
-import { lineOf, type Place } from "./place.ts";
+import { isBranch, type JsonObject, lineOf, type Place } from "./document.ts";
 import { isContents, isIdentifier } from "./shape.ts";
-import { isBranch, type JsonObject } from "./text.ts";
 
 /** The names that an object gives for rows that are lists, as in pandas' `orient="split"`. */
 export function columnNames({ columns, meta }: JsonObject): string[] | undefined {
@@ -26,7 +23,7 @@ export function isHeaderRow(row: unknown[], column?: string): row is string[] {
 export function rowAdder(
   names: readonly string[],
   options: BidFileOptions,
-  sink: Sink,
+  collector: Collector,
 ): (row: unknown[], place: Place) => void {
   const layout = layoutOfNames(names, options);
   return (row, place) => {
@@ -37,7 +34,7 @@ export function rowAdder(
         line(),
       );
     }
-    sink.add({ layout, block: place.block, at: ({ index }) => plainValue(row[index]), line });
+    collector.add({ layout, block: place.block, at: ({ index }) => plainValue(row[index]), line });
   };
 }
 
@@ -58,7 +55,7 @@ export function columnWiseLayout(
   return isKeyedByRow && !isBranch(unwrap(bids[first])) ? layout : undefined;
 }
 
-export function addColumns(object: JsonObject, layout: Layout, place: Place, sink: Sink): void {
+export function addColumns(object: JsonObject, layout: Layout, place: Place, collector: Collector): void {
   const columns = object as Record<string, JsonObject>;
   const [{ name }] = layout.fields;
   const rowsOf = (column: JsonObject) => (Array.isArray(column) ? [...column.keys()] : Object.keys(column));
@@ -72,7 +69,7 @@ export function addColumns(object: JsonObject, layout: Layout, place: Place, sin
   }
   const block = place.block ?? (layout.block ? undefined : Symbol());
   for (const row of rows) {
-    sink.add({
+    collector.add({
       layout,
       block,
       at: (field) => plainValue(columns[field.name][row]),

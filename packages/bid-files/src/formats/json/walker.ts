@@ -1,38 +1,38 @@
-import type { Sink } from "../../columns/entry.ts";
+import type { Collector } from "../../columns/collector.ts";
 import { type Layout, layoutAt } from "../../columns/layout.ts";
-import { type BlockLabel, unwrap } from "../../columns/values.ts";
-import { ContentError } from "../../content-error.ts";
+import { type BlockLabel, plainValue, unwrap } from "../../columns/values.ts";
 import { checkDepth } from "../../limits.ts";
+import { ContentError, listNames, printable } from "../../messages.ts";
 import type { BidFileOptions } from "../../options.ts";
-import { listNames, printable } from "../../wording.ts";
 import { splitLine } from "../cells.ts";
+import { isBranch, isUnder, type JsonObject, lineOf, type Place, step } from "./document.ts";
 import {
   fieldValue,
   findContents,
+  HASH,
   heightOf,
   isCoinbase,
   isKeyedByData,
+  isNumberKey,
   labelOf,
-  plainValue,
+  rememberShapes,
+  type Shape,
   wrapperLabel,
-} from "./objects.ts";
-import { isUnder, lineOf, type Place, step } from "./place.ts";
-import { HASH, isNumberKey, rememberShapes, type Shape } from "./shape.ts";
+} from "./shape.ts";
 import { addColumns, columnNames, columnWiseLayout, isHeaderRow, rowAdder } from "./tables.ts";
-import { isBranch, type JsonObject } from "./text.ts";
 import { isRecord, lookInside } from "./wrappers.ts";
 
 /** Finds the records in parsed JSON, and the block of each. */
 export class JsonWalker {
   readonly options: BidFileOptions;
   readonly shapeOf: (object: JsonObject) => Shape;
-  readonly #sink: Sink;
+  readonly #collector: Collector;
   #bareNumber: Layout | undefined;
 
-  constructor(options: BidFileOptions, sink: Sink) {
+  constructor(options: BidFileOptions, collector: Collector) {
     this.options = options;
     this.shapeOf = rememberShapes(options);
-    this.#sink = sink;
+    this.#collector = collector;
   }
 
   walk(value: unknown, place: Place, names?: readonly string[]): void {
@@ -50,9 +50,10 @@ export class JsonWalker {
     return (items, place) => {
       for (const [index, item] of items.entries()) {
         if (!Array.isArray(item)) this.walk(item, step(place, index));
-        else if (!addRow && index === 0 && isHeaderRow(item, column)) addRow = rowAdder(item, this.options, this.#sink);
+        else if (!addRow && index === 0 && isHeaderRow(item, column))
+          addRow = rowAdder(item, this.options, this.#collector);
         else if (addRow || (given && !isBranch(unwrap(item[0])))) {
-          addRow ??= rowAdder(given ?? [], this.options, this.#sink);
+          addRow ??= rowAdder(given ?? [], this.options, this.#collector);
           addRow(item, step(place, index));
         } else this.walk(item, step(place, index, Symbol()));
       }
@@ -72,9 +73,9 @@ export class JsonWalker {
     const keys = Object.keys(object);
     const opensWithBranch = isBranch(object[keys[0]]);
     const columns = opensWithBranch ? columnWiseLayout(object, keys, this.options) : undefined;
-    if (columns) addColumns(object, columns, place, this.#sink);
+    if (columns) addColumns(object, columns, place, this.#collector);
     else if (opensWithBranch && isKeyedByData(object)) this.walkKeyed(object, place, place.block ?? Symbol());
-    else if (isCoinbase(object)) this.#sink.addCoinbase();
+    else if (isCoinbase(object)) this.#collector.addCoinbase();
     else this.#walkNamed(object, place);
   }
 
@@ -88,7 +89,7 @@ export class JsonWalker {
     // An auction's bids are null until they are revealed.
     else if (object.bids !== null) {
       const { key, remark } = lookInside(object, place, this.shapeOf, this.options.column);
-      if (remark) this.#sink.remark(remark);
+      if (remark) this.#collector.remark(remark);
       if (key === undefined) this.walkKeyed(object, place, place.block ?? Symbol());
       else this.walk(object[key], step(place, key, wrapperLabel(object, shape) ?? place.block), columnNames(object));
     }
@@ -100,7 +101,7 @@ export class JsonWalker {
       const fault = `found no "${printable(blockColumn)}" among ${listNames(Object.keys(record))}`;
       throw new ContentError(`${fault}. Pick one of these with --block-column.`, lineOf(place));
     }
-    this.#sink.add({
+    this.#collector.add({
       layout,
       block: place.block,
       at: (field) => fieldValue(record, field),
@@ -118,7 +119,7 @@ export class JsonWalker {
       throw new ContentError(`a bare value has no field "${printable(column)}". Leave out --column.`, lineOf(place));
     }
     this.#bareNumber ??= layoutAt([column ?? ""], 0, this.options);
-    this.#sink.add({
+    this.#collector.add({
       layout: this.#bareNumber,
       block: place.block,
       at: () => plainValue(value),

@@ -1,10 +1,7 @@
-import { ContentError } from "../../content-error.ts";
-import { listNames, printable } from "../../wording.ts";
+import { ContentError, listNames, printable } from "../../messages.ts";
 import { noBidColumn } from "../header.ts";
-import { isKeyedByData } from "./objects.ts";
-import { lineOf, type Place } from "./place.ts";
-import { type Shape, WRAPPERS } from "./shape.ts";
-import { isBranch, type JsonObject } from "./text.ts";
+import { isBranch, type JsonObject, lineOf, type Place } from "./document.ts";
+import { isKeyedByData, type Shape, WRAPPERS } from "./shape.ts";
 
 type ShapeOf = (object: JsonObject) => Shape;
 

@@ -1,7 +1,7 @@
 import { type Labelled, NEVER_INCLUDED, WHOLE_FILE } from "../columns/labels.ts";
 import type { BlockLabel } from "../columns/values.ts";
 import { checkBlockCount } from "../limits.ts";
-import { count } from "../wording.ts";
+import { count } from "../messages.ts";
 
 interface Group {
   readonly label: BlockLabel;
