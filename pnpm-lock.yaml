@@ -139,6 +139,9 @@ importers:
       '@softbid/crypto':
         specifier: workspace:*
         version: link:../packages/crypto
+      '@softbid/devnet':
+        specifier: workspace:*
+        version: link:../packages/devnet
       '@softbid/lab':
         specifier: workspace:*
         version: link:../packages/lab
@@ -178,6 +181,9 @@ importers:
       '@softbid/crypto':
         specifier: workspace:*
         version: link:../crypto
+      '@softbid/devnet':
+        specifier: workspace:*
+        version: link:../devnet
       '@softbid/lab':
         specifier: workspace:*
         version: link:../lab
@@ -198,6 +204,27 @@ importers:
         version: link:../crypto
 
   packages/crypto: {}
+
+  packages/devnet:
+    dependencies:
+      '@softbid/chain':
+        specifier: workspace:*
+        version: link:../chain
+      '@softbid/client':
+        specifier: workspace:*
+        version: link:../client
+      '@softbid/crypto':
+        specifier: workspace:*
+        version: link:../crypto
+      '@softbid/lab':
+        specifier: workspace:*
+        version: link:../lab
+      '@softbid/mechanism':
+        specifier: workspace:*
+        version: link:../mechanism
+      '@softbid/node':
+        specifier: workspace:*
+        version: link:../node
 
   packages/explorer:
     dependencies:
@@ -321,6 +348,9 @@ importers:
       '@softbid/crypto':
         specifier: workspace:*
         version: link:../packages/crypto
+      '@softbid/devnet':
+        specifier: workspace:*
+        version: link:../packages/devnet
       '@softbid/lab':
         specifier: workspace:*
         version: link:../packages/lab

@@ -27,7 +27,7 @@ const bundles = await Promise.all([
     entryPoints: {
       cli: "packages/cli/src/main.ts",
       "lib/client": "packages/client/src/public.ts",
-      "lib/node": "packages/node/src/public.ts",
+      "lib/node": "packages/devnet/src/public.ts",
       "lib/lab": "packages/lab/src/public.ts",
       ...workerEntries(),
     },

@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
 import type { BlockSummary } from "@softbid/client/rpc";
-import type { NodeAddresses } from "@softbid/node/devnet/roles";
+import type { NodeAddresses } from "@softbid/devnet";
 
 export const CLI = fileURLToPath(new URL("../../dist/cli.js", import.meta.url));
 

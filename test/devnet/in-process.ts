@@ -4,7 +4,7 @@ import { fetchIdentity } from "@softbid/client/wallet";
 import { fromHex } from "@softbid/crypto";
 import { expect, onTestFinished } from "vitest";
 import { Client, Wallet } from "../../packages/client/src/public.ts";
-import { startDevnet } from "../../packages/node/src/public.ts";
+import { startDevnet } from "../../packages/devnet/src/public.ts";
 import { loadRules } from "../../packages/node/src/runtime/stores.ts";
 
 export const eventually = (read) => expect.poll(read, { timeout: 60_000 });

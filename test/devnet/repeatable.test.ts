@@ -5,7 +5,7 @@ import { fileURLToPath } from "node:url";
 import { formatAddress } from "@softbid/crypto";
 import { expect, onTestFinished, test } from "vitest";
 import { Client } from "../../packages/client/src/public.ts";
-import { startDevnet, startNode } from "../../packages/node/src/public.ts";
+import { startDevnet, startNode } from "../../packages/devnet/src/public.ts";
 import { callOf, openSocket } from "../edges/wire.ts";
 import { PATIENT } from "../support/params.ts";
 import { sandbox } from "../support/sandbox.ts";

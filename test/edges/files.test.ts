@@ -1,9 +1,9 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { planNetwork, writeNetwork } from "@softbid/node/devnet/create";
+import { planNetwork, writeNetwork } from "@softbid/devnet";
 import { beforeAll, expect, test } from "vitest";
+import { startNode } from "../../packages/devnet/src/public.ts";
 import { readNodeFolder, readSecrets } from "../../packages/node/src/folder/node-folder.ts";
-import { startNode } from "../../packages/node/src/public.ts";
 import { contentsOf, scratchFolders } from "./folders.ts";
 
 const folder = scratchFolders();

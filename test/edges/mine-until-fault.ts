@@ -1,5 +1,5 @@
 /** Mines in the node folder that it is given, and prints each final height, then the fault that stopped the node. */
-import { startNode } from "../../packages/node/src/public.ts";
+import { startNode } from "../../packages/devnet/src/public.ts";
 
 const node = await startNode({
   dir: process.argv[2],

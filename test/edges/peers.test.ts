@@ -2,9 +2,9 @@ import { CERTIFIED_BLOCK } from "@softbid/chain";
 import { fromHex } from "@softbid/crypto";
 import { afterEach, expect, onTestFinished, test, vi } from "vitest";
 import { Client } from "../../packages/client/src/public.ts";
+import { startDevnet } from "../../packages/devnet/src/public.ts";
 import { Dialer } from "../../packages/node/src/network/dialer.ts";
 import { peerIdOf, randomPeerKey } from "../../packages/node/src/network/peer-key.ts";
-import { startDevnet } from "../../packages/node/src/public.ts";
 import { sandbox } from "../support/sandbox.ts";
 import { eventually, rawPeerOf, startNetwork } from "./peers.ts";
 

@@ -2,8 +2,8 @@ import { COMMITMENT, REVEAL, signCommitment } from "@softbid/chain";
 import { keyPairOf, signatures, toHex } from "@softbid/crypto";
 import fc from "fast-check";
 import { afterAll, beforeAll, expect, test } from "vitest";
+import { type Devnet, startDevnet } from "../../packages/devnet/src/public.ts";
 import { readSecrets } from "../../packages/node/src/folder/node-folder.ts";
-import { type Devnet, startDevnet } from "../../packages/node/src/public.ts";
 import { callOf, http, openSocket, post } from "./wire.ts";
 
 /** Every method, with its parameters. None takes a key, and none signs. */

@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import { Server } from "node:net";
 import { join } from "node:path";
-import { planNetwork, writeNetwork } from "@softbid/node/devnet/create";
+import { planNetwork, writeNetwork } from "@softbid/devnet";
 import { afterAll, beforeAll, expect, onTestFinished, test, vi } from "vitest";
+import { startNode } from "../../packages/devnet/src/public.ts";
 import { readConfig, writeConfig } from "../../packages/node/src/folder/node-folder.ts";
-import { startNode } from "../../packages/node/src/public.ts";
 import { scratchFolders } from "./folders.ts";
 import { callOf, http, openSocket, post } from "./wire.ts";
 

@@ -1,6 +1,6 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
-import { Crowd } from "@softbid/node/devnet/crowd";
+import { Crowd } from "@softbid/devnet";
 import { expect, onTestFinished, test } from "vitest";
 import { sandbox } from "../support/sandbox.ts";
 import { runKills } from "./support/kills.ts";

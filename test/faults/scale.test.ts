@@ -1,5 +1,5 @@
 import { Client } from "@softbid/client/rpc";
-import { Crowd } from "@softbid/node/devnet/crowd";
+import { Crowd } from "@softbid/devnet";
 import { expect, test } from "vitest";
 import { readGenesisFile } from "../../packages/node/src/folder/node-folder.ts";
 import { patientFlag } from "../support/params.ts";

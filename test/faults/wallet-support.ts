@@ -2,10 +2,10 @@ import { join } from "node:path";
 import { VERSION_1_IMPLIED } from "@softbid/chain";
 import { Bidder, identityFrom, linkTo, systemClock } from "@softbid/client/wallet";
 import { keyPairOf, randomSalt, signatures } from "@softbid/crypto";
-import { planNetwork, writeNetwork } from "@softbid/node/devnet/create";
+import { planNetwork, writeNetwork } from "@softbid/devnet";
 import { onTestFinished } from "vitest";
 import { MemoryBids } from "../../packages/client/src/testing/memory-bids.ts";
-import { startDevnet } from "../../packages/node/src/public.ts";
+import { startDevnet } from "../../packages/devnet/src/public.ts";
 import { PATIENT } from "../support/params.ts";
 import { sandbox } from "../support/sandbox.ts";
 

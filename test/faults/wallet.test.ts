@@ -1,6 +1,6 @@
 import { readdirSync, utimesSync } from "node:fs";
-import { devKeysOf } from "@softbid/node/devnet/dev-accounts";
-import { DEFAULT_MNEMONIC } from "@softbid/node/devnet/public-accounts";
+import { devKeysOf } from "@softbid/devnet/accounts";
+import { DEFAULT_MNEMONIC } from "@softbid/node/setup";
 import { expect, test } from "vitest";
 import { accountOf, Client, Wallet } from "../../packages/client/src/public.ts";
 import { freePorts } from "../../packages/node/src/network/ports.ts";

@@ -3,9 +3,27 @@ export { ENGINES, type EngineName, engineOf } from "./engines/cometbft/layout.ts
 export { findCometBft } from "./engines/cometbft/program.ts";
 export { refuseIfUnsupported } from "./engines/cometbft/unsupported.ts";
 export { explainFileFault } from "./folder/file-faults.ts";
-export { DEFAULT_DEVNET_DIR, isNodeFolder, nodeDirOf, nodeDirsIn, pathsIn, runningUrlOf } from "./folder/layout.ts";
-export { readConfig, readGenesisFile } from "./folder/node-folder.ts";
-export { isPortFree } from "./network/ports.ts";
+export {
+  DEFAULT_DEVNET_DIR,
+  followerDirOf,
+  isNodeFolder,
+  nodeDirOf,
+  nodeDirsIn,
+  pathsIn,
+  runningUrlOf,
+} from "./folder/layout.ts";
+export { readConfig, readGenesisFile, type Secrets, writeConfig, writeNodeFolder } from "./folder/node-folder.ts";
+export { checkedEndpoint } from "./network/addresses.ts";
+export { freePorts, isPortFree } from "./network/ports.ts";
 export { devAccountCount } from "./queries/dev-account-count.ts";
+export {
+  bidderAccounts,
+  DEFAULT_DEV_ACCOUNTS,
+  DEFAULT_MNEMONIC,
+  faucetAccount,
+  MAX_DEV_ACCOUNTS,
+} from "./queries/public-accounts.ts";
+export { method } from "./rpc/method.ts";
+export { address, amount } from "./rpc/params.ts";
 export { LOG_LEVELS, type NodeOptions } from "./runtime/node-options.ts";
-export { DEFAULT_SHARE, type Misbehaviour } from "./strategies/misbehaviour.ts";
+export { countOfShare, DEFAULT_SHARE, type Misbehaviour } from "./strategies/misbehaviour.ts";

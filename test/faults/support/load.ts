@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { UnreachableError } from "@softbid/client/rpc";
-import { Crowd } from "@softbid/node/devnet/crowd";
+import { Crowd } from "@softbid/devnet";
 
 const BIDS_PER_AUCTION = 100;
 const PAUSE_MS = 30;

@@ -1,7 +1,6 @@
 import { MAX_PACK } from "@softbid/chain";
+import { type DevnetPlan, isSeededWith, Supervision } from "@softbid/devnet";
 import { MAX_SLOTS } from "@softbid/mechanism";
-import { isSeededWith } from "@softbid/node/devnet/seed";
-import { type DevnetPlan, Supervision } from "@softbid/node/devnet/supervision";
 import { type Command, Option } from "commander";
 import { addExample, decimalNumber, height, repeatable, wholeNumber } from "../arguments.ts";
 import { printBlock } from "../chain/block-line.ts";

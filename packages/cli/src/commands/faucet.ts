@@ -1,5 +1,5 @@
 import { accountOf } from "@softbid/client/wallet";
-import { faucetAccount } from "@softbid/node/devnet/public-accounts";
+import { faucetAccount } from "@softbid/node/setup";
 import type { Command } from "commander";
 import { addExample, baseUnits } from "../arguments.ts";
 import { addBiddingFlags, type WalletFlags } from "../wallet/flags.ts";

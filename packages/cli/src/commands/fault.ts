@@ -1,5 +1,5 @@
 import type { Cheat, Client, Faults } from "@softbid/client/rpc";
-import { MAX_DELAY_MS, MAX_NODES } from "@softbid/node/devnet/limits";
+import { MAX_DELAY_MS, MAX_NODES } from "@softbid/devnet";
 import { DEFAULT_DEVNET_DIR, nodeDirOf, nodeDirsIn, runningUrlOf } from "@softbid/node/setup";
 import type { Command } from "commander";
 import { addExample, repeatable, wholeNumber } from "../arguments.ts";

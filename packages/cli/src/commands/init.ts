@@ -1,5 +1,5 @@
 import { genesisHashOf } from "@softbid/chain";
-import { planNetwork, writeNetwork } from "@softbid/node/devnet/create";
+import { planNetwork, writeNetwork } from "@softbid/devnet";
 import { nodeDirOf, pathsIn } from "@softbid/node/setup";
 import type { Command } from "commander";
 import { addExample } from "../arguments.ts";

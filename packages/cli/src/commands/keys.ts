@@ -1,8 +1,8 @@
 import { accountOf, WalletFolder } from "@softbid/client/wallet";
 import { formatAddress, randomSecretKey } from "@softbid/crypto";
 import { keysFromMnemonic } from "@softbid/crypto/mnemonic";
-import { devKeysOf } from "@softbid/node/devnet/dev-accounts";
-import { MAX_DEV_ACCOUNTS } from "@softbid/node/devnet/public-accounts";
+import { devKeysOf } from "@softbid/devnet/accounts";
+import { MAX_DEV_ACCOUNTS } from "@softbid/node/setup";
 import type { Command } from "commander";
 import { addExample, wholeNumber } from "../arguments.ts";
 import { UsageError } from "../errors.ts";

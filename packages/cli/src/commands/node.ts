@@ -1,4 +1,4 @@
-import { addressesOf } from "@softbid/node/devnet/agent";
+import { addressesOf } from "@softbid/devnet/node";
 import { openNode } from "@softbid/node/runtime";
 import type { Misbehaviour, NodeOptions } from "@softbid/node/setup";
 import { type Command, Option } from "commander";

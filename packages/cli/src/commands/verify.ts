@@ -3,7 +3,7 @@ import type { Caller } from "@softbid/client/rpc";
 import { fetchIdentity } from "@softbid/client/wallet";
 import { fromHex } from "@softbid/crypto";
 import { count } from "@softbid/lab/words";
-import { loadRules } from "@softbid/node/runtime";
+import { loadRules } from "@softbid/node/stopped";
 import type { Command } from "commander";
 import { addExample } from "../arguments.ts";
 import { addSourceFlags, type SourceFlags, withNode } from "../chain/source.ts";

@@ -2,9 +2,8 @@ import { MAX_BID_CAP, MAX_PACK, MAX_VALIDATORS, type Params, paramsSchema, valid
 import { readJsonFile } from "@softbid/client/files";
 import { DEFAULT_RPC_PORT } from "@softbid/client/rpc";
 import { CHAIN_RULES } from "@softbid/mechanism";
-import { MAX_DEV_ACCOUNTS } from "@softbid/node/devnet/public-accounts";
-import { pinRule } from "@softbid/node/runtime";
-import { DEFAULT_DEVNET_DIR, ENGINES, type EngineName } from "@softbid/node/setup";
+import { DEFAULT_DEVNET_DIR, ENGINES, type EngineName, MAX_DEV_ACCOUNTS } from "@softbid/node/setup";
+import { pinRule } from "@softbid/node/stopped";
 import { type Command, Option } from "commander";
 import { blockTime, port, wholeNumber } from "../arguments.ts";
 import { shellWord } from "../terminal/shell.ts";

@@ -1,7 +1,7 @@
 import { existsSync, rmSync, statSync } from "node:fs";
 import { isDeepStrictEqual } from "node:util";
 import type { Genesis, Params } from "@softbid/chain";
-import { readDevAccounts } from "@softbid/node/devnet/dev-accounts";
+import { readDevAccounts } from "@softbid/devnet/accounts";
 import {
   engineOf,
   isNodeFolder,

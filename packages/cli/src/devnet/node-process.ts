@@ -1,5 +1,5 @@
 import { fork } from "node:child_process";
-import type { Agent, Launched, Supervisor } from "@softbid/node/devnet/roles";
+import type { Agent, Launched, Supervisor } from "@softbid/devnet";
 import { isUnread } from "../terminal/output.ts";
 import { callAcross } from "./channel.ts";
 

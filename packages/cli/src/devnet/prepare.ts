@@ -3,15 +3,22 @@ import type { Genesis } from "@softbid/chain";
 import { maxSlotsOf, RULES_VERSION, resolveParams, slotsFault } from "@softbid/chain";
 import type { Cheat, Mining } from "@softbid/client/rpc";
 import { DEFAULT_RPC_PORT } from "@softbid/client/rpc";
-import { holdsNetwork, planNetwork, writeNetwork } from "@softbid/node/devnet/create";
-import { DEFAULT_SEED, uniformDemand, wishesOf } from "@softbid/node/devnet/demand";
-import { miningOf, paceOptions } from "@softbid/node/devnet/mining";
-import { moveBusyPeerPorts } from "@softbid/node/devnet/rewire";
-import { isSeededWith } from "@softbid/node/devnet/seed";
-import type { DevnetPlan } from "@softbid/node/devnet/supervision";
-import { loadRules } from "@softbid/node/runtime";
+import type { DevnetPlan } from "@softbid/devnet";
+import {
+  DEFAULT_SEED,
+  holdsNetwork,
+  isSeededWith,
+  miningOf,
+  moveBusyPeerPorts,
+  paceOptions,
+  planNetwork,
+  uniformDemand,
+  wishesOf,
+  writeNetwork,
+} from "@softbid/devnet";
 import type { NodeOptions } from "@softbid/node/setup";
 import { engineOf, findCometBft, isPortFree, readConfig, refuseIfUnsupported } from "@softbid/node/setup";
+import { loadRules } from "@softbid/node/stopped";
 import { UsageError } from "../errors.ts";
 import { refuseBidFileOptions } from "../lab/bid-file-flags.ts";
 import { note } from "../terminal/output.ts";

@@ -7,7 +7,7 @@ import {
   describeReading,
   leaveOutOversized,
 } from "@softbid/bid-files";
-import { type Demand, replayedDemand } from "@softbid/node/devnet/demand";
+import { type Demand, replayedDemand } from "@softbid/devnet";
 import { readWithProgress } from "../lab/bid-file-flags.ts";
 import { note } from "../terminal/output.ts";
 

@@ -1,4 +1,4 @@
-import { NodeAgent } from "@softbid/node/devnet/agent";
+import { NodeAgent } from "@softbid/devnet/node";
 import type { RunningNode } from "@softbid/node/runtime";
 import { callAcross } from "./channel.ts";
 import type { Parent } from "./node-process.ts";

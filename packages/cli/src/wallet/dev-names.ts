@@ -4,9 +4,16 @@ import { join } from "node:path";
 import { UnreachableError } from "@softbid/client/rpc";
 import { fetchIdentity } from "@softbid/client/wallet";
 import type { Address } from "@softbid/crypto";
-import { type DevAccounts, devKeysOf, readDevAccounts } from "@softbid/node/devnet/dev-accounts";
-import { DEFAULT_DEV_ACCOUNTS, DEFAULT_MNEMONIC } from "@softbid/node/devnet/public-accounts";
-import { DEFAULT_DEVNET_DIR, devAccountCount, isNodeFolder, nodeDirsIn, pathsIn } from "@softbid/node/setup";
+import { type DevAccounts, devKeysOf, readDevAccounts } from "@softbid/devnet/accounts";
+import {
+  DEFAULT_DEV_ACCOUNTS,
+  DEFAULT_DEVNET_DIR,
+  DEFAULT_MNEMONIC,
+  devAccountCount,
+  isNodeFolder,
+  nodeDirsIn,
+  pathsIn,
+} from "@softbid/node/setup";
 import { withNode } from "../chain/source.ts";
 import type { WalletFlags } from "./flags.ts";
 

@@ -1,7 +1,7 @@
 import { type Account, accountOf, WalletFolder } from "@softbid/client/wallet";
 import { formatAddress, parseAddress } from "@softbid/crypto";
-import { devKeysOf } from "@softbid/node/devnet/dev-accounts";
-import { MAX_DEV_ACCOUNTS } from "@softbid/node/devnet/public-accounts";
+import { devKeysOf } from "@softbid/devnet/accounts";
+import { MAX_DEV_ACCOUNTS } from "@softbid/node/setup";
 import { devAccountsFor, devNamesFor } from "./dev-names.ts";
 import type { WalletFlags } from "./flags.ts";
 

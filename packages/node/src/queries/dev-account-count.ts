@@ -1,6 +1,6 @@
 import type { Genesis } from "@softbid/chain";
-import { faucetAccount, MAX_DEV_ACCOUNTS } from "../devnet/public-accounts.ts";
 import { oncePer } from "./once-per.ts";
+import { faucetAccount, MAX_DEV_ACCOUNTS } from "./public-accounts.ts";
 
 /** A genesis that we write funds `dev0`, `dev1` and so on, and then the faucet. Any other has none. */
 export const devAccountCount = oncePer(({ accounts }: Genesis): number => {

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { DevnetPace } from "../devnet/pace.ts";
+import { DevnetPace } from "../runtime/pace.ts";
 import { Bench } from "./testing/bench.ts";
 
 function waitingForMine() {

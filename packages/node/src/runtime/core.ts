@@ -1,6 +1,5 @@
 import type { Rules } from "@softbid/chain";
 import type { Logger } from "pino";
-import type { DevnetPace } from "../devnet/pace.ts";
 import { engineOf } from "../engines/cometbft/layout.ts";
 import { pathsIn } from "../folder/layout.ts";
 import type { NodeConfig } from "../folder/node-folder.ts";
@@ -20,6 +19,7 @@ import { Announcer } from "./announcer.ts";
 import { Lifetime } from "./lifetime.ts";
 import { liveParts } from "./live.ts";
 import { Monitoring } from "./monitoring.ts";
+import type { DevnetPace } from "./pace.ts";
 import { systemClock } from "./system-clock.ts";
 
 /** How a node behaves. A devnet hands in one that it can change while the node runs. */

@@ -1,5 +1,13 @@
-/** Running a node. */
-export { openNode } from "./node.ts";
-export { pinRule } from "./rule-file.ts";
+/** Running a node, and what its hooks are made of. */
+export type { NodeKeys } from "../folder/node-keys.ts";
+export type { Listener, PeerNetwork } from "../network/peer-network.ts";
+export type { Clock, PeerId } from "../replica/ports.ts";
+export type { Replica } from "../replica/replica.ts";
+export type { Strategy } from "../replica/strategy.ts";
+export type { Extension, Live, MethodsFor } from "../rpc/backend.ts";
+export { strategyFor } from "../strategies/strategies.ts";
+export type { Conduct } from "./core.ts";
+export { type OpenedNode, openNode } from "./node.ts";
+export { DevnetPace } from "./pace.ts";
 export type { RunningNode } from "./running-node.ts";
-export { loadRules } from "./stores.ts";
+export { startNode } from "./start-node.ts";

@@ -1,9 +1,9 @@
 import { ErrorCode, RpcError } from "@softbid/client/rpc";
-import type { DevnetPace } from "../devnet/pace.ts";
 import type { PeerNetwork } from "../network/peer-network.ts";
 import type { Replica } from "../replica/replica.ts";
 import type { Live } from "../rpc/backend.ts";
 import type { Announcer } from "./announcer.ts";
+import type { DevnetPace } from "./pace.ts";
 
 const MINE_PATIENCE_MS = 60_000;
 

@@ -1,6 +1,6 @@
 import type { Genesis } from "@softbid/chain";
 import type { Client } from "@softbid/client/rpc";
-import { Crowd } from "./crowd.ts";
+import { Crowd } from "./bidders.ts";
 import type { Wish } from "./demand.ts";
 
 export interface Bidding {

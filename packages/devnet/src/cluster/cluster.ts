@@ -1,9 +1,9 @@
 import { EventEmitter } from "node:events";
 import type { BlockSummary, DevnetStatus } from "@softbid/client/rpc";
+import type { AgentOptions, Conditions, Controls, Launch, Order } from "../calls.ts";
 import { conditionsFor } from "./faults.ts";
 import { Member, type Running } from "./member.ts";
 import { meshFormed } from "./mesh.ts";
-import type { AgentOptions, Conditions, Controls, Launch, Order } from "./roles.ts";
 
 interface ClusterEvents {
   /** Once for each height, from whichever node is first. */

@@ -1,6 +1,4 @@
-import { readConfig, writeConfig } from "../folder/node-folder.ts";
-import { checkedEndpoint } from "../network/addresses.ts";
-import { freePorts, isPortFree } from "../network/ports.ts";
+import { checkedEndpoint, freePorts, isPortFree, readConfig, writeConfig } from "@softbid/node/setup";
 
 const LOOPBACK = "/ip4/127.0.0.1";
 

@@ -1,6 +1,6 @@
 import type { Mining } from "@softbid/client/rpc";
+import type { AgentOptions } from "./calls.ts";
 import { AUTO_WINDOW_MS } from "./limits.ts";
-import type { AgentOptions } from "./roles.ts";
 
 /** How a way of mining looks to each node. Automatic blocks are manual ones that the supervisor asks for. */
 export function paceOptions(mining: Mining, chosenWindowMs: unknown): Pick<AgentOptions, "mining" | "leastWindowMs"> {

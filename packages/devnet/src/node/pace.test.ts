@@ -1,6 +1,6 @@
+import { DevnetPace } from "@softbid/node/runtime";
 import { expect, test } from "vitest";
-import { Bench } from "../replica/testing/bench.ts";
-import { DevnetPace } from "./pace.ts";
+import { Bench } from "../../../node/src/replica/testing/bench.ts";
 
 /** A lone validator that has just packed one bid, and has then been told to close. */
 function closingOnOneBid(params) {

@@ -1,10 +1,8 @@
 import { isDeepStrictEqual } from "node:util";
 import type { ValidatorKeys } from "@softbid/chain";
-import type { Listener, PeerNetwork } from "../network/peer-network.ts";
-import type { Clock } from "../replica/ports.ts";
-import type { Strategy } from "../replica/strategy.ts";
-import { strategyFor } from "../strategies/strategies.ts";
-import type { Conditions } from "./roles.ts";
+import type { Clock, Listener, PeerNetwork, Strategy } from "@softbid/node/runtime";
+import { strategyFor } from "@softbid/node/runtime";
+import type { Conditions } from "../calls.ts";
 
 /** Makes one node suffer the faults that are in force, which may change at any time. */
 export class NodeConditions {

@@ -1,9 +1,8 @@
 import { OWNER_ONLY, readVersioned, writeVersioned } from "@softbid/client/files";
 import type { KeyPair } from "@softbid/crypto";
 import { keysFromMnemonic } from "@softbid/crypto/mnemonic";
+import { MAX_DEV_ACCOUNTS, pathsIn } from "@softbid/node/setup";
 import * as z from "zod";
-import { pathsIn } from "../folder/layout.ts";
-import { MAX_DEV_ACCOUNTS } from "./public-accounts.ts";
 
 export const devAccountsSchema = z.strictObject({ mnemonic: z.string(), count: z.int().min(0).max(MAX_DEV_ACCOUNTS) });
 

@@ -3,9 +3,9 @@ import { COMMITMENT, type Genesis, genesisHashOf, type Opening, REVEAL, signComm
 import type { Caller } from "@softbid/client/rpc";
 import { submitCommitments, submitReveals } from "@softbid/client/rpc";
 import { formatAddress, type Hex, type KeyPair, randomSalt, signatures, toHex } from "@softbid/crypto";
+import { bidderAccounts } from "@softbid/node/setup";
+import { seededSecret } from "../folder/seed.ts";
 import type { Wish } from "./demand.ts";
-import { bidderAccounts } from "./public-accounts.ts";
-import { seededSecret } from "./seed.ts";
 
 const LIFETIME_BLOCKS = 100;
 /** Only `eip1559` reads a tip. */

@@ -1,7 +1,7 @@
 import { quorumOf } from "@softbid/chain";
 import type { Mining } from "@softbid/client/rpc";
 import { ErrorCode, RpcError, UnreachableError } from "@softbid/client/rpc";
-import { type Bidding, BiddingTurns } from "./bidding-turns.ts";
+import { type Bidding, BiddingTurns } from "../bidders/turns.ts";
 import type { Cluster } from "./cluster.ts";
 
 /** How long a devnet that is stopping waits for a block, beyond the reveal window. */

@@ -17,16 +17,21 @@ import {
 import { writeJsonFile } from "@softbid/client/files";
 import { DEFAULT_RPC_PORT } from "@softbid/client/rpc";
 import { keyPairOf, loadBeacon, randomSecretKey } from "@softbid/crypto";
+import type { EngineName } from "@softbid/node/setup";
+import {
+  bidderAccounts,
+  DEFAULT_DEV_ACCOUNTS,
+  DEFAULT_MNEMONIC,
+  faucetAccount,
+  freePorts,
+  nodeDirOf,
+  pathsIn,
+  type Secrets,
+  writeNodeFolder,
+} from "@softbid/node/setup";
+import { type CometNode, peerIdOf, planCometNodes, randomPeerKey, writeCometHomes } from "@softbid/node/stopped";
 import * as z from "zod";
-import { writeCometHomes } from "../engines/cometbft/home.ts";
-import type { EngineName } from "../engines/cometbft/layout.ts";
-import { type CometNode, planCometNodes } from "../engines/cometbft/plan.ts";
-import { nodeDirOf, pathsIn } from "../folder/layout.ts";
-import { type Secrets, writeNodeFolder } from "../folder/node-folder.ts";
-import { peerIdOf, randomPeerKey } from "../network/peer-key.ts";
-import { freePorts } from "../network/ports.ts";
-import { type DevAccounts, devAccountsSchema, devKeysOf, writeDevAccounts } from "./dev-accounts.ts";
-import { bidderAccounts, DEFAULT_DEV_ACCOUNTS, DEFAULT_MNEMONIC, faucetAccount } from "./public-accounts.ts";
+import { type DevAccounts, devAccountsSchema, devKeysOf, writeDevAccounts } from "./accounts.ts";
 import { seededSecret } from "./seed.ts";
 
 const DEFAULT_P2P_PORT = 9645;

@@ -1,5 +1,5 @@
 import { deriveSeed, seededRandomness } from "@softbid/lab/random";
-import { countOfShare } from "../strategies/misbehaviour.ts";
+import { countOfShare } from "@softbid/node/setup";
 
 export const DEFAULT_SEED = 1;
 

@@ -1,6 +1,6 @@
+import type { Supervision } from "./cluster/running-devnet.ts";
+import { controlMethods } from "./controls.ts";
 import type { DevnetHandle } from "./devnet.ts";
-import { controlMethods } from "./methods.ts";
-import type { Supervision } from "./supervision.ts";
 
 export function handleOf({ controls, cluster }: Supervision): DevnetHandle {
   const methods = controlMethods(controls);

@@ -1,9 +1,9 @@
 /** What a devnet's supervisor and its nodes ask of each other. All of it is plain data, and can cross processes. */
 import type { Reveal } from "@softbid/chain";
 import type { BlockSummary, Cheat, DevnetStatus, Faults } from "@softbid/client/rpc";
-import type { PeerId } from "../replica/ports.ts";
-import type { NodeOptions } from "../runtime/node-options.ts";
-import type { Checkpoint } from "../store/records.ts";
+import type { PeerId } from "@softbid/node/runtime";
+import type { NodeOptions } from "@softbid/node/setup";
+import type { Checkpoint } from "@softbid/node/stopped";
 
 export interface Order {
   /** The last height that the node may begin. */

@@ -2,7 +2,7 @@
 
 import type { Cheat, Client, Faults } from "@softbid/client/rpc";
 import type { Account } from "@softbid/client/wallet";
-import type { RunningNode } from "../runtime/running-node.ts";
+import type { RunningNode } from "@softbid/node/runtime";
 
 /** The RPC's devnet methods, for the program that runs the devnet. They work whichever nodes are stopped. */
 export interface DevnetHandle {

@@ -1,8 +1,8 @@
 /** The faults in force on a devnet, as plain data, and what each change makes of them. */
 import { InvalidInputError } from "@softbid/chain";
 import type { Cheat, DevnetStatus, Faults } from "@softbid/client/rpc";
-import type { PeerId } from "../replica/ports.ts";
-import type { Conditions } from "./roles.ts";
+import type { PeerId } from "@softbid/node/runtime";
+import type { Conditions } from "../calls.ts";
 
 export const NO_FAULTS: Faults = { stopped: [], partition: [], delays: [], cheats: [], followers: [] };
 

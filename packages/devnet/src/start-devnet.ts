@@ -4,23 +4,20 @@ import { join } from "node:path";
 import { slotsFault } from "@softbid/chain";
 import { Client } from "@softbid/client/rpc";
 import { accountOf } from "@softbid/client/wallet";
-import { explainFileFault } from "../folder/file-faults.ts";
-import { nodeDirsIn, pathsIn } from "../folder/layout.ts";
-import { readGenesisFile } from "../folder/node-folder.ts";
-import { pinRule } from "../runtime/rule-file.ts";
-import type { RunningNode } from "../runtime/running-node.ts";
-import { loadRules } from "../runtime/stores.ts";
-import { NodeAgent } from "./agent.ts";
-import { holdsNetwork, planNetwork, writeNetwork } from "./create.ts";
-import { DEFAULT_SEED, uniformDemand, wishesOf } from "./demand.ts";
-import { devKeysOf, readDevAccounts } from "./dev-accounts.ts";
+import type { RunningNode } from "@softbid/node/runtime";
+import { explainFileFault, nodeDirsIn, pathsIn, readGenesisFile } from "@softbid/node/setup";
+import { loadRules, pinRule } from "@softbid/node/stopped";
+import { DEFAULT_SEED, uniformDemand, wishesOf } from "./bidders/demand.ts";
+import type { Launch } from "./calls.ts";
+import { type DevnetPlan, Supervision } from "./cluster/running-devnet.ts";
 import type { Devnet } from "./devnet.ts";
+import { devKeysOf, readDevAccounts } from "./folder/accounts.ts";
+import { holdsNetwork, planNetwork, writeNetwork } from "./folder/create.ts";
+import { moveBusyPeerPorts } from "./folder/rewire.ts";
 import { handleOf } from "./handle.ts";
 import { miningOf, paceOptions } from "./mining.ts";
+import { NodeAgent } from "./node/devnet-node.ts";
 import { checkOptions, type DevnetOptions } from "./options.ts";
-import { moveBusyPeerPorts } from "./rewire.ts";
-import type { Launch } from "./roles.ts";
-import { type DevnetPlan, Supervision } from "./supervision.ts";
 
 function launchHere(onOpen: (node: RunningNode) => void): Launch {
   return (_, supervisor) => {

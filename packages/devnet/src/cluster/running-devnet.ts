@@ -2,16 +2,13 @@ import { rmSync } from "node:fs";
 import type { Rules } from "@softbid/chain";
 import type { Cheat, Faults } from "@softbid/client/rpc";
 import { ErrorCode, RpcError } from "@softbid/client/rpc";
-import { engineOf } from "../engines/cometbft/layout.ts";
-import { refuseIfUnsupported } from "../engines/cometbft/unsupported.ts";
-import { followerDirOf, pathsIn } from "../folder/layout.ts";
-import { freePorts } from "../network/ports.ts";
+import { engineOf, followerDirOf, freePorts, pathsIn, refuseIfUnsupported } from "@softbid/node/setup";
+import type { AgentOptions, Controls, Launch } from "../calls.ts";
+import { MAX_FOLLOWERS } from "../limits.ts";
 import { Cluster } from "./cluster.ts";
-import { Conductor, type Score } from "./conductor.ts";
 import * as change from "./faults.ts";
-import { MAX_FOLLOWERS } from "./limits.ts";
 import { Member } from "./member.ts";
-import type { AgentOptions, Controls, Launch } from "./roles.ts";
+import { Conductor, type Score } from "./scheduler.ts";
 import { Snapshots } from "./snapshots.ts";
 
 export interface DevnetPlan extends Omit<Score, "genesis"> {

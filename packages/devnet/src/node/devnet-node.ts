@@ -1,16 +1,10 @@
 import type { Rules } from "@softbid/chain";
-import type { NodeKeys } from "../folder/node-keys.ts";
-import type { Listener } from "../network/peer-network.ts";
-import type { Replica } from "../replica/replica.ts";
-import type { Extension } from "../rpc/backend.ts";
-import type { Conduct } from "../runtime/core.ts";
-import { type OpenedNode, openNode } from "../runtime/node.ts";
-import type { RunningNode } from "../runtime/running-node.ts";
-import { Lull } from "./lull.ts";
-import { balanceMethod, controlMethods } from "./methods.ts";
-import { NodeConditions } from "./node-conditions.ts";
-import { DevnetPace } from "./pace.ts";
-import type { Agent, AgentOptions, Capture, Conditions, NodeAddresses, Order, Supervisor } from "./roles.ts";
+import type { Conduct, Extension, Listener, NodeKeys, Replica, RunningNode } from "@softbid/node/runtime";
+import { DevnetPace, type OpenedNode, openNode } from "@softbid/node/runtime";
+import type { Agent, AgentOptions, Capture, Conditions, NodeAddresses, Order, Supervisor } from "../calls.ts";
+import { balanceMethod, controlMethods } from "../controls.ts";
+import { Lull } from "./burst.ts";
+import { NodeConditions } from "./suffer.ts";
 
 export function addressesOf({ dir, rpcUrl, p2pAddress }: RunningNode): NodeAddresses {
   return { dir, pid: process.pid, rpc: rpcUrl, p2p: p2pAddress };

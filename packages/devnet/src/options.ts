@@ -2,8 +2,8 @@ import { MAX_PACK, validate } from "@softbid/chain";
 import type { Cheat } from "@softbid/client/rpc";
 import { sha256 } from "@softbid/crypto";
 import * as z from "zod";
-import type { NetworkOptions } from "./create.ts";
-import { cheatShape } from "./methods.ts";
+import { cheatShape } from "./controls.ts";
+import type { NetworkOptions } from "./folder/create.ts";
 
 export interface DevnetOptions extends Pick<NetworkOptions, "validators" | "params" | "mnemonic" | "accounts"> {
   /** Kept, and resumed as it is if it holds a chain. By default a temporary folder, which `stop` removes. */

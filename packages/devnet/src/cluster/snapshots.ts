@@ -2,11 +2,11 @@ import type { Rules } from "@softbid/chain";
 import { REVEAL, type Reveal } from "@softbid/chain";
 import { ErrorCode, RpcError, submitReveals } from "@softbid/client/rpc";
 import { toHex } from "@softbid/crypto";
-import { runningUrlOf } from "../folder/layout.ts";
-import { rewindFolder } from "../store/rewind.ts";
+import { runningUrlOf } from "@softbid/node/setup";
+import { rewindFolder } from "@softbid/node/stopped";
+import type { Capture } from "../calls.ts";
+import { MAX_REVERTS_LISTED, MAX_SNAPSHOTS } from "../limits.ts";
 import type { Cluster } from "./cluster.ts";
-import { MAX_REVERTS_LISTED, MAX_SNAPSHOTS } from "./limits.ts";
-import type { Capture } from "./roles.ts";
 
 interface Snapshot {
   readonly id: string;

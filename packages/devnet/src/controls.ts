@@ -1,12 +1,10 @@
 import { InvalidInputError } from "@softbid/chain";
 import { type DevnetMethods, MISBEHAVIOURS } from "@softbid/client/rpc";
+import type { Live, MethodsFor } from "@softbid/node/runtime";
+import { address, amount, DEFAULT_SHARE, method } from "@softbid/node/setup";
 import * as z from "zod";
-import type { Live, MethodsFor } from "../rpc/backend.ts";
-import { method } from "../rpc/method.ts";
-import { address, amount } from "../rpc/params.ts";
-import { DEFAULT_SHARE } from "../strategies/misbehaviour.ts";
+import type { Controls } from "./calls.ts";
 import { MAX_DELAY_MS, MAX_NODES } from "./limits.ts";
-import type { Controls } from "./roles.ts";
 
 const node = z
   .int()

@@ -1,7 +1,7 @@
 import { Client } from "@softbid/client/rpc";
-import { checkedEndpoint } from "../network/addresses.ts";
-import type { PeerId } from "../replica/ports.ts";
-import type { AgentOptions, Conditions, Launched, NodeAddresses } from "./roles.ts";
+import type { PeerId } from "@softbid/node/runtime";
+import { checkedEndpoint } from "@softbid/node/setup";
+import type { AgentOptions, Conditions, Launched, NodeAddresses } from "../calls.ts";
 
 export interface Running extends Launched {
   readonly client: Client;

@@ -1,0 +1,8 @@
+/** `softbid/node`: run nodes inside your own program or tests. */
+
+export type { RunningNode } from "@softbid/node/runtime";
+export { startNode } from "@softbid/node/runtime";
+export type { NodeOptions } from "@softbid/node/setup";
+export type { Devnet } from "./devnet.ts";
+export type { DevnetOptions } from "./options.ts";
+export { startDevnet } from "./start-devnet.ts";
