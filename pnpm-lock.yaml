@@ -154,6 +154,9 @@ importers:
 
   packages/bid-files:
     dependencies:
+      '@softbid/options':
+        specifier: workspace:*
+        version: link:../options
       jsonc-parser:
         specifier: 3.3.1
         version: 3.3.1
@@ -193,6 +196,9 @@ importers:
       '@softbid/node':
         specifier: workspace:*
         version: link:../node
+      '@softbid/options':
+        specifier: workspace:*
+        version: link:../options
 
   packages/client:
     dependencies:
@@ -202,6 +208,9 @@ importers:
       '@softbid/crypto':
         specifier: workspace:*
         version: link:../crypto
+      '@softbid/options':
+        specifier: workspace:*
+        version: link:../options
 
   packages/crypto: {}
 
@@ -225,6 +234,9 @@ importers:
       '@softbid/node':
         specifier: workspace:*
         version: link:../node
+      '@softbid/options':
+        specifier: workspace:*
+        version: link:../options
 
   packages/explorer:
     dependencies:
@@ -252,6 +264,9 @@ importers:
       '@softbid/mechanism':
         specifier: workspace:*
         version: link:../mechanism
+      '@softbid/options':
+        specifier: workspace:*
+        version: link:../options
       linkedom:
         specifier: 0.18.15
         version: 0.18.15
@@ -324,12 +339,17 @@ importers:
       '@softbid/mechanism':
         specifier: workspace:*
         version: link:../mechanism
+      '@softbid/options':
+        specifier: workspace:*
+        version: link:../options
       cosmjs-types:
         specifier: 0.11.0
         version: 0.11.0
       libp2p:
         specifier: 3.5.2
         version: 3.5.2
+
+  packages/options: {}
 
   test:
     dependencies:

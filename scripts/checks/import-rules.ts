@@ -6,7 +6,19 @@ export type Edge = Import & { readonly target: string | undefined };
 export type Graph = ReadonlyMap<string, readonly Edge[]>;
 
 /** From the top down. A package may import those below it. */
-const FLOORS = ["cli", "explorer", "devnet", "lab", "bid-files", "node", "client", "chain", "mechanism", "crypto"];
+const FLOORS = [
+  "cli",
+  "explorer",
+  "devnet",
+  "lab",
+  "bid-files",
+  "node",
+  "client",
+  "chain",
+  "mechanism",
+  "crypto",
+  "options",
+];
 /** The explorer runs in a browser, so it has less. */
 const EXPLORER_IMPORTS = { code: "mechanism", types: "client" };
 

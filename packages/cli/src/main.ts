@@ -1,6 +1,7 @@
 #!/usr/bin/env node
-import { OptionError } from "@softbid/lab";
+import { OptionError as LabOptionError } from "@softbid/lab";
 import { explainFileFault } from "@softbid/node/setup";
+import { OptionError } from "@softbid/options";
 import { Command, CommanderError } from "commander";
 import manifest from "../../../package.json" with { type: "json" };
 import { refuseRepeatedFlags } from "./arguments.ts";
@@ -30,10 +31,11 @@ async function main(args: string[]): Promise<void> {
 function report(error: unknown): number {
   if (error instanceof CommanderError && error.code.startsWith("commander.help")) return error.exitCode && 2;
   if (error instanceof CommanderError && error.exitCode === 0) return 0;
-  const cause = (error instanceof Error ? error.message : String(error)).replace(/^error: /, "");
+  const message = error instanceof Error ? error.message : String(error);
+  const cause = (error instanceof OptionError ? error.forCommand : message).replace(/^error: /, "");
   const remedy = error instanceof CommanderError ? `${/[.?)]$/.test(cause) ? "" : "."} Add --help for usage.` : "";
   note(`error: ${cause.replace(/\s*\n\s*/g, " ")}${remedy}`);
-  return error instanceof CommanderError || error instanceof UsageError || error instanceof OptionError ? 2 : 1;
+  return [CommanderError, UsageError, OptionError, LabOptionError].some((kind) => error instanceof kind) ? 2 : 1;
 }
 
 await main(process.argv.slice(2)).catch((error) => {
