@@ -71,6 +71,14 @@ test.each([
   expect((await (await openSocket(url, headers)).ask(callOf("peers"))).result).toEqual([]);
 });
 
+test("a permitted page may send the headers that its preflight asks for", async () => {
+  const headers = { origin: "https://app.example", "access-control-request-headers": "content-type,traceparent" };
+  expect((await http(url, { method: "OPTIONS", headers })).headers).toMatchObject({
+    "access-control-allow-origin": "https://app.example",
+    "access-control-allow-headers": "content-type,traceparent",
+  });
+});
+
 test("a client that offers HTTP/2 is answered over HTTP/1.1", async () => {
   expect((await post(url, callOf("peers"), { connection: "upgrade", upgrade: "h2c" })).json.result).toEqual([]);
 });

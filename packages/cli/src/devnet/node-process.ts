@@ -1,4 +1,4 @@
-import { fork } from "node:child_process";
+import { spawn } from "node:child_process";
 import type { Agent, Launched, Supervisor } from "@softbid/devnet";
 import { isUnread } from "../terminal/output.ts";
 import { callAcross } from "./channel.ts";
@@ -13,8 +13,9 @@ export interface Parent extends Supervisor {
 /** Runs one `softbid node` under this process. */
 export function launchProcess(dir: string, supervisor: Supervisor): Launched {
   // In a process group of its own it misses the terminal's Ctrl-C, and so can settle the open auctions.
-  const child = fork(process.argv[1], ["node", "--dir", dir, "--supervised"], {
+  const child = spawn(process.execPath, [...process.execArgv, process.argv[1], "node", "--dir", dir, "--supervised"], {
     detached: true,
+    windowsHide: true,
     serialization: "advanced",
     // Inheriting standard error would make writes to it block, here too. The last entry only holds it open, so that
     // whoever waits for the devnet's output to end waits for its nodes.

@@ -68,7 +68,9 @@ export async function startRpcServer({ host, port, allowed, call, pages }: Serve
   async function route(request: IncomingMessage, response: ServerResponse, reply: Reply): Promise<Page> {
     if (request.headers.origin) {
       response.setHeader("access-control-allow-origin", request.headers.origin);
-      response.setHeader("access-control-allow-headers", "content-type");
+      // The origin has passed the guard, and may add what it likes, such as a header for tracing.
+      const asked = request.headers["access-control-request-headers"];
+      response.setHeader("access-control-allow-headers", asked ?? "content-type");
     }
     const path = pathOf(request);
     if (request.method === "OPTIONS") return NO_CONTENT;

@@ -34,6 +34,7 @@ export class EngineProcess {
     // In a process group of its own it misses the terminal's Ctrl-C, and stops when we say.
     const child = spawn(program, ["start", "--home", home, "--proxy_app", `unix://${socketPath}`], {
       detached: true,
+      windowsHide: true,
       stdio: ["ignore", "pipe", "pipe"],
     });
     let cause: string | undefined;

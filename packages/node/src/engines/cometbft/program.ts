@@ -11,7 +11,11 @@ export function findCometBft(): string {
   const places = chosen ? [chosen] : ["cometbft", join(GOBIN || join(GOPATH, "bin"), "cometbft")];
   let fault = chosen ? `SOFTBID_COMETBFT names ${chosen}, which does not run` : "the program cometbft was not found";
   for (const program of places) {
-    const { status, stdout } = spawnSync(program, ["version"], { encoding: "utf8", timeout: 30_000 });
+    const { status, stdout } = spawnSync(program, ["version"], {
+      encoding: "utf8",
+      timeout: 30_000,
+      windowsHide: true,
+    });
     if (status !== 0) continue;
     if (stdout.startsWith("0.38.")) return program;
     fault = `${program} is version ${JSON.stringify(stdout.trim().slice(0, 20))}, and Softbid needs 0.38`;
