@@ -261,6 +261,9 @@ importers:
       '@softbid/bid-files':
         specifier: workspace:*
         version: link:../bid-files
+      '@softbid/client':
+        specifier: workspace:*
+        version: link:../client
       '@softbid/mechanism':
         specifier: workspace:*
         version: link:../mechanism
@@ -333,9 +336,6 @@ importers:
       '@softbid/crypto':
         specifier: workspace:*
         version: link:../crypto
-      '@softbid/lab':
-        specifier: workspace:*
-        version: link:../lab
       '@softbid/mechanism':
         specifier: workspace:*
         version: link:../mechanism

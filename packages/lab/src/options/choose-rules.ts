@@ -1,7 +1,6 @@
 import type { CustomRule } from "@softbid/mechanism";
 import { type Contestant, experimentFor, LAB_RULE_NAMES, loadContestant } from "../contestants.ts";
-import { customContestant } from "../custom/custom-rule.ts";
-import { loadRuleModule } from "../custom/load.ts";
+import { customContestant, loadRuleModule } from "../custom/custom-rule.ts";
 import type { Experiment } from "../experiment.ts";
 import { type Checks, checkedLater, OptionError } from "./checks.ts";
 import { applySettings, type RuleSettings, readSettings } from "./rule-options.ts";

@@ -1,7 +1,9 @@
 import { readFileSync, realpathSync, statSync } from "node:fs";
 import type { Params } from "@softbid/chain";
+import { importRule } from "@softbid/client/files";
 import { type Hex, sha256 } from "@softbid/crypto";
 import type { FeeRule } from "@softbid/mechanism";
+import { checkShape, completeRule } from "@softbid/mechanism/custom";
 
 const MAX_RULE_BYTES = 16 * 1024 * 1024;
 
@@ -15,20 +17,19 @@ function hashOf(path: string): Hex {
 /** Node runs a module once, and keeps it. */
 const hashWhenLoaded = new Map<string, Hex>();
 
-async function importRule(path: string, hash: Hex): Promise<FeeRule> {
+async function importOnce(path: string, hash: Hex): Promise<FeeRule> {
   const location = realpathSync(path);
   if ((hashWhenLoaded.get(location) ?? hash) !== hash) {
     throw new Error(`${path} has changed since this process loaded it. Give the new rule a file of its own.`);
   }
   hashWhenLoaded.set(location, hash);
-  const { loadRuleModule } = await import("@softbid/lab/load-rule");
-  return (await loadRuleModule(path)).rule;
+  return importRule(path, (exported) => completeRule(checkShape(exported)));
 }
 
 /** What a new genesis says of a user's own rule. */
 export async function pinRule(path: string): Promise<Pick<Params, "mechanism" | "ruleHash">> {
   const ruleHash = hashOf(path);
-  const { name } = await importRule(path, ruleHash);
+  const { name } = await importOnce(path, ruleHash);
   return { mechanism: name.replace(/[^\w.-]/g, "-"), ruleHash };
 }
 
@@ -40,5 +41,5 @@ export function loadPinnedRule(path: string, { mechanism, ruleHash }: Params): P
       `${path} is not this chain's rule, whose SHA-256 is ${ruleHash}. Give --rule that file, unchanged.`,
     );
   }
-  return importRule(path, ruleHash);
+  return importOnce(path, ruleHash);
 }

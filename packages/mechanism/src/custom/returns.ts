@@ -1,5 +1,5 @@
 /** Checks the form of whatever a user's rule returns, since one NaN would pass any audit. */
-import type { Auction, Outcome, Quote, Terms } from "@softbid/mechanism";
+import type { Auction, Outcome, Quote, Terms } from "../fee-rule.ts";
 
 const ROUNDING = 1e-9;
 

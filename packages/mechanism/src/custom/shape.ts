@@ -1,4 +1,4 @@
-import type { CustomRule } from "@softbid/mechanism";
+import type { CustomRule } from "../fee-rule.ts";
 
 const MAX_NAME_LENGTH = 60;
 const METHODS = ["initialTerms", "quote", "draw", "nextTerms", "lowestRevenue", "bid"] as const;

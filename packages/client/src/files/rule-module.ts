@@ -1,7 +1,5 @@
 import { existsSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import type { Contestant } from "../contestants.ts";
-import { customContestant } from "./custom-rule.ts";
 
 async function importModule(path: string): Promise<{ default?: unknown }> {
   const url = pathToFileURL(path).href;
@@ -12,15 +10,15 @@ async function importModule(path: string): Promise<{ default?: unknown }> {
   return loaded.default?.__esModule ? loaded.default : loaded;
 }
 
-/** Runs the module with the caller's privileges. Its rule comes back complete, and checked at every call. */
-export async function loadRuleModule(path: string): Promise<Contestant> {
+/** Runs the module with the caller's privileges. `adopt` checks what it exports. */
+export async function importRule<Rule>(path: string, adopt: (exported: unknown) => Rule): Promise<Rule> {
   const remedy = "Give --rule the path of a JavaScript or TypeScript module.";
   if (!existsSync(path)) throw new Error(`${path}: no such file. ${remedy}`);
   const loaded = await importModule(path).catch((error) => {
     throw new Error(`${path} did not load: ${error?.message ?? error}. ${remedy}`);
   });
   try {
-    return customContestant(loaded.default);
+    return adopt(loaded.default);
   } catch (error) {
     throw new Error(`${path}: ${(error as Error).message}`);
   }
