@@ -1,6 +1,17 @@
 import { fileURLToPath } from "node:url";
 import { expect, onTestFinished, test } from "vitest";
-import { card, describeInBrowser, dotsIn, eventually, factsIn, openTab, rowsIn, textOf, visit } from "./browser.ts";
+import {
+  barsIn,
+  card,
+  describeInBrowser,
+  dotsIn,
+  eventually,
+  factsIn,
+  openTab,
+  rowsIn,
+  textOf,
+  visit,
+} from "./browser.ts";
 import { stagedDevnet } from "./staged.ts";
 
 const OWN_RULE = fileURLToPath(new URL("../../examples/custom-rule.mjs", import.meta.url));
@@ -49,6 +60,44 @@ describeInBrowser("the explorer under other rules", () => {
     await eventually(() => textOf(card(page, "Terms"))).toContain("got the same chances and prices");
     await visit(page, `tx/${sent[0].id}`, `Transaction ${sent[0].id.slice(0, 8)}`);
     expect(await factsIn(card(page, "Details"))).toMatchObject({ Tip: "0" });
+  });
+
+  test("a base fee's auction shows why its highest bid lost", async () => {
+    // biome-ignore format: one row of [bid, slots, tip]
+    const bids = [[900_000, 1, 1], [600_000, 1, 50], [500_020, 1, 90], [100_000, 1, 99]];
+    const { page } = await tabOn({ params: { mechanism: "eip1559", blockSize: 1 } }, bids);
+    await visit(page, "auction/1", "Auction 1");
+    const dots = async (kind) => (await dotsIn(card(page, "Who wins"), kind)).map((dot) => dot.map(Math.round));
+    // The bid of 500,020 has room for only 20 of its tip.
+    expect((await dots("winners")).join(" ")).toBe("500020,20 600000,50");
+    expect((await dots("others")).join(" ")).toBe("100000,0 900000,1");
+    expect(await textOf(card(page, "Who wins").locator(".legend"))).toContain("Base fee 500,000");
+    expect((await rowsIn(card(page, "Bids"))).map((row) => row[3])).toEqual(["1", "50", "90", "99"]);
+    await page.getByRole("slider").press("End");
+    expect(await textOf(page.locator(".picker"))).toContain("tip of 1: no chance, as higher tips filled the block");
+    await page.getByRole("slider").press("Home");
+    expect(await textOf(page.locator(".picker"))).toContain("no chance, as it is below the base fee");
+  });
+
+  test("plateau's plot shows only what was paid: nothing by a losing edge, and nothing to a slashed miner", async () => {
+    const params = { mechanism: "plateau", ruleOptions: { level: 400, track: 0 }, blockSize: 3, maxBid: 1000n };
+    // Two equal bids of two slots share the last slot.
+    const bids = [900, 500, 500].map((bid) => [bid, 2]);
+    const { page, sent } = await tabOn({ params }, bids);
+    const area = async (kind) =>
+      (await barsIn(card(page, "What a winner pays"), kind)).reduce((sum, [l, r, b, t]) => sum + (r - l) * (t - b), 0);
+    await visit(page, "auction/1", "Auction 1");
+    const winners = sent.filter(({ confirmed }) => confirmed).length;
+    expect([await area("earned"), await area("burnt")]).toEqual([winners * 2 * 400, winners * 2 * 100]);
+
+    const cheated = await stagedDevnet({ params, cheat: "drop-reveals" }, Array(8).fill([900, 1]));
+    onTestFinished(() => cheated.devnet.stop());
+    const other = await openTab(cheated.devnet.rpcUrl);
+    await visit(other, "auction/1", "Auction 1");
+    const plot = card(other, "What a winner pays");
+    expect(await barsIn(plot, "earned")).toEqual([]);
+    expect((await barsIn(plot, "burnt")).map(([, , bottom]) => bottom)).toEqual([0, 0, 0]);
+    expect(await textOf(plot)).toMatch(/slashed, so all of it is burnt\. Burnt Bidder keeps/);
   });
 
   test("a user's own rule is shown as it ran, with no claim of ours", async () => {

@@ -67,6 +67,7 @@ describeInBrowser("the explorer under strain", () => {
     const page = await openTab(devnet.rpcUrl);
     await visit(page, "", "Live chain");
     await eventually(() => textOf(page.getByRole("status"))).toMatch(/^The chain has halted\. No block for/);
+    expect(await textOf(page.locator(".live"))).toMatch(/^Halted/);
   });
 
   test("an auction of 20,000 bids shows every winner, and stays a small page", async () => {

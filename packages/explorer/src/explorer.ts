@@ -19,7 +19,7 @@ export class Explorer {
   #loadedAt?: string;
   #problem?: "unreachable" | Error;
   #paused = false;
-  #arriving = false;
+  #arriving = true;
   #latestLoad = 0;
   #loading?: Promise<void>;
   #refreshing = false;
@@ -32,8 +32,14 @@ export class Explorer {
     const samePage = previous.name === this.#route.name && previous.id === this.#route.id;
     if (!samePage || this.#page?.changes !== "never") this.#loadedAt = undefined;
     this.#arriving ||= !samePage;
+    this.rememberScroll();
     void this.#load();
     this.#draw();
+  }
+
+  /** A page is drawn too late for the browser to restore its place, so each entry of the history keeps its own. */
+  rememberScroll(): void {
+    if (!this.#arriving) history.replaceState({ scrollY }, "");
   }
 
   /** Forgets what was final, since a devnet may have been reset. */
@@ -99,7 +105,7 @@ export class Explorer {
 
   #arrive(): void {
     this.#arriving = false;
-    scrollTo(0, 0);
+    scrollTo(0, history.state?.scrollY ?? 0);
     document.querySelector("main")?.focus({ preventScroll: true });
     this.#draw();
   }

@@ -8,10 +8,18 @@ export interface Route {
   readonly query: URLSearchParams;
 }
 
+function decoded(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}
+
 export function parseRoute(hash: string): Route {
   const [path, ...query] = hash.replace(/^#?\/?/, "").split("?");
   const [name, ...id] = path.slice(0, MAX_TEXT_LENGTH).replace(/\/$/, "").split("/");
-  return { name, id: id.join("/"), query: new URLSearchParams(query.join("?")) };
+  return { name, id: decoded(id.join("/")), query: new URLSearchParams(query.join("?")) };
 }
 
 export function href(name: string, id: string | number = "", query: Record<string, string | number> = {}): string {

@@ -45,8 +45,18 @@ function faultsInForce({ status, problem }: ShellState) {
   return faults.length > 0 ? html`<p><strong>Faults in force.</strong> ${faults.join(" ")}</p>` : nothing;
 }
 
-function liveButton({ status, problem, paused }: ShellState, togglePause: () => void) {
-  const state = paused ? "Paused" : problem === "unreachable" ? "Reconnecting" : status ? "Live" : "Connecting";
+/** "Live" promises that the page shows the chain as it is now, and that the chain goes on. */
+function liveness({ status, problem, paused }: ShellState): string {
+  if (paused) return "Paused";
+  if (problem) return problem === "unreachable" ? "Reconnecting" : "Stale";
+  if (!status) return "Connecting";
+  if (status.catchingUp) return "Behind";
+  return status.halted ? "Halted" : "Live";
+}
+
+function liveButton(shown: ShellState, togglePause: () => void) {
+  const { status, paused } = shown;
+  const state = liveness(shown);
   return html`
     <button class="live" data-state=${state} title=${paused ? "Resume updates" : "Pause updates"} @click=${togglePause}>
       ${state}${status && html`<span class="muted"> · ${whole(status.height)}</span>`}

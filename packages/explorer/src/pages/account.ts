@@ -1,4 +1,4 @@
-import type { AccountView, TransactionView } from "@softbid/client/rpc";
+import type { AccountView, ParamsView, TransactionView } from "@softbid/client/rpc";
 import { html, nothing } from "lit-html";
 import { shortened, UNKNOWN, whole } from "../format.ts";
 import { type Loader, MissingError } from "../page.ts";
@@ -9,9 +9,11 @@ import { type Column, table } from "../parts/table.ts";
 import { href, wholeNumber } from "../route.ts";
 import { call } from "../rpc/call.ts";
 import { addressOfDev, nameOf } from "../rpc/dev-names.ts";
+import { readsTips } from "../rules/family.ts";
 
 /** Each can cost the node three blocks to read. */
 const BIDS_LISTED = 20;
+const MAX_SEARCHES = 100;
 
 const AUCTION: Column<TransactionView> = {
   label: "Auction",
@@ -19,24 +21,38 @@ const AUCTION: Column<TransactionView> = {
   minor: true,
 };
 
-function sent({ transactions }: AccountView) {
-  const columns = bidColumns(
-    AUCTION,
-    transactions.some(({ slots }) => slots > 1),
-  );
+function sent({ transactions }: AccountView, params: ParamsView) {
+  const columns = bidColumns({
+    origin: AUCTION,
+    originInWords: ({ auction }) => auction !== null && `auction ${whole(auction)}`,
+    sized: transactions.some(({ slots }) => slots > 1),
+    tipped: readsTips(params),
+  });
   return table({ rows: transactions, key: ({ id }) => id, columns, empty: "This account has sent nothing." });
 }
 
 const partial = html`<p>These are the latest ${BIDS_LISTED}. <code>softbid account --limit</code> lists more.</p>`;
 
-function incoming({ address, received, unsearchedBefore }: AccountView, before: number | undefined) {
+/** The node's search is bounded. Each further one adds to the same list, so that none leads to an empty page. */
+async function searchBack(address: string, searches: number): Promise<AccountView> {
+  let account = await call("account", { address, limit: BIDS_LISTED });
+  for (let done = 1; done < searches && account.unsearchedBefore !== null; done++) {
+    const limit = BIDS_LISTED - account.received.length;
+    const { received, unsearchedBefore } = await call("account", {
+      address,
+      limit,
+      receivedBefore: account.unsearchedBefore,
+    });
+    account = { ...account, received: [...account.received, ...received], unsearchedBefore };
+  }
+  return account;
+}
+
+function incoming({ address, received, unsearchedBefore }: AccountView, searches: number) {
   const list = table({
     rows: received,
     key: ({ id }) => id,
-    empty:
-      unsearchedBefore === null && !before
-        ? "No transfer has reached this account."
-        : "There are none in this stretch of the chain.",
+    empty: `No transfer has reached this account${unsearchedBefore === null ? "" : " lately"}.`,
     columns: [
       { label: "Transaction", cell: ({ id }) => transactionLink(id) },
       AUCTION,
@@ -44,37 +60,37 @@ function incoming({ address, received, unsearchedBefore }: AccountView, before: 
       { label: "Amount", cell: ({ amount }) => whole(amount), numeric: true },
     ],
   });
-  const older = unsearchedBefore !== null && href("account", address, { before: unsearchedBefore });
+  const further = searches < MAX_SEARCHES && href("account", address, { searches: searches + 1 });
   return html`
     ${received.length === BIDS_LISTED ? partial : nothing}
     ${list}
-    <nav class="steps" aria-label="Pages" ?hidden=${!before && !older}>
-      ${stepLink("← Latest", Boolean(before) && href("account", address))}${stepLink("Older →", older)}
+    <nav class="steps" aria-label="Pages" ?hidden=${unsearchedBefore === null}>
+      <span class="muted">Searched back to auction ${whole(unsearchedBefore)}</span>${stepLink("Search further", further)}
     </nav>`;
 }
 
 function addressNamed(id: string, devAccounts: number): string {
   const index = /^dev(\d+)$/.exec(id)?.[1];
-  const address = index === undefined ? id.replace(encodeURIComponent("…"), "…") : addressOfDev(Number(index));
+  const address = index === undefined ? id : addressOfDev(Number(index));
   if (address !== undefined) return address;
   const names = devAccounts > 0 ? `Its named accounts are dev0 to dev${devAccounts - 1}.` : "It names no accounts.";
   throw new MissingError(`this chain has no ${id}. ${names}`);
 }
 
-export const loadAccount: Loader = async ({ id, query }, { manual, devAccounts }) => {
-  const receivedBefore = wholeNumber(query.get("before")) || undefined;
-  const account = await call("account", { address: addressNamed(id, devAccounts), limit: BIDS_LISTED, receivedBefore });
+export const loadAccount: Loader = async ({ id, query }, { devAccounts, params }) => {
+  const searches = Math.min(wholeNumber(query.get("searches")) || 1, MAX_SEARCHES);
+  const account = await searchBack(addressNamed(id, devAccounts), searches);
   const { address, balance, locked, nonce, nextNonce, validator } = account;
   if (address !== id) return { redirect: href("account", address) };
   const name = nameOf(address);
   return {
     title: `Account ${name ?? shortened(address)}`,
-    changes: manual ? "at-any-time" : "with-each-block",
+    changes: "at-any-time",
     view: () => html`
       ${heading(name ? `Account ${name}` : "Account", validator === null ? nothing : validatorLink(validator))}
       <p class="lead">${code(address)}</p>
       ${figures(["Balance", whole(balance)], ["Locked in deposits", whole(locked)], ["Bids packed", whole(nonce)], ["Bids waiting", whole(nextNonce - nonce)])}
-      ${card("Latest bids", sent(account))}
-      ${card("Transfers received", incoming(account, receivedBefore))}`,
+      ${card("Latest bids", sent(account, params))}
+      ${card("Transfers received", incoming(account, searches))}`,
   };
 };

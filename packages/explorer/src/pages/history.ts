@@ -10,14 +10,20 @@ import { href, wholeNumber } from "../route.ts";
 import { call } from "../rpc/call.ts";
 
 const PAGE_SIZE = 25;
+const FIRST_SETTLEMENT = 3;
 
-/** Pages back through the blocks. Without `to` in the URL it follows the head. */
-function history(title: string, lead: string, list: (blocks: readonly BlockSummary[]) => unknown): Loader {
+/** Pages back through the blocks, to the first that has something to list. Without `to` in the URL it follows the head. */
+function history(
+  title: string,
+  lead: string,
+  first: number,
+  list: (blocks: readonly BlockSummary[]) => unknown,
+): Loader {
   return async ({ name, query }, { height }) => {
-    const to = Math.min(wholeNumber(query.get("to")) || height, height);
+    const to = Math.min(Math.max(wholeNumber(query.get("to")) || height, first), height);
     const blocks = await call("blocks", { to, limit: PAGE_SIZE });
     const newer = to < height && href(name, "", to + PAGE_SIZE < height ? { to: to + PAGE_SIZE } : {});
-    const older = to > PAGE_SIZE && href(name, "", { to: to - PAGE_SIZE });
+    const older = to - PAGE_SIZE >= first && href(name, "", { to: to - PAGE_SIZE });
     const steps = html`<nav class="steps" aria-label="Pages">${stepLink("← Newer", newer)}${stepLink("Older →", older)}</nav>`;
     return {
       title,
@@ -32,7 +38,7 @@ const auctionTable = (blocks: readonly BlockSummary[]) =>
   table({
     rows: blocks.flatMap(({ settled }) => settled ?? []).reverse(),
     key: ({ auction }) => auction,
-    empty: "The first auction settles in block 3.",
+    empty: `The first auction settles in block ${FIRST_SETTLEMENT}.`,
     columns: [
       { label: "Auction", cell: ({ auction }) => auctionLink(auction) },
       { label: "Bids", cell: ({ bids }) => whole(bids), numeric: true },
@@ -47,10 +53,12 @@ const auctionTable = (blocks: readonly BlockSummary[]) =>
 export const loadBlocks = history(
   "Blocks",
   "Each block packs one auction, reveals the one before, and settles the one before that.",
+  1,
   blockTable,
 );
 export const loadAuctions = history(
   "Auctions",
   "Settled auctions, each named after the block that packed it.",
+  FIRST_SETTLEMENT,
   auctionTable,
 );

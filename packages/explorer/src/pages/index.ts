@@ -1,6 +1,7 @@
 import { html } from "lit-html";
 import { sentence } from "../format.ts";
 import { type Loader, MissingError, type Page } from "../page.ts";
+import { href } from "../route.ts";
 import { RefusedError } from "../rpc/call.ts";
 import { loadAccount } from "./account.ts";
 import { loadAuction } from "./auction/auction.ts";
@@ -10,7 +11,7 @@ import { loadAuctions, loadBlocks } from "./history.ts";
 import { loadHome } from "./home/home.ts";
 import { loadMempool } from "./mempool.ts";
 import { loadPeer, loadPeers } from "./peers.ts";
-import { loadSearch } from "./search.ts";
+import { loadSearch, matchesOf } from "./search.ts";
 import { loadTransaction } from "./transaction.ts";
 import { loadValidator, loadValidators } from "./validators.ts";
 
@@ -47,7 +48,10 @@ export const loadPage: Loader = async (route, status) => {
   try {
     return await load(route, status);
   } catch (error) {
-    if (error instanceof MissingError || error instanceof RefusedError) return missingPage(error.message);
-    throw error;
+    if (!(error instanceof MissingError || error instanceof RefusedError)) throw error;
+    // A link takes whatever the search box does, such as a shortened id. Failing that, the first error says most.
+    const found = await matchesOf(`${route.name} ${route.id}`, status).catch(() => []);
+    const isElsewhere = found.length === 1 && found[0].target !== href(route.name, route.id);
+    return isElsewhere ? { redirect: found[0].target } : missingPage(error.message);
   }
 };

@@ -55,6 +55,10 @@ async function locate({ kind, id }: Guess, { height, validators, genesisHash }: 
   }
 }
 
+export async function matchesOf(text: string, status: StatusView): Promise<Match[]> {
+  return (await Promise.all(guessesFor(text).map((guess) => locate(guess, status)))).flat();
+}
+
 const help = ({ devAccounts }: StatusView) =>
   card(
     "What you can search for",
@@ -69,12 +73,12 @@ const help = ({ devAccounts }: StatusView) =>
 
 export const loadSearch: Loader = async ({ query }, status) => {
   const text = (query.get("q") ?? "").slice(0, MAX_TEXT_LENGTH);
-  const found = (await Promise.all(guessesFor(text).map((guess) => locate(guess, status)))).flat();
+  const found = await matchesOf(text, status);
   if (found.length === 1) return { redirect: found[0].target };
   const links = found.map(({ label, target }) => html`<li><a class="ticket" href=${target}>${label}</a></li>`);
   return {
     title: "Search",
-    changes: "with-each-block",
+    changes: "at-any-time",
     view: () => html`
       ${heading("Search")}
       <p class="lead">${found.length > 0 ? "These match" : "Nothing on this chain matches"} “<bdi>${text}</bdi>”.</p>

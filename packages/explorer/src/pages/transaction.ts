@@ -54,7 +54,7 @@ export const loadTransaction: Loader = async ({ id }, { params }) => {
   const tx = await call("tx", { id });
   return {
     title: `Transaction ${tx.id.slice(0, 8)}`,
-    changes: tx.settled ? "never" : "with-each-block",
+    changes: tx.settled ? "never" : "at-any-time",
     view: () => html`
       ${heading("Transaction", statusBadge(tx.status))}
       <p class="lead">${STORIES[tx.status]}</p>

@@ -5,7 +5,10 @@ import { transactionLink } from "./links.ts";
 import type { Column } from "./table.ts";
 
 type Status = TransactionView["status"];
-type Bid = Pick<TransactionView, "id" | "status" | "slots" | "bid" | "allocation" | "price" | "paid">;
+type Bid = Pick<
+  TransactionView,
+  "id" | "status" | "slots" | "bid" | "tip" | "allocation" | "price" | "confirmed" | "paid"
+>;
 
 const STATUSES: Record<Status, [label: string, tone: Tone]> = {
   pending: ["Pending", "waiting"],
@@ -28,17 +31,34 @@ export const shownPrice = ({ allocation, price }: Offer) => (allocation === 0 ? 
 export const shownTotal = (offer: Offer) =>
   shownPrice({ ...offer, price: offer.price && `${BigInt(offer.price) * BigInt(offer.slots)}` });
 
-/** `origin` is the sender in an auction, and the auction in an account. `sized` adds the slots. */
-export function bidColumns<Row extends Bid>(origin: Column<Row>, sized: boolean): Column<Row>[] {
-  const size: Column<Row> = { label: "Slots", cell: ({ slots }) => whole(slots), numeric: true };
-  return [
-    { label: "Transaction", cell: ({ id }) => transactionLink(id) },
+interface Shown<Row> {
+  /** The sender in an auction, and the auction in an account. */
+  readonly origin: Column<Row>;
+  readonly originInWords: (row: Row) => string | false;
+  readonly sized: boolean;
+  readonly tipped: boolean;
+}
+
+export function bidColumns<Row extends Bid>({ origin, originInWords, sized, tipped }: Shown<Row>): Column<Row>[] {
+  const columns: (Column<Row> | false)[] = [
+    { label: "Transaction", cell: ({ id }) => transactionLink(id), beneath: originInWords },
     origin,
-    ...(sized ? [size] : []),
-    { label: sized ? "Bid per slot" : "Bid", cell: ({ bid }) => whole(bid), numeric: true },
+    sized && { label: "Slots", cell: ({ slots }) => whole(slots), numeric: true },
+    {
+      label: sized ? "Bid per slot" : "Bid",
+      cell: ({ bid }) => whole(bid),
+      numeric: true,
+      beneath: ({ tip }) => tipped && tip !== null && `tip ${whole(tip)}`,
+    },
+    tipped && { label: "Tip", cell: ({ tip }) => whole(tip), numeric: true, minor: true },
     { label: "Chance", cell: ({ allocation }) => percent(allocation), numeric: true, minor: sized },
     { label: sized ? "Price per slot" : "Price if it wins", cell: shownPrice, numeric: true, minor: true },
     { label: sized ? "Paid in all" : "Paid", cell: ({ paid }) => whole(paid), numeric: true, minor: true },
-    { label: "Outcome", cell: ({ status }) => statusBadge(status) },
+    {
+      label: "Outcome",
+      cell: ({ status }) => statusBadge(status),
+      beneath: ({ paid, confirmed }) => paid !== null && (confirmed || paid !== "0") && `paid ${whole(paid)}`,
+    },
   ];
+  return columns.filter((column) => column !== false);
 }

@@ -1,4 +1,4 @@
-import { html } from "lit-html";
+import { html, nothing } from "lit-html";
 import { repeat } from "lit-html/directives/repeat.js";
 
 export interface Column<Row> {
@@ -7,6 +7,8 @@ export interface Column<Row> {
   readonly numeric?: boolean;
   /** Left out on a narrow screen. */
   readonly minor?: boolean;
+  /** A second line for a narrow screen, in place of a minor column that must not be lost. */
+  readonly beneath?: (row: Row) => string | false;
 }
 
 interface Table<Row> {
@@ -21,7 +23,7 @@ export function table<Row>({ rows, key, columns, empty }: Table<Row>) {
   if (rows.length === 0) return html`<p class="empty">${empty}</p>`;
   const styles = columns.map(({ numeric, minor }) => `${numeric ? "numeric" : ""} ${minor ? "minor" : ""}`);
   const line = (row: Row) =>
-    html`<tr>${columns.map(({ cell }, at) => html`<td class=${styles[at]}>${cell(row)}</td>`)}</tr>`;
+    html`<tr>${columns.map(({ cell, beneath }, at) => html`<td class=${styles[at]} data-beneath=${beneath?.(row) || nothing}>${cell(row)}</td>`)}</tr>`;
   return html`
     <div class="scroller">
       <table>

@@ -1,4 +1,4 @@
-import type { BlockSummary, StatusView } from "@softbid/client/rpc";
+import type { StatusView } from "@softbid/client/rpc";
 import { html, nothing } from "lit-html";
 import { counted, sentence, whole } from "../../format.ts";
 import { type Loader, MissingError } from "../../page.ts";
@@ -36,7 +36,7 @@ function timeline({ height, phase, packed, bids, winners, family }: Study) {
 }
 
 /** All that neither the URL's query nor a new block changes. */
-function fixedParts(auction: Study, revealing: BlockSummary | undefined, { params, rulesVersion }: StatusView) {
+function fixedParts(auction: Study, { params, rulesVersion }: StatusView) {
   const { family, sized } = auction;
   const opened = auction.bids.length > 0;
   const words = explain(auction);
@@ -49,7 +49,7 @@ function fixedParts(auction: Study, revealing: BlockSummary | undefined, { param
     ${opened ? bidCurves(auction, words, repricer) : nothing}
     ${sized ? card("How full the block is", fullness(auction)) : nothing}
     <div class="pair">
-      ${card("Where the money went", money(auction, words.revenue, revealing))}
+      ${card("Where the money went", money(auction, words.revenue))}
       ${card("Did the miners leave bids out?", conduct(auction, params))}
     </div>`;
   return { story, fineprint };
@@ -58,8 +58,9 @@ function fixedParts(auction: Study, revealing: BlockSummary | undefined, { param
 export const loadAuction: Loader = async ({ id }, { params }) => {
   const height = wholeNumber(id);
   if (height === undefined) throw new MissingError("an auction is named by a block height. Give a whole number.");
-  const auction = studyOf(await call("auction", { height }), params);
-  const [revealing] = auction.phase === "packed" ? [] : await call("blocks", { to: height + 1, limit: 1 });
+  const view = await call("auction", { height });
+  const [revealing] = view.phase === "packed" ? [] : await call("blocks", { to: height + 1, limit: 1 });
+  const auction = studyOf(view, params, revealing);
   const title = `Auction ${whole(height)}`;
   const settled = auction.phase === "settled";
   // Built when first shown, so that a load which was overtaken starts no thread.
@@ -68,7 +69,7 @@ export const loadAuction: Loader = async ({ id }, { params }) => {
     title,
     changes: settled ? "never" : "with-each-block",
     view(query, status) {
-      fixed ??= fixedParts(auction, revealing, status);
+      fixed ??= fixedParts(auction, status);
       return html`
         ${heading(title, badge(sentence(auction.phase), settled ? "good" : "waiting"), neighbours("auction", height, status.height))}
         ${fixed.story}

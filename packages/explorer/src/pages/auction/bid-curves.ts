@@ -1,4 +1,3 @@
-import type { BidView } from "@softbid/client/rpc";
 import { html, nothing, render } from "lit-html";
 import { counted, percent, whole } from "../../format.ts";
 import { shownTotal, statusBadge } from "../../parts/bids.ts";
@@ -11,12 +10,19 @@ import { queuePictures } from "./plateau/queue-plots.ts";
 import { rewardsShading } from "./plateau/wording.ts";
 import type { RankedBid } from "./ranking.ts";
 import type { Repricer } from "./repricing/repricer.ts";
-import type { Study } from "./study.ts";
+import { ranksByTip, type Study } from "./study.ts";
 
-function describe(view: BidView): string {
+function whyNoChance(auction: Study, ranked: RankedBid): string {
+  if (auction.baseFee !== undefined && ranked.bid < auction.baseFee) return ", as it is below the base fee";
+  return ranksByTip(auction) ? ", as higher tips filled the block" : "";
+}
+
+function describe(auction: Study, ranked: RankedBid): string {
+  const { view } = ranked;
   const { bid, allocation, price, slots } = view;
-  const offer = `A bid of ${whole(bid)}${slots > 1 ? ` for each of ${counted(slots, "slot")}` : ""}`;
-  if (allocation === 0) return `${offer}: no chance`;
+  const size = slots > 1 ? ` for each of ${counted(slots, "slot")}` : "";
+  const offer = `A bid of ${whole(bid)}${size}${auction.tipped ? `, with a tip of ${whole(view.tip)}` : ""}`;
+  if (allocation === 0) return `${offer}: no chance${whyNoChance(auction, ranked)}`;
   const total = slots > 1 ? ` a slot, ${shownTotal(view)} in all` : "";
   return `${offer}: chance ${percent(allocation)}, price ${whole(price)}${total}`;
 }
@@ -39,6 +45,7 @@ export function bidCurves(auction: Study, words: Explanation, repricer: Repricer
     if (chosen === ranking[rank]) return;
     chosen = ranking[rank];
     const { view } = chosen;
+    const description = describe(auction, chosen);
     render(
       html`
         <div class="curves">
@@ -49,10 +56,10 @@ export function bidCurves(auction: Study, words: Explanation, repricer: Repricer
           </div>
           <div class="picker">
             <label>Pick a bid
-              <input type="range" max=${ranking.length - 1} .value=${`${rank}`} aria-valuetext=${describe(view)}
+              <input type="range" max=${ranking.length - 1} .value=${`${rank}`} aria-valuetext=${description}
                 @input=${(event: InputEvent) => choose((event.target as HTMLInputElement).valueAsNumber)} />
             </label>
-            <p>${describe(view)} ${statusBadge(view.status)} ${transactionLink(view.id)}</p>
+            <p>${description} ${statusBadge(view.status)} ${transactionLink(view.id)}</p>
             ${pictures.shown < ranking.length ? sampled : nothing}
           </div>
         </div>`,

@@ -5,6 +5,7 @@ import { bidColumns } from "../../parts/bids.ts";
 import { accountLink, stepLink } from "../../parts/links.ts";
 import { type Column, table } from "../../parts/table.ts";
 import { href, wholeNumber } from "../../route.ts";
+import { nameOf } from "../../rpc/dev-names.ts";
 import type { Study } from "./study.ts";
 
 const PAGE_SIZE = 20;
@@ -19,7 +20,7 @@ const FILTERS = [
 const SENDER: Column<BidView> = { label: "Sender", cell: ({ sender }) => accountLink(sender), minor: true };
 
 /** The highest bid first, and those never opened last. */
-export function bidList({ height, ranking, unrevealed, sized }: Study, query: URLSearchParams) {
+export function bidList({ height, ranking, unrevealed, sized, tipped }: Study, query: URLSearchParams) {
   const everyBid = ranking
     .map(({ view }) => view)
     .reverse()
@@ -36,7 +37,12 @@ export function bidList({ height, ranking, unrevealed, sized }: Study, query: UR
         ${group.label} <span class="muted">${whole(group.members.length)}</span>
       </a>`,
   );
-  const columns = bidColumns(SENDER, sized);
+  const columns = bidColumns({
+    origin: SENDER,
+    originInWords: ({ sender }) => nameOf(sender) ?? `…${sender.slice(-6)}`,
+    sized,
+    tipped,
+  });
   return html`
     <div class="toolbar">
       <nav class="tabs" aria-label="Outcomes">${tabs}</nav>

@@ -1,11 +1,11 @@
-import { areaY, dot, line, type Markish, type PlotOptions, ruleX, ruleY } from "@observablehq/plot";
+import { areaY, dot, line, type PlotOptions, ruleX, ruleY } from "@observablehq/plot";
 import { html } from "lit-html";
-import { compact } from "../../format.ts";
+import { compact, whole } from "../../format.ts";
 import { legend } from "../../parts/layout.ts";
 import { fittedPlot } from "../../parts/plot.ts";
 import type { Pictures } from "./explanation.ts";
 import { nearestRank, type RankedBid, thinned } from "./ranking.ts";
-import { perSlot, type Study } from "./study.ts";
+import { offeredTip, perSlot, ranksByTip, type Study } from "./study.ts";
 
 /** More would only hide each other. */
 const MAX_DOTS_PER_OUTCOME = 300;
@@ -36,9 +36,9 @@ const radius =
   ({ slots }: RankedBid) =>
     ofOneSlot + 0.7 * Math.log2(slots);
 
-function bidMarks(auction: Study, dots: Dots, chosen: RankedBid, y: "chance" | "price"): Markish[] {
+function bidMarks(auction: Study, dots: Dots, chosen: RankedBid, y: "chance" | "price" | ((bid: RankedBid) => number)) {
   // A bid that cannot win has no price.
-  const place = { x: "bid", y, filter: ({ chance }: RankedBid) => y === "chance" || chance > 0 };
+  const place = { x: "bid", y, filter: ({ chance }: RankedBid) => y !== "price" || chance > 0 };
   return [
     ruleY([0], { strokeOpacity: 0.4 }),
     ruleX([chosen], { x: "bid", stroke: "var(--text)", strokeOpacity: 0.35 }),
@@ -66,8 +66,8 @@ function bidMarks(auction: Study, dots: Dots, chosen: RankedBid, y: "chance" | "
 /** Reaches the cap, unless the bids are so far below it that they would all sit in one corner. */
 function bidAxis(auction: Study, { all }: Dots) {
   const cap = Number(auction.maxBid);
-  const highest = all[all.length - 1].bid;
-  const end = highest > 0 && highest < cap / 2 ? highest : cap;
+  const highest = Math.max(all[all.length - 1].bid, auction.baseFee ?? 0);
+  const end = highest > 0 && highest < cap / 2 ? highest : Math.max(cap, highest);
   return { label: perSlot(auction, "Bid"), domain: [0, end], tickFormat: compact, tickSpacing: 90 };
 }
 
@@ -78,12 +78,26 @@ function chanceAxis({ all }: Dots) {
   return { label: "Chance", domain: [0, end], nice: true, grid: true, ticks: 5, tickFormat: "~%" };
 }
 
+function tipAxis(auction: Study, { all }: Dots) {
+  const end = Math.max(...all.map((bid) => offeredTip(auction, bid))) || 1;
+  const tickFormat = (tip: number) => (tip % 1 ? "" : compact(tip));
+  return { label: perSlot(auction, "Tip offered"), domain: [0, end], nice: true, grid: true, ticks: 5, tickFormat };
+}
+
+const BASE_FEE_LINE = { stroke: "var(--burn)", strokeWidth: 2, className: "base-fee" };
+const baseFeeOf = ({ baseFee }: Study) => (baseFee === undefined ? [] : [baseFee]);
+
+/** Where tips decide, a plot of the chance alone would show high bids losing for no reason. */
 function chancePlot(auction: Study, dots: Dots, chosen: RankedBid): PlotOptions {
+  const byTip = ranksByTip(auction);
   return {
     x: bidAxis(auction, dots),
-    y: chanceAxis(dots),
+    y: byTip ? tipAxis(auction, dots) : chanceAxis(dots),
     r: { type: "identity" },
-    marks: bidMarks(auction, dots, chosen, "chance"),
+    marks: [
+      ruleX(baseFeeOf(auction), BASE_FEE_LINE),
+      bidMarks(auction, dots, chosen, byTip ? (bid) => offeredTip(auction, bid) : "chance"),
+    ],
   };
 }
 
@@ -98,6 +112,7 @@ function pricePlot(auction: Study, dots: Dots, chosen: RankedBid): PlotOptions {
       hasCurve(auction)
         ? areaY(dots.all, { x: "bid", y1: "price", y2: "bid", fill: "var(--accent)", fillOpacity: 0.1 })
         : null,
+      ruleY(baseFeeOf(auction), BASE_FEE_LINE),
       line(wholeBid, { strokeDasharray: "4 4", strokeWidth: 1 }),
       ...bidMarks(auction, dots, chosen, "price"),
     ],
@@ -108,13 +123,18 @@ function pricePlot(auction: Study, dots: Dots, chosen: RankedBid): PlotOptions {
 export function dotPictures(auction: Study): Pictures {
   const dots = dotsFor(auction.ranking);
   const settled = auction.phase === "settled";
-  const keys = [settled && (["won", "Won"] as const), ["lost", settled ? "Lost" : "Awaits the draw"]] as const;
+  const keys = [
+    settled && (["won", "Won"] as const),
+    ["lost", settled ? "Lost" : "Awaits the draw"],
+    auction.baseFee !== undefined && (["burn", `Base fee ${whole(Math.round(auction.baseFee))}`] as const),
+  ] as const;
+  const decides = ranksByTip(auction) ? "The tip offered" : "The chance of winning";
   const rankAt = (amount: number) => nearestRank(auction.ranking, amount);
   return {
     shown: dots.all.length,
     chance: (chosen, choose) => html`
       ${legend(...keys, auction.sized && ["larger", "More slots"])}
-      ${fittedPlot("The chance of winning against the bid", chancePlot(auction, dots, chosen), (x) => choose(rankAt(x)))}`,
+      ${fittedPlot(`${decides} against the bid`, chancePlot(auction, dots, chosen), (x) => choose(rankAt(x)))}`,
     price: (chosen, choose) => html`
       ${legend(...keys, ["dashed", "The whole bid"], hasCurve(auction) && ["discount", "Discount"])}
       ${fittedPlot("The price against the bid", pricePlot(auction, dots, chosen), (x) => choose(rankAt(x)))}`,

@@ -22,10 +22,9 @@ function waterfall({ fees, minerRevenue, burnt }: Study) {
     </dl>`;
 }
 
-function footnotes({ family, minerRevenue, burnt, forfeited }: Study, { miner, reward, slashes }: BlockSummary) {
-  const lostPay = slashes.some(({ reason }) => reason !== "double-sign");
+function footnotes({ family, minerRevenue, burnt, forfeited, minerLostPay }: Study, { miner, reward }: BlockSummary) {
   return [
-    lostPay
+    minerLostPay
       ? html`${validatorLink(miner)} was slashed in the block of reveals, so it lost its reward and any revenue.`
       : html`${validatorLink(miner)} carried the reveals, and also got a block reward of ${whole(reward)}.`,
     family === "soft" &&
@@ -45,8 +44,8 @@ function entryNote({ entryFees, slots }: Study): string {
   return `Win or lose, the bids also paid ${whole(entryFees)} in entry fees for their ${counted(slots, "slot")}, which were burnt.`;
 }
 
-/** `revealing` is the block that carried the reveals, and so paid the miner. */
-export function money(auction: Study, explanation: string, revealing: BlockSummary | undefined) {
+export function money(auction: Study, explanation: string) {
+  const { revealing } = auction;
   if (!revealing)
     return html`<p class="empty">Deposits are locked, and no price is paid until the bids are open. ${entryNote(auction)}</p>`;
   return html`

@@ -1,5 +1,5 @@
-import type { AuctionView, BidView, ParamsView } from "@softbid/client/rpc";
-import { type Family, familyOf, roomOf } from "../../rules/family.ts";
+import type { AuctionView, BidView, BlockSummary, ParamsView } from "@softbid/client/rpc";
+import { type Family, familyOf, readsTips, roomOf } from "../../rules/family.ts";
 import { type RankedBid, ranked } from "./ranking.ts";
 
 /** An auction, with what the page works out from it. */
@@ -12,21 +12,39 @@ export interface Study extends AuctionView {
   /** The slots on sale. */
   readonly room: number;
   readonly slotsOpened: number;
+  readonly tipped: boolean;
+  /** Only under a rule that has one. */
+  readonly baseFee: number | undefined;
+  /** The block that carried the reveals, and so paid the miner. */
+  readonly revealing: BlockSummary | undefined;
+  /** A miner slashed for leaving bids out gets nothing in that block, whatever the rule says. */
+  readonly minerLostPay: boolean;
 }
 
 export const slotsOf = (bids: readonly Pick<BidView, "slots">[]) => bids.reduce((sum, { slots }) => sum + slots, 0);
 
-export function studyOf(auction: AuctionView, params: ParamsView): Study {
+export function studyOf(auction: AuctionView, params: ParamsView, revealing: BlockSummary | undefined): Study {
+  const family = familyOf(params);
   return {
     ...auction,
-    family: familyOf(params),
+    family,
     ranking: ranked(auction.bids),
     sized: auction.slots > auction.packed,
     room: roomOf(params),
     slotsOpened: slotsOf(auction.bids),
+    tipped: readsTips(params),
+    baseFee: family === "rival" ? auction.terms.baseFee : undefined,
+    revealing,
+    minerLostPay: revealing?.slashes.some(({ reason }) => reason !== "double-sign") ?? false,
   };
 }
 
 export const isUncontested = ({ family, slotsOpened, room }: Study) => family === "soft" && slotsOpened <= room;
 
 export const perSlot = ({ sized }: Study, text: string) => (sized ? `${text} per slot` : text);
+
+export const ranksByTip = ({ tipped, baseFee }: Study) => tipped && baseFee !== undefined;
+
+/** A tip counts only as far as the bid has room for it above the base fee. */
+export const offeredTip = ({ baseFee = 0 }: Study, { bid, view }: RankedBid) =>
+  Math.max(0, Math.min(Number(view.tip), bid - baseFee));

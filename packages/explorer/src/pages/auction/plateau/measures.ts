@@ -19,7 +19,7 @@ export interface Place {
   readonly end: number;
 }
 
-export function queueOf({ ranking }: Study): Place[] {
+export function queueOf(ranking: readonly RankedBid[]): Place[] {
   let end = 0;
   return ranking.toReversed().map((ranked) => {
     end += ranked.slots;

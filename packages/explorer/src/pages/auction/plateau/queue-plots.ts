@@ -16,11 +16,12 @@ const MAX_EDGES_SHOWN = 8;
 const label = (words: string, place: object) =>
   text([words], { fill: "var(--text)", stroke: "var(--card)", fontWeight: 600, ...place });
 
-function queuePlot(auction: Study, slots: number, picked: Place, marks: Markish[]): PlotOptions {
+function queuePlot(auction: Study, slots: number, picked: Place | undefined, marks: Markish[]): PlotOptions {
   const { terms, ranking } = auction;
   const ceiling = MAX_EDGES_SHOWN * Math.max(edgeOf(auction), terms.level) || Number.POSITIVE_INFINITY;
   const highest = Math.max(ranking[ranking.length - 1].bid, terms.level) || 1;
-  const spot = picked.start < slots ? [[(picked.start + Math.min(picked.end, slots)) / 2, picked.ranked.bid]] : [];
+  const spot =
+    picked && picked.start < slots ? [[(picked.start + Math.min(picked.end, slots)) / 2, picked.ranked.bid]] : [];
   return {
     x: {
       label: "Slots, highest bid first",
@@ -49,18 +50,22 @@ function queuePlot(auction: Study, slots: number, picked: Place, marks: Markish[
 
 /** The bids as bars in a queue, as wide as their slots, so that an area is an amount of money. */
 export function queuePictures(auction: Study): Pictures {
-  const { k, terms, slotsOpened } = auction;
-  const queue = queueOf(auction);
+  const { k, terms, slotsOpened, ranking, minerLostPay } = auction;
+  const settled = auction.phase === "settled";
+  const queue = queueOf(ranking);
   const span = Math.max(Math.min(slotsOpened, MAX_BLOCKS_SHOWN * k), 1.2 * k);
   const wins = ({ ranked: { view, chance } }: Place) => view.confirmed ?? chance > 0;
   const [winners, others] = [queue.filter(wins), queue.filter((place) => !wins(place))].map((places) =>
     barsOf(places, span),
   );
-  const inBlock = barsOf(queue, k);
+  // Until the draw, the edge pays for the share of it that fits, on average. After it, for all its slots or for none.
+  const payers = settled ? queueOf(ranking.filter(({ view }) => view.confirmed)) : queue;
+  const paidSlots = Math.max(k, auction.slotsUsed ?? 0);
+  const inBlock = barsOf(payers, paidSlots);
 
   const bid: Height = ({ bid }) => bid;
   const price: Height = ({ price }) => price;
-  const minerPay: Height = ({ bid }) => Math.min(bid, terms.level);
+  const minerPay: Height = ({ bid }) => (minerLostPay ? 0 : Math.min(bid, terms.level));
   const outcomes = () => [
     bars(others, "others", "var(--faint)", bid),
     bars(winners, "winners", "var(--accent)", bid),
@@ -77,30 +82,34 @@ export function queuePictures(auction: Study): Pictures {
   const shares = () => [
     bars(inBlock, "kept", "var(--kept)", bid, price),
     bars(inBlock, "burnt", "var(--burn)", price, minerPay),
-    bars(inBlock, "earned", "var(--miner)", minerPay),
+    minerLostPay ? null : bars(inBlock, "earned", "var(--miner)", minerPay),
   ];
 
   const picture =
-    (description: string, keys: unknown, width: number, marks: () => Markish[]): Pictures["chance"] =>
+    (description: string, keys: unknown, places: Place[], width: number, marks: () => Markish[]): Pictures["chance"] =>
     (chosen, choose) => {
-      const picked = queue.find(({ ranked }) => ranked === chosen) as Place;
-      const point = (slot: number) =>
-        choose(queue.length - 1 - queue.findLastIndex(({ start }) => start <= Math.max(slot, 0)));
+      const picked = places.find(({ ranked }) => ranked === chosen);
+      const point = (slot: number) => {
+        const under = places.findLast(({ start }) => start <= Math.max(slot, 0));
+        if (under) choose(ranking.indexOf(under.ranked));
+      };
       return html`${keys}${fittedPlot(description, queuePlot(auction, width, picked, marks()), point)}`;
     };
-  const [won, lost] = auction.phase === "settled" ? ["Won", "Lost"] : ["Can win", "Cannot win"];
+  const [won, lost] = settled ? ["Won", "Lost"] : ["Can win", "Cannot win"];
   return {
     shown: winners.length + others.length,
     chance: picture(
       "The bids in order, against the size of the block",
       legend(["won", won], ["faint", lost], ["dashed", "Level P"]),
+      queue,
       span,
       outcomes,
     ),
     price: picture(
       "Each winning bid, split into the miner's pay, the burn and what the bidder keeps",
-      legend(["miner", "To the miner"], ["burn", "Burnt"], ["kept", "Bidder keeps"]),
-      k,
+      legend(!minerLostPay && ["miner", "To the miner"], ["burn", "Burnt"], ["kept", "Bidder keeps"]),
+      payers,
+      paidSlots,
       shares,
     ),
   };

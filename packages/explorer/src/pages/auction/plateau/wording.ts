@@ -24,11 +24,14 @@ export function explainPlateau(auction: Study): Explanation {
     ? "For each slot, a winner pays the losing bid that it displaced"
     : "A winner pays the best losing bid";
   const split = "For each slot, the miner gets the lesser of the winner's bid and the level P. The rest is burnt.";
+  const shared = auction.minerLostPay
+    ? "The miner was slashed, so all of it is burnt."
+    : `The miner gets ${offPlateau ? "up to P" : "P of that"}, and the rest is burnt.`;
   return {
     chance: winning(auction),
     price: offPlateau
-      ? `${displaced}, or P if that is more, but never more than its own bid. The miner gets up to P, and the rest is burnt.`
-      : `${displaced}, as in a second-price auction. The miner gets P of that, and the rest is burnt.`,
+      ? `${displaced}, or P if that is more, but never more than its own bid. ${shared}`
+      : `${displaced}, as in a second-price auction. ${shared}`,
     gain: rewardsShading(auction)
       ? "Say the picked transfer is worth its bid. Off the plateau, a bid below P can win and pay only itself, so one who knew the other bids could gain by bidding less."
       : "Say the picked transfer is worth its bid. The other bids set its price, so a lower bid can only lose it the slot. No other bid gains more than the truth.",
