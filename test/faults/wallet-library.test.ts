@@ -1,7 +1,7 @@
 import { randomSecretKey } from "@softbid/crypto";
 import { describe, expect, test } from "vitest";
 import { accountOf, provePacked, RpcError, UnreachableError } from "../../packages/client/src/public.ts";
-import { quietDevnet, tampered, walletOn } from "./wallet-support.ts";
+import { quietDevnet, tampered, walletOn, walletWith } from "./wallet-support.ts";
 
 const balanceOf = async (client, { address }) => BigInt((await client.call("account", { address })).balance);
 const once = (fault) => {
@@ -133,6 +133,22 @@ test("nothing is signed while the node is catching up", async () => {
   expect(wallet.unfinished()).toEqual([id]);
 });
 
+test("a wallet gives up on a node that gets new blocks, but each too late", async () => {
+  const { client, transfer } = await quietDevnet();
+  let nowMs = 0;
+  const clock = {
+    nowMs: () => nowMs,
+    after(delayMs, action) {
+      nowMs += 10 * delayMs;
+      setImmediate(action);
+    },
+  };
+  const status = async (real) => ({ ...(await real()), catchingUp: true, lateMs: 3000, height: nowMs });
+  const wallet = await walletWith({ nodes: [tampered(client, { status })], clock });
+  await expect(wallet.commit(transfer)).rejects.toThrow("gets its blocks 3.0 s late");
+  expect(wallet.unfinished()).toEqual([]);
+});
+
 test("bids sent together go in one call, and a bad one among them leaves no gap", async () => {
   const { client, transfer } = await quietDevnet();
   const calls = [];
@@ -171,6 +187,31 @@ describe("a pending bid", () => {
     ]);
     expect((await balanceOf(client, bob)) - before).toBe(9n);
     expect(wallet.unfinished()).toEqual([]);
+  });
+
+  test.each([
+    ["its replacement has settled", {}, { reason: "replaced" }],
+    ["it has expired too", { expiry: 1 }, { reason: "replaced" }],
+    ["the node has forgotten the replacing", {}, { reason: "wrong-nonce" }],
+  ])("that was replaced is never to be sent again, though %s", async (_, terms, refusal) => {
+    const { client, alice, mine, transfer } = await quietDevnet();
+    const settled = Promise.withResolvers();
+    const forgetful = (real) => real().catch(({ code, message }) => Promise.reject(new RpcError(code, message)));
+    const faults = refusal.reason === "replaced" ? {} : { tx: forgetful };
+    const wallet = await walletOn(tampered(client, faults));
+    const id = await wallet.commit({ ...transfer, ...terms });
+    // The first waiter is held up, and wakes when no bid is left in the wallet to tell it what happened.
+    faults.proof = (real) => settled.promise.then(() => real());
+    const first = wallet.finish(id).catch((error) => error);
+    await expect.poll(() => client.call("tx", { id })).toMatchObject({ status: "pending" });
+    delete faults.proof;
+    const raised = await wallet.replace(id, { from: alice, bid: 950_000n });
+    await expect(client.call("tx", { id: id.slice(0, 8) })).rejects.toMatchObject({ data: { replacedBy: raised } });
+    await Promise.all([wallet.finish(raised), mine(3)]);
+    settled.resolve();
+    expect(await first).toMatchObject({ ...refusal, replacedBy: raised, message: expect.stringContaining(raised) });
+    expect((await first).message).not.toContain("send it again");
+    expect(await client.call("tx", { sender: alice.address, nonce: 0 })).toMatchObject({ id: raised, settled: true });
   });
 
   test("is revealed if it is packed after all", async () => {

@@ -36,7 +36,9 @@ export function tampered(client, faults = {}) {
   return { ...link, call };
 }
 
-export async function walletOn(...nodes) {
-  const ports = { nodes, clock: systemClock, store: new MemoryBids(), signatures, keyPairOf, randomSalt };
+export const walletOn = (...nodes) => walletWith({ nodes });
+
+export async function walletWith(given) {
+  const ports = { clock: systemClock, store: new MemoryBids(), signatures, keyPairOf, randomSalt, ...given };
   return new Bidder(ports, await identityFrom(ports));
 }

@@ -35,7 +35,7 @@ export class Client implements Caller {
     } catch {
       reply = undefined;
     }
-    if (reply?.error) throw new RpcError(reply.error.code, reply.error.message);
+    if (reply?.error) throw new RpcError(reply.error.code, reply.error.message, reply.error.data);
     if (reply?.result === undefined) throw new UnreachableError(this.url, "what answers there is not a softbid node");
     return reply.result;
   }

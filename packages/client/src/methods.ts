@@ -39,7 +39,8 @@ export interface NodeMethods {
   auction: Method<AtHeight, View.AuctionView>;
   /** The commitment hashes of a pack, in order: the least that a busy bidder needs in order to reveal. */
   pack: Method<AtHeight, string[]>;
-  tx: Method<{ id: string }, View.TransactionView>;
+  /** The error for an id that was lately replaced has `data.replacedBy`. */
+  tx: Method<{ id: string } | { sender: string; nonce: number }, View.TransactionView>;
   proof: Method<{ id: string }, View.PackProof>;
   account: Method<{ address: string; limit?: number; receivedBefore?: number }, View.AccountView>;
   validators: Method<None, View.ValidatorView[]>;
@@ -93,10 +94,12 @@ export const ErrorCode = {
 
 export class RpcError extends Error {
   readonly code: number;
+  declare readonly data?: { readonly replacedBy?: string };
 
-  constructor(code: number, message: string) {
+  constructor(code: number, message: string, data?: RpcError["data"]) {
     super(message);
     this.code = code;
+    if (data) this.data = data;
   }
 }
 

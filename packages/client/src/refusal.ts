@@ -21,13 +21,17 @@ export interface Refusal {
   readonly reason: RefusalReason;
   /** The cause and the remedy. */
   readonly message: string;
+  /** The transaction that has this one's nonce now, and so may have paid in its place. */
+  readonly replacedBy?: string;
 }
 
 export class RefusedError extends Error {
   readonly reason: string;
+  declare readonly replacedBy?: string;
 
-  constructor({ reason, message }: Refusal) {
+  constructor({ reason, message, replacedBy }: Refusal) {
     super(message);
     this.reason = reason;
+    if (replacedBy) this.replacedBy = replacedBy;
   }
 }

@@ -11,6 +11,10 @@ export function describeSlash({ validator, reason, deviation, amount }: SlashVie
   return `validator ${validator} slashed ${grouped(amount)} for ${offence}`;
 }
 
+export function describeLateness(lateMs: number): string {
+  return `gets its blocks ${(lateMs / 1000).toFixed(1)} s late`;
+}
+
 function blockLine({ height, hash, miner, packed, revealed, settled, slashes }: BlockSummary): string {
   const parts = [
     `${colors.bold(`block ${height}`)} ${colors.dim(hash.slice(0, 8))}  miner ${miner}`,

@@ -2,6 +2,7 @@ import type { StatusView } from "@softbid/client/rpc";
 import { count, grouped } from "@softbid/lab/words";
 import type { Command } from "commander";
 import { addExample } from "../arguments.ts";
+import { describeLateness } from "../chain/block-line.ts";
 import { inspect } from "../chain/inspect.ts";
 import { addSourceFlags, type SourceFlags } from "../chain/source.ts";
 import { devnetFields } from "../devnet/status-fields.ts";
@@ -15,8 +16,9 @@ export function define(command: Command): void {
   addExample(command, "status", "status --dir .softbid/node2 --json");
 }
 
-function stateOf({ running, catchingUp, halted, manual, devnet }: StatusView): string {
+function stateOf({ running, catchingUp, lateMs, halted, manual, devnet }: StatusView): string {
   if (!running) return "stopped";
+  if (lateMs) return colors.yellow(`catching up: it ${describeLateness(lateMs)}, and so takes no bids`);
   if (catchingUp) return colors.yellow("catching up");
   if (halted) return colors.red(`halted, ${halted}`);
   if (devnet?.mining === "auto") return colors.green("running, and making blocks while a bid is open");

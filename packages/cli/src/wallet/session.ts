@@ -4,6 +4,7 @@ import { Client } from "@softbid/client/rpc";
 import { firstAnswer, Wallet } from "@softbid/client/wallet";
 import { grouped } from "@softbid/lab/words";
 import { DEFAULT_DEVNET_DIR, isNodeFolder, nodeDirsIn, runningUrlOf } from "@softbid/node/setup";
+import { describeLateness } from "../chain/block-line.ts";
 import { runningNode } from "../chain/source.ts";
 import { note } from "../terminal/output.ts";
 import { onStopRequest } from "../terminal/signals.ts";
@@ -36,10 +37,10 @@ function notePace({ halted, manual, devnet }: StatusView): void {
 
 function catchUpNotes(): (status: StatusView) => void {
   let nextAtMs = 0;
-  return ({ height, catchingUp }) => {
+  return ({ height, catchingUp, lateMs }) => {
     if (performance.now() < nextAtMs) return;
     nextAtMs = performance.now() + CATCH_UP_NOTE_MS;
-    const state = catchingUp ? "is catching up" : "has no peers";
+    const state = lateMs ? describeLateness(lateMs) : catchingUp ? "is catching up" : "has no peers";
     note(`Waiting for the node, which ${state} and is at height ${grouped(height)}. Nothing has been sent.`);
   };
 }

@@ -6,6 +6,7 @@ import { fetchIdentity } from "../proof.ts";
 import { RefusedError } from "../refusal.ts";
 import type { TransactionView } from "../views.ts";
 import { type CommitOptions, Committer } from "./committer.ts";
+import { replacedBy } from "./lookup.ts";
 import { firstAnswer } from "./nodes.ts";
 import { type OnProgress, reporterTo } from "./progress.ts";
 import { readableBids, replacedIds } from "./stored.ts";
@@ -101,8 +102,6 @@ export class Bidder {
     store.forgetBid(chain.genesisHash, id);
     if ("seen" in verdict) return verdict.seen;
     const successor = readableBids(store, chain.genesisHash).find(({ replaces }) => replaces?.includes(id));
-    if (!successor) throw new RefusedError(verdict.dead);
-    const message = `the commitment was replaced by ${successor.id}, and paid nothing. Follow that one instead.`;
-    throw new RefusedError({ reason: "replaced", message });
+    throw new RefusedError(successor ? replacedBy(verdict.dead.replacedBy ?? successor.id) : verdict.dead);
   }
 }

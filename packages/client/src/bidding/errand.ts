@@ -6,7 +6,7 @@ import type { NodeLink, OpenBid } from "../ports.ts";
 import { checkPackProof, type Packed, provePosition } from "../proof.ts";
 import { type Refusal, RefusedError } from "../refusal.ts";
 import type { StatusView, TransactionView } from "../views.ts";
-import { findTransaction, senderOf, unlessNotFound, whyDead } from "./lookup.ts";
+import { explainDeath, findTransaction, senderOf, unlessNotFound, whyDead } from "./lookup.ts";
 
 /** Where a bid stands on one node: seen there, never to be packed, or not known for now. */
 export type Finding = { readonly seen: TransactionView } | { readonly dead: Refusal } | undefined;
@@ -69,6 +69,6 @@ export class Errand {
     const seen = await findTransaction(this.#node, this.#bid.id);
     if (seen) return { seen };
     const dead = whyDead(this.#bid, account, status);
-    return dead && { dead };
+    return dead && { dead: await explainDeath(this.#node, this.#bid, dead, account) };
   }
 }

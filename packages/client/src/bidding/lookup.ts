@@ -1,6 +1,6 @@
 import { formatAddress } from "@softbid/crypto";
 import type { Caller } from "../caller.ts";
-import { isNotFound } from "../methods.ts";
+import { isNotFound, RpcError } from "../methods.ts";
 import type { OpenBid } from "../ports.ts";
 import type { Refusal } from "../refusal.ts";
 import type { AccountView, StatusView, TransactionView } from "../views.ts";
@@ -24,20 +24,43 @@ export function wasReverted({ reverts }: OpenBid, { devnet }: StatusView): boole
   return reverts !== undefined && (devnet?.reverts.count ?? 0) > reverts;
 }
 
+type Death = "reverted" | "wrong-nonce" | "expired";
+
 /**
  * Why a bid that the node does not know can never be packed, if so. Read the account before looking for the bid, or its
  * own packing could pass for another's. Whatever one node says, another may pack it while it is still valid.
  */
-export function whyDead(bid: OpenBid, account: AccountView, status: StatusView): Refusal | undefined {
+export function whyDead(bid: OpenBid, account: AccountView, status: StatusView): Death | undefined {
+  if (wasReverted(bid, status)) return "reverted";
+  if (account.nonce > bid.commitment.nonce) return "wrong-nonce";
+  return account.height < bid.commitment.expiry ? undefined : "expired";
+}
+
+export function replacedBy(id: string): Refusal {
+  const message = `the commitment was replaced by ${id}, which may have paid in its place. Follow that one instead.`;
+  return { reason: "replaced", message, replacedBy: id };
+}
+
+/** To send again is safe only if no other bid has the nonce, since that could be this one's replacement. */
+export async function explainDeath(node: Caller, bid: OpenBid, reason: Death, account: AccountView): Promise<Refusal> {
   const { nonce, expiry } = bid.commitment;
-  const dead = (reason: Refusal["reason"], cause: string) => ({
-    reason,
-    message: `${cause}. Nothing was paid, so send it again.`,
-  });
-  if (wasReverted(bid, status)) return dead("reverted", "the devnet went back to before this commitment");
-  if (account.nonce > nonce) return dead("wrong-nonce", `another commitment was packed with nonce ${nonce}`);
-  if (account.height < expiry) return undefined;
-  return dead("expired", `the commitment expired at height ${expiry} before it was packed`);
+  const cause = {
+    reverted: "the devnet went back to before this commitment",
+    "wrong-nonce": `another commitment was packed with nonce ${nonce}`,
+    expired: `the commitment expired at height ${expiry} before it was packed`,
+  }[reason];
+  if (account.nextNonce <= nonce) return { reason, message: `${cause}. Nothing was paid, so send it again.` };
+  const [own, holder] = await Promise.allSettled([
+    node.call("tx", { id: bid.id }),
+    node.call("tx", { sender: account.address, nonce }),
+  ]);
+  const successor = own.status === "rejected" && own.reason instanceof RpcError && own.reason.data?.replacedBy;
+  if (successor) return replacedBy(successor);
+  // A node of an earlier release cannot find a transaction by its nonce.
+  const id = holder.status === "fulfilled" ? holder.value.id : undefined;
+  const other = id ? `Transaction ${id}` : "Another transaction of this account";
+  const message = `${cause}. ${other} has its nonce, and may be its replacement. Check that one before you send again.`;
+  return { reason, message, replacedBy: id };
 }
 
 /** Leaves out those that have settled or died, which a wallet that was interrupted still holds. */

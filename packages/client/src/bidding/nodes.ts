@@ -6,6 +6,7 @@ import type { StatusView } from "../views.ts";
 
 const CATCH_UP_POLL_MS = 200;
 const STALLED_MS = 15_000;
+const LEAST_GAIN_MS = 500;
 
 export interface ReadyNode {
   readonly node: NodeLink;
@@ -49,6 +50,18 @@ async function bestNode(nodes: readonly NodeLink[], genesisHash: string): Promis
   return behind;
 }
 
+/** A node on a slow link gets new blocks too, but each as late as the last. */
+function hasGained(before: StatusView, now: StatusView): boolean {
+  const isAsLate = before.lateMs > 0 && now.lateMs > before.lateMs - LEAST_GAIN_MS;
+  return now.height > before.height && !isAsLate;
+}
+
+function troubleOf({ lateMs, height }: StatusView): string {
+  if (!lateMs)
+    return `is stuck at height ${height}, where it could not reveal a bid in time. Nothing was sent, so check its peers`;
+  return `gets its blocks ${(lateMs / 1000).toFixed(1)} s late, so it could not reveal a bid in time. Nothing was sent, so check its links and its clock,`;
+}
+
 /** Waits for as long as a node that is behind gains ground, and `keepWaiting` says so. */
 export async function readyNode(
   nodes: readonly NodeLink[],
@@ -56,15 +69,15 @@ export async function readyNode(
   genesisHash: string,
   keepWaiting: (status: StatusView) => boolean,
 ): Promise<ReadyNode | undefined> {
-  let progress = { height: -1, atMs: 0 };
+  let progress: { status: StatusView; atMs: number } | undefined;
   for (; ; await sleep(clock, CATCH_UP_POLL_MS)) {
     const best = await bestNode(nodes, genesisHash);
-    const { height } = best.status;
-    if (!isBehind(best.status)) return best;
-    if (!keepWaiting(best.status)) return undefined;
-    if (height > progress.height) progress = { height, atMs: clock.nowMs() };
+    const { status } = best;
+    if (!isBehind(status)) return best;
+    if (!keepWaiting(status)) return undefined;
+    if (!progress || hasGained(progress.status, status)) progress = { status, atMs: clock.nowMs() };
     if (clock.nowMs() - progress.atMs < STALLED_MS) continue;
-    const message = `the node at ${best.node.url} is stuck at height ${height}, where it could not reveal a bid in time. Nothing was sent, so check its peers or use another node.`;
+    const message = `the node at ${best.node.url} ${troubleOf(status)} or use another node.`;
     throw new RefusedError({ reason: "catching-up", message });
   }
 }

@@ -24,7 +24,10 @@ export interface StatusView {
   readonly validator: number | null;
   readonly validators: number;
   readonly round: number;
+  /** Whether it is too far behind the validators to take bids. */
   readonly catchingUp: boolean;
+  /** How late its blocks reach it, if that is why, and else 0. */
+  readonly lateMs: number;
   /** Why no block has come for a while, or null when blocks flow. */
   readonly halted: string | null;
   readonly manual: boolean;

@@ -1,16 +1,17 @@
 import type { Chain, NonceRun } from "@softbid/chain";
-import { type Commitment, isSameCommitment } from "@softbid/chain";
+import { type Commitment, isSameCommitment, transactionId } from "@softbid/chain";
 import type { Refusal } from "@softbid/client/rpc";
-import type { Address } from "@softbid/crypto";
+import type { Address, Hex } from "@softbid/crypto";
 import { maxQueuedOf, refusalOfTerms, refusalToReplace, usedNonce } from "./admission.ts";
 import { EvictionOrder } from "./eviction-order.ts";
 import { SenderQueue } from "./sender-queue.ts";
 
 export const MAX_PENDING = 100_000;
+const MAX_RIVALS = 10_000;
 
 export type PendingCommitments = Pick<
   CommitmentPool,
-  "size" | "all" | "holds" | "runOf" | "nextNonce" | "packableOf" | "packableRuns"
+  "size" | "rivals" | "all" | "holds" | "runOf" | "nextNonce" | "packableOf" | "packableRuns"
 >;
 
 /**
@@ -18,6 +19,8 @@ export type PendingCommitments = Pick<
  * stranded, or else of the last in a longer line. So neither nonce gaps nor deep queues can keep anyone out.
  */
 export class CommitmentPool {
+  /** By id, the latest commitments that replaced another or were replaced, so that the node can say what became of them. */
+  readonly rivals = new Map<Hex, Commitment>();
   readonly #chain: Chain;
   readonly #capacity: number;
   readonly #queues = new Map<Address, SenderQueue>();
@@ -98,7 +101,11 @@ export class CommitmentPool {
   add(commitment: Commitment): void {
     const { sender, nonce } = commitment;
     const queue = this.#queueOf(sender);
-    if (queue.at(nonce)) queue.replacements.set(nonce, (queue.replacements.get(nonce) ?? 0) + 1);
+    const replaced = queue.at(nonce);
+    if (replaced) {
+      queue.replacements.set(nonce, (queue.replacements.get(nonce) ?? 0) + 1);
+      for (const rival of [replaced, commitment]) this.#noteRival(rival);
+    }
     // The wait begins with something to pack, or a commitment behind a gap could keep a place at the front for nothing.
     if (queue.readyCount === 0) this.#queues.delete(sender);
     this.#queues.set(sender, queue);
@@ -130,6 +137,12 @@ export class CommitmentPool {
       this.#change(sender, () => queue.catchUp(rules.params, accounts.fundsOf(sender), height));
       if (queue.size < sizeBefore && this.#queues.delete(sender)) this.#queues.set(sender, queue);
     }
+  }
+
+  #noteRival(commitment: Commitment): void {
+    this.rivals.set(transactionId(this.#chain.rules.genesisHash, commitment), commitment);
+    const [oldest] = this.rivals.size > MAX_RIVALS ? this.rivals.keys() : [];
+    if (oldest) this.rivals.delete(oldest);
   }
 
   #queueOf(sender: Address): SenderQueue {

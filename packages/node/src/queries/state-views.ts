@@ -1,7 +1,7 @@
 import type { Chain } from "@softbid/chain";
-import { isInGoodStanding, supplyOf, transactionId } from "@softbid/chain";
-import type { AccountView, MempoolView, SupplyView, TransactionView, ValidatorView } from "@softbid/client/rpc";
-import { type Address, formatAddress, type Hex } from "@softbid/crypto";
+import { isInGoodStanding, supplyOf } from "@softbid/chain";
+import type { AccountView, MempoolView, SupplyView, ValidatorView } from "@softbid/client/rpc";
+import { type Address, formatAddress } from "@softbid/crypto";
 import { MAX_PENDING } from "../mempool/commitment-pool.ts";
 import type { Mempool } from "../mempool/mempool.ts";
 import { pendingView } from "./auction-views.ts";
@@ -60,15 +60,4 @@ export function mempoolView({ rules, state }: Chain, mempool: Mempool, limit: nu
     revealsExpected: state.packed.commitments.length,
     commitments,
   };
-}
-
-const ids = new WeakMap<object, Hex>();
-
-/** Ids are worked out on the first search, so that a node which nobody asks pays nothing for an index. */
-export function* pendingMatches({ rules }: Chain, mempool: Mempool, start: Hex): Generator<TransactionView, undefined> {
-  for (const commitment of mempool.commitments.all()) {
-    const id = ids.get(commitment) ?? transactionId(rules.genesisHash, commitment);
-    ids.set(commitment, id);
-    if (id.startsWith(start)) yield pendingView(rules, commitment);
-  }
 }

@@ -12,7 +12,15 @@ function haltedWith(statements, prevotes, precommits) {
   const chain = new Chain(cheapChain(4, []).rules);
   const status = { height: 1, round: 0, statements, prevotes, precommits };
   const mempool = { commitments: { size: 0 } };
-  const replica = { chain, status, mempool, pace: steadyPace(1000), peers: new Map(), waitedMs: 60_000 };
+  const replica = {
+    chain,
+    status,
+    mempool,
+    pace: steadyPace(1000),
+    peers: new Map(),
+    lateness: { ms: 0 },
+    waitedMs: 60_000,
+  };
   return statusView(chain, 0, replica).halted;
 }
 
@@ -63,4 +71,56 @@ test.each([
     expect(healthOf(node)).toBe(200);
     bench.time.run(700);
   }
+});
+
+/** Holds back all that the nodes hear. */
+function slowDown(bench, nodes, delay) {
+  for (const node of nodes) {
+    const hear = node.hear.bind(node);
+    node.hear = (peer, message) => bench.time.after(delay.ms, () => hear(peer, message));
+  }
+}
+
+function withFollower() {
+  const bench = new Bench(4, { blockTimeMs: 1000, revealWindowMs: 2000, proposeTimeoutMs: 20_000 });
+  const validators = bench.addValidators();
+  const follower = bench.add("follower");
+  for (const validator of validators) {
+    follower.replica.peerUp(validator.name);
+    validator.replica.peerUp(follower.name);
+  }
+  return { bench, validators, follower };
+}
+
+test.each([
+  ["follower", ({ follower }) => follower],
+  ["validator", ({ validators }) => validators[3]],
+])("a %s is catching up while its blocks come too late for a reveal to get back", (_, pick) => {
+  const network = withFollower();
+  const { bench } = network;
+  const node = pick(network);
+  const delay = { ms: 1000 };
+  slowDown(bench, [node], delay);
+  const statusAfter = (ms) => {
+    delay.ms = ms;
+    bench.time.run(30_000);
+    return statusView(node.replica.chain, null, node.replica);
+  };
+  expect(statusAfter(1000)).toMatchObject({ catchingUp: false, lateMs: 0 });
+  expect(statusAfter(3000)).toMatchObject({ catchingUp: true, lateMs: expect.closeTo(3000, -2) });
+  expect(healthOf(node)).toBe(503);
+  expect(statusAfter(0)).toMatchObject({ catchingUp: false, lateMs: 0 });
+});
+
+test.each([
+  ["the validators are slow to agree", ({ bench, validators }) => slowDown(bench, validators, { ms: 1000 })],
+  ["a validator's clock is 20 s ahead", ({ validators }) => (validators[0].clockOffsetMs += 20_000)],
+  ["a follower's clock is an hour ahead", ({ follower }) => (follower.clockOffsetMs += 3_600_000)],
+])("no node counts as late when %s", (_, upset) => {
+  const network = withFollower();
+  upset(network);
+  network.bench.time.run(30_000);
+  expect(network.follower.height).toBeGreaterThan(5);
+  for (const { replica } of network.bench.nodes.values())
+    expect(statusView(replica.chain, null, replica).lateMs).toBe(0);
 });

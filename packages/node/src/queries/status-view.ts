@@ -8,9 +8,25 @@ import { devAccountCount } from "./dev-account-count.ts";
 /** A block that comes this long after it was made did not come from the head of the chain. */
 const LATE_BLOCK_MS = 2000;
 const CLAIM_PATIENCE_MS = 10_000;
+/** Below this, the lateness that a node measures may be no more than a busy moment. */
+const LEAST_LATE_MS = 500;
+
+/**
+ * How late blocks reach this node, if that leaves no time for a reveal to travel back, and else 0. Blocks that are made
+ * on request have no rhythm to be late for, and a chain that has stopped is reported as halted.
+ */
+export function lateMsOf({ chain, pace, lateness, waitedMs }: Replica): number {
+  const revealMs = pace.blockTimeMs + chain.rules.params.revealWindowMs;
+  if (pace.manual || waitedMs > revealMs + CLAIM_PATIENCE_MS) return 0;
+  return lateness.ms > Math.max(revealMs / 2, LEAST_LATE_MS) ? lateness.ms : 0;
+}
+
+export function isCatchingUp(replica: Replica): boolean {
+  return lateMsOf(replica) > 0 || isFarBehind(replica);
+}
 
 /** A peer can claim any height, so the claim counts only while old blocks do arrive, and just after a start. */
-export function isCatchingUp({ chain, peers, headDelayMs, waitedMs }: Replica): boolean {
+function isFarBehind({ chain, peers, headDelayMs, waitedMs }: Replica): boolean {
   if (headDelayMs < LATE_BLOCK_MS || waitedMs > CLAIM_PATIENCE_MS) return false;
   return [...peers.values()].some((status) => status && status.height > chain.height + 2);
 }
@@ -51,6 +67,7 @@ export function statusView(chain: Chain, validator: number | null, replica: Repl
     validators: genesis.validators.length,
     round: replica?.status.round ?? 0,
     catchingUp: replica !== undefined && isCatchingUp(replica),
+    lateMs: replica ? lateMsOf(replica) : 0,
     halted: replica ? haltReason(replica) : null,
     manual: replica?.pace.manual ?? false,
     pending: replica?.mempool.commitments.size ?? 0,

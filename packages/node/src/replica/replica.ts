@@ -6,6 +6,7 @@ import type { Mempool } from "../mempool/mempool.ts";
 import { BidExchange } from "../sync/bid-exchange.ts";
 import { CatchUp } from "../sync/catch-up.ts";
 import type { Context, Peers } from "../sync/context.ts";
+import { Lateness } from "../sync/lateness.ts";
 import { Outbox } from "../sync/outbox.ts";
 import { type Pace, steadyPace } from "../sync/pace.ts";
 import { Reminders } from "../sync/reminders.ts";
@@ -42,6 +43,7 @@ export class Replica {
   readonly mempool: Mempool;
   readonly bids: BidExchange;
   readonly pace: Pace;
+  readonly lateness: Lateness;
   readonly peers: Peers = new Map();
   readonly #options: ReplicaOptions;
   readonly #strategy: Strategy;
@@ -62,6 +64,7 @@ export class Replica {
     this.app = new Application(chain, options.mempoolCapacity);
     this.mempool = this.app.mempool;
     this.pace = options.pace ?? steadyPace(chain.rules.params.blockTimeMs);
+    this.lateness = new Lateness(options.keys?.index);
     this.#options = options;
     this.#strategy = options.strategy ?? HONEST;
     this.#context = {
@@ -206,6 +209,7 @@ export class Replica {
     this.#height.close();
     this.bids.closeHeight();
     this.app.apply(final);
+    this.lateness.note(this.chain, final.block, this.#context.clock.nowMs(), this.pace.blockTimeMs);
     const height = this.#nextHeight();
     this.#decided = this.#height;
     this.#height = height;

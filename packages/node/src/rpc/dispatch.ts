@@ -13,8 +13,8 @@ type Id = string | number | null;
 const TIME_SLICE_MS = 20;
 const utf8 = new TextDecoder("utf-8", { fatal: true });
 
-export function errorReply(code: number, message: string, id: Id = null): string {
-  return JSON.stringify({ jsonrpc: "2.0", id, error: { code, message } });
+export function errorReply(code: number, message: string, id: Id = null, data?: RpcError["data"]): string {
+  return JSON.stringify({ jsonrpc: "2.0", id, error: { code, message, data } });
 }
 
 /** Answers every call with a limit's message. */
@@ -82,7 +82,7 @@ async function answer(request: unknown, call: Call): Promise<string | undefined>
     return id === undefined ? undefined : JSON.stringify({ jsonrpc: "2.0", id, result });
   } catch (error) {
     const otherCode = error instanceof InvalidInputError ? ErrorCode.invalidParams : ErrorCode.internal;
-    const code = error instanceof RpcError ? error.code : otherCode;
-    return id === undefined ? undefined : errorReply(code, (error as Error).message, id);
+    const { code = otherCode, data }: Partial<RpcError> = error instanceof RpcError ? error : {};
+    return id === undefined ? undefined : errorReply(code, (error as Error).message, id, data);
   }
 }

@@ -1,19 +1,20 @@
 import { genesisToJson, InvalidInputError } from "@softbid/chain";
-import { ErrorCode, RpcError } from "@softbid/client/rpc";
 import type { Mempool } from "../mempool/mempool.ts";
 import { receivedBy, sentBy } from "../queries/account-history.ts";
 import { wholeAddress } from "../queries/short-names.ts";
-import { accountView, mempoolView, pendingMatches, supplyView, validatorViews } from "../queries/state-views.ts";
+import { accountView, mempoolView, supplyView, validatorViews } from "../queries/state-views.ts";
 import { statusView } from "../queries/status-view.ts";
+import { Transactions } from "../queries/transactions.ts";
 import type { Backend } from "./backend.ts";
 import * as limits from "./limits.ts";
 import { method } from "./method.ts";
-import { addressOrShort, hashOrItsStart, height, limit } from "./params.ts";
+import { address, addressOrShort, hashOrItsStart, height, limit } from "./params.ts";
 
 export function readingMethods({ chain, history, validator, live, extension }: Backend, mempool: Mempool) {
   /** Waits until what was just read from memory is on disk too. */
   const durably = <T>(view: T) => history.durableHeight().then(() => view);
   const latest = height.optional();
+  const transactions = new Transactions(chain, history, mempool.commitments);
 
   return {
     status: method("The node's height, health and chain parameters", {}, () =>
@@ -33,14 +34,15 @@ export function readingMethods({ chain, history, validator, live, extension }: B
     auction: method("An auction's terms, and each bid's chance, price and outcome", { height: latest }, ({ height }) =>
       history.auction(height),
     ),
-    tx: method("One transaction, from the chain or the mempool", { id: hashOrItsStart }, async (wanted) => {
-      const pending = (start: string) => pendingMatches(chain, mempool, start);
-      const id = await history.wholeId(wanted.id, () => Array.from(pending(wanted.id), ({ id }) => id));
-      // The store is the cheaper to ask. It is asked again in case the transaction was packed in between.
-      const found = (await history.transaction(id)) ?? pending(id).next().value ?? (await history.transaction(id));
-      if (!found) throw new RpcError(ErrorCode.notFound, `no transaction has the id ${id}. Check it.`);
-      return found;
-    }),
+    tx: method(
+      "One transaction from the chain or the mempool, by its id or by its sender and nonce",
+      { id: hashOrItsStart.optional(), sender: address.optional(), nonce: height.optional() },
+      ({ id, sender, nonce }) => {
+        if (id && sender === undefined && nonce === undefined) return transactions.withId(id);
+        if (!id && sender && nonce !== undefined) return transactions.withNonce(sender, nonce);
+        throw new InvalidInputError("invalid params: give an id, or else a sender and a nonce.");
+      },
+    ),
     account: method(
       "An account's balance and nonces, and the latest transfers that it sent and received",
       { address: addressOrShort, limit: limit(0, 10, limits.MAX_HISTORY_LISTED), receivedBefore: height.optional() },
