@@ -64,6 +64,9 @@ export class VirtualRpc {
     const store: Partial<BlockSource> = {
       block: async (height) => ({ ...disk.blocks[height - 1], result: disk.blocks[height - 1].execution.result }),
       placeOfId: async (id) => this.#placeOf(id),
+      heightOfNonce: async (sender, nonce) =>
+        1 +
+        disk.blocks.findLastIndex(({ block }) => block.pack.some((is) => is.sender === sender && is.nonce === nonce)),
     };
     const history = new History(replica.chain, store as BlockSource, async () => {});
     const backend = { chain: replica.chain, history, validator: role.validator ?? null, live: { replica } as Live };
