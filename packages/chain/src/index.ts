@@ -1,45 +1,4 @@
 /** What the other packages may use of the chain. */
-export { ACCOUNT, type Account, type Funds } from "./accounts.ts";
-export {
-  beginSignatureChecks,
-  COMMITMENT,
-  type Commitment,
-  isSameCommitment,
-  isSameReveal,
-  OPENING,
-  type Opening,
-  REVEAL,
-  type Reveal,
-  revealFault,
-  type SignatureCheck,
-  signCommitment,
-  transactionId,
-} from "./bid.ts";
-export {
-  BLOCK,
-  type Block,
-  type Body,
-  CERTIFIED_BLOCK,
-  type CertifiedBlock,
-  COMMITMENTS,
-  minerBallot,
-  packLeaves,
-  packRootOf,
-  partRootsOf,
-  REVEALS,
-} from "./block.ts";
-export { Chain, type ExecutedBlock, type Snapshot } from "./chain.ts";
-export {
-  checkBlock,
-  checkFinalBlock,
-  checkFinality,
-  decodeCertifiedBlock,
-  type FinalBlock,
-  isIntact,
-} from "./check-block.ts";
-export { type AlreadyChecked, ensure, InvalidBlockError } from "./check-body.ts";
-export { resolveParams } from "./default-params.ts";
-export { droppedRevealsThreshold, ignoredCommitmentsThreshold } from "./deviation.ts";
 export { bitmap } from "./encoding/bitmap.ts";
 export {
   AMOUNT,
@@ -57,6 +16,41 @@ export {
 } from "./encoding/fields.ts";
 export { addressSchema, hexSchema } from "./encoding/schemas.ts";
 export { InvalidInputError, invalidInput, validate } from "./encoding/validate.ts";
+export { Chain, type ExecutedBlock, type Execution, type Snapshot } from "./transition/chain.ts";
+export { droppedRevealsThreshold, ignoredCommitmentsThreshold } from "./transition/deviation.ts";
+export { execute } from "./transition/execute.ts";
+export { priceAuction } from "./transition/reveal.ts";
+export { roundPrice } from "./transition/rounding.ts";
+export { type Supply, sum, supplyOf } from "./transition/supply.ts";
+export { isInGoodStanding, proposerOf } from "./transition/turns.ts";
+export { type Witnessed, witnessedIn } from "./transition/witnessed.ts";
+export { ACCOUNT, type Account, type Funds } from "./types/accounts.ts";
+export {
+  beginSignatureChecks,
+  COMMITMENT,
+  type Commitment,
+  isSameCommitment,
+  isSameReveal,
+  OPENING,
+  type Opening,
+  REVEAL,
+  type Reveal,
+  revealFault,
+  type SignatureCheck,
+  signCommitment,
+  transactionId,
+} from "./types/bid.ts";
+export {
+  BLOCK,
+  type Block,
+  type Body,
+  CERTIFIED_BLOCK,
+  type CertifiedBlock,
+  COMMITMENTS,
+  minerBallot,
+  packLeaves,
+  REVEALS,
+} from "./types/block.ts";
 export {
   EVIDENCE,
   type Evidence,
@@ -65,20 +59,9 @@ export {
   isSameOffence,
   type Offence,
   provesDoubleSign,
-} from "./evidence.ts";
-export type { Execution } from "./execution.ts";
-export {
-  checkGenesis,
-  type Genesis,
-  type GenesisJson,
-  genesisFromJson,
-  genesisHashOf,
-  genesisToJson,
-  type Json,
-  paramsToJson,
-} from "./genesis.ts";
-export { blockHashOf, HEADER, type Header } from "./header.ts";
-export { type ChainIdentity, isSignedBy, quorumOf } from "./identity.ts";
+} from "./types/evidence.ts";
+export type { ChainIdentity, Genesis } from "./types/genesis.ts";
+export { blockHashOf, HEADER, type Header } from "./types/header.ts";
 export {
   MAX_BID_CAP,
   MAX_EVIDENCE_PER_BLOCK,
@@ -86,12 +69,9 @@ export {
   MAX_GRANTS_PER_STATEMENT,
   MAX_PACK,
   MAX_VALIDATORS,
-  RULES_VERSION,
-} from "./limits.ts";
-export { type Params, type ParamsInput, paramsSchema, VERSION_1_IMPLIED } from "./params.ts";
-export { type Replay, replay } from "./replay.ts";
+} from "./types/limits.ts";
+export { type Params, type ParamsInput, paramsSchema } from "./types/params.ts";
 export {
-  BLOCK_RESULT,
   type BlockResult,
   hasSlash,
   isWin,
@@ -100,28 +80,26 @@ export {
   SLASHES,
   type Slash,
   type SlashReason,
-} from "./result.ts";
-export { type Rules, rulesOf } from "./rules.ts";
-export { type Sealing, sealBlock } from "./seal.ts";
-export { affordableSlots, costToPack, maxSlotsOf, slotsFault } from "./slots.ts";
-export { isInGoodStanding, LEDGER, type Ledger, proposerOf, stateRootOf } from "./state.ts";
+} from "./types/result.ts";
+export { LEDGER, type Ledger, stateRootOf } from "./types/state.ts";
 export {
   type Grant,
-  isValidStatement,
   type Listing,
   listingFields,
   type NonceRun,
   STATEMENT,
   type Statement,
-  shareChecks,
-  signStatement,
   type ValidatorKeys,
-} from "./statement.ts";
-export { type Supply, sum, supplyOf } from "./supply.ts";
-export { TERMS } from "./terms.ts";
-export { execute } from "./transition/execute.ts";
-export { priceAuction } from "./transition/reveal.ts";
-export { roundPrice } from "./transition/rounding.ts";
+} from "./types/statement.ts";
+export { TERMS } from "./types/terms.ts";
+export {
+  foundersOf,
+  isSignedBy,
+  quorumOf,
+  type Signers,
+  type Validator,
+  type ValidatorSet,
+} from "./types/validators.ts";
 export {
   type Ballot,
   CERTIFICATE,
@@ -134,5 +112,32 @@ export {
   type Vote,
   type VoteType,
   votesIn,
-} from "./vote.ts";
-export { type Witnessed, witnessedIn } from "./witnessed.ts";
+} from "./types/vote.ts";
+export {
+  checkBlock,
+  checkFinalBlock,
+  checkFinality,
+  decodeCertifiedBlock,
+  type FinalBlock,
+  isIntact,
+} from "./validate/check-block.ts";
+export { type AlreadyChecked, ensure, InvalidBlockError } from "./validate/check-body.ts";
+export { type Replay, replay } from "./validate/replay.ts";
+export { type Sealing, sealBlock } from "./validate/seal.ts";
+export { isValidStatement, shareChecks, signStatement } from "./validate/statement.ts";
+export { resolveParams } from "./versions/default-params.ts";
+export {
+  checkGenesis,
+  type GenesisJson,
+  genesisFromJson,
+  genesisHashOf,
+  genesisToJson,
+  type Json,
+  paramsToJson,
+} from "./versions/genesis.ts";
+export { partRootsOf } from "./versions/roots.ts";
+export { type Rules, rulesOf } from "./versions/rules.ts";
+export { affordableSlots, costToPack, maxSlotsOf, slotsFault } from "./versions/slots.ts";
+export type { RulesVersion } from "./versions/version.ts";
+export { VERSION_1_IMPLIED } from "./versions/version-1.ts";
+export { RULES_VERSION, versionOf } from "./versions/versions.ts";

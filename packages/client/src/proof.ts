@@ -5,12 +5,13 @@ import {
   CERTIFIED_BLOCK,
   COMMITMENT,
   certifies,
+  foundersOf,
   genesisFromJson,
   genesisHashOf,
   HEADER,
   packLeaves,
-  packRootOf,
   transactionId,
+  versionOf,
 } from "@softbid/chain";
 import { fromHex, hashLeaf, merkleRoot, rootFromPath, type SignatureScheme, signatures } from "@softbid/crypto";
 import type { Caller } from "./caller.ts";
@@ -40,6 +41,7 @@ export async function fetchIdentity(client: Caller, scheme: SignatureScheme = si
  * proves the block, but the position only with `provePosition`.
  */
 export function checkPackProof(chain: ChainIdentity, id: string, proof: PackProof): Packed {
+  const signers = { ...chain, validatorsAt: () => foundersOf(chain.genesis) };
   try {
     const commitment = fromHex(proof.commitment);
     const header = HEADER.decode(fromHex(proof.header));
@@ -49,8 +51,12 @@ export function checkPackProof(chain: ChainIdentity, id: string, proof: PackProo
     if (
       transactionId(chain.genesisHash, COMMITMENT.decode(commitment)) === id &&
       treeRoot !== undefined &&
-      packRootOf(chain.genesis, proof.size, treeRoot) === header.packRoot &&
-      certifies(chain, CERTIFICATE.decode(fromHex(proof.certificate)), { type: "precommit", height, value: blockHash })
+      versionOf(chain.genesis).packRoot(proof.size, treeRoot) === header.packRoot &&
+      certifies(signers, CERTIFICATE.decode(fromHex(proof.certificate)), {
+        type: "precommit",
+        height,
+        value: blockHash,
+      })
     ) {
       return { height, blockHash, position: proof.index };
     }
@@ -62,7 +68,7 @@ export function checkPackProof(chain: ChainIdentity, id: string, proof: PackProo
 
 /** A version 1 pack root does not fix the pack's size, so one path fits many positions, and only the whole pack tells. */
 export async function provePosition(client: Caller, chain: ChainIdentity, id: string, packed: Packed): Promise<Packed> {
-  if (chain.genesis.rulesVersion > 1) return packed;
+  if (versionOf(chain.genesis).provesPositions) return packed;
   const [encoded] = await client.call("rawBlocks", { from: packed.height });
   try {
     const { header, pack } = CERTIFIED_BLOCK.decode(fromHex(encoded)).block;

@@ -1,6 +1,5 @@
 import {
   ACCOUNT,
-  BLOCK_RESULT,
   bitmap,
   blockHashOf,
   CERTIFIED_BLOCK,
@@ -68,7 +67,7 @@ const SAMPLES = [
   ["a hello", HELLO, { genesisHash: value, rulesVersion: 1, port: 9645, peers: ["/ip4/127.0.0.1/tcp/1", ""] }],
   ["an opening", OPENING, { recipient: "aa".repeat(20), amount: 1n, bid: 2n, tip: 3n, salt: value }],
   ["a final block", CERTIFIED_BLOCK, certified],
-  ["a block's result", BLOCK_RESULT, result],
+  ["a block's result", script.rules.version.result, result],
   ["a block's digest", BLOCK_DIGEST, digestOf(block, result)],
   ["terms", TERMS, { a: 0, b: -1.5, c: Number.POSITIVE_INFINITY }],
   ["an account", ACCOUNT, changes.accounts[0]],

@@ -90,7 +90,7 @@ export const ignoreLock: Cheat = (means) => {
         return random.chance(0.5) ? [{ type: "vote", vote: nil }] : undefined;
       }
       const proposal = ownProposal(means, message, replica);
-      if (!proposal?.justification || mempool.statements.size < rules.quorum) return undefined;
+      if (!proposal?.justification || mempool.statements.size < chain.validators.quorum) return undefined;
       const draft = draftBody(chain, mempool);
       if ("missing" in draft) return undefined;
       const { round } = proposal.vote;

@@ -1,4 +1,4 @@
-import { type Statement, signStatement } from "@softbid/chain";
+import { quorumOf, type Statement, signStatement } from "@softbid/chain";
 import { sha256 } from "@softbid/crypto";
 import type { Message } from "../../../packages/node/src/replica/messages.ts";
 import type { Cheat, Means } from "./cheat.ts";
@@ -12,7 +12,9 @@ function ownStatement({ keys }: Means, message: Message): Statement | undefined 
 
 function leastQuorumWith({ world, random }: Means, own: Statement, statements: readonly Statement[]): Statement[] {
   const others = random.shuffled(statements.filter(({ validator }) => validator !== own.validator));
-  return [own, ...others.slice(0, world.chain.rules.quorum - 1)].sort((a, b) => a.validator - b.validator);
+  return [own, ...others.slice(0, quorumOf(world.chain.validators.length) - 1)].sort(
+    (a, b) => a.validator - b.validator,
+  );
 }
 
 /** Lists nothing, or commitments, reveals and double signatures that may not exist. Each peer may hear another story. */

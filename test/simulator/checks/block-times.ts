@@ -24,7 +24,7 @@ export class BlockTimes implements Observer {
   }
 
   extended({ block }: FinalBlock): void {
-    if (this.#world.chain.rules.genesis.rulesVersion === 1) return;
+    if (!this.#world.chain.rules.version.witnessesTime) return;
     const { height, timeMs } = block.header;
     const { earliest = 0, latest = 0 } = this.#readings.get(height) ?? {};
     const [from, to] = [earliest, latest].map((boundMs) => Math.max(boundMs, this.#lastMs + 1));

@@ -226,3 +226,14 @@ export const TEXT: P.CoderType<string> = P.validate(
     return text;
   },
 );
+
+/** An older form, which lacks some fields. They read back as these values. */
+export function implying<Stored extends object, Implied extends object>(
+  coder: P.CoderType<Stored>,
+  implied: Implied,
+): P.CoderType<Stored & Implied> {
+  return P.apply(coder, {
+    encode: (stored: Stored) => ({ ...stored, ...implied }),
+    decode: (value: Stored & Implied): Stored => value,
+  });
+}

@@ -1,9 +1,9 @@
 import { addressOf, type KeyPair, sha256, uint32Hex } from "@softbid/crypto";
-import { resolveParams } from "../default-params.ts";
-import { RULES_VERSION } from "../limits.ts";
-import { type ParamsInput, VERSION_1_IMPLIED } from "../params.ts";
-import { type Rules, rulesOf } from "../rules.ts";
-import type { ValidatorKeys } from "../statement.ts";
+import type { ParamsInput } from "../types/params.ts";
+import type { ValidatorKeys } from "../types/statement.ts";
+import { resolveParams } from "../versions/default-params.ts";
+import { type Rules, rulesOf } from "../versions/rules.ts";
+import { RULES_VERSION, versionOf } from "../versions/versions.ts";
 import { CHEAP_CRYPTOGRAPHY } from "./cheap-cryptography.ts";
 
 export type CheapParams = ParamsInput & { readonly rulesVersion?: number };
@@ -31,7 +31,7 @@ export function cheapChain(
   const users = balances.map((_, index) => cheapKeyPair(validatorCount + index));
   const genesis = {
     rulesVersion,
-    params: { ...resolveParams(params), ...(rulesVersion === 1 && VERSION_1_IMPLIED) },
+    params: { ...resolveParams(params), ...versionOf({ rulesVersion }).impliedParams },
     beaconKey: groupKey,
     validators: pairs.map(({ publicKey }, index) => ({ publicKey, beaconKey: members[index].publicKey })),
     accounts: users.map(({ address }, index) => ({ address, balance: balances[index] })),

@@ -1,6 +1,6 @@
 /** Stand-ins with the real lengths. Anyone could forge them, so a test must sign only with keys that it was given. */
 import type { BeaconScheme, Hex, SignatureScheme } from "@softbid/crypto";
-import type { Cryptography } from "../rules.ts";
+import type { Cryptography } from "../versions/rules.ts";
 
 const signatures: SignatureScheme = {
   publicKeyOf: (secretKey) => `02${secretKey}`,

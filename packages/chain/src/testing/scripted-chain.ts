@@ -1,23 +1,23 @@
 import { type KeyPair, sha256, uint32Hex } from "@softbid/crypto";
-import type { Funds } from "../accounts.ts";
-import { type Commitment, type Opening, type Reveal, signCommitment, type Transaction } from "../bid.ts";
-import { type Block, type Body, CERTIFIED_BLOCK, type CertifiedBlock } from "../block.ts";
-import { Chain } from "../chain.ts";
-import type { FinalBlock } from "../check-block.ts";
-import { checkFinalBlock, decodeCertifiedBlock } from "../check-block.ts";
-import { NOTHING_CHECKED } from "../check-body.ts";
-import { countBySender } from "../deviation.ts";
-import { type Evidence, evidenceOf, type Offence } from "../evidence.ts";
-import { blockHashOf } from "../header.ts";
-import type { BlockResult } from "../result.ts";
-import type { Rules } from "../rules.ts";
-import { sealBlock } from "../seal.ts";
-import { type Statement, signStatement, type ValidatorKeys } from "../statement.ts";
-import { type Ballot, type Certificate, NIL, signVote, type Vote } from "../vote.ts";
+import { Chain } from "../transition/chain.ts";
+import { countBySender } from "../transition/deviation.ts";
+import type { Funds } from "../types/accounts.ts";
+import { type Commitment, type Opening, type Reveal, signCommitment, type Transaction } from "../types/bid.ts";
+import { type Block, type Body, CERTIFIED_BLOCK, type CertifiedBlock } from "../types/block.ts";
+import { type Evidence, evidenceOf, type Offence } from "../types/evidence.ts";
+import { blockHashOf } from "../types/header.ts";
+import type { BlockResult } from "../types/result.ts";
+import type { Remarks, Statement, ValidatorKeys } from "../types/statement.ts";
+import { type Ballot, type Certificate, NIL, signVote, type Vote } from "../types/vote.ts";
+import { checkFinalBlock, decodeCertifiedBlock, type FinalBlock } from "../validate/check-block.ts";
+import { NOTHING_CHECKED } from "../validate/check-body.ts";
+import { sealBlock } from "../validate/seal.ts";
+import { signStatement } from "../validate/statement.ts";
+import type { Rules } from "../versions/rules.ts";
 import { type CheapParams, cheapChain } from "./cheap-chain.ts";
 
 /** What a validator says that it holds. */
-interface Seen extends Pick<Statement, "timeMs" | "grants" | "accusations"> {
+interface Seen extends Partial<Remarks> {
   readonly pending?: readonly Commitment[];
   readonly reveals?: readonly number[];
 }
@@ -48,7 +48,7 @@ export class ScriptedChain {
   }
 
   earnings(validator: number): bigint {
-    return this.chain.accounts.fundsOf(this.rules.validatorAddresses[validator]).balance;
+    return this.chain.accounts.fundsOf(this.chain.validators.members[validator].address).balance;
   }
 
   commit(
@@ -90,7 +90,7 @@ export class ScriptedChain {
   }
 
   certificate(subject: Pick<Ballot, "type" | "round" | "value">): Certificate {
-    const votes = this.validators.slice(0, this.rules.quorum).map(({ index }) => this.vote(index, subject));
+    const votes = this.validators.slice(0, this.chain.validators.quorum).map(({ index }) => this.vote(index, subject));
     return { round: subject.round, votes: votes.map(({ validator, signature }) => ({ validator, signature })) };
   }
 

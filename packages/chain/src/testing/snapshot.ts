@@ -1,6 +1,6 @@
-import type { Account } from "../accounts.ts";
-import type { Snapshot } from "../chain.ts";
-import type { FinalBlock } from "../check-block.ts";
+import type { Snapshot } from "../transition/chain.ts";
+import type { Account } from "../types/accounts.ts";
+import type { FinalBlock } from "../validate/check-block.ts";
 
 /** What a store would hold after these blocks. */
 export function snapshotOf(blocks: readonly FinalBlock[]): Snapshot | undefined {

@@ -14,10 +14,10 @@ test.each([
   [-35n, true, { balance: 0n, stake: 65n, rewards: 0n, burnt: 35n }],
   [-500n, true, { balance: 0n, stake: 0n, rewards: 0n, burnt: 100n }],
 ])("a reward of 10 and a revenue of %i on a stake of 100, when slashed is %s", (revenue, slashed, expected) => {
-  const { rules, chain } = new ScriptedChain({ stake: 100n });
-  const books = openBooks(rules, chain.state.ledger, chain.accounts);
+  const { chain } = new ScriptedChain({ stake: 100n });
+  const books = openBooks(chain);
   const paid = payMiner(books, 0, { reward: 10n, revenue }, slashed);
-  const { balance } = books.accounts.edit(rules.validatorAddresses[0]);
+  const { balance } = books.accounts.edit(chain.validators.members[0].address);
   expect({ balance, stake: books.validators[0].stake, rewards: books.rewards, burnt: books.burnt }).toEqual(expected);
   expect(paid).toEqual({ reward: expected.rewards, revenue: -expected.burnt });
 });

@@ -1,12 +1,14 @@
-import { AccountDraft, type Accounts } from "../accounts.ts";
-import { BASIS_POINTS } from "../limits.ts";
-import type { Slash, SlashReason } from "../result.ts";
-import type { Rules } from "../rules.ts";
-import type { Ledger } from "../state.ts";
+import { AccountDraft, type Funds } from "../types/accounts.ts";
+import { BASIS_POINTS } from "../types/limits.ts";
+import type { Slash, SlashReason } from "../types/result.ts";
+import type { Validator, ValidatorSet } from "../types/validators.ts";
+import type { Rules } from "../versions/rules.ts";
+import type { Chain } from "./chain.ts";
 
 /** The money as one block moves it. */
 export interface Books {
   readonly rules: Rules;
+  readonly set: ValidatorSet;
   readonly accounts: AccountDraft;
   readonly validators: { stake: bigint; doubleSigned: boolean }[];
   readonly slashes: Slash[];
@@ -14,9 +16,14 @@ export interface Books {
   burnt: bigint;
 }
 
-export function openBooks(rules: Rules, { validators, rewards, burnt }: Ledger, accounts: Accounts): Books {
+export function openBooks({ rules, state, accounts, validators: set }: Chain): Books {
+  const { validators, rewards, burnt } = state.ledger;
   const copies = validators.map((standing) => ({ ...standing }));
-  return { rules, accounts: new AccountDraft(accounts), validators: copies, slashes: [], rewards, burnt };
+  return { rules, set, accounts: new AccountDraft(accounts), validators: copies, slashes: [], rewards, burnt };
+}
+
+function accountOf({ set, accounts }: Books, validator: number): Funds {
+  return accounts.edit((set.member(validator) as Validator).address);
 }
 
 export function shareOf(amount: bigint, basisPoints: number): bigint {
@@ -44,7 +51,7 @@ export function payMiner(books: Books, miner: number, earned: Pay, slashed: bool
   const due = slashed && earned.revenue > 0n ? 0n : earned.revenue;
   const revenue = reward + due + standing.stake < 0n ? -(reward + standing.stake) : due;
   const total = reward + revenue;
-  if (total > 0n) books.accounts.edit(books.rules.validatorAddresses[miner]).balance += total;
+  if (total > 0n) accountOf(books, miner).balance += total;
   else standing.stake += total;
   books.rewards += reward;
   books.burnt -= revenue;

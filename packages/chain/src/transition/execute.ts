@@ -1,35 +1,35 @@
 import type { Terms } from "@softbid/mechanism";
-import type { Body } from "../block.ts";
-import type { Chain } from "../chain.ts";
-import { isRecent } from "../evidence.ts";
-import type { Execution } from "../execution.ts";
-import type { Header } from "../header.ts";
-import { offencesIn } from "../offences.ts";
-import { hasSlash, resultRootOf } from "../result.ts";
-import type { Rules } from "../rules.ts";
-import { type ChainState, type Ledger, type RevealedAuction, stateRootOf } from "../state.ts";
-import { witnessedIn } from "../witnessed.ts";
+import type { Body } from "../types/block.ts";
+import { isRecent } from "../types/evidence.ts";
+import type { Header } from "../types/header.ts";
+import { hasSlash } from "../types/result.ts";
+import { type ChainState, type Ledger, type RevealedAuction, stateRootOf } from "../types/state.ts";
+import { resultRootOf } from "../versions/roots.ts";
+import type { Rules } from "../versions/rules.ts";
 import { openBooks, slash } from "./books.ts";
+import type { Chain, Execution } from "./chain.ts";
 import { applyGrant } from "./grant.ts";
+import { offencesIn } from "./offences.ts";
 import { applyPack } from "./pack.ts";
 import { applyReveals, priceAuction } from "./reveal.ts";
 import { settle } from "./settle.ts";
+import { witnessedIn } from "./witnessed.ts";
 
 /** Moves three auctions on by one step each, then punishes double-signers. It changes nothing but what it returns. */
 export function execute(chain: Chain, body: Body, { miner, beacon }: Pick<Header, "miner" | "beacon">): Execution {
-  const { rules, state, accounts } = chain;
+  const { rules, state } = chain;
   const { terms } = state.ledger;
-  const books = openBooks(rules, state.ledger, accounts);
-  const witnessed = witnessedIn(rules, accounts, body.statements);
+  const books = openBooks(chain);
+  const witnessed = witnessedIn(chain, body.statements);
 
   const judged = applyPack(books, body.pack, miner, witnessed);
   const packed = { commitments: body.pack, terms, censored: hasSlash(books.slashes, "ignored-commitments") };
   const priced = priceAuction(rules, state.packed, body.reveals);
   const { revealed, result: reveal, reward } = applyReveals(books, priced, miner, witnessed);
   const settled = settle(books, state.revealed, beacon);
-  const offences = offencesIn(rules, state, body);
+  const offences = offencesIn(chain, body);
   for (const { validator } of offences) slash(books, validator, "double-sign", 1);
-  for (const grant of body.statements.flatMap(({ grants = [] }) => grants)) applyGrant(books, grant);
+  for (const grant of body.statements.flatMap(({ grants }) => grants)) applyGrant(books, grant);
 
   const ledger: Ledger = {
     terms: termsAfter(rules, state, revealed),
@@ -44,13 +44,13 @@ export function execute(chain: Chain, body: Body, { miner, beacon }: Pick<Header
     next: { ledger, packed, revealed },
     changes,
     result,
-    resultRoot: resultRootOf(result),
+    resultRoot: resultRootOf(rules.version, result),
     stateRoot: stateRootOf(ledger, changes.tree.root),
   };
 }
 
 /** An auction that a slashed miner cut down says nothing of demand, and nor does the empty one before the first. */
-function termsAfter({ genesis, feeRule }: Rules, { height, ledger }: ChainState, auction: RevealedAuction): Terms {
-  if (genesis.rulesVersion > 1 && (height === 0 || auction.censored || auction.minerLostPay)) return ledger.terms;
+function termsAfter({ version, feeRule }: Rules, { height, ledger }: ChainState, auction: RevealedAuction): Terms {
+  if (version.shieldsTerms && (height === 0 || auction.censored || auction.minerLostPay)) return ledger.terms;
   return feeRule.nextTerms(ledger.terms, auction.input, auction.quote);
 }

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { addsUp, supplyOf } from "../supply.ts";
 import { ScriptedChain } from "../testing/scripted-chain.ts";
+import { addsUp, supplyOf } from "./supply.ts";
 
 function granting(script, balances) {
   const grants = balances.map((balance, user) => ({ address: script.users[user].address, balance }));

@@ -1,4 +1,4 @@
-import type { Grant } from "../statement.ts";
+import type { Grant } from "../types/statement.ts";
 import type { Books } from "./books.ts";
 
 /** New money counts among the rewards, and money taken away is burnt, so the supply still adds up. */

@@ -1,8 +1,8 @@
-import type { Commitment } from "../bid.ts";
-import { countIgnored, ignoredCommitmentsThreshold } from "../deviation.ts";
-import type { PackResult } from "../result.ts";
-import type { Witnessed } from "../witnessed.ts";
+import type { Commitment } from "../types/bid.ts";
+import type { PackResult } from "../types/result.ts";
 import { type Books, slash } from "./books.ts";
+import { countIgnored, ignoredCommitmentsThreshold } from "./deviation.ts";
+import type { Witnessed } from "./witnessed.ts";
 
 /** Locks the deposits, burns the entry fees, and judges the miner's choice. */
 export function applyPack(
@@ -11,7 +11,7 @@ export function applyPack(
   miner: number,
   witnessed: Witnessed,
 ): Omit<PackResult, "terms"> {
-  const { params, genesis } = books.rules;
+  const { params } = books.rules;
   for (const { sender, slots } of pack) {
     const [deposit, entryFee] = [params.deposit * BigInt(slots), params.entryFee * BigInt(slots)];
     const funds = books.accounts.edit(sender);
@@ -20,9 +20,8 @@ export function applyPack(
     funds.locked += deposit;
     books.burnt += entryFee;
   }
-  const counts = countIgnored(params, witnessed, pack);
-  const judged = genesis.rulesVersion === 1 ? { ignored: counts.ignored } : counts;
-  if (judged.ignored >= ignoredCommitmentsThreshold(params, pack.length, judged)) {
+  const judged = countIgnored(params, witnessed, pack);
+  if (judged.ignored >= ignoredCommitmentsThreshold(books.rules, pack.length, judged)) {
     slash(books, miner, "ignored-commitments", judged.ignored);
   }
   return judged;

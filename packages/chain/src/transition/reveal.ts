@@ -1,11 +1,11 @@
-import type { Reveal } from "../bid.ts";
-import { droppedPositions, droppedRevealsThreshold } from "../deviation.ts";
-import { costsPay, type RevealResult } from "../result.ts";
-import type { Rules } from "../rules.ts";
-import type { PackedAuction, PricedAuction, RevealedAuction } from "../state.ts";
-import type { Witnessed } from "../witnessed.ts";
+import type { Reveal } from "../types/bid.ts";
+import { costsPay, type RevealResult } from "../types/result.ts";
+import type { PackedAuction, PricedAuction, RevealedAuction } from "../types/state.ts";
+import type { Rules } from "../versions/rules.ts";
 import { type Books, payMiner, slash } from "./books.ts";
+import { droppedPositions, droppedRevealsThreshold } from "./deviation.ts";
 import { roundPrice, roundRevenue } from "./rounding.ts";
+import type { Witnessed } from "./witnessed.ts";
 
 export function priceAuction(rules: Rules, packed: PackedAuction, reveals: readonly Reveal[]): PricedAuction {
   const sizes = new Uint32Array(reveals.map(({ position }) => packed.commitments[position].slots));

@@ -1,7 +1,7 @@
 import { type Address, domainHasher, type Hex, uint32Hex } from "@softbid/crypto";
-import type { Transaction } from "../bid.ts";
-import type { Receipt, SettleResult } from "../result.ts";
-import type { RevealedAuction } from "../state.ts";
+import type { Transaction } from "../types/bid.ts";
+import type { Receipt, SettleResult } from "../types/result.ts";
+import type { RevealedAuction } from "../types/state.ts";
 import { type Books, payMiner, shareOf } from "./books.ts";
 import { roundPrice, roundRevenue } from "./rounding.ts";
 

@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
-import { Chain } from "../chain.ts";
-import { checkFinalBlock } from "../check-block.ts";
 import { ScriptedChain } from "../testing/scripted-chain.ts";
 import { snapshotOf } from "../testing/snapshot.ts";
+import { checkFinalBlock } from "../validate/check-block.ts";
+import { Chain } from "./chain.ts";
 
 const EVERY_POSITION = [...Array(200).keys()];
 const bidsOf = (script, count, bidAt) =>

@@ -53,7 +53,7 @@ async function run({ peer, blockTime, supervised, json, ...rest }: NodeFlags): P
   onStopRequest(node.stop, () => process.exit(1));
   if (json) printJson({ event: "ready", genesis: node.genesisHash, nodes: [addressesOf(node)] });
   else {
-    const { quorum, genesis } = replica.chain.rules;
+    const { quorum, members } = replica.chain.validators;
     const height = `${replica.chain.height}`;
     const fields = {
       Folder: node.dir,
@@ -62,7 +62,7 @@ async function run({ peer, blockTime, supervised, json, ...rest }: NodeFlags): P
       "Peer address": node.p2pAddress,
     };
     print(`${formatFields(fields)}\n`);
-    if (quorum > 1) print(`Blocks come while ${quorum} of the ${genesis.validators.length} validators are up.\n`);
+    if (quorum > 1) print(`Blocks come while ${quorum} of the ${members.length} validators are up.\n`);
   }
   replica.start();
   await node.stopped.finally(leaveWhenAsked);

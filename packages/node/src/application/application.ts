@@ -39,7 +39,7 @@ export class Application {
   }
 
   get canDraft(): boolean {
-    return this.mempool.statements.size >= this.chain.rules.quorum;
+    return this.mempool.statements.size >= this.chain.validators.quorum;
   }
 
   /** Call once a height, and save the result before sending it. Otherwise a restart could leave nobody able to build. */

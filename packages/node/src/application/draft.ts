@@ -13,7 +13,7 @@ export interface Draft {
 export function draftBody(chain: Chain, mempool: Mempool): Draft | { readonly missing: Listing } {
   const { maxPack } = chain.rules.params;
   const statements = [...mempool.statements.values()].sort((a, b) => a.validator - b.validator);
-  const witnessed = witnessedIn(chain.rules, chain.accounts, statements);
+  const witnessed = witnessedIn(chain, statements);
   const missing = missingFrom(mempool, witnessed, maxPack);
   if (missing.pending.length > 0 || missing.reveals.length > 0) return { missing };
 

@@ -31,7 +31,7 @@ export class Grants {
   }
 
   forgetThoseIn({ statements }: Body): void {
-    for (const { address, balance } of statements.flatMap(({ grants = [] }) => grants)) {
+    for (const { address, balance } of statements.flatMap(({ grants }) => grants)) {
       if (this.#waiting.get(address) === balance) this.#waiting.delete(address);
     }
   }

@@ -1,5 +1,4 @@
 import type { Rules, ValidatorKeys } from "@softbid/chain";
-import { isSignedBy } from "@softbid/chain";
 import type { Hex } from "@softbid/crypto";
 import { isWholePeerKey } from "../network/peer-key.ts";
 import { pathsIn } from "./layout.ts";
@@ -25,7 +24,7 @@ function signsFor(rules: Rules, { index, secretKey, beaconSecretKey }: Validator
   const { genesis, genesisHash: digest, signatures, beacon } = rules;
   try {
     return (
-      isSignedBy(rules, index, digest, signatures.sign(digest, secretKey)) &&
+      signatures.verify(signatures.sign(digest, secretKey), digest, genesis.validators[index].publicKey) &&
       beacon.verify(beacon.signShare(digest, beaconSecretKey), digest, genesis.validators[index].beaconKey)
     );
   } catch {

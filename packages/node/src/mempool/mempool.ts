@@ -130,13 +130,13 @@ export class Mempool {
   }
 
   receiveStatements(statements: readonly Statement[]): Verdict[] {
-    const { height, rules, state } = this.#chain;
+    const { height } = this.#chain;
     const isNew = (statement: Statement) =>
       statement.height === height + 1 && !this.#statements.has(statement.validator);
-    const hasValidShare = shareChecks(rules, height + 1, statements.filter(isNew));
+    const hasValidShare = shareChecks(this.#chain, statements.filter(isNew));
     return statements.map((statement) => {
       if (!isNew(statement)) return "ignore";
-      if (!isValidStatement(rules, statement, state.packed.commitments.length, hasValidShare)) return "reject";
+      if (!isValidStatement(this.#chain, statement, hasValidShare)) return "reject";
       this.#statements.set(statement.validator, statement);
       return "accept";
     });
@@ -144,7 +144,7 @@ export class Mempool {
 
   receiveEvidence(evidence: Evidence): Verdict {
     if (!this.#evidence.wants(evidence)) return "ignore";
-    if (!provesDoubleSign(this.#chain.rules, evidence)) return "reject";
+    if (!provesDoubleSign(this.#chain, evidence)) return "reject";
     this.#evidence.add(evidence);
     return "accept";
   }

@@ -80,7 +80,8 @@ export function transactionView(rules: Rules, blocks: AuctionBlocks, position: n
 
 const slotsIn = (bids: readonly { slots: number }[]) => bids.reduce((total, { slots }) => total + slots, 0);
 
-export function auctionView({ genesisHash, params }: Rules, blocks: AuctionBlocks): AuctionView {
+export function auctionView(rules: Rules, blocks: AuctionBlocks): AuctionView {
+  const { genesisHash, params } = rules;
   const [packing, revealing, settling] = blocks;
   const { header, pack } = packing.block;
   const { terms, ignored } = packing.result.pack;
@@ -108,7 +109,7 @@ export function auctionView({ genesisHash, params }: Rules, blocks: AuctionBlock
     miner: revealing?.block.header.miner ?? null,
     ignoredCommitments: {
       count: ignored,
-      threshold: ignoredCommitmentsThreshold(params, pack.length, packing.result.pack),
+      threshold: ignoredCommitmentsThreshold(rules, pack.length, packing.result.pack),
       slashed: hasSlash(packing.result.slashes, "ignored-commitments"),
     },
     droppedReveals: revealing

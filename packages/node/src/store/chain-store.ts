@@ -1,5 +1,5 @@
 import type { FinalBlock, Rules } from "@softbid/chain";
-import { ACCOUNT, BLOCK_RESULT, CERTIFIED_BLOCK, Chain, stateRootOf, U32 } from "@softbid/chain";
+import { ACCOUNT, CERTIFIED_BLOCK, Chain, stateRootOf, U32 } from "@softbid/chain";
 import type { Address, Hex } from "@softbid/crypto";
 import { MAX_BLOCKS_PER_REPLY } from "../replica/messages.ts";
 import { Database } from "./database.ts";
@@ -37,7 +37,7 @@ export class ChainStore {
     return this.#database.write((put) => {
       for (const { block, certificate, execution } of finals) {
         const { result, changes, next } = execution;
-        putBlock(this.#rules.genesisHash, { block, certificate, result }, put);
+        putBlock(this.#rules, { block, certificate, result }, put);
         putState({ height: block.header.height, ledger: next.ledger, accounts: changes.accounts }, put);
       }
     });
@@ -48,7 +48,7 @@ export class ChainStore {
     const newAccounts = { gte: KEYS.account(checkpoint.accounts.length), lte: KEYS.account(LAST_NUMBER) };
     const removed = (await this.#database.entries(newAccounts)).map(([key]) => key);
     for (let height = await this.height(); height > checkpoint.height; height--) {
-      putBlock(this.#rules.genesisHash, await this.block(height), (key) => removed.push(key));
+      putBlock(this.#rules, await this.block(height), (key) => removed.push(key));
     }
     await this.#database.write((put) => putState(checkpoint, put), removed);
   }
@@ -80,7 +80,7 @@ export class ChainStore {
 
   async block(height: number): Promise<StoredBlock> {
     const [block, result] = await Promise.all([this.#record(KEYS.block, height), this.#record(KEYS.result, height)]);
-    return { ...CERTIFIED_BLOCK.decode(block), result: BLOCK_RESULT.decode(result) };
+    return { ...CERTIFIED_BLOCK.decode(block), result: this.#rules.version.result.decode(result) };
   }
 
   async digest(height: number): Promise<BlockDigest> {

@@ -4,13 +4,13 @@ import type { ExecutedBlock } from "@softbid/chain";
 import {
   ACCOUNT,
   type Account,
-  BLOCK_RESULT,
   type Block,
   blockHashOf,
   CERTIFIED_BLOCK,
   type CertifiedBlock,
   LEDGER,
   type Ledger,
+  type Rules,
   record,
   transactionId,
   U32,
@@ -48,10 +48,10 @@ export function putState({ height, ledger, accounts }: Checkpoint, put: Put): vo
 }
 
 /** No other block writes any of these keys, so they are also what removing this one deletes. */
-export function putBlock(genesisHash: Hex, { block, certificate, result }: StoredBlock, put: Put): void {
+export function putBlock({ genesisHash, version }: Rules, { block, certificate, result }: StoredBlock, put: Put): void {
   const { height } = block.header;
   put(KEYS.block(height), CERTIFIED_BLOCK.encode({ block, certificate }));
-  put(KEYS.result(height), BLOCK_RESULT.encode(result));
+  put(KEYS.result(height), version.result.encode(result));
   put(KEYS.summary(height), BLOCK_DIGEST.encode(digestOf(block, result)));
   put(KEYS.heightOfHash(blockHashOf(block.header)), U32.encode(height));
   if (result.slashes.length > 0) put(KEYS.slashing(height), NOTHING);

@@ -55,7 +55,7 @@ test("double-sign adds a conflicting prevote until it is slashed", () => {
   const script = new ScriptedChain();
   const { extraVotes } = cheating(script, 0, "double-sign");
   const evidence = evidenceOf(script.vote(0), ...extraVotes(script.vote(0), script.chain));
-  expect(provesDoubleSign(script.rules, evidence)).toBe(true);
+  expect(provesDoubleSign(script.chain, evidence)).toBe(true);
   script.mine({ evidence: [evidence] });
   expect(extraVotes(script.vote(0), script.chain)).toEqual([]);
 });

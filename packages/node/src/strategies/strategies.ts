@@ -1,4 +1,4 @@
-import type { ValidatorKeys } from "@softbid/chain";
+import type { Validator, ValidatorKeys } from "@softbid/chain";
 import { type Opening, proposerOf, signCommitment, signVote } from "@softbid/chain";
 import { type Address, domainHasher, sha256, uint32Hex } from "@softbid/crypto";
 import { HONEST, type Strategy } from "../replica/strategy.ts";
@@ -34,15 +34,14 @@ function fakeBids(share: number, keys: ValidatorKeys): Partial<Strategy> {
     return { recipient, amount: 0n, bid: 0n, tip: 0n, salt: hashSalt(keys.secretKey, uint32Hex(nonce)) };
   };
   return {
-    afterBlock({ rules, state, accounts }, bids) {
+    afterBlock({ rules, state, accounts, validators }, bids) {
       const { height, ledger, packed } = state;
-      const address = rules.validatorAddresses[keys.index];
+      const { address, publicKey } = validators.member(keys.index) as Validator;
       for (const [position, { sender, nonce }] of packed.commitments.entries()) {
         if (sender === address) bids.submitReveal(height, { position, ...openingAt(address, nonce) });
       }
       if (share === 0 || proposerOf(rules, ledger, height + 2, 0) !== keys.index) return;
 
-      const { publicKey } = rules.genesis.validators[keys.index];
       const account = { publicKey, secretKey: keys.secretKey, address };
       const realBids = packed.commitments.filter(({ sender }) => sender !== account.address).length;
       const count = Math.min(countOfShare(share, realBids), rules.params.maxPerAccount);

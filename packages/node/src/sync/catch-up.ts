@@ -70,7 +70,7 @@ export class CatchUp {
       for (const [offset, encoded] of encodedBlocks.entries()) {
         if (from + offset <= chain.height) continue;
         const certified = decodeCertifiedBlock(encoded);
-        checkFinality(chain.rules, certified);
+        checkFinality(chain, certified);
         this.#commit({ ...certified, execution: app.check(certified.block) });
       }
       if (isAwaited && this.#request) this.#request.sinceMs = elapsedMs();

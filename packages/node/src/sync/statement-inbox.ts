@@ -24,7 +24,7 @@ export class StatementInbox {
   }
 
   get isWorthUsing(): boolean {
-    return this.#context.chain.rules.quorum >= MIN_QUORUM && this.#context.mempool.statements.size > 0;
+    return this.#context.chain.validators.quorum >= MIN_QUORUM && this.#context.mempool.statements.size > 0;
   }
 
   /** Call `checkIfDue` next. */
@@ -40,8 +40,8 @@ export class StatementInbox {
 
   checkIfDue(): void {
     const { chain, mempool } = this.#context;
-    const lacking = chain.rules.quorum - mempool.statements.size;
-    if (this.#waiting.length >= (lacking > 0 ? lacking : chain.rules.quorum)) this.#check();
+    const lacking = chain.validators.quorum - mempool.statements.size;
+    if (this.#waiting.length >= (lacking > 0 ? lacking : chain.validators.quorum)) this.#check();
   }
 
   #check(): void {

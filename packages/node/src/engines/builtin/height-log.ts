@@ -19,7 +19,7 @@ export class HeightLog implements Messages {
   readonly #onEvidence: (evidence: Evidence) => void;
 
   constructor(context: Context, onEvidence: (evidence: Evidence) => void) {
-    this.votes = new VoteBook(context.chain.rules);
+    this.votes = new VoteBook(context.chain.validators);
     this.proposals = new ProposalBook(context);
     this.#context = context;
     this.#onEvidence = onEvidence;
@@ -39,7 +39,7 @@ export class HeightLog implements Messages {
   receiveVote(vote: Vote, currentRound: number): Verdict {
     if (vote.type === "proposal") return "reject";
     if (!this.votes.wants(vote)) return "ignore";
-    if (!isAuthenticVote(this.#context.chain.rules, vote)) return "reject";
+    if (!isAuthenticVote(this.#context.chain, vote)) return "reject";
     if (vote.round > currentRound + MAX_ROUNDS_AHEAD) this.votes.noteRound(vote);
     else this.addVote(vote);
     return "accept";

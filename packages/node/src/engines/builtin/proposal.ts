@@ -27,16 +27,14 @@ export const PROPOSAL: P.CoderType<Proposal> = P.struct({
 });
 
 export function isSignedByProposer(chain: Chain, vote: Vote): boolean {
-  return (
-    vote.type === "proposal" && vote.validator === chain.proposer(vote.round) && isAuthenticVote(chain.rules, vote)
-  );
+  return vote.type === "proposal" && vote.validator === chain.proposer(vote.round) && isAuthenticVote(chain, vote);
 }
 
 /** Whether the rest of the message is what its vote speaks of. The block itself may still be invalid. */
-export function isWellFormed({ rules }: Chain, { vote, block, justification }: Proposal): boolean {
+export function isWellFormed(chain: Chain, { vote, block, justification }: Proposal): boolean {
   const { height, round, value } = vote;
   const isJustified = justification
-    ? justification.round < round && certifies(rules, justification, { type: "prevote", height, value })
+    ? justification.round < round && certifies(chain, justification, { type: "prevote", height, value })
     : block.header.round === round;
-  return isJustified && blockHashOf(block.header) === value && isIntact(rules, block);
+  return isJustified && blockHashOf(block.header) === value && isIntact(chain, block);
 }

@@ -188,9 +188,9 @@ export class AbciApplication {
   #checkEnvelope({ block, lastCertificate }: Payload): void {
     const { chain } = this.#open.context;
     const parent = { type: "precommit", height: block.header.height - 1, value: block.header.parent } as const;
-    const isCertified = lastCertificate ? certifies(chain.rules, lastCertificate, parent) : parent.height === 0;
+    const isCertified = lastCertificate ? certifies(chain, lastCertificate, parent) : parent.height === 0;
     ensure(isCertified, "the block before it is not certified");
-    ensure(isIntact(chain.rules, block), "its contents do not match its header");
+    ensure(isIntact(chain, block), "its contents do not match its header");
     if (lastCertificate && chain.height < parent.height) this.#open.certify(lastCertificate);
   }
 }

@@ -25,7 +25,7 @@ export class OrderedHeight implements HeightDriver {
   advance(): void {
     if (this.#decided) {
       const certificate = this.#parts.log.votes.certificate("precommit", 0, blockHashOf(this.#decided.block.header));
-      if (certificate.votes.length >= this.context.chain.rules.quorum) this.certify(certificate);
+      if (certificate.votes.length >= this.context.chain.validators.quorum) this.certify(certificate);
     }
     this.#onAdvance();
   }
@@ -75,7 +75,7 @@ export class OrderedHeight implements HeightDriver {
     const { chain } = this.context;
     const { signer } = this.#parts;
     const first = (signer?.record.votes.at(-1)?.round ?? -1) + 1;
-    const rounds = chain.rules.genesis.validators.map((_, offset) => first + offset);
+    const rounds = chain.validators.members.map((_, offset) => first + offset);
     return rounds.find((round) => chain.proposer(round) === signer?.index);
   }
 }

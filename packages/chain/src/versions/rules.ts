@@ -1,0 +1,44 @@
+import type { BeaconScheme, SignatureScheme } from "@softbid/crypto";
+import { type FeeRule, type Market, ruleNamed } from "@softbid/mechanism";
+import type { ChainIdentity, Genesis } from "../types/genesis.ts";
+import type { Params } from "../types/params.ts";
+import { foundersOf } from "../types/validators.ts";
+import { marketOf } from "./default-params.ts";
+import { genesisHashOf } from "./genesis.ts";
+import type { RulesVersion } from "./version.ts";
+import { versionOf } from "./versions.ts";
+
+export interface Cryptography {
+  readonly signatures: SignatureScheme;
+  readonly beacon: BeaconScheme;
+}
+
+/** Everything about a chain that never changes. */
+export interface Rules extends ChainIdentity, Cryptography {
+  readonly version: RulesVersion;
+  readonly params: Params;
+  readonly feeRule: FeeRule;
+  readonly market: Market;
+  /** @deprecated Ask `chain.validators`. */
+  readonly validatorAddresses: readonly string[];
+  /** @deprecated Ask `chain.validators`. */
+  readonly quorum: number;
+}
+
+/** `customRule` is for a genesis with a `ruleHash`. The caller has checked that it comes from the file with that hash. */
+export function rulesOf(genesis: Genesis, cryptography: Cryptography, customRule?: FeeRule): Rules {
+  const { mechanism, ruleHash } = genesis.params;
+  const feeRule = ruleHash === undefined ? ruleNamed(mechanism, genesis.rulesVersion) : customRule;
+  if (!feeRule) throw new Error(`this chain runs the rule ${mechanism} from a file. Give that file with --rule.`);
+  return {
+    ...cryptography,
+    genesis,
+    genesisHash: genesisHashOf(genesis),
+    version: versionOf(genesis),
+    params: genesis.params,
+    feeRule,
+    market: marketOf(genesis.params),
+    validatorAddresses: foundersOf(genesis).members.map(({ address }) => address),
+    quorum: foundersOf(genesis).quorum,
+  };
+}

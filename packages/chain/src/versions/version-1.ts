@@ -1,0 +1,88 @@
+import { BEACON_KEY_BYTES, PUBLIC_KEY_BYTES } from "@softbid/crypto";
+import * as P from "micro-packed";
+import { bitmap } from "../encoding/bitmap.ts";
+import {
+  ADDRESS,
+  AMOUNT,
+  FLAG,
+  FLOAT,
+  hex,
+  implying,
+  list,
+  oneOf,
+  record,
+  SIGNED_AMOUNT,
+  TEXT,
+  U16,
+  U32,
+} from "../encoding/fields.ts";
+import { MAX_GENESIS_ACCOUNTS, MAX_PACK, MAX_VALIDATORS } from "../types/limits.ts";
+import { version1ParamsSchema } from "../types/params.ts";
+import { type BlockResult, OFFERS, RECEIPTS, SLASHES } from "../types/result.ts";
+import { TERMS } from "../types/terms.ts";
+import type { RulesVersion } from "./version.ts";
+
+const GENESIS = P.struct({
+  rulesVersion: U32,
+  params: P.struct({
+    chainId: TEXT,
+    mechanism: TEXT,
+    ruleOptions: TERMS,
+    blockSize: U32,
+    maxBid: AMOUNT,
+    deposit: AMOUNT,
+    forfeitBps: U16,
+    blockReward: AMOUNT,
+    stake: AMOUNT,
+    minStake: AMOUNT,
+    slashBps: U16,
+    droppedRevealsBps: U16,
+    ignoredCommitmentsBps: U16,
+    blame: oneOf("witnessed", "literal"),
+    maxPack: U32,
+    maxPerAccount: U32,
+    blockTimeMs: U32,
+    revealWindowMs: U32,
+    proposeTimeoutMs: U32,
+    voteTimeoutMs: U32,
+  }),
+  beaconKey: hex(BEACON_KEY_BYTES),
+  validators: list(record({ publicKey: hex(PUBLIC_KEY_BYTES), beaconKey: hex(BEACON_KEY_BYTES) }), MAX_VALIDATORS),
+  accounts: list(record({ address: ADDRESS, balance: AMOUNT }), MAX_GENESIS_ACCOUNTS),
+});
+
+export const resultFields = {
+  pack: { terms: TERMS, ignored: U32 },
+  reveal: {
+    offers: OFFERS,
+    h: P.optional(P.bool, FLOAT),
+    capped: FLAG,
+    dropped: bitmap(MAX_PACK),
+    deviation: U32,
+    minerRevenue: SIGNED_AMOUNT,
+  },
+  settle: { receipts: RECEIPTS, extraMinerRevenue: SIGNED_AMOUNT },
+  block: { reward: AMOUNT, slashes: SLASHES },
+};
+
+export const VERSION_1_IMPLIED = { entryFee: 0n, thresholdBase: MAX_PACK, grants: false };
+
+export const VERSION_1: RulesVersion = {
+  number: 1,
+  paramsSchema: version1ParamsSchema,
+  impliedParams: VERSION_1_IMPLIED,
+  encodeGenesis: (genesis) => [GENESIS.encode(genesis)],
+  statementVersion: 1,
+  result: P.struct({
+    pack: implying(P.struct(resultFields.pack), { witnessed: 0 }),
+    reveal: P.struct(resultFields.reveal),
+    settle: P.struct(resultFields.settle),
+    ...resultFields.block,
+  }) as P.CoderType<BlockResult>,
+  packRoot: (_size, treeRoot) => treeRoot,
+  provesPositions: false,
+  takesSizes: false,
+  witnessesTime: false,
+  resistsPadding: false,
+  shieldsTerms: false,
+};

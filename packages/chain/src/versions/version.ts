@@ -1,0 +1,37 @@
+import type { Hex } from "@softbid/crypto";
+import type * as P from "micro-packed";
+import type * as z from "zod";
+import type { Genesis } from "../types/genesis.ts";
+import type { Params } from "../types/params.ts";
+import type { BlockResult } from "../types/result.ts";
+
+/** All that sets one rules version apart. Each is the one before it, with what it changes. */
+export interface RulesVersion extends Encodings, Policies {
+  readonly number: number;
+}
+
+interface Encodings {
+  /** The parameters that its genesis states. */
+  readonly paramsSchema: z.ZodType<Partial<Params>>;
+  /** What it does in effect, where a later version has a parameter. */
+  readonly impliedParams: Partial<Params>;
+  /** The parts of the genesis hash. */
+  encodeGenesis(genesis: Genesis): Uint8Array[];
+  /** The version that introduced the form of its statements. */
+  readonly statementVersion: number;
+  readonly result: P.CoderType<BlockResult>;
+  packRoot(size: number, treeRoot: Hex): Hex;
+}
+
+interface Policies {
+  /** Whether a Merkle path to the pack root fixes a commitment's position. */
+  readonly provesPositions: boolean;
+  /** Whether a transaction may take several slots. */
+  readonly takesSizes: boolean;
+  /** Whether a block's time is the median of its statements' clocks, rather than its miner's word. */
+  readonly witnessesTime: boolean;
+  /** Whether each sender is owed a share of a full pack, and commitments that nobody witnessed excuse nothing. */
+  readonly resistsPadding: boolean;
+  /** Whether the rule's terms stand still after an auction that says nothing of demand. */
+  readonly shieldsTerms: boolean;
+}
