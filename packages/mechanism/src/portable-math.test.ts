@@ -1,4 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 import { transformSync } from "esbuild";
 import { afterEach, expect, test, vi } from "vitest";
 
@@ -15,7 +16,7 @@ test("prices, draws and terms keep their bits, and no dependency asks the engine
   const spies = INEXACT.map((name) => vi.spyOn(Math, name));
   // Loaded under the spies, since a dependency may keep its own reference to a function.
   const { fingerprint } = await import("./testing/fingerprint.ts");
-  const { bayesian, VERSION_1_BAYESIAN_RULES } = await import("./bayesian/rules.ts");
+  const { bayesian, VERSION_1_BAYESIAN_RULES } = await import("./rules/bayesian/rules.ts");
   for (const spy of spies) spy.mockClear();
   const bits = fingerprint(VERSION_1_BAYESIAN_RULES.slice(0, 2));
   const sizedBits = fingerprint([bayesian]);
@@ -24,16 +25,15 @@ test("prices, draws and terms keep their bits, and no dependency asks the engine
   expect(sizedBits).toBe("952a7ed66ea799e45774a73bf1f64c7899d73cfa90821b5e2776d21f4ccbb31f");
 });
 
-test.each([".", "pricing", "pricing/sized", "bayesian", "rivals"])(
-  "%s/ uses no arithmetic that differs between engines",
-  (folder) => {
-    const directory = new URL(`./${folder}/`, import.meta.url);
-    const files = readdirSync(directory).filter((file) => /(?<!\.test)\.ts$/.test(file));
-    expect(files.length).toBeGreaterThan(0);
-    for (const file of files) {
-      const source = readFileSync(new URL(file, directory), "utf8");
-      const { code } = transformSync(source, { loader: "ts", minifyWhitespace: true });
-      expect(code, file).not.toMatch(new RegExp(`\\*\\*|Math\\.(${INEXACT.join("|")})\\b`));
-    }
-  },
+const SOURCES = readdirSync(new URL(".", import.meta.url), { recursive: true }).filter(
+  (file) => /(?<!\.test)\.ts$/.test(file) && !file.startsWith("testing"),
 );
+
+test("no source file, however deep, uses arithmetic that differs between engines", () => {
+  expect(SOURCES).toEqual(expect.arrayContaining(["amounts.ts", join("rules", "plateau", "level.ts")]));
+  const inexact = new RegExp(`\\*\\*|Math\\b(?!\\.(${[...EXACT, "E", "PI", "LN2"].join("|")})\\b)`);
+  for (const file of SOURCES) {
+    const source = readFileSync(new URL(file, import.meta.url), "utf8");
+    expect(transformSync(source, { loader: "ts", minifyWhitespace: true }).code, file).not.toMatch(inexact);
+  }
+});

@@ -1,0 +1,25 @@
+import { expect, test } from "vitest";
+import { fingerprintOf } from "../testing/rule-fingerprint.ts";
+import { CHAIN_RULES, ruleNamed } from "./index.ts";
+
+// Taken from the first release's own source.
+test.each([
+  ["first-price", "06a0df9e289433dc"],
+  ["second-price", "229337ed2b656bc7"],
+  ["eip1559", "6ecc82e865e3ab11"],
+  ["burning-second-price", "209e70bd1c5ee673"],
+  ["monopolistic", "b90a124e6dead3e0"],
+  ["rsop", "4bba643f13f8624a"],
+  ["dynamic-posted-price", "b90f2966ef7e7c11"],
+])("%s keeps the released bits on one-slot bids, under both rules versions", (name, released) => {
+  expect([1, 2].map((version) => fingerprintOf(ruleNamed(name, version)))).toEqual([released, released]);
+});
+
+test.each(CHAIN_RULES.filter((rule) => rule.takesSizes))("$name gives sizes of 1 the bits of no sizes", (rule) => {
+  expect(fingerprintOf(rule, { withSizes: true })).toBe(fingerprintOf(rule));
+});
+
+test.each(["plateau", "tipless", "eip4844", "aimd", "diluted-posted-price"])("%s needs rules version 2", (name) => {
+  expect(ruleNamed(name).name).toBe(name);
+  expect(() => ruleNamed(name, 1)).toThrow(/^rules version 1 has no mechanism .+ dynamic-posted-price$/);
+});
