@@ -1,4 +1,6 @@
 /** What the other packages may use of the fee rules. Users get `public.ts`. */
+
+export * from "./about.ts";
 export { countAtLeast, highestSlots, sum } from "./amounts.ts";
 export * from "./fee-rule.ts";
 export { PRICING_RANGES } from "./pricing/checks.ts";
@@ -17,8 +19,8 @@ export {
   safetyLimits,
 } from "./rules/bayesian/safety-net.ts";
 export { reachesFloor } from "./rules/bayesian/terms.ts";
-export { CHAIN_RULES, ruleNamed } from "./rules/index.ts";
+export { type Design, defineRule, POSTED_PRICE } from "./rules/define.ts";
+export { CHAIN_RULES, DEFAULT_RULE, ruleNamed, TERM_LABELS } from "./rules/index.ts";
 export { bestSale } from "./rules/monopolistic.ts";
 export { plateau } from "./rules/plateau/plateau.ts";
 export { secondPrice } from "./rules/second-price.ts";
-export { keepTerms, neverNegative, readOptions } from "./rules/terms.ts";

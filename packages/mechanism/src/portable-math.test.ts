@@ -16,10 +16,10 @@ test("prices, draws and terms keep their bits, and no dependency asks the engine
   const spies = INEXACT.map((name) => vi.spyOn(Math, name));
   // Loaded under the spies, since a dependency may keep its own reference to a function.
   const { fingerprint } = await import("./testing/fingerprint.ts");
-  const { bayesian, VERSION_1_BAYESIAN_RULES } = await import("./rules/bayesian/rules.ts");
+  const { ruleNamed } = await import("./rules/index.ts");
   for (const spy of spies) spy.mockClear();
-  const bits = fingerprint(VERSION_1_BAYESIAN_RULES.slice(0, 2));
-  const sizedBits = fingerprint([bayesian]);
+  const bits = fingerprint([ruleNamed("bayesian", 1), ruleNamed("bayesian-paper", 1)]);
+  const sizedBits = fingerprint([ruleNamed("bayesian", 2)]);
   expect(INEXACT.filter((_, i) => spies[i].mock.calls.length > 0)).toEqual([]);
   expect(bits).toBe("9a04fbd7d10a393894a9a6673d057fecd7422dc3bea3827cb8b7bb1084df5f06");
   expect(sizedBits).toBe("952a7ed66ea799e45774a73bf1f64c7899d73cfa90821b5e2776d21f4ccbb31f");
@@ -31,7 +31,7 @@ const SOURCES = readdirSync(new URL(".", import.meta.url), { recursive: true }).
 
 test("no source file, however deep, uses arithmetic that differs between engines", () => {
   expect(SOURCES).toEqual(expect.arrayContaining(["amounts.ts", join("rules", "plateau", "level.ts")]));
-  const inexact = new RegExp(`\\*\\*|Math\\b(?!\\.(${[...EXACT, "E", "PI", "LN2"].join("|")})\\b)`);
+  const inexact = new RegExp(`\\*\\*|Math\\b(?!\\.(${[...EXACT, "[A-Z][A-Z0-9_]*"].join("|")})\\b)`);
   for (const file of SOURCES) {
     const source = readFileSync(new URL(file, import.meta.url), "utf8");
     expect(transformSync(source, { loader: "ts", minifyWhitespace: true }).code, file).not.toMatch(inexact);

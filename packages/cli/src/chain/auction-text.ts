@@ -1,27 +1,22 @@
 import type { AuctionView, BidView, Deviation } from "@softbid/client/rpc";
 import { amount, describeTerms } from "@softbid/lab";
 import { count, grouped } from "@softbid/lab/words";
+import { FLAG_NAMES, FLAGS, TERM_LABELS } from "@softbid/mechanism";
 import { formatFields, formatTable } from "../terminal/table.ts";
 import { bidColumns } from "./bid-text.ts";
 
 const BIDS_SHOWN = 10;
-/** The terms that a bidder feels. The rest steer later auctions, or are shown by what they lead to. */
-const TERM_NAMES = new Map([
-  ["m", "sharpness"],
-  ["baseFee", "base fee"],
-  ["price", "posted price"],
-  ["level", "level"],
-]);
 
-function describeRule({ mechanism, terms, h, capped, offPlateau }: AuctionView): string {
-  const felt = [...TERM_NAMES].filter(([term]) => term in terms);
+/** With the terms that a bidder feels. The rest steer later auctions, or are shown by what they lead to. */
+function describeRule(auction: AuctionView): string {
+  const { mechanism, terms, h, capped } = auction;
+  const felt = [...TERM_LABELS].filter(([term, { felt }]) => felt && term in terms);
+  const flags = FLAG_NAMES.filter((flag) => auction[flag] !== null);
   return [
     mechanism,
-    ...felt.map(([term, name]) => `${name} ${term === "m" ? amount(terms.m) : grouped(Math.round(terms[term]))}`),
+    ...felt.map(([term, { felt, kind }]) => `${felt} ${kind ? grouped(Math.round(terms[term])) : amount(terms[term])}`),
     ...(h ? [`revenue scale ${amount(h)}${capped ? " (lowered by the safety net)" : ""}`] : []),
-    ...(offPlateau === null
-      ? []
-      : [offPlateau ? "off the plateau, so winners below the level paid their bids" : "on the plateau"]),
+    ...flags.map((flag) => (auction[flag] ? `${FLAGS[flag].raised}, so ${FLAGS[flag].effect}` : FLAGS[flag].lowered)),
   ].join(", ");
 }
 

@@ -1,14 +1,19 @@
 import { type BidFile, type BidFileOptions, capBids, describeReading, leaveOutOversized } from "@softbid/bid-files";
 import type { Experiment } from "@softbid/lab";
 import { chooseContestant, empiricalDistribution, empiricalSizes, experimentFor, readSettings } from "@softbid/lab";
-import { type Auction, type FeeRule, type Terms, trackableC } from "@softbid/mechanism";
+import {
+  type Auction,
+  CHAIN_RULES,
+  DEFAULT_RULE,
+  type FeeRule,
+  TERM_LABELS,
+  type Terms,
+  trackableC,
+} from "@softbid/mechanism";
 import { UsageError } from "../errors.ts";
 import { note } from "../terminal/output.ts";
 import { formatAmount } from "./amounts.ts";
 
-const BAYESIAN_RULES = ["bayesian", "bayesian-paper", "soft-second-price"];
-/** These options are amounts, which a rule accepts only up to the cap. */
-const AMOUNTS = ["level", "baseFee", "price"];
 const TICKS_PER_CAP = 1e9;
 
 export interface PriceFlags extends BidFileOptions {
@@ -29,10 +34,11 @@ export interface FileAuction {
   readonly auction: Auction;
 }
 
-export const isBayesian = (name: string): boolean => BAYESIAN_RULES.includes(name);
+export const isBayesian = (name: string): boolean =>
+  CHAIN_RULES.some((rule) => rule.name === name && rule.about.family === "soft");
 
 /** `--m` and `--c` are short for options of those names. */
-function optionTexts({ mechanism = "bayesian", option = [], m, h, c }: PriceFlags): string[] {
+function optionTexts({ mechanism = DEFAULT_RULE, option = [], m, h, c }: PriceFlags): string[] {
   const [given] = Object.entries({ m, h, c }).filter(([, value]) => value !== undefined);
   if (given && !isBayesian(mechanism)) {
     throw new UsageError(`--${given[0]} is for the Bayesian rules. Leave it out, and give ${mechanism} an --option.`);
@@ -47,7 +53,9 @@ function optionTexts({ mechanism = "bayesian", option = [], m, h, c }: PriceFlag
 function experimentOn(file: BidFile, { blockSize, maxBid: givenCap }: PriceFlags, chosen: Terms): Experiment {
   const { maxBid } = capBids({ bids: file.bids, blocks: [] }, givenCap);
   const distribution = empiricalDistribution(file.bids);
-  const highestValue = Math.max(distribution(1), ...AMOUNTS.map((key) => chosen[key] ?? 0));
+  // A rule accepts a price or a level only up to the cap.
+  const prices = [...TERM_LABELS].map(([key, { kind, felt }]) => (felt && kind === "amount" && chosen[key]) || 0);
+  const highestValue = Math.max(distribution(1), ...prices);
   return {
     market: { k: blockSize, maxBid, tick: maxBid / TICKS_PER_CAP },
     highestValue: givenCap === undefined ? highestValue : undefined,

@@ -2,6 +2,9 @@ import { count } from "@softbid/lab/words";
 import {
   type Auction,
   brokenConditions,
+  DEFAULT_RULE,
+  type Flags,
+  flagsOf,
   floorOf,
   meanPayments,
   priceBids,
@@ -16,7 +19,7 @@ import { formatAmount } from "./amounts.ts";
 import { type FileAuction, isBayesian } from "./auction.ts";
 
 /** Bids, prices and the cap are per slot, in `unit`. Totals are money in `moneyUnit`, or else sums of bids. */
-export interface PriceReport extends Pick<Quote, "allocation" | "price" | "minerRevenue" | "h" | "offPlateau"> {
+export interface PriceReport extends Pick<Quote, "allocation" | "price" | "minerRevenue" | "h">, Flags {
   readonly mechanism: string;
   readonly terms: Terms;
   readonly n: number;
@@ -57,12 +60,12 @@ function quoteAtScale({ bids, k, maxBid, sizes, terms: { m, c } }: Auction, h: n
 
 function explainScale({ bids, k, sizes, terms }: Auction, { h = 0, capped }: Quote, name: string): void {
   const floor = floorOf(k, terms.lambda);
-  const rule = name === "bayesian" ? "The default rule" : name;
+  const rule = name === DEFAULT_RULE ? "The default rule" : name;
   const unpaid = (cause: string) => note(`${rule} pays the miner nothing ${cause}. Pass --h to pay it anyway.`);
   if (capped) note(`The safety net lowered h to ${formatAmount(h)}.`);
   else if (!reachesFloor(terms, k, bids.length, totalSlots(bids.length, sizes))) {
     unpaid(`on fewer than ${sizes ? `30 bids or ${count(floor, "slot")}` : count(floor, "bid")}`);
-  } else if (h === 0 && !terms.fixedL && name === "bayesian") unpaid("in a lottery");
+  } else if (h === 0 && !terms.fixedL && name === DEFAULT_RULE) unpaid("in a lottery");
 }
 
 export function priceAuction({ file, clipped, rule, auction }: FileAuction, h: number | undefined): PriceReport {
@@ -75,7 +78,7 @@ export function priceAuction({ file, clipped, rule, auction }: FileAuction, h: n
   const moneyPerSlot = file.money?.perSlot ?? 1;
   return {
     ...{ mechanism: rule.name, terms, n: bids.length, k, m: terms.m, h: quote.h, c: terms.c },
-    ...{ capped: quote.capped ?? false, offPlateau: quote.offPlateau, maxBid, clipped, oversized: file.oversized },
+    ...{ capped: quote.capped ?? false, ...flagsOf(quote), maxBid, clipped, oversized: file.oversized },
     ...{ column: file.column, unit: file.unit, moneyUnit: file.money?.unit ?? null },
     minerRevenue: moneyPerSlot * quote.minerRevenue,
     userPayments: moneyPerSlot * meanPayments(quote, sizes),

@@ -1,6 +1,6 @@
 import { percentileOf } from "@softbid/bid-files";
 import { chance } from "@softbid/lab/words";
-import { totalSlots } from "@softbid/mechanism";
+import { FLAG_NAMES, FLAGS, totalSlots } from "@softbid/mechanism";
 import { formatFields, formatTable } from "../terminal/table.ts";
 import { formatAmount } from "./amounts.ts";
 import type { PriceReport } from "./report.ts";
@@ -16,10 +16,12 @@ function describeTerms({ m, h, c, terms }: PriceReport): string {
   return shown.map(([name, value]) => `${name} = ${formatAmount(value ?? 0)}`).join(", ") || "none";
 }
 
-function remarksOn({ price, offPlateau, unit, moneyUnit }: PriceReport): string[] {
+function remarksOn(report: PriceReport): string[] {
+  const { price, unit, moneyUnit } = report;
+  const raised = FLAG_NAMES.filter((flag) => report[flag]).map((flag) => FLAGS[flag]);
   return [
     price.some((amount) => amount < 0) && "A negative price is a rebate.",
-    offPlateau && "This auction is off the plateau: too few bids reach the level, so a winner could gain by lying.",
+    ...raised.map((flag) => `This auction is ${flag.raised}: ${flag.cause}, so ${flag.risk}.`),
     moneyUnit === null &&
       unit !== NO_UNIT &&
       `The totals are sums of rates in ${unit}, not money. For money, add --slot-size.`,

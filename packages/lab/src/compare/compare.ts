@@ -1,3 +1,4 @@
+import { FLAG_NAMES } from "@softbid/mechanism";
 import type { Contestant } from "../contestants.ts";
 import { type Experiment, PHASES, type Progress, phaseOf } from "../experiment.ts";
 import { bestWelfare } from "../market/best-welfare.ts";
@@ -6,7 +7,7 @@ import { simulate } from "../market/simulate.ts";
 import { type Waits, watchWaits } from "../market/waits.ts";
 import { mean, range } from "../statistics.ts";
 import { feesIn, type JudgedRecord, MEASURES, measure } from "./measures.ts";
-import type { PhaseResult, RuleResult, TimelinePoint } from "./result.ts";
+import type { FlagCounts, PhaseResult, RuleResult, TimelinePoint } from "./result.ts";
 import { warningsFor } from "./warnings.ts";
 
 const MAX_TIMELINE_POINTS = 300;
@@ -72,6 +73,7 @@ export function runRule(
   const phases = shock === 1 ? [] : PHASES.map((name, i) => phaseResult(name, waits.phases[i].waits(), recordsIn(i)));
   const { medianWait, p95Wait } = waits.all.waits();
   const breaks = contestant.breaches?.map(({ name }) => name) ?? [];
+  const flagged = FLAG_NAMES.map((flag) => [`${flag}Auctions`, howMany((record) => record[flag])]);
   const figures: Omit<RuleResult, "warnings"> = {
     name: contestant.rule.name,
     bidding: contestant.bidding !== truthfulBidding ? "equilibrium" : breaks.length > 0 ? "assumed" : "truthful",
@@ -88,7 +90,7 @@ export function runRule(
     emptyAuctions: howMany(({ bids, winners }) => bids > 0 && winners === 0),
     cappedAuctions: howMany(({ capped }) => capped),
     belowFloorAuctions: howMany(({ belowFloor }) => belowFloor),
-    offPlateauAuctions: howMany(({ offPlateau }) => offPlateau),
+    ...(Object.fromEntries(flagged) as FlagCounts),
     waitsByValue: waits.byValue(),
     phases: phases.filter((phase) => phase.auctions > 0),
     terms: records[0].terms,

@@ -1,4 +1,4 @@
-import type { Terms } from "@softbid/mechanism";
+import type { FlagName, Terms } from "@softbid/mechanism";
 import type { BreachName } from "../custom/promises.ts";
 import type { PHASES } from "../experiment.ts";
 import type { BandWaits, Waits } from "../market/waits.ts";
@@ -26,8 +26,11 @@ export interface PhaseResult extends Waits {
   readonly minerRevenue: number;
 }
 
+/** How many auctions raised each flag. */
+export type FlagCounts = Readonly<Record<`${FlagName}Auctions`, number>>;
+
 /** Amounts are means per auction. */
-export interface RuleResult extends Readonly<Record<Measure, number>> {
+export interface RuleResult extends Readonly<Record<Measure, number>>, FlagCounts {
   readonly name: string;
   /** How its users were taken to bid. "assumed" is their values, under a rule that breaks too much for that to be wise. */
   readonly bidding: "truthful" | "equilibrium" | "assumed";
@@ -50,7 +53,6 @@ export interface RuleResult extends Readonly<Record<Measure, number>> {
   readonly emptyAuctions: number;
   readonly cappedAuctions: number;
   readonly belowFloorAuctions: number;
-  readonly offPlateauAuctions: number;
   readonly waitsByValue: readonly BandWaits[];
   /** Empty without a shock. */
   readonly phases: readonly PhaseResult[];

@@ -9,11 +9,10 @@ import type { RuleResult } from "./result.ts";
 
 /** Steady demand alone can keep a base fee's blocks 6% above their target. */
 const UNFAIR_FULLNESS = 1.1;
-const BAYESIAN_RULES = ["bayesian", "bayesian-paper"];
 
 /** The defaults have been searched already, so only a choice of the user's pays for a search. */
-function unsafeL({ rule, chosen = {} }: Contestant, { m, L, c }: Terms, k: number): string | false {
-  if (!BAYESIAN_RULES.includes(rule.name) || !(L > 0) || !["m", "L", "c"].some((key) => key in chosen)) return false;
+function unsafeL({ rule, about, chosen = {} }: Contestant, { m, L, c }: Terms, k: number): string | false {
+  if (about?.family !== "soft" || !(L > 0) || !["m", "L", "c"].some((key) => key in chosen)) return false;
   const limit = largestSafeL(searchUnsafeBids(k, m, c));
   return (
     L > limit &&

@@ -1,5 +1,5 @@
 import type { Auction, FeeRule } from "@softbid/mechanism";
-import { countAtLeast, drawTies, highestSlots, neverNegative, shareSlots, sum } from "@softbid/mechanism";
+import { countAtLeast, drawTies, highestSlots, shareSlots, sum } from "@softbid/mechanism";
 import { arrivalsAt, type Experiment } from "../experiment.ts";
 import { range } from "../statistics.ts";
 import { truthfulBidding } from "./equilibrium.ts";
@@ -30,7 +30,7 @@ const planner: FeeRule = {
   },
   draw: drawTies,
   nextTerms: (_latest, auction) => ({ edge: highestNearEdge(auction)[auction.k - 1] ?? 0 }),
-  lowestRevenue: neverNegative,
+  lowestRevenue: () => 0,
 };
 
 /**

@@ -1,11 +1,11 @@
-import type { Outcome, Terms } from "@softbid/mechanism";
+import { everyFlag, type FlagName, type Outcome, type Terms } from "@softbid/mechanism";
 import { type Contestant, experimentFor, settledTerms } from "../contestants.ts";
 import { arrivalsAt, crowdAt, type Experiment } from "../experiment.ts";
 import { deriveSeed, seededRandomness } from "../random.ts";
 import { Backlog, joining } from "./backlog.ts";
 
 /** What happened in one auction, after its draw. Amounts are money where the demand has a unit of money. */
-export interface AuctionRecord {
+export interface AuctionRecord extends Readonly<Record<FlagName, boolean>> {
   readonly terms: Terms;
   readonly arrived: number;
   /** The arrivals who joined, and the backlog. */
@@ -27,7 +27,6 @@ export interface AuctionRecord {
   readonly capped: boolean;
   /** Whether there were too few bids for a Bayesian rule to pay the miner. */
   readonly belowFloor: boolean;
-  readonly offPlateau: boolean;
 }
 
 /** Follows each user, by the value that it came with and the auction that it came for. */
@@ -87,7 +86,7 @@ export function* simulate(contestant: Contestant, given: Experiment, watcher?: U
       evicted,
       capped: quote.capped ?? false,
       belowFloor: quote.h === 0 && !quote.capped && terms.L > 0,
-      offPlateau: quote.offPlateau ?? false,
+      ...everyFlag(quote, false),
     };
     terms = rule.nextTerms(terms, auction, quote);
   }

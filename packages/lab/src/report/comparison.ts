@@ -1,3 +1,4 @@
+import { FLAG_NAMES, FLAGS } from "@softbid/mechanism";
 import type { Comparison, RuleResult } from "../compare/result.ts";
 import { LAB_RULE_NAMES } from "../contestants.ts";
 import { FEWEST_BATCHES } from "../statistics.ts";
@@ -31,13 +32,18 @@ export function amountsNote(inputs: Inputs, results: readonly Figures[]): string
   return `Amounts are means per auction${amountUnitSuffix(inputs)}. ${intervals}${wide ? ", and ± ? is one too wide to use" : ""}.`;
 }
 
-function ruleNotes({ name, belowFloorAuctions, cappedAuctions, offPlateauAuctions }: RuleResult): (string | false)[] {
+function ruleNotes(result: RuleResult): (string | false)[] {
+  const { name, belowFloorAuctions, cappedAuctions } = result;
   return [
     belowFloorAuctions > 0 &&
       `${name} paid the miner nothing in ${count(belowFloorAuctions, "auction")} with fewer bids than its floor.`,
     cappedAuctions > 0 && `The safety net lowered h for ${name} in ${count(cappedAuctions, "auction")}.`,
-    offPlateauAuctions > 0 &&
-      `${name} was off the plateau in ${count(offPlateauAuctions, "auction")}, where bidding one's value is not best.`,
+    ...FLAG_NAMES.map((flag) => {
+      const auctions = result[`${flag}Auctions`];
+      return (
+        auctions > 0 && `${name} was ${FLAGS[flag].raised} in ${count(auctions, "auction")}, where ${FLAGS[flag].risk}.`
+      );
+    }),
   ];
 }
 

@@ -1,3 +1,4 @@
+import { FLAG_NAMES, FLAGS, type FlagName } from "@softbid/mechanism";
 import type { Sweep, SweepRow } from "../sweep/run.ts";
 import { count } from "../words.ts";
 import { type Column, FEE_COLUMNS, formatEstimate, type Table, WAIT_COLUMNS } from "./columns.ts";
@@ -34,7 +35,7 @@ export function sweepTable(sweep: Sweep): Table {
 }
 
 export function sweepNotes({ rows }: Sweep): string[] {
-  const counted = (field: "belowFloorAuctions" | "cappedAuctions" | "offPlateauAuctions", what: string) => {
+  const counted = (field: `${"belowFloor" | "capped" | FlagName}Auctions`, what: string) => {
     const names = new Set(rows.filter((row) => row[field] > 0).map(({ name }) => name));
     return names.size > 0 ? [`In some auctions ${what}: ${[...names].join(", ")}. See ${field} in --csv.`] : [];
   };
@@ -43,7 +44,7 @@ export function sweepNotes({ rows }: Sweep): string[] {
     "Welfare is on true values, as a share of what serving the highest gives.",
     ...counted("belowFloorAuctions", "there were too few bids to pay the miner"),
     ...counted("cappedAuctions", "the safety net lowered h"),
-    ...counted("offPlateauAuctions", "demand fell off the plateau"),
+    ...FLAG_NAMES.flatMap((flag) => counted(`${flag}Auctions`, `the rule was ${FLAGS[flag].raised}`)),
   ];
 }
 

@@ -1,6 +1,6 @@
 /** Makes a `FeeRule` of what a user's module exports, for the lab and for a chain. */
 import type { Auction, CustomRule, FeeRule, Outcome, Quote, Randomness, Terms } from "../fee-rule.ts";
-import { chargeWinners } from "../rivals/slots.ts";
+import { chargeWinners } from "../pricing/slots.ts";
 import { checkOutcome, checkQuote, checkTerms } from "./returns.ts";
 
 export { finite } from "./returns.ts";

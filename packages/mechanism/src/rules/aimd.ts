@@ -1,5 +1,5 @@
-import { baseFeeOption, baseFeeRule, ELASTICITY, slotsUsed } from "./base-fee.ts";
-import { readOptions, toTick } from "./terms.ts";
+import { BY_TIP, baseFeeRule, ELASTICITY, slotsUsed } from "./base-fee.ts";
+import { toTick } from "./define.ts";
 
 const STEP = { first: 0.125, increase: 0.025, decay: 0.95, min: 0.025, max: 1 };
 /** With the block at hand, these terms make a window of eight. `used1` is the newest. */
@@ -13,8 +13,15 @@ function nextStep(step: number, meanFullness: number): number {
 /** Reijsbergen and others' base fee, whose step grows by addition while blocks miss their target, and then decays. */
 export const aimd = baseFeeRule({
   name: "aimd",
-  initialTerms(market, options) {
-    const { baseFee } = readOptions("aimd", options, { baseFee: baseFeeOption(market) });
+  about: {
+    since: 2,
+    winning: `${BY_TIP} The base fee moves faster while blocks keep missing their target, and slower once they meet it.`,
+    terms: {
+      step: { label: "Base fee's largest move", kind: "share" },
+      ...Object.fromEntries(EARLIER.map((name) => [name, { label: "Slots sold, newest first", kind: "slots" }])),
+    },
+  },
+  start({ baseFee }, market) {
     const onTarget = Object.fromEntries(EARLIER.map((name) => [name, market.k]));
     return { baseFee: toTick(baseFee, market), step: STEP.first, ...onTarget };
   },

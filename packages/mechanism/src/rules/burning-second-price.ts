@@ -1,8 +1,8 @@
 import { descending, sum } from "../amounts.ts";
-import type { FeeRule, Terms } from "../fee-rule.ts";
+import type { Terms } from "../fee-rule.ts";
 import { chargeWinners, shareSlots, uniformPrice } from "../pricing/slots.ts";
 import { breakTies, laterDigits, lottery } from "../pricing/ties.ts";
-import { keepTerms, neverNegative, readOptions } from "./terms.ts";
+import { COALITION, defineRule } from "./define.ts";
 
 /** Splits the block into K candidates and K′ price setters, with K′ as large as 1 ≤ K′ ≤ ⌊γK/s⌋ allows. */
 function splitBlock(k: number, { gamma, coalition }: Terms) {
@@ -17,13 +17,18 @@ function splitBlock(k: number, { gamma, coalition }: Terms) {
  * Chung and Shi's rule. A random ⌊γK/s⌋ of the top K pay the next bid, and the miner gets γ times the sum of the K′
  * bids after the top K.
  */
-export const burningSecondPrice: FeeRule = {
+export const burningSecondPrice = defineRule({
   name: "burning-second-price",
-  initialTerms({ k }, options) {
-    const terms = readOptions(burningSecondPrice.name, options, {
-      gamma: { fallback: 1, min: 0.001, max: 1 },
-      coalition: { fallback: 1, min: 1, max: 1000, whole: true },
-    });
+  about: {
+    winning: "Winners are drawn from the highest bids, and pay the next bid.",
+    revenue: "The miner earns a share of the bids just below those in the draw, and the rest of the fees is burnt.",
+    terms: { gamma: { label: "Miner's share, γ" }, coalition: COALITION },
+  },
+  options: () => ({
+    gamma: { fallback: 1, min: 0.001, max: 1 },
+    coalition: { fallback: 1, min: 1, max: 1000, whole: true },
+  }),
+  start(terms, { k }) {
     if (splitBlock(k, terms).setters >= 1) return terms;
     const smallest = Math.ceil(1 + terms.coalition / terms.gamma);
     throw new RangeError(`burning-second-price needs a block size of at least ${smallest} (1 + coalition / gamma).`);
@@ -46,6 +51,4 @@ export const burningSecondPrice: FeeRule = {
     const won = isCandidate.map((candidate, i) => Number(candidate && isPicked(laterDigits(randomness(i)))));
     return chargeWinners(won, quote);
   },
-  nextTerms: keepTerms,
-  lowestRevenue: neverNegative,
-};
+});

@@ -1,9 +1,9 @@
 import { countAtLeast } from "../amounts.ts";
-import type { Auction, FeeRule, Terms } from "../fee-rule.ts";
+import type { Auction, Terms } from "../fee-rule.ts";
 import { exp, ln } from "../portable-math.ts";
 import { chargeWinners, uniformPrice } from "../pricing/slots.ts";
 import { lottery } from "../pricing/ties.ts";
-import { keepTerms, neverNegative, readOptions, toTick } from "./terms.ts";
+import { COALITION, defineRule, POSTED_PRICE, toTick } from "./define.ts";
 
 const NAME = "diluted-posted-price";
 
@@ -21,15 +21,27 @@ function countEntrants({ bids, k, maxBid, terms: { price, epsilon, coalition } }
  * Shi, Chung and Wu's rule. The takers of a fixed price are padded with blanks, and k are drawn. Real winners pay the
  * price, of which the miner gets so little that no coalition with c users gains more than ε.
  */
-export const dilutedPostedPrice: FeeRule = {
+export const dilutedPostedPrice = defineRule({
   name: NAME,
-  initialTerms(market, options) {
-    const { maxBid } = market;
-    const chosen = readOptions(NAME, options, {
-      price: { fallback: maxBid / 2, min: 0, max: maxBid },
-      coalition: { fallback: 1, min: 1, max: 1000, whole: true },
-      epsilon: { fallback: maxBid / 10, min: maxBid / 1e12, max: 2000 * maxBid },
-    });
+  about: {
+    since: 2,
+    winning:
+      "Bids that meet a fixed price enter a draw, padded with blanks. A blank that is drawn leaves its slot empty.",
+    revenue: "The miner gets a small fixed sum for each winner, too little to be worth a side deal. The rest is burnt.",
+    terms: {
+      price: POSTED_PRICE,
+      coalition: COALITION,
+      epsilon: { label: "Most a coalition gains, ε", kind: "amount" },
+    },
+    needsCap: true,
+    fit: ({ clearingPrice, maxBid }) => ({ price: clearingPrice, epsilon: Math.min(maxBid / 10, clearingPrice) }),
+  },
+  options: ({ maxBid }) => ({
+    price: { fallback: maxBid / 2, min: 0, max: maxBid },
+    coalition: { fallback: 1, min: 1, max: 1000, whole: true },
+    epsilon: { fallback: maxBid / 10, min: maxBid / 1e12, max: 2000 * maxBid },
+  }),
+  start(chosen, market) {
     const terms = { ...chosen, price: toTick(chosen.price, market) };
     if (terms.price >= payPerWinner(terms)) return terms;
     throw new RangeError(`${NAME} needs a price of at least ${payPerWinner(terms)} (epsilon / (2 × coalition)).`);
@@ -49,6 +61,4 @@ export const dilutedPostedPrice: FeeRule = {
     const earned = payPerWinner(auction.terms) * won.reduce((winners, wins) => winners + wins, 0);
     return { ...chargeWinners(won, quote), extraMinerRevenue: earned - quote.minerRevenue };
   },
-  nextTerms: keepTerms,
-  lowestRevenue: neverNegative,
-};
+});

@@ -1,8 +1,8 @@
 import { countAtLeast } from "../amounts.ts";
 import type { Auction } from "../fee-rule.ts";
 import { ration, uniformPrice } from "../pricing/slots.ts";
+import { NOTHING_BURNT, POSTED_PRICE } from "./define.ts";
 import { sizedRule, wholePrice } from "./sized-rule.ts";
-import { readOptions } from "./terms.ts";
 
 /** The terms keep fractions of a tick, since a rounded price of a few ticks could never move. */
 function postedPrice({ terms, tick }: Auction): number {
@@ -23,11 +23,16 @@ function targetPrice(auction: Auction): number {
 /** Ferreira, Moroz, Parkes and Stern's rule. Random takers of a moving price fill k slots, and pay it to the miner. */
 export const dynamicPostedPrice = sizedRule({
   name: "dynamic-posted-price",
-  initialTerms: ({ maxBid, tick }, options) =>
-    readOptions("dynamic-posted-price", options, {
-      price: { fallback: Math.max(maxBid / 2, tick), min: tick, max: maxBid },
-      alpha: { fallback: 1 / 16, min: 0, max: 1 },
-    }),
+  about: {
+    winning: "Winners are drawn from the bids that meet a posted price, and pay it. The price follows demand.",
+    revenue: NOTHING_BURNT,
+    terms: { price: POSTED_PRICE, alpha: { label: "Speed of the price, α" } },
+    fit: ({ clearingPrice }) => ({ price: clearingPrice }),
+  },
+  options: ({ maxBid, tick }) => ({
+    price: { fallback: Math.max(maxBid / 2, tick), min: tick, max: maxBid },
+    alpha: { fallback: 1 / 16, min: 0, max: 1 },
+  }),
   quote(auction) {
     const { bids, k, sizes } = auction;
     const price = postedPrice(auction);

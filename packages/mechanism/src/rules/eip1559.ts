@@ -1,6 +1,5 @@
 import type { Auction } from "../fee-rule.ts";
-import { baseFeeOption, baseFeeRule, slotsUsed } from "./base-fee.ts";
-import { readOptions, toTick } from "./terms.ts";
+import { BY_TIP, baseFeeRule, slotsUsed } from "./base-fee.ts";
 
 const CHANGE_DENOMINATOR = 8n;
 
@@ -19,9 +18,6 @@ export function moveBaseFee(latest: number, auction: Auction, price: number): nu
 /** The base fee moves by up to an eighth, in proportion to how far the block was from k slots. */
 export const eip1559 = baseFeeRule({
   name: "eip1559",
-  initialTerms(market, options) {
-    const { baseFee } = readOptions("eip1559", options, { baseFee: baseFeeOption(market) });
-    return { baseFee: toTick(baseFee, market) };
-  },
+  about: { winning: `${BY_TIP} The base fee rises after a block that is over its target, and falls after one below.` },
   nextTerms: (latest, auction) => ({ baseFee: moveBaseFee(latest.baseFee, auction, auction.terms.baseFee) }),
 });

@@ -1,7 +1,7 @@
 import type { Market, Terms } from "../fee-rule.ts";
 import { ln } from "../portable-math.ts";
-import { baseFeeOption, baseFeeRule, slotsUsed } from "./base-fee.ts";
-import { readOptions, toTick } from "./terms.ts";
+import { BY_TIP, baseFeeRule, slotsUsed } from "./base-fee.ts";
+import { toTick } from "./define.ts";
 
 /** The EIP's fraction over its target, with which a full block raises the fee by an eighth. */
 const FRACTION_PER_SLOT = 3_338_477 / 393_216;
@@ -25,14 +25,21 @@ function termsAt(excess: number, { minimum, fraction }: Terms, { tick }: Market)
 /** The base fee is exponential in the slots sold beyond the target so far, whatever the order of the blocks. */
 export const eip4844 = baseFeeRule({
   name: "eip4844",
-  initialTerms(market, options) {
-    const { k, maxBid, tick } = market;
-    const chosen = readOptions("eip4844", options, {
-      baseFee: baseFeeOption(market),
-      minimum: { fallback: tick, min: tick, max: maxBid },
-      // At k a full block multiplies the fee by e, which keeps the series short.
-      fraction: { fallback: Math.round(FRACTION_PER_SLOT * k), min: k, max: 1e12, whole: true },
-    });
+  about: {
+    since: 2,
+    winning: `${BY_TIP} The base fee grows exponentially with all the slots sold beyond the target so far.`,
+    terms: {
+      excess: { label: "Slots sold beyond the target" },
+      minimum: { label: "Lowest base fee", kind: "amount" },
+      fraction: { label: "Slots that multiply it by e" },
+    },
+  },
+  options: ({ k, maxBid, tick }) => ({
+    minimum: { fallback: tick, min: tick, max: maxBid },
+    // At k a full block multiplies the fee by e, which keeps the series short.
+    fraction: { fallback: Math.round(FRACTION_PER_SLOT * k), min: k, max: 1e12, whole: true },
+  }),
+  start(chosen, market) {
     const minimum = toTick(chosen.minimum, market);
     const excess = Math.round(chosen.fraction * ln(Math.max(chosen.baseFee / minimum, 1)));
     return termsAt(excess, { ...chosen, minimum }, market);

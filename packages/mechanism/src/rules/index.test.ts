@@ -1,6 +1,8 @@
 import { expect, test } from "vitest";
+import { flagsOf } from "../about.ts";
+import { sum } from "../amounts.ts";
 import { fingerprintOf } from "../testing/rule-fingerprint.ts";
-import { CHAIN_RULES, ruleNamed } from "./index.ts";
+import { CHAIN_RULES, ruleNamed, TERM_LABELS } from "./index.ts";
 
 // Taken from the first release's own source.
 test.each([
@@ -22,4 +24,28 @@ test.each(CHAIN_RULES.filter((rule) => rule.takesSizes))("$name gives sizes of 1
 test.each(["plateau", "tipless", "eip4844", "aimd", "diluted-posted-price"])("%s needs rules version 2", (name) => {
   expect(ruleNamed(name).name).toBe(name);
   expect(() => ruleNamed(name, 1)).toThrow(/^rules version 1 has no mechanism .+ dynamic-posted-price$/);
+});
+
+test.for(CHAIN_RULES)("$name describes itself truly", (rule) => {
+  const { about } = rule;
+  const market = { k: 10, maxBid: 1000, tick: 1 };
+  const first = rule.initialTerms(market, {});
+  const bids = Float64Array.from({ length: 100 }, (_, index) => 901 + index);
+  const auction = { ...market, terms: first, bids, tips: new Float64Array(100) };
+  const quote = rule.quote(auction);
+  const tipped = rule.quote({ ...auction, tips: bids });
+  const accepts = (name) => {
+    try {
+      return Boolean(rule.initialTerms(market, { [name]: first[name] ?? 1 }));
+    } catch {
+      return false;
+    }
+  };
+  const terms = Object.keys(rule.nextTerms(first, auction));
+  expect(Object.keys(about.terms)).toEqual(expect.arrayContaining(terms));
+  expect(terms.filter(accepts).sort()).toEqual(about.options.toSorted());
+  for (const [name, label] of Object.entries(about.terms)) expect(TERM_LABELS.get(name)).toEqual(label);
+  expect(Object.keys(flagsOf(quote))).toEqual(about.flags);
+  expect(Math.ceil(sum(quote.allocation) / market.k - 0.01)).toBe(about.elasticity);
+  expect(sum(tipped.price) > sum(quote.price)).toBe(about.bidding === "tips");
 });

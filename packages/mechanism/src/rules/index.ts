@@ -1,20 +1,52 @@
-import type { FeeRule } from "../fee-rule.ts";
-import { bayesian, bayesianPaper, softSecondPrice, VERSION_1_BAYESIAN_RULES } from "./bayesian/rules.ts";
+import type { BuiltInRule, TermLabel } from "../about.ts";
+import { aimd } from "./aimd.ts";
+import { bayesian, bayesianPaper, softSecondPrice } from "./bayesian/rules.ts";
+import { burningSecondPrice } from "./burning-second-price.ts";
+import { dilutedPostedPrice } from "./diluted-posted-price.ts";
+import { dynamicPostedPrice } from "./dynamic-posted-price.ts";
+import { eip1559 } from "./eip1559.ts";
+import { eip4844 } from "./eip4844.ts";
+import { firstPrice } from "./first-price.ts";
+import { monopolistic } from "./monopolistic.ts";
 import { plateau } from "./plateau/plateau.ts";
-import { RIVAL_RULES, VERSION_1_RIVAL_RULES } from "./rivals.ts";
+import { rsop } from "./rsop.ts";
+import { secondPrice } from "./second-price.ts";
+import { tipless } from "./tipless.ts";
 
-/** Every rule that a new chain can run. The first is the default. */
-export const CHAIN_RULES: readonly FeeRule[] = [bayesian, bayesianPaper, softSecondPrice, plateau, ...RIVAL_RULES];
+/** Every rule that a new chain can run. */
+export const CHAIN_RULES: readonly BuiltInRule[] = [
+  bayesian,
+  bayesianPaper,
+  softSecondPrice,
+  plateau,
+  firstPrice,
+  secondPrice,
+  eip1559,
+  burningSecondPrice,
+  monopolistic,
+  rsop,
+  dynamicPostedPrice,
+  tipless,
+  eip4844,
+  aimd,
+  dilutedPostedPrice,
+];
 
-/** A rules version 1 chain keeps these rules, and every bit that they produce. */
-const VERSION_1_RULES: readonly FeeRule[] = [...VERSION_1_BAYESIAN_RULES, ...VERSION_1_RIVAL_RULES];
+export const DEFAULT_RULE = bayesian.name;
 
-export function ruleNamed(name: string, rulesVersion = 2): FeeRule {
-  const rules = rulesVersion === 1 ? VERSION_1_RULES : CHAIN_RULES;
-  const rule = rules.find((candidate) => candidate.name === name);
-  if (rule) return rule;
-  const names = rules.map((candidate) => candidate.name).join(", ");
-  const isNewer = CHAIN_RULES.some((candidate) => candidate.name === name);
-  const fault = isNewer ? "rules version 1 has no mechanism" : "unknown mechanism";
-  throw new RangeError(`${fault} ${JSON.stringify(name)}. Use one of ${names}`);
+/** Every rule's terms. One name means one thing under all of them. */
+export const TERM_LABELS: ReadonlyMap<string, TermLabel> = new Map(
+  CHAIN_RULES.flatMap(({ about }) => Object.entries(about.terms)),
+);
+
+/** The rule as a chain of this rules version runs it. Without a version, its newest form. */
+export function ruleNamed(name: string, rulesVersion = Number.POSITIVE_INFINITY): BuiltInRule {
+  const exists = ({ about }: BuiltInRule) => about.since <= rulesVersion;
+  const rule = CHAIN_RULES.find((candidate) => candidate.name === name);
+  if (rule && exists(rule)) {
+    return rule.formerly && rulesVersion <= rule.formerly.upTo ? { ...rule, ...rule.formerly } : rule;
+  }
+  const names = CHAIN_RULES.filter(exists).map((candidate) => candidate.name);
+  const fault = rule ? `rules version ${rulesVersion} has no mechanism` : "unknown mechanism";
+  throw new RangeError(`${fault} ${JSON.stringify(name)}. Use one of ${names.join(", ")}`);
 }

@@ -1,7 +1,7 @@
 import { highestSlots } from "../amounts.ts";
 import { shareSlots, uniformPrice } from "../pricing/slots.ts";
+import { NOTHING_BURNT } from "./define.ts";
 import { sizedRule, wholePrice } from "./sized-rule.ts";
-import { keepTerms, readOptions } from "./terms.ts";
 
 /** The number of top bids, at most `slots`, that earns most at one price. A tie goes to the larger number. */
 export function bestSale(sorted: Float64Array, slots: number): { sold: number; price: number } {
@@ -15,7 +15,11 @@ export function bestSale(sorted: Float64Array, slots: number): { sold: number; p
 /** Lavi, Sattath and Zohar's rule. The top j slots pay the j-th's bid to the miner, for the j ≤ k that earns most. */
 export const monopolistic = sizedRule({
   name: "monopolistic",
-  initialTerms: (_market, options) => readOptions("monopolistic", options, {}),
+  about: {
+    winning: "The highest bids win, and all pay one price: the one that earns the miner most.",
+    revenue: NOTHING_BURNT,
+    bidding: "pay-the-lowest",
+  },
   quote({ bids, k, sizes }) {
     const highest = highestSlots(bids, k, sizes);
     const { sold, price } = bestSale(highest, k);
@@ -23,5 +27,4 @@ export const monopolistic = sizedRule({
     return { allocation, price: uniformPrice(allocation, price), minerRevenue: sold * price };
   },
   minerPay: wholePrice,
-  nextTerms: keepTerms,
 });

@@ -2,9 +2,8 @@ import { existsSync, readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { seededUniform, sum } from "../testing/bids.ts";
-import { open } from "../testing/open.ts";
+import { open, RIVAL_RULES } from "../testing/open.ts";
 import { nextBaseFee } from "./eip1559.ts";
-import { RIVAL_RULES } from "./rivals.ts";
 
 const BASE_FEE_VECTORS = new URL("../../../../../shared/vectors/eip1559-base-fee.json", import.meta.url);
 

@@ -1,8 +1,8 @@
 import { sum } from "../amounts.ts";
-import type { Auction, FeeRule } from "../fee-rule.ts";
+import type { Auction } from "../fee-rule.ts";
 import { laterDigits, lottery } from "../pricing/ties.ts";
+import { defineRule, NOTHING_BURNT } from "./define.ts";
 import { bestSale } from "./monopolistic.ts";
-import { keepTerms, neverNegative, readOptions } from "./terms.ts";
 
 const QUOTED_SPLITS = 8;
 
@@ -33,9 +33,13 @@ function fixedSplit(count: number, split: number): Uint8Array {
 }
 
 /** Random sampling optimal price: the bids are split at random, and each half is offered the other's best price. */
-export const rsop: FeeRule = {
+export const rsop = defineRule({
   name: "rsop",
-  initialTerms: (_market, options) => readOptions(rsop.name, options, {}),
+  about: {
+    winning:
+      "Bids fall at random into two halves, and each half sets the other's price. Chances and prices here are estimates.",
+    revenue: NOTHING_BURNT,
+  },
   /** An estimate, since the exact one sums over every split. No payment depends on it. */
   quote(auction) {
     const { bids } = auction;
@@ -66,6 +70,4 @@ export const rsop: FeeRule = {
     const paid = bids.map((_, i) => (won[i] ? offers[halfOf[i]].price : 0));
     return { won, paid, extraMinerRevenue: sum(paid) };
   },
-  nextTerms: keepTerms,
-  lowestRevenue: neverNegative,
-};
+});

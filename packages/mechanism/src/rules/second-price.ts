@@ -1,11 +1,13 @@
 import { largestSize, meanPayments, priceByDisplacement } from "../pricing/displacement.ts";
+import { NOTHING_BURNT } from "./define.ts";
 import { sizedRule, wholePrice } from "./sized-rule.ts";
-import { keepTerms, readOptions } from "./terms.ts";
 
-/** The highest bids fill k slots, and pay the miner the bids that they displace: with one slot each, the best loser's. */
 export const secondPrice = sizedRule({
   name: "second-price",
-  initialTerms: (_market, options) => readOptions("second-price", options, {}),
+  about: {
+    winning: "The highest bids win, and each pays the best losing bids, one for each of its slots.",
+    revenue: NOTHING_BURNT,
+  },
   quote(auction) {
     const { k, sizes } = auction;
     const { allocation, price, highest } = priceByDisplacement(auction, 0);
@@ -14,5 +16,4 @@ export const secondPrice = sizedRule({
     return { allocation, price, minerRevenue };
   },
   minerPay: wholePrice,
-  nextTerms: keepTerms,
 });

@@ -1,9 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { sum } from "../testing/bids.ts";
-import { open } from "../testing/open.ts";
+import { open, RIVAL_RULES } from "../testing/open.ts";
 import { plateau } from "./plateau/plateau.ts";
-import { RIVAL_RULES } from "./rivals.ts";
 
 describe("worked examples", () => {
   const [bids, sizes] = [

@@ -1,16 +1,17 @@
-import type { Auction, FeeRule, Quote, Terms } from "../fee-rule.ts";
+import type { BuiltInRule } from "../about.ts";
+import type { Auction, Quote, Terms } from "../fee-rule.ts";
 import { drawTies } from "../pricing/slots.ts";
 import { findTie, fitsExactly } from "../pricing/ties.ts";
-import { neverNegative } from "./terms.ts";
+import { type Design, defineRule } from "./define.ts";
 
 /** A rule that allocates by `shareSlots` or `ration`, and quotes the miner's mean revenue. */
-export interface SizedDesign extends Pick<FeeRule, "name" | "initialTerms" | "quote" | "nextTerms"> {
+export interface SizedDesign extends Omit<Design, "draw" | "takesSizes"> {
   /** What the miner gets for each slot of a winner who pays this price. */
   minerPay(price: number, terms: Terms): number;
 }
 
 /** Adds the draw, which pays the miner for the actual winners, so that their payments always cover its revenue. */
-export function sizedRule({ name, initialTerms, quote, nextTerms, minerPay }: SizedDesign): FeeRule {
+export function sizedRule({ quote, minerPay, ...design }: SizedDesign): BuiltInRule {
   function withRisk({ sizes, terms }: Auction, quoted: Quote): Quote {
     if (!sizes) return quoted;
     const tie = findTie(quoted.allocation, sizes);
@@ -22,10 +23,9 @@ export function sizedRule({ name, initialTerms, quote, nextTerms, minerPay }: Si
     return { revenueAtRisk: Math.min(tie.room * (first + surplus / tie.slots), quoted.minerRevenue), ...quoted };
   }
 
-  return {
-    name,
+  return defineRule({
+    ...design,
     takesSizes: true,
-    initialTerms,
     quote: (auction) => withRisk(auction, quote(auction)),
     draw(auction, quoted, randomness) {
       const { sizes, terms } = auction;
@@ -37,9 +37,7 @@ export function sizedRule({ name, initialTerms, quote, nextTerms, minerPay }: Si
       }
       return { ...outcome, extraMinerRevenue: earned - quoted.revenueAtRisk };
     },
-    nextTerms,
-    lowestRevenue: neverNegative,
-  };
+  });
 }
 
 /** The `minerPay` of a rule that burns nothing. */

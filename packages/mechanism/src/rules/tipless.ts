@@ -1,19 +1,21 @@
 import { ration, uniformPrice } from "../pricing/slots.ts";
-import { baseFeeOption, ELASTICITY, slotsUsed } from "./base-fee.ts";
+import { baseFeeRule, ELASTICITY, slotsUsed } from "./base-fee.ts";
+import { toTick } from "./define.ts";
 import { moveBaseFee } from "./eip1559.ts";
-import { sizedRule } from "./sized-rule.ts";
-import { readOptions, toTick } from "./terms.ts";
 
 /** Roughgarden's EIP-1559 with one fixed tip. Bids that cover the base fee and the tip pay both, and share 2k slots. */
-export const tipless = sizedRule({
+export const tipless = baseFeeRule({
   name: "tipless",
-  initialTerms(market, options) {
-    const { baseFee, tip } = readOptions("tipless", options, {
-      baseFee: baseFeeOption(market),
-      tip: { fallback: market.tick, min: 0, max: market.maxBid },
-    });
-    return { baseFee: toTick(baseFee, market), tip: toTick(tip, market) };
+  about: {
+    since: 2,
+    winning:
+      "Bids that cover the base fee and one fixed tip pay both. If they do not all fit, winners are drawn among them.",
+    revenue: "The base fee is burnt, and the miner keeps the fixed tip.",
+    terms: { tip: { label: "Fixed tip", kind: "amount" } },
+    bidding: "truthful",
   },
+  options: ({ tick, maxBid }) => ({ tip: { fallback: tick, min: 0, max: maxBid } }),
+  start: ({ baseFee, tip }, market) => ({ baseFee: toTick(baseFee, market), tip: toTick(tip, market) }),
   quote(auction) {
     const { bids, k, sizes, terms } = auction;
     const price = terms.baseFee + terms.tip;

@@ -1,5 +1,10 @@
 import type { Terms } from "../fee-rule.ts";
-import { ruleNamed } from "../rules/index.ts";
+import { CHAIN_RULES, ruleNamed } from "../rules/index.ts";
+
+export const RIVAL_RULES = CHAIN_RULES.filter(({ about }) => about.family === "rival");
+export const VERSION_1_BAYESIAN_RULES = CHAIN_RULES.filter(({ about }) => about.family === "soft").map(({ name }) =>
+  ruleNamed(name, 1),
+);
 
 export interface Opening {
   readonly k: number;

@@ -2,9 +2,10 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { auctionOf } from "../../testing/auctions.ts";
 import { largestGap, SHAPES, seededUniform, sum, twoLevelBids, uniformBids } from "../../testing/bids.ts";
+import { VERSION_1_BAYESIAN_RULES } from "../../testing/open.ts";
 import { priceByConvolution } from "../../testing/references.ts";
 import { CHAIN_RULES, ruleNamed } from "../index.ts";
-import { bayesian, bayesianPaper, softSecondPrice, VERSION_1_BAYESIAN_RULES } from "./rules.ts";
+import { bayesian, bayesianPaper, softSecondPrice } from "./rules.ts";
 
 const market = { k: 50, maxBid: 1, tick: 0 };
 const quoteOf = (rule, ...rest) => rule.quote(auctionOf(rule, ...rest));

@@ -1,17 +1,20 @@
+import type { About, BuiltInRule } from "../../about.ts";
 import type { Auction, FeeRule, Quote } from "../../fee-rule.ts";
 import { meanPayments } from "../../pricing/displacement.ts";
 import { totalSlots, unlessAllOne } from "../../pricing/sizes.ts";
 import { sumPowers } from "../../pricing/variation.ts";
+import { defineRule } from "../define.ts";
 import {
   type Calibration,
   provenCalibration,
   searchedCalibration,
   topPrice,
+  trackableC,
   unpaidCalibration,
 } from "./calibration.ts";
 import { drawWinners } from "./draw.ts";
 import { priceSafely } from "./safety-net.ts";
-import { chooseTerms, lowestScaledRevenue, reachesFloor, revenueScale, termsAt } from "./terms.ts";
+import { chooseTerms, lowestScaledRevenue, OPTIONS, reachesFloor, revenueScale, termsAt } from "./terms.ts";
 import { type Tracking, trackEveryBid, trackPaidDemand } from "./tracking.ts";
 
 function scaledBids({ bids, maxBid }: Auction): Float64Array {
@@ -53,9 +56,30 @@ function follow(calibration: Calibration, tracking: Tracking): FeeRule["nextTerm
   };
 }
 
-function softRule(name: string, calibration: Calibration, tracking: Tracking): FeeRule {
-  return {
+const ABOUT: Partial<About> & Pick<About, "winning" | "revenue"> = {
+  family: "soft",
+  winning: "The slots are raffled. A higher bid has a better chance, at a price that makes bidding one's value best.",
+  revenue: "The miner earns a share of the fees that it cannot raise by a deal with a user. The rest is burnt.",
+  options: OPTIONS,
+  terms: {
+    m: { label: "Sharpness, m", felt: "sharpness" },
+    c: { label: "Expected (bid ÷ cap)², c" },
+    L: { label: "Revenue level, L" },
+    lambda: { label: "Demand for revenue, λ", kind: "blocks" },
+    crowd: { label: "Usual demand, in slots", kind: "slots" },
+    trackC: { label: "In later auctions, c", states: ["Stays fixed", "Follows demand"] },
+    fixedL: { label: "In later auctions, L", states: ["Follows c", "Stays fixed"] },
+  },
+  needsCap: true,
+  maxPatience: 0,
+  againstPatience: "its proofs assume that nobody knows another's bid, and standing bids are public",
+};
+
+function softRule(name: string, calibration: Calibration, about: Partial<About>): BuiltInRule {
+  return defineRule({
     name,
+    about: { ...ABOUT, ...about },
+    takesSizes: true,
     initialTerms({ k }, options) {
       if (calibration === unpaidCalibration && options.L) {
         throw new RangeError(`L must be 0 under ${name}. Leave it out, or use bayesian`);
@@ -69,20 +93,21 @@ function softRule(name: string, calibration: Calibration, tracking: Tracking): F
       for (let i = 0; i < won.length; i++) if (won[i]) paid[i] = price[i];
       return { won, paid, extraMinerRevenue: 0 };
     },
-    nextTerms: follow(calibration, tracking),
+    nextTerms: follow(calibration, trackPaidDemand),
     lowestRevenue: ({ k, maxBid }, terms) => lowestScaledRevenue(calibration, terms, k) * maxBid,
-  };
+    formerly: { upTo: 1, takesSizes: false, nextTerms: follow(calibration, trackEveryBid) },
+  });
 }
 
-const softRules = (tracking: Tracking): FeeRule[] => [
-  softRule("bayesian", searchedCalibration, tracking),
-  softRule("bayesian-paper", provenCalibration, tracking),
-  softRule("soft-second-price", unpaidCalibration, tracking),
-];
+/** The paper's λ must exceed e/(e − 1) = 1.582. */
+const SMALLEST_LAMBDA = 1.6;
 
-export const [bayesian, bayesianPaper, softSecondPrice] = softRules(trackPaidDemand).map(
-  (rule): FeeRule => ({ ...rule, takesSizes: true }),
-);
+export const bayesian = softRule("bayesian", searchedCalibration, {
+  fit: ({ meanSquare }) => ({ c: trackableC(meanSquare()) }),
+});
 
-/** The same three, as chains of rules version 1 run them. */
-export const VERSION_1_BAYESIAN_RULES: readonly FeeRule[] = softRules(trackEveryBid);
+export const bayesianPaper = softRule("bayesian-paper", provenCalibration, {
+  fit: ({ meanSquare, slots, k }) => ({ c: trackableC(meanSquare()), lambda: Math.max(slots / k, SMALLEST_LAMBDA) }),
+});
+
+export const softSecondPrice = softRule("soft-second-price", unpaidCalibration, { revenue: "All the fees are burnt." });

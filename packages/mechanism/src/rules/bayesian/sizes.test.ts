@@ -2,9 +2,10 @@ import { describe, expect, test } from "vitest";
 import { priceBids } from "../../pricing/price-bids.ts";
 import { auctionOf } from "../../testing/auctions.ts";
 import { SHAPES, seededUniform, sum, uniformBids } from "../../testing/bids.ts";
+import { VERSION_1_BAYESIAN_RULES } from "../../testing/open.ts";
 import { SIZE_MIXES } from "../../testing/sizes.ts";
 import { drawWinners } from "./draw.ts";
-import { bayesian, bayesianPaper, softSecondPrice, VERSION_1_BAYESIAN_RULES } from "./rules.ts";
+import { bayesian, bayesianPaper, softSecondPrice } from "./rules.ts";
 import { priceSafely } from "./safety-net.ts";
 
 const equalBids = (n, bid) => new Float64Array(n).fill(bid);

@@ -2,7 +2,7 @@ import type { Terms } from "../../fee-rule.ts";
 import { checkBlockSize, checkMeanSquare, checkScale, checkSharpness, shown } from "../../pricing/checks.ts";
 import { type Calibration, FEWEST_BIDS, floorOf, LOWEST_C } from "./calibration.ts";
 
-const OPTIONS = ["m", "c", "lambda", "L", "trackC"];
+export const OPTIONS = ["m", "c", "lambda", "L", "trackC"];
 const MAX_LAMBDA = 1e9;
 
 /** The terms are `m`, `L`, `c` and `lambda`, and two switches: `trackC`, and `fixedL` when the options gave L. */

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { seededUniform, twoLevelBids, uniformBids } from "../../testing/bids.ts";
-import { bayesian, bayesianPaper, VERSION_1_BAYESIAN_RULES } from "./rules.ts";
+import { VERSION_1_BAYESIAN_RULES } from "../../testing/open.ts";
+import { bayesian, bayesianPaper } from "./rules.ts";
 
 const market = { k: 50, maxBid: 1, tick: 0 };
 const repeat = (count, make) => Array.from({ length: count }, make);

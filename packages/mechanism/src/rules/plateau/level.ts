@@ -1,7 +1,7 @@
 import { countAtLeast } from "../../amounts.ts";
 import type { Auction, Quote, Terms } from "../../fee-rule.ts";
 import { meanPayments } from "../../pricing/displacement.ts";
-import { toTick } from "../terms.ts";
+import { toTick } from "../define.ts";
 
 const RISE = 1 / 16;
 /**

@@ -2,8 +2,9 @@ import { countAtLeast, sum } from "../../amounts.ts";
 import type { Auction, Quote } from "../../fee-rule.ts";
 import { priceByDisplacement } from "../../pricing/displacement.ts";
 import { sizedRule } from "../sized-rule.ts";
-import { readOptions } from "../terms.ts";
 import { nextLevel } from "./level.ts";
+
+const USUAL_MARGIN = 0.2;
 
 /** Whether the bids that reach the level would fill the block even without the largest of them. */
 function isOnPlateau({ bids, k, sizes, terms }: Auction): boolean {
@@ -29,16 +30,28 @@ function quote(auction: Auction): Quote {
 
 /**
  * The highest bids win. For each slot the miner gets the lesser of the winner's bid and the level, and the winner pays
- * the greater of that and the bid it displaced. The rest is burnt. docs/plateau.md gives its properties.
+ * the greater of that and the bid it displaced. The rest is burnt.
  */
 export const plateau = sizedRule({
   name: "plateau",
-  initialTerms: ({ maxBid }, options) =>
-    readOptions("plateau", options, {
-      level: { fallback: 0, min: 0, max: maxBid },
-      margin: { fallback: 0.2, min: 0, max: 1 },
-      track: { fallback: 1, min: 0, max: 1, whole: true },
-    }),
+  about: {
+    family: "plateau",
+    since: 2,
+    winning: "The highest bids win, and pay the bids that they displace, but no less than the level or their own bid.",
+    revenue: "The miner gets up to the level for each slot, and the rest is burnt. The level follows past prices.",
+    terms: {
+      level: { label: "Level, P", kind: "amount", felt: "level" },
+      margin: { label: "Margin below the edge", kind: "share" },
+      track: { label: "In later auctions, P", states: ["Stays fixed", "Follows demand"] },
+    },
+    flags: ["offPlateau"],
+    fit: ({ clearingPrice }) => ({ level: (1 - USUAL_MARGIN) * clearingPrice }),
+  },
+  options: ({ maxBid }) => ({
+    level: { fallback: 0, min: 0, max: maxBid },
+    margin: { fallback: USUAL_MARGIN, min: 0, max: 1 },
+    track: { fallback: 1, min: 0, max: 1, whole: true },
+  }),
   quote,
   minerPay: (price, { level }) => Math.min(price, level),
   nextTerms: (latest, auction, quoted) =>
