@@ -48,6 +48,8 @@ export interface About {
   readonly maxPatience: number;
   /** Why standing bids do not suit it, if they do not. */
   readonly againstPatience?: string;
+  /** For a rule that pays the miner only out of standing bids: the least patience that counts. */
+  leastPatience?(terms: Terms): number;
   /** The options that suit this demand. */
   fit(outlook: Outlook): Terms;
 }
@@ -56,6 +58,14 @@ export interface BuiltInRule extends FeeRule {
   readonly about: About;
   /** What chains up to some rules version run in its place, since they keep their bits. */
   readonly formerly?: Partial<FeeRule> & { readonly upTo: number };
+}
+
+/** Why, and the least patience that would do, if the rule pays its miner nothing while no bid has more patience than this. */
+export function unpaidFor({ name, about }: { name: string; about?: About }, terms: Terms, patience: number) {
+  const least = about?.leastPatience?.(terms) ?? 0;
+  if (patience >= least) return undefined;
+  const cause = patience === 0 ? "without patience" : `with a patience of ${patience}`;
+  return { cause: `${name} pays the miner nothing ${cause}, since only standing bids set its level.`, least };
 }
 
 /** What a quote may say of its auction. Each flag is a field of that name in JSON, and is absent under other rules. */

@@ -17,6 +17,11 @@ export interface Auction extends Market {
   readonly tips: Float64Array;
   /** The slots that each bid takes, from 1 to k. Without it, each takes one. Only for a rule that `takesSizes`. */
   readonly sizes?: Uint32Array;
+  /**
+   * For a standing bid, the auctions that it has left, this one included. For a new bid, 0. So a bid with a patience of
+   * 3 has 0, and then 3, 2 and 1 as it goes on losing. Without it, every bid is new.
+   */
+  readonly standing?: Uint32Array;
 }
 
 /** What is known once the bids are open, before the draw. */
@@ -59,6 +64,11 @@ export interface FeeRule {
   readonly takesSizes?: boolean;
   /** The first auction's terms. Throws a `RangeError` naming any option that is unknown or out of range. */
   initialTerms(market: Market, options: Terms): Terms;
+  /**
+   * For a rule with a term that the standing bids fix, such as `backlog`'s level: the auction's terms with that one.
+   * It is for showing. `quote` and `draw` work it out for themselves.
+   */
+  termsOf?(auction: Auction): Terms;
   quote(auction: Auction): Quote;
   draw(auction: Auction, quote: Quote, randomness: Randomness): Outcome;
   /**

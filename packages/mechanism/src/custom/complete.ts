@@ -27,19 +27,26 @@ export function blame<T>({ name }: CustomRule, step: string, run: () => T): T {
 
 // Sorting the bids in place is an easy slip, and would spoil the demand that other rules see.
 function copy(auction: Auction): Auction {
-  const { bids, tips, sizes } = auction;
-  return { ...auction, bids: bids.slice(), tips: tips.slice(), ...(sizes && { sizes: sizes.slice() }) };
+  const { bids, tips, sizes, standing } = auction;
+  return {
+    ...auction,
+    bids: bids.slice(),
+    tips: tips.slice(),
+    ...(sizes && { sizes: sizes.slice() }),
+    ...(standing && { standing: standing.slice() }),
+  };
 }
 
 /** Completes a user's rule with defaults. It throws on a malformed return. */
 export function completeRule(custom: CustomRule): FeeRule {
   const { name } = custom;
-  const terms = (step: string, run: () => Terms) => blame(custom, step, () => checkTerms(run()));
+  const terms = (step: string, run: () => Terms | undefined) => blame(custom, step, () => checkTerms(run()));
   return {
     name,
     takesSizes: custom.takesSizes === true,
     initialTerms: (market, options) =>
       terms("initialTerms", () => (custom.initialTerms ? custom.initialTerms(market, options) : options)),
+    ...(custom.termsOf && { termsOf: (auction) => terms("termsOf", () => custom.termsOf?.(copy(auction))) }),
     quote: (auction) => blame(custom, "quote", () => checkQuote(custom.quote(copy(auction)), auction)),
     draw(auction, quote, randomness) {
       if (!custom.draw) return drawByChance(quote, randomness);

@@ -1,7 +1,7 @@
 import type { CustomRule } from "../fee-rule.ts";
 
 const MAX_NAME_LENGTH = 60;
-const METHODS = ["initialTerms", "quote", "draw", "nextTerms", "lowestRevenue", "bid"] as const;
+const METHODS = ["initialTerms", "termsOf", "quote", "draw", "nextTerms", "lowestRevenue", "bid"] as const;
 
 export function checkShape(exported: unknown): CustomRule {
   const rule = exported as CustomRule | undefined;

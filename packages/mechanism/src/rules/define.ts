@@ -9,7 +9,7 @@ export interface OptionRange {
 }
 
 /** A rule as its file gives it. Unless it says otherwise, its terms stay still and it never charges the miner. */
-export interface Design extends Pick<BuiltInRule, "name" | "quote" | "draw" | "takesSizes" | "formerly"> {
+export interface Design extends Pick<BuiltInRule, "name" | "quote" | "draw" | "takesSizes" | "termsOf" | "formerly"> {
   readonly about: Partial<About> & Pick<About, "winning" | "revenue">;
   options?(market: Market): Readonly<Record<string, OptionRange>>;
   /** The first terms, from options that are within their ranges. Without it, they are those options. */

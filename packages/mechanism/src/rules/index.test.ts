@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { flagsOf } from "../about.ts";
 import { sum } from "../amounts.ts";
 import { fingerprintOf } from "../testing/rule-fingerprint.ts";
-import { CHAIN_RULES, ruleNamed, TERM_LABELS } from "./index.ts";
+import { RULES, ruleNamed, TERM_LABELS } from "./index.ts";
 
 // Taken from the first release's own source.
 test.each([
@@ -17,7 +17,7 @@ test.each([
   expect([1, 2].map((version) => fingerprintOf(ruleNamed(name, version)))).toEqual([released, released]);
 });
 
-test.each(CHAIN_RULES.filter((rule) => rule.takesSizes))("$name gives sizes of 1 the bits of no sizes", (rule) => {
+test.each(RULES.filter((rule) => rule.takesSizes))("$name gives sizes of 1 the bits of no sizes", (rule) => {
   expect(fingerprintOf(rule, { withSizes: true })).toBe(fingerprintOf(rule));
 });
 
@@ -26,7 +26,7 @@ test.each(["plateau", "tipless", "eip4844", "aimd", "diluted-posted-price"])("%s
   expect(() => ruleNamed(name, 1)).toThrow(/^rules version 1 has no mechanism .+ dynamic-posted-price$/);
 });
 
-test.for(CHAIN_RULES)("$name describes itself truly", (rule) => {
+test.for(RULES)("$name describes itself truly", (rule) => {
   const { about } = rule;
   const market = { k: 10, maxBid: 1000, tick: 1 };
   const first = rule.initialTerms(market, {});

@@ -12,19 +12,26 @@ export interface Opening {
   readonly options?: Terms;
   readonly tips?: readonly number[];
   readonly sizes?: readonly number[];
+  readonly standing?: readonly number[];
 }
 
 /** A rule's first auction on these bids, in whole base units as on a chain. */
 export function open(name: string, bids: readonly number[], opening: Opening) {
-  const { k, maxBid = 100, options = {}, tips = bids.map(() => 0), sizes } = opening;
+  const { k, maxBid = 100, options = {}, tips = bids.map(() => 0), sizes, standing } = opening;
   const rule = ruleNamed(name);
   const market = { k, maxBid, tick: 1 };
   const terms = rule.initialTerms(market, options);
   const amounts = { bids: Float64Array.from(bids), tips: Float64Array.from(tips) };
-  const auction = { ...market, terms, ...amounts, sizes: sizes && Uint32Array.from(sizes) };
+  const auction = {
+    ...market,
+    terms,
+    ...amounts,
+    sizes: sizes && Uint32Array.from(sizes),
+    standing: standing && Uint32Array.from(standing),
+  };
   const quote = rule.quote(auction);
   return {
-    terms,
+    terms: rule.termsOf?.(auction) ?? terms,
     quote,
     shown: [[...quote.allocation], [...quote.price], quote.minerRevenue],
     draw: (uniforms: readonly number[]) => rule.draw(auction, quote, (i) => uniforms[i]),
