@@ -8,6 +8,7 @@ import { frameOf, PROTOCOL } from "../../packages/node/src/network/link.ts";
 import { randomPeerKey } from "../../packages/node/src/network/peer-key.ts";
 import { PeerNetwork } from "../../packages/node/src/network/peer-network.ts";
 import { Places } from "../../packages/node/src/network/places.ts";
+import { MESSAGE } from "../../packages/node/src/replica/messages.ts";
 
 const GENESIS = "11".repeat(32);
 const ANY_PORT = "/ip4/127.0.0.1/tcp/0";
@@ -26,6 +27,7 @@ export async function startNetwork({
   const seen = { peers: new Set(), messages: [], warnings: [] };
   const log = { debug() {}, info() {}, warn: (_, text) => seen.warnings.push(text) };
   const options = {
+    wire: MESSAGE,
     genesisHash,
     rulesVersion: RULES_VERSION,
     peers,

@@ -1,7 +1,6 @@
 import { Chain } from "@softbid/chain";
-import type { Delivery } from "../../packages/node/src/replica/early-messages.ts";
 import type { MessageOf } from "../../packages/node/src/replica/messages.ts";
-import type { Clock, Disk, Network } from "../../packages/node/src/replica/ports.ts";
+import type { Clock, Delivery, Disk, Network } from "../../packages/node/src/replica/ports.ts";
 import { Replica } from "../../packages/node/src/replica/replica.ts";
 import { MemoryDisk } from "../../packages/node/src/replica/testing/memory-disk.ts";
 import { type Cheater, cheaterOf } from "./cheats/cheats.ts";

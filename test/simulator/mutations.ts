@@ -104,7 +104,7 @@ export const MUTATIONS: Record<string, Mutation> = {
   },
   repair: {
     file: "node/replica/repair.ts",
-    find: "this.#context.outbox.send([peer], message)",
+    find: "outbox.send([peer], message)",
     replace: "",
     caughtBy: "progress",
   },

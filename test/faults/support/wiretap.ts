@@ -3,6 +3,7 @@ import { genesisHashOf } from "@softbid/chain";
 import { pino } from "pino";
 import { randomPeerKey } from "../../../packages/node/src/network/peer-key.ts";
 import { PeerNetwork } from "../../../packages/node/src/network/peer-network.ts";
+import { MESSAGE } from "../../../packages/node/src/replica/messages.ts";
 
 const HOLDS_NOTHING = { hasProposal: false, statements: [], prevotes: [], precommits: [] };
 
@@ -18,6 +19,7 @@ export class Wiretap {
   static async on(network) {
     const tap = new Wiretap();
     tap.#peers = new PeerNetwork({
+      wire: MESSAGE,
       genesisHash: genesisHashOf(network.genesis),
       rulesVersion: network.genesis.rulesVersion,
       secretKey: await randomPeerKey(),

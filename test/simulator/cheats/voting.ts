@@ -2,7 +2,7 @@ import type { Header } from "@softbid/chain";
 import { type Block, execute, minerBallot, NIL, partRootsOf, sealBlock, signStatement, signVote } from "@softbid/chain";
 import { type Hex, sha256 } from "@softbid/crypto";
 import { draftBody } from "../../../packages/node/src/application/draft.ts";
-import type { Proposal } from "../../../packages/node/src/engines/builtin/proposal.ts";
+import type { Proposal } from "../../../packages/node/src/engines/builtin/messages.ts";
 import type { Message, MessageOf } from "../../../packages/node/src/replica/messages.ts";
 import type { Replica } from "../../../packages/node/src/replica/replica.ts";
 import type { Cheat, Means } from "./cheat.ts";

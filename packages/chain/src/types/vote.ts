@@ -2,7 +2,6 @@ import { domainHasher, type Hex, SIGNATURE_BYTES } from "@softbid/crypto";
 import * as P from "micro-packed";
 import { HASH, hex, list, oneOf, record, U16, U32 } from "../encoding/fields.ts";
 import { isAscending } from "../encoding/order.ts";
-import type { ChainIdentity } from "./genesis.ts";
 import { MAX_VALIDATORS } from "./limits.ts";
 import { isSignedBy, type Signers } from "./validators.ts";
 
@@ -43,7 +42,7 @@ export const CERTIFICATE: P.CoderType<Certificate> = P.struct({
 
 const hashBallot = domainHasher("vote");
 
-export function signVote(chain: ChainIdentity, ballot: Ballot, secretKey: Hex): Vote {
+export function signVote(chain: Omit<Signers, "validatorsAt">, ballot: Ballot, secretKey: Hex): Vote {
   const digest = hashBallot(chain.genesisHash, BALLOT.encode(ballot));
   return { ...ballot, signature: chain.signatures.sign(digest, secretKey) };
 }

@@ -1,4 +1,4 @@
-import type { PeerId } from "../replica/ports.ts";
+import type { PeerId } from "../sync/ports.ts";
 import { BAN_MS, MAX_BANS } from "./limits.ts";
 
 export class Bans {

@@ -1,6 +1,6 @@
 import type { Connection } from "@libp2p/interface";
 import type { Logger } from "pino";
-import type { PeerId } from "../replica/ports.ts";
+import type { PeerId } from "../sync/ports.ts";
 import { Bans } from "./bans.ts";
 import type { GossipWatcher } from "./gossip-taps.ts";
 import type { Host } from "./libp2p.ts";

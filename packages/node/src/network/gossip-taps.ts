@@ -4,7 +4,7 @@
  */
 import type { GossipSub } from "@libp2p/gossipsub";
 import type { PeerId as Libp2pPeerId } from "@libp2p/interface";
-import type { PeerId } from "../replica/ports.ts";
+import type { PeerId } from "../sync/ports.ts";
 
 export interface GossipWatcher {
   admitsFrame(peer: PeerId, bytes: number): boolean;

@@ -1,6 +1,6 @@
 import { type GossipSub, gossipsub, StrictNoSign } from "@libp2p/gossipsub";
 import { fromHex, sha256 } from "@softbid/crypto";
-import type { PeerId, Verdict } from "../replica/ports.ts";
+import type { PeerId, Verdict } from "../sync/ports.ts";
 import { type GossipWatcher, tap } from "./gossip-taps.ts";
 import { MAX_MESSAGE_BYTES, MAX_UNSENT_BYTES } from "./limits.ts";
 

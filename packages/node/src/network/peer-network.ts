@@ -2,9 +2,7 @@ import type { Connection, Stream } from "@libp2p/interface";
 import { multiaddr } from "@multiformats/multiaddr";
 import type { Hex } from "@softbid/crypto";
 import type { Logger } from "pino";
-import { MESSAGE, type Message } from "../replica/messages.ts";
-import type { Network, PeerId, Verdict } from "../replica/ports.ts";
-import type { Replica } from "../replica/replica.ts";
+import type { Listener, Network, PeerId, Verdict, Wire } from "../sync/ports.ts";
 import { checkedEndpoint, endpointOf } from "./addresses.ts";
 import { type Attempt, Dialer } from "./dialer.ts";
 import { Gatekeeper } from "./gatekeeper.ts";
@@ -16,7 +14,8 @@ import { frameOf, Link, PeerFault, PROTOCOL } from "./link.ts";
 import { Places } from "./places.ts";
 import { peerPortInUse } from "./ports.ts";
 
-interface PeerNetworkOptions {
+interface PeerNetworkOptions<Message> {
+  readonly wire: Wire<Message>;
   readonly genesisHash: Hex;
   /** The chain's own, so that an older chain still has older releases for peers. */
   readonly rulesVersion: number;
@@ -28,8 +27,6 @@ interface PeerNetworkOptions {
   onFault(error: Error): void;
 }
 
-export type Listener = Pick<Replica, "peerUp" | "peerDown" | "receive">;
-
 interface Peer {
   readonly address: string;
   /** Two nodes that dial each other at once have two. Messages go out on the first. */
@@ -38,17 +35,17 @@ interface Peer {
 }
 
 /** Keeps a link to each peer, and carries messages over those and by gossip. */
-export class PeerNetwork implements Network {
-  readonly #options: PeerNetworkOptions;
+export class PeerNetwork<Message = unknown> implements Network<Message> {
+  readonly #options: PeerNetworkOptions<Message>;
   readonly #topic: string;
   readonly #peers = new Map<PeerId, Peer>();
   readonly #gatekeeper: Gatekeeper;
   readonly #places: Places;
   readonly #dialer: Dialer;
   #host!: Host;
-  #listener!: Listener;
+  #listener!: Listener<Message>;
 
-  constructor(options: PeerNetworkOptions) {
+  constructor(options: PeerNetworkOptions<Message>) {
     this.#options = options;
     this.#topic = `softbid/${options.genesisHash}/bids`;
     this.#gatekeeper = new Gatekeeper(options.log);
@@ -64,7 +61,7 @@ export class PeerNetwork implements Network {
     return this.#peers.get(peer)?.address ?? "";
   }
 
-  async start(listener: Listener): Promise<void> {
+  async start(listener: Listener<Message>): Promise<void> {
     const { secretKey, listen } = this.#options;
     const { port } = checkedEndpoint(listen);
     this.#listener = listener;
@@ -108,12 +105,12 @@ export class PeerNetwork implements Network {
   }
 
   send(peers: readonly PeerId[], message: Message): void {
-    this.#sendBytes(peers, MESSAGE.encode(message));
+    this.#sendBytes(peers, this.#options.wire.encode(message));
   }
 
   gossip(message: Message): void {
     if (this.#peers.size === 0) return;
-    const bytes = MESSAGE.encode(message);
+    const bytes = this.#options.wire.encode(message);
     // `publish` says nothing of a peer whose subscription has not arrived yet, so those get it directly.
     const sendToRest = (reached: string[]) => {
       const rest = [...this.#peers.keys()].filter((peer) => !reached.includes(peer));
@@ -228,7 +225,7 @@ export class PeerNetwork implements Network {
     this.#guarded(() => this.#listener.peerDown(id));
   }
 
-  /** Only gossip has a `judged`, and it may carry only bids. */
+  /** Only gossip has a `judged`. */
   #deliver(peer: PeerId, bytes: Uint8Array, judged?: (verdict: Verdict) => void): void {
     if (!this.#peers.has(peer) || this.#gatekeeper.isBanned(peer)) {
       judged?.("ignore");
@@ -236,8 +233,8 @@ export class PeerNetwork implements Network {
     }
     let message: Message;
     try {
-      message = MESSAGE.decode(bytes);
-      if (judged && message.type !== "commitments" && message.type !== "reveals") throw new RangeError();
+      message = this.#options.wire.decode(bytes);
+      if (judged && !this.#options.wire.mayBeGossiped(message)) throw new RangeError();
     } catch {
       judged?.("reject");
       this.drop(peer, "it sent a malformed message");

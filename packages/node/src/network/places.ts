@@ -1,5 +1,5 @@
 import type { Connection, MultiaddrConnection } from "@libp2p/interface";
-import type { PeerId } from "../replica/ports.ts";
+import type { PeerId } from "../sync/ports.ts";
 import { checkedEndpoint, endpointOf } from "./addresses.ts";
 import { MAX_CONNECTIONS_PER_PEER, MAX_HANDSHAKES, MAX_PEERS, MAX_STRANGER_CONNECTIONS } from "./limits.ts";
 

@@ -12,15 +12,21 @@ export function supplyView(chain: Chain): SupplyView {
 }
 
 /** Its totals of slashes are left to the caller, who must read them from the store. */
-export function validatorViews({ rules, state, accounts }: Chain): Omit<ValidatorView, "slashes" | "slashed">[] {
-  return state.ledger.validators.map((standing, index) => {
+export function validatorViews({
+  rules,
+  state,
+  accounts,
+  validators,
+}: Chain): Omit<ValidatorView, "slashes" | "slashed">[] {
+  return validators.members.map(({ index, address, publicKey }) => {
+    const standing = state.ledger.validators[index];
     const fault = standing.doubleSigned ? "double-signed" : "low-stake";
     return {
       index,
-      address: formatAddress(rules.validatorAddresses[index]),
-      publicKey: rules.genesis.validators[index].publicKey,
+      address: formatAddress(address),
+      publicKey,
       stake: `${standing.stake}`,
-      balance: `${accounts.fundsOf(rules.validatorAddresses[index]).balance}`,
+      balance: `${accounts.fundsOf(address).balance}`,
       standing: isInGoodStanding(rules, standing) ? "good" : fault,
     };
   });
@@ -34,7 +40,7 @@ export function accountView(
   limit: number,
 ): Omit<AccountView, "received" | "unsearchedBefore"> {
   const { balance, locked, nonce } = chain.accounts.fundsOf(address);
-  const validator = chain.rules.validatorAddresses.indexOf(address);
+  const validator = chain.validators.members.find((member) => member.address === address)?.index;
   const pending = mempool.commitments.runOf(address).reverse();
   return {
     address: formatAddress(address),
@@ -43,7 +49,7 @@ export function accountView(
     locked: `${locked}`,
     nonce,
     nextNonce: nonce + pending.length,
-    validator: validator < 0 ? null : validator,
+    validator: validator ?? null,
     transactions: pending.slice(0, limit).map((commitment) => pendingView(chain.rules, commitment)),
   };
 }

@@ -33,7 +33,8 @@ function isFarBehind({ chain, peers, headDelayMs, waitedMs }: Replica): boolean 
 
 function haltReason(replica: Replica): string | null {
   const { chain, pace, status, peers, waitedMs } = replica;
-  const { params, quorum, genesis } = chain.rules;
+  const { params } = chain.rules;
+  const { members, quorum } = chain.validators;
   const waitsForMine = pace.manual && !pace.allows(status.height, status.statements.length > 0);
   const usualMs = pace.blockTimeMs + params.revealWindowMs + params.proposeTimeoutMs + params.voteTimeoutMs;
   if (waitsForMine || waitedMs < usualMs) return null;
@@ -44,10 +45,10 @@ function haltReason(replica: Replica): string | null {
   if (!heard || (heard.length === 0 && heard !== status.statements)) {
     return `${stuck}: the validators have reached round ${status.round} without agreeing. Check their load and links.`;
   }
-  const silent = [...genesis.validators.keys()].filter((index) => !heard.includes(index));
+  const silent = members.map(({ index }) => index).filter((index) => !heard.includes(index));
   const remedy =
     peers.size === 0 ? "This node has no peers: start them, or check --peer." : "Start them, or check their links.";
-  return `${stuck}: a quorum needs ${quorum} of ${genesis.validators.length} validators, and nothing has come from ${silent.join(", ")}. ${remedy}`;
+  return `${stuck}: a quorum needs ${quorum} of ${members.length} validators, and nothing has come from ${silent.join(", ")}. ${remedy}`;
 }
 
 /** Without a replica, the node is stopped. */
@@ -64,7 +65,7 @@ export function statusView(chain: Chain, validator: number | null, replica: Repl
     peers: replica?.peers.size ?? 0,
     running: replica !== undefined,
     validator,
-    validators: genesis.validators.length,
+    validators: chain.validators.members.length,
     round: replica?.status.round ?? 0,
     catchingUp: replica !== undefined && isCatchingUp(replica),
     lateMs: replica ? lateMsOf(replica) : 0,

@@ -1,5 +1,5 @@
-import { itemCountOf, type Message } from "./messages.ts";
-import type { PeerId, Verdict } from "./ports.ts";
+import { itemCountOf } from "./messages.ts";
+import type { Delivery, PeerId } from "./ports.ts";
 
 export const MAX_HEIGHTS_EARLY = 2;
 /** Per peer, in items: room for a full block beside its own gossip. */
@@ -7,13 +7,6 @@ const MAX_EARLY_WEIGHT = 150_000;
 /** Across peers: about 500 MB. All of them at their own limit would fill the heap. */
 const MAX_TOTAL_WEIGHT = 1_000_000;
 const MESSAGE_WEIGHT = 20;
-
-export interface Delivery {
-  readonly peer: PeerId;
-  readonly message: Message;
-  /** Only gossip has it. */
-  readonly judged?: (verdict: Verdict) => void;
-}
 
 /** Messages for heights that this node has not reached, which cannot be checked until it has. */
 export class EarlyMessages {

@@ -1,45 +1,80 @@
-import type { Evidence, FinalBlock } from "@softbid/chain";
-import { HeightLog } from "../engines/builtin/height-log.ts";
-import type { Engine, HeightDriver } from "../engines/engine.ts";
+import { decodeCertifiedBlock, type Evidence, type FinalBlock, isIntact } from "@softbid/chain";
+import type { Engine, HeightDriver, Host } from "../engines/engine.ts";
 import type { BidExchange } from "../sync/bid-exchange.ts";
 import type { Context } from "../sync/context.ts";
+import { NO_PROGRESS, type Status } from "../sync/messages.ts";
 import { StatementInbox } from "../sync/statement-inbox.ts";
 import { Timers } from "../sync/timers.ts";
 import { WitnessClock } from "../sync/witness.ts";
-import type { Status } from "./messages.ts";
+import type { EngineMessage, Message } from "./messages.ts";
 import { Repair } from "./repair.ts";
-import type { Signer } from "./signer.ts";
+import type { HeightSigner } from "./signer.ts";
 import type { Strategy } from "./strategy.ts";
 
 export interface HeightParts {
-  readonly engine: Engine;
-  readonly signer: Signer | undefined;
+  readonly engine: Engine<EngineMessage>;
+  readonly signer: HeightSigner | undefined;
   readonly strategy: Strategy;
   readonly bids: BidExchange;
   foundEvidence(evidence: Evidence): void;
   decided(final: FinalBlock): void;
 }
 
+function hostOf(context: Context<Message>, parts: HeightParts, timers: Timers): Host<EngineMessage> {
+  const { app, chain, mempool, clock, outbox, disk } = context;
+  const { rules, height: parentHeight } = chain;
+  return {
+    height: parentHeight + 1,
+    parentHash: chain.state.hash,
+    genesisHash: rules.genesisHash,
+    signatures: rules.signatures,
+    params: rules.params,
+    validators: chain.validators,
+    validatorsAt: (height) => chain.validatorsAt(height),
+    signer: parts.signer,
+    clock,
+    timers,
+    proposer: (round) => chain.proposer(round),
+    isReady: () => app.canDraft,
+    isIntact: (block) => isIntact(chain, block),
+    check: (block) => app.check(block),
+    // A bad statement makes the block invalid, which is the miner's fault and not that of the peer who sent it.
+    learnFrom: ({ statements }) => mempool.receiveStatements(statements),
+    broadcast(message) {
+      outbox.broadcast(message);
+      if (message.type !== "vote") return;
+      for (const vote of parts.strategy.extraVotes(message.vote, chain)) outbox.broadcast({ type: "vote", vote });
+    },
+    whenSaved: (action) => outbox.whenSaved(action),
+    loadParentCertificate: (loaded) =>
+      outbox.whenSaved(() => {
+        if (parentHeight === 0) loaded();
+        else disk.loadBlocks(parentHeight, ([parent]) => loaded(decodeCertifiedBlock(parent).certificate));
+      }),
+    foundEvidence: parts.foundEvidence,
+    accuse: (offence) => app.accusations.add(offence),
+    hasOpenAccusations: () => app.accusations.size > 0,
+    decided: parts.decided,
+  };
+}
+
 /** Everything that lives for one height, from the wait for its statement to its decision. */
 export class Height {
-  readonly log: HeightLog;
-  readonly driver: HeightDriver;
+  readonly driver: HeightDriver<EngineMessage>;
   readonly repair: Repair;
   readonly inbox: StatementInbox;
   readonly beganAtMs: number;
-  readonly #context: Context;
+  readonly #context: Context<Message>;
   readonly #parts: HeightParts;
   readonly #timers: Timers;
   readonly #witnessClock: WitnessClock;
 
-  constructor(context: Context, parts: HeightParts) {
-    const { signer, strategy, bids, decided } = parts;
+  constructor(context: Context<Message>, parts: HeightParts) {
     const timers = new Timers(context.clock);
-    this.log = new HeightLog(context, parts.foundEvidence);
-    if (signer) this.log.restore(signer.record);
-    const fetch = bids.fetch.bind(bids);
-    this.driver = parts.engine(context, { log: this.log, timers, signer, strategy, fetch, decided });
-    this.repair = new Repair(context, this.log);
+    const testimony = parts.signer?.record.witness;
+    if (testimony) context.mempool.standBy(testimony);
+    this.driver = parts.engine.begin(hostOf(context, parts, timers));
+    this.repair = new Repair(context);
     this.inbox = new StatementInbox(context, timers, () => this.advance());
     this.beganAtMs = context.elapsedMs();
     this.#context = context;
@@ -49,7 +84,13 @@ export class Height {
   }
 
   get status(): Status {
-    return this.repair.status(this.driver.state);
+    const { chain, mempool } = this.#context;
+    return {
+      height: chain.height + 1,
+      statements: [...mempool.statements.keys()],
+      ...NO_PROGRESS,
+      ...this.driver.progress,
+    };
   }
 
   /** Call once the last block is on disk, since only then do its bidders hear of it. */
@@ -69,7 +110,7 @@ export class Height {
     this.#timers.close();
   }
 
-  #testify(signer: Signer): void {
+  #testify(signer: HeightSigner): void {
     const { outbox, peers, pace } = this.#context;
     // Gossip could lose the race with this statement, and a block that was asked for must hold all that came before.
     if (pace.manual) this.#parts.bids.shareAll([...peers.keys()]);

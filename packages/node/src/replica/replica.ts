@@ -1,26 +1,26 @@
 import type { Chain, Evidence, FinalBlock, ValidatorKeys } from "@softbid/chain";
 import { Application } from "../application/application.ts";
-import { Driver } from "../engines/builtin/driver.ts";
+import { BUILT_IN } from "../engines/builtin/driver.ts";
 import type { Engine } from "../engines/engine.ts";
 import type { Mempool } from "../mempool/mempool.ts";
 import { BidExchange } from "../sync/bid-exchange.ts";
 import { CatchUp } from "../sync/catch-up.ts";
 import type { Context, Peers } from "../sync/context.ts";
 import { Lateness } from "../sync/lateness.ts";
+import type { Status } from "../sync/messages.ts";
 import { Outbox } from "../sync/outbox.ts";
 import { type Pace, steadyPace } from "../sync/pace.ts";
 import { Reminders } from "../sync/reminders.ts";
 import { stopwatch } from "../sync/stopwatch.ts";
 import { Timers } from "../sync/timers.ts";
-import { type Delivery, EarlyMessages, MAX_HEIGHTS_EARLY } from "./early-messages.ts";
+import { EarlyMessages, MAX_HEIGHTS_EARLY } from "./early-messages.ts";
 import { Height } from "./height.ts";
-import { heightOf, type Message, type Status } from "./messages.ts";
-import type { PeerId, Ports, SigningRecord, Verdict } from "./ports.ts";
-import { Signer } from "./signer.ts";
+import { type EngineMessage, heightOf, type Message } from "./messages.ts";
+import type { Delivery, Disk, PeerId, Ports, SigningRecord, Verdict } from "./ports.ts";
+import { HeightSigner } from "./signer.ts";
 import { HONEST, type Strategy } from "./strategy.ts";
 
 const TICK_MS = 250;
-const BUILT_IN: Engine = (context, parts) => new Driver(context, parts);
 
 export interface ReplicaOptions {
   readonly chain: Chain;
@@ -30,7 +30,7 @@ export interface ReplicaOptions {
   readonly saved?: SigningRecord;
   readonly strategy?: Strategy;
   readonly pace?: Pace;
-  readonly engine?: Engine;
+  readonly engine?: Engine<EngineMessage>;
   readonly mempoolCapacity?: number;
   /** Called for each block in turn, once it is on disk. */
   readonly onBlock?: (final: FinalBlock) => void;
@@ -47,7 +47,8 @@ export class Replica {
   readonly peers: Peers = new Map();
   readonly #options: ReplicaOptions;
   readonly #strategy: Strategy;
-  readonly #context: Context;
+  readonly #engine: Engine<EngineMessage>;
+  readonly #context: Context<Message, Disk>;
   readonly #timers: Timers;
   readonly #catchUp: CatchUp;
   readonly #reminders = new Reminders();
@@ -67,6 +68,7 @@ export class Replica {
     this.lateness = new Lateness(options.keys?.index);
     this.#options = options;
     this.#strategy = options.strategy ?? HONEST;
+    this.#engine = options.engine ?? BUILT_IN;
     this.#context = {
       ...ports,
       app: this.app,
@@ -156,7 +158,6 @@ export class Replica {
 
   #handle({ peer, message, judged }: Delivery): Verdict {
     const route = judged ? "gossip" : "direct";
-    const { log, driver } = this.#height;
     switch (message.type) {
       case "commitments":
         return this.mempool.receiveCommitments(message.commitments, route);
@@ -166,10 +167,6 @@ export class Replica {
         return this.bids.answer(peer, message.listing);
       case "statement":
         return this.mempool.receiveStatement(message.statement);
-      case "proposal":
-        return log.receiveProposal(message.proposal, driver.state.round);
-      case "vote":
-        return log.receiveVote(message.vote, driver.state.round);
       case "evidence":
         return this.#receiveEvidence(message.evidence);
       case "status":
@@ -181,12 +178,14 @@ export class Replica {
       case "blocks":
         this.#catchUp.receive(peer, message);
         return "ignore";
+      default:
+        return this.#engine.messageTypes.includes(message.type) ? this.#height.driver.receive(message) : "ignore";
     }
   }
 
   #handleUntimely(message: Message, heightsEarly: number): Verdict {
     if (message.type !== "vote" || heightsEarly !== -1 || !this.#decided) return "ignore";
-    return this.#decided.log.receiveVote(message.vote, this.#decided.driver.state.round);
+    return this.#decided.driver.receive(message);
   }
 
   #receiveEvidence(evidence: Evidence): Verdict {
@@ -199,7 +198,7 @@ export class Replica {
     this.peers.set(peer, status);
     if (status.height === this.chain.height + 1) {
       if (this.#newcomers.delete(peer)) this.bids.shareAll([peer]);
-      this.#height.repair.help(peer, status, this.#height.driver.state);
+      this.#height.repair.help(peer, status, this.#height.driver.lackedBy(status));
     }
     this.#catchUp.check();
   }
@@ -225,9 +224,12 @@ export class Replica {
   }
 
   #nextHeight(): Height {
+    const { keys, saved } = this.#options;
+    const { chooseBody } = this.#strategy;
+    const fetch = this.bids.fetch.bind(this.bids);
     return new Height(this.#context, {
-      engine: this.#options.engine ?? BUILT_IN,
-      signer: Signer.forNextHeight(this.#context, this.#options.keys, this.#options.saved),
+      engine: this.#engine,
+      signer: keys && HeightSigner.forNextHeight(this.#context, { keys, chooseBody, fetch }, saved),
       strategy: this.#strategy,
       bids: this.bids,
       foundEvidence: (evidence) => this.#receiveEvidence(evidence),

@@ -1,30 +1,44 @@
-import type { Listing, Statement, ValidatorKeys } from "@softbid/chain";
-import { type Ballot, minerBallot, signVote, type Vote } from "@softbid/chain";
+import {
+  type Ballot,
+  type Listing,
+  minerBallot,
+  type Statement,
+  signVote,
+  type ValidatorKeys,
+  type Vote,
+} from "@softbid/chain";
 import type { Candidate, Turn } from "../application/application.ts";
+import type { Signer } from "../engines/engine.ts";
 import type { Context } from "../sync/context.ts";
-import type { SigningRecord } from "./ports.ts";
+import type { Message } from "./messages.ts";
+import type { Disk, SigningRecord } from "./ports.ts";
 
-/** Signs for one height. It saves all that it signs, and never signs twice in one slot. */
-export class Signer {
-  readonly #context: Context;
-  readonly #keys: ValidatorKeys;
+interface Miner extends Pick<Turn, "chooseBody"> {
+  readonly keys: ValidatorKeys;
+  fetch(missing: Listing): void;
+}
+
+/** Signs a height's statement for the replica, and its proposals and votes for the engine. */
+export class HeightSigner implements Signer {
+  readonly #context: Context<Message, Disk>;
+  readonly #miner: Miner;
   #record: SigningRecord;
 
   /** A validator that signed at a later height before it lost blocks gets no signer until it is back there. */
-  static forNextHeight(context: Context, keys?: ValidatorKeys, saved?: SigningRecord): Signer | undefined {
+  static forNextHeight(context: Context<Message, Disk>, miner: Miner, saved?: SigningRecord): HeightSigner | undefined {
     const height = context.chain.height + 1;
-    if (!keys || (saved && saved.height > height)) return undefined;
-    return new Signer(context, keys, saved?.height === height ? saved : { height, votes: [] });
+    if (saved && saved.height > height) return undefined;
+    return new HeightSigner(context, miner, saved?.height === height ? saved : { height, votes: [] });
   }
 
-  private constructor(context: Context, keys: ValidatorKeys, record: SigningRecord) {
+  private constructor(context: Context<Message, Disk>, miner: Miner, record: SigningRecord) {
     this.#context = context;
-    this.#keys = keys;
+    this.#miner = miner;
     this.#record = record;
   }
 
   get index(): number {
-    return this.#keys.index;
+    return this.#miner.keys.index;
   }
 
   get record(): SigningRecord {
@@ -38,27 +52,28 @@ export class Signer {
   vote(choice: Pick<Ballot, "type" | "round" | "value">): Vote | undefined {
     if (!this.canSign(choice)) return undefined;
     const ballot = { ...choice, height: this.#record.height, validator: this.index };
-    return this.#keep(signVote(this.#context.chain.rules, ballot, this.#keys.secretKey));
+    return this.#keep(signVote(this.#context.chain.rules, ballot, this.#miner.keys.secretKey));
   }
 
-  /** Call only if it `canSign` a proposal in this round. */
-  propose(round: number, chooseBody: Turn["chooseBody"]): (Candidate & { vote: Vote }) | { missing: Listing } {
+  propose(round: number): (Candidate & { vote: Vote }) | undefined {
     const { app, clock } = this.#context;
-    const drafted = app.draft({ round, timeMs: clock.nowMs(), secretKey: this.#keys.secretKey, chooseBody });
-    if ("missing" in drafted) return drafted;
+    const { keys, chooseBody, fetch } = this.#miner;
+    if (!app.canDraft) return undefined;
+    const drafted = app.draft({ round, timeMs: clock.nowMs(), secretKey: keys.secretKey, chooseBody });
+    if ("missing" in drafted) return void fetch(drafted.missing);
     const { header, signature } = drafted.block;
     return { ...drafted, vote: this.#keep({ ...minerBallot(header), signature }) };
   }
 
   testify(): Statement {
     if (this.#record.witness) return this.#record.witness.statement;
-    const witness = this.#context.app.testify(this.#keys, this.#context.clock.nowMs());
+    const witness = this.#context.app.testify(this.#miner.keys, this.#context.clock.nowMs());
     this.remember({ witness });
     return witness.statement;
   }
 
-  remember(change: Partial<SigningRecord>): void {
-    const record = { ...this.#record, ...change };
+  remember(fields: Partial<SigningRecord>): void {
+    const record = { ...this.#record, ...fields };
     this.#record = record;
     this.#context.outbox.save((saved) => this.#context.disk.saveSigning(record, saved));
   }

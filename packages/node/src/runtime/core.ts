@@ -4,9 +4,10 @@ import { engineOf } from "../engines/cometbft/layout.ts";
 import { pathsIn } from "../folder/layout.ts";
 import type { NodeConfig } from "../folder/node-folder.ts";
 import type { NodeKeys } from "../folder/node-keys.ts";
-import { type Listener, PeerNetwork } from "../network/peer-network.ts";
+import { PeerNetwork } from "../network/peer-network.ts";
 import { History } from "../queries/history.ts";
-import type { Clock } from "../replica/ports.ts";
+import { MESSAGE } from "../replica/messages.ts";
+import type { Clock, Listener } from "../replica/ports.ts";
 import { Replica } from "../replica/replica.ts";
 import type { Strategy } from "../replica/strategy.ts";
 import type { Extension, Live } from "../rpc/backend.ts";
@@ -79,6 +80,7 @@ async function assemble(setup: CoreSetup, store: ChainStore, lifetime: Lifetime)
   const announcer = new Announcer(history, chain.height > 0 ? await store.digest(chain.height) : undefined);
 
   const network = new PeerNetwork({
+    wire: MESSAGE,
     genesisHash: rules.genesisHash,
     rulesVersion: rules.genesis.rulesVersion,
     secretKey: peerKey,

@@ -1,7 +1,7 @@
 /** Running a node, and what its hooks are made of. */
 export type { NodeKeys } from "../folder/node-keys.ts";
-export type { Listener, PeerNetwork } from "../network/peer-network.ts";
-export type { Clock, PeerId } from "../replica/ports.ts";
+export type { PeerNetwork } from "../network/peer-network.ts";
+export type { Clock, Listener, PeerId } from "../replica/ports.ts";
 export type { Replica } from "../replica/replica.ts";
 export type { Strategy } from "../replica/strategy.ts";
 export type { Extension, Live, MethodsFor } from "../rpc/backend.ts";

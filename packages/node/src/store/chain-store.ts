@@ -1,7 +1,7 @@
 import type { FinalBlock, Rules } from "@softbid/chain";
 import { ACCOUNT, CERTIFIED_BLOCK, Chain, stateRootOf, U32 } from "@softbid/chain";
 import type { Address, Hex } from "@softbid/crypto";
-import { MAX_BLOCKS_PER_REPLY } from "../replica/messages.ts";
+import { MAX_BLOCKS_PER_REPLY } from "../sync/messages.ts";
 import { Database } from "./database.ts";
 import { BLOCK_DIGEST, type BlockDigest } from "./digest.ts";
 import type { DamagedStoreError } from "./errors.ts";

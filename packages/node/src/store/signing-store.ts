@@ -1,7 +1,7 @@
 import { CERTIFICATE, COMMITMENTS, HASH, list, REVEALS, record, STATEMENT, U32, VOTE } from "@softbid/chain";
 import type { Hex } from "@softbid/crypto";
 import * as P from "micro-packed";
-import { PROPOSAL } from "../engines/builtin/proposal.ts";
+import { PROPOSAL } from "../engines/builtin/messages.ts";
 import type { SigningRecord } from "../replica/ports.ts";
 import { Database, WRITE_NUMBER } from "./database.ts";
 

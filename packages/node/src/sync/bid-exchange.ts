@@ -1,9 +1,9 @@
 import type { Commitment, Listing, Reveal } from "@softbid/chain";
 import type { Refusal } from "@softbid/client/rpc";
 import type { Items } from "../mempool/mempool.ts";
-import { MAX_BATCH, type Message } from "../replica/messages.ts";
-import type { PeerId, Verdict } from "../replica/ports.ts";
 import type { Context } from "./context.ts";
+import { MAX_BATCH, type SyncMessage } from "./messages.ts";
+import type { PeerId, Verdict } from "./ports.ts";
 import type { Timers } from "./timers.ts";
 
 /** Long enough to gather many clients' bids into one message, and too short to notice. */
@@ -15,10 +15,10 @@ function chunks<T>(items: readonly T[]): T[][] {
   return Array.from({ length: count }, (_, chunk) => items.slice(chunk * MAX_BATCH, (chunk + 1) * MAX_BATCH));
 }
 
-function batchesOf(height: number, items: Items): Message[] {
+function batchesOf(height: number, items: Items): SyncMessage[] {
   return [
-    ...chunks(items.commitments).map((commitments): Message => ({ type: "commitments", height, commitments })),
-    ...chunks(items.reveals).map((reveals): Message => ({ type: "reveals", height, reveals })),
+    ...chunks(items.commitments).map((commitments): SyncMessage => ({ type: "commitments", height, commitments })),
+    ...chunks(items.reveals).map((reveals): SyncMessage => ({ type: "reveals", height, reveals })),
   ];
 }
 

@@ -1,8 +1,8 @@
 import type { FinalBlock } from "@softbid/chain";
 import { checkFinality, decodeCertifiedBlock, InvalidBlockError } from "@softbid/chain";
-import type { MessageOf } from "../replica/messages.ts";
-import type { PeerId } from "../replica/ports.ts";
 import type { Context } from "./context.ts";
+import type { SyncMessage } from "./messages.ts";
+import type { PeerId } from "./ports.ts";
 import type { Timers } from "./timers.ts";
 
 /** A node one block behind is usually about to decide that block by itself. */
@@ -57,7 +57,7 @@ export class CatchUp {
     }
   }
 
-  receive(peer: PeerId, { from, encodedBlocks }: MessageOf<"blocks">): void {
+  receive(peer: PeerId, { from, encodedBlocks }: Extract<SyncMessage, { type: "blocks" }>): void {
     const { app, chain, network, elapsedMs } = this.#context;
     const isAwaited = this.#request?.peer === peer && this.#request.from === from;
     const end = from + encodedBlocks.length;

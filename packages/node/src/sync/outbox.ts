@@ -1,5 +1,4 @@
-import type { Message } from "../replica/messages.ts";
-import type { Network, PeerId } from "../replica/ports.ts";
+import type { Network, PeerId } from "./ports.ts";
 
 /** Reached only if the disk stalls. Peers ask again for whatever is dropped. */
 const MAX_WAITING_MESSAGES = 10_000;
@@ -8,14 +7,14 @@ const MAX_WAITING_MESSAGES = 10_000;
  * Holds back each message until every earlier save is durable. So the replica can run ahead of the disk, and still
  * nobody ever sees a signature that a crash could make it forget.
  */
-export class Outbox {
-  readonly #network: Network;
+export class Outbox<Message> {
+  readonly #network: Network<Message>;
   readonly #peers: ReadonlyMap<PeerId, unknown>;
   readonly #waiting: { afterSaves: number; action: () => void }[] = [];
   #started = 0;
   #finished = 0;
 
-  constructor(network: Network, peers: ReadonlyMap<PeerId, unknown>) {
+  constructor(network: Network<Message>, peers: ReadonlyMap<PeerId, unknown>) {
     this.#network = network;
     this.#peers = peers;
   }

@@ -1,6 +1,6 @@
-import type { Status } from "../replica/messages.ts";
-import type { PeerId } from "../replica/ports.ts";
 import type { Peers } from "./context.ts";
+import type { Status } from "./messages.ts";
+import type { PeerId } from "./ports.ts";
 
 /** Even a peer that seems to need nothing is told this often, in case its view of us is stale. */
 const HEARTBEAT_TICKS = 20;

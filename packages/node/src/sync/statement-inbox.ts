@@ -1,6 +1,6 @@
 import type { Statement } from "@softbid/chain";
-import type { Verdict } from "../replica/ports.ts";
 import type { Context } from "./context.ts";
+import type { Verdict } from "./ports.ts";
 import type { Timers } from "./timers.ts";
 
 /** With a smaller quorum, checking the shares together saves next to nothing. */

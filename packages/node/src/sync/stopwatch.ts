@@ -1,4 +1,4 @@
-import type { Clock } from "../replica/ports.ts";
+import type { Clock } from "./ports.ts";
 
 /** A time for deadlines, which never goes back. Otherwise setting the clock back an hour would stall a node that long. */
 export function stopwatch(clock: Clock): () => number {

@@ -1,4 +1,4 @@
-import type { Clock } from "../replica/ports.ts";
+import type { Clock } from "./ports.ts";
 
 /** Timers that all end together, such as those of one height. */
 export class Timers {

@@ -1,11 +1,11 @@
-import type { Execution } from "@softbid/chain";
+import { type Certificate, type Execution, votesIn } from "@softbid/chain";
 import type { Hex } from "@softbid/crypto";
-import type { SigningRecord } from "../../replica/ports.ts";
-import type { Context } from "../../sync/context.ts";
-import type { DriverParts, HeightDriver } from "../engine.ts";
-import type { Proposal } from "./proposal.ts";
+import type { Progress } from "../../sync/messages.ts";
+import type { Verdict } from "../../sync/ports.ts";
+import type { Engine, HeightDriver, Signed } from "../engine.ts";
+import { HeightLog } from "./height-log.ts";
+import type { Proposal, TendermintHost, TendermintMessage } from "./messages.ts";
 import {
-  type ConsensusState,
   type Effect,
   INITIAL_STATE,
   onMessages,
@@ -16,52 +16,87 @@ import {
   type Transition,
 } from "./tendermint.ts";
 
-function resumedState({ votes, locked, valid }: SigningRecord): ConsensusState {
-  const last = votes.at(-1);
-  return {
-    round: last?.round ?? 0,
-    step: last === undefined || last.type === "proposal" ? "propose" : last.type,
-    locked,
-    valid: valid && { round: valid.prevotes.round, value: valid.proposal.vote.value },
-    timers: [],
-  };
+/** What Tendermint has the signer remember, beside its votes. */
+export interface Lock {
+  readonly locked?: RoundValue;
+  readonly valid?: { readonly proposal: Proposal; readonly prevotes: Certificate };
 }
 
-/** Runs Tendermint for one height, and carries out its effects. */
-export class Driver implements HeightDriver {
-  readonly #context: Context;
-  readonly #parts: DriverParts;
-  #state: ConsensusState;
-  #started: boolean;
+export const BUILT_IN: Engine<TendermintMessage> = {
+  messageTypes: ["proposal", "vote"],
+  begin: (host) => new Driver(host),
+};
 
-  constructor(context: Context, parts: DriverParts) {
-    const record = parts.signer?.record;
-    this.#context = context;
-    this.#parts = parts;
-    this.#state = record ? resumedState(record) : INITIAL_STATE;
-    this.#started = record !== undefined && record.votes.length > 0;
+/** Runs Tendermint for one height, and carries out its effects. A follower runs the same algorithm in silence. */
+class Driver implements HeightDriver<TendermintMessage> {
+  readonly #host: TendermintHost;
+  readonly #log: HeightLog;
+  #state = INITIAL_STATE;
+  #started = false;
+
+  constructor(host: TendermintHost) {
+    this.#host = host;
+    this.#log = new HeightLog(host);
+    if (host.signer) this.#resume(host.signer.record);
   }
 
-  get state(): ConsensusState {
-    return this.#state;
+  get progress(): Progress {
+    const { votes, proposals } = this.#log;
+    const { round, valid } = this.#state;
+    return {
+      round,
+      validRound: valid?.round,
+      hasProposal: proposals.ofRound(round) !== undefined,
+      prevotes: votes.inRound(round, "prevote").map(({ validator }) => validator),
+      precommits: votes.inRound(round, "precommit").map(({ validator }) => validator),
+    };
   }
 
-  /** Call whenever something has arrived. Round 0 waits for statements, so the reveal window costs the proposer no time. */
+  /** Round 0 waits for statements, so the reveal window costs the proposer no time. */
   advance(): void {
-    const { timers, log } = this.#parts;
-    this.#started ||= this.#context.app.canDraft;
-    while (this.#started && !timers.closed) {
-      const transition = onMessages(this.#state, log);
+    this.#started ||= this.#host.isReady();
+    while (this.#started && !this.#host.timers.closed) {
+      const transition = onMessages(this.#state, this.#log);
       if (transition) this.#take(transition);
       else if (!this.#propose()) return;
     }
+  }
+
+  receive(message: TendermintMessage): Verdict {
+    const { round } = this.#state;
+    if (message.type === "vote") return this.#log.receiveVote(message.vote, round);
+    return this.#log.receiveProposal(message.proposal, round);
+  }
+
+  lackedBy(theirs: Progress): TendermintMessage[] {
+    return this.#log.lackedBy(theirs, this.#state);
+  }
+
+  #resume({ votes, locked, valid }: Signed & Lock): void {
+    const log = this.#log;
+    // The block of its own proposal is not saved. With the vote alone, it would refuse that block from its peers.
+    for (const vote of votes) if (vote.type !== "proposal") log.votes.add(vote);
+    if (valid) {
+      log.addProposal(valid.proposal);
+      const subject = { type: "prevote", height: this.#host.height, value: valid.proposal.vote.value } as const;
+      for (const vote of votesIn(valid.prevotes, subject)) log.votes.add(vote);
+    }
+    const last = votes.at(-1);
+    this.#started = last !== undefined;
+    this.#state = {
+      round: last?.round ?? 0,
+      step: last === undefined || last.type === "proposal" ? "propose" : last.type,
+      locked,
+      valid: valid && { round: valid.prevotes.round, value: valid.proposal.vote.value },
+      timers: [],
+    };
   }
 
   #take({ state, effects }: Transition): void {
     const before = this.#state;
     this.#state = state;
     if (state.valid && (state.valid !== before.valid || state.locked !== before.locked)) {
-      this.#parts.signer?.remember({ locked: state.locked, valid: this.#backingOf(state.valid) });
+      this.#host.signer?.remember({ locked: state.locked, valid: this.#backingOf(state.valid) } satisfies Lock);
     }
     for (const effect of effects) this.#perform(effect);
   }
@@ -72,32 +107,28 @@ export class Driver implements HeightDriver {
     else this.#decide(effect);
   }
 
-  #backingOf({ round, value }: RoundValue): NonNullable<SigningRecord["valid"]> {
-    const { proposals, votes } = this.#parts.log;
+  #backingOf({ round, value }: RoundValue): NonNullable<Lock["valid"]> {
+    const { proposals, votes } = this.#log;
     return { proposal: proposals.ofValue(value) as Proposal, prevotes: votes.certificate("prevote", round, value) };
   }
 
   #vote(type: Phase, round: number, value: Hex): void {
-    const { signer, log, strategy } = this.#parts;
-    const vote = signer?.vote({ type, round, value });
+    const vote = this.#host.signer?.vote({ type, round, value });
     if (!vote) return;
-    log.addVote(vote);
-    for (const sent of [vote, ...strategy.extraVotes(vote, this.#context.chain)]) {
-      this.#context.outbox.broadcast({ type: "vote", vote: sent });
-    }
+    this.#log.addVote(vote);
+    this.#host.broadcast({ type: "vote", vote });
   }
 
   /** Lines 14 to 19. It is tried again as items arrive, and if they never do, the timer passes the turn. */
   #propose(): boolean {
-    const { app, chain } = this.#context;
-    const { signer, strategy, log } = this.#parts;
+    const { signer, proposer } = this.#host;
     const { round, step, valid } = this.#state;
-    if (step !== "propose" || signer?.index !== chain.proposer(round)) return false;
+    if (step !== "propose" || signer?.index !== proposer(round)) return false;
     if (!signer.canSign({ type: "proposal", round })) return false;
 
     const announce = (proposal: Proposal, execution?: Execution) => {
-      log.addProposal(proposal, execution);
-      this.#context.outbox.broadcast({ type: "proposal", proposal });
+      this.#log.addProposal(proposal, execution);
+      this.#host.broadcast({ type: "proposal", proposal });
     };
     if (valid) {
       const { proposal, prevotes } = this.#backingOf(valid);
@@ -105,18 +136,16 @@ export class Driver implements HeightDriver {
       if (vote) announce({ vote, block: proposal.block, justification: prevotes });
       return Boolean(vote);
     }
-    if (!app.canDraft) return false;
-    const drafted = signer.propose(round, (draft) => strategy.chooseBody(draft));
-    if ("missing" in drafted) this.#parts.fetch(drafted.missing);
-    else announce({ vote: drafted.vote, block: drafted.block }, drafted.execution);
-    return "block" in drafted;
+    const drafted = signer.propose(round);
+    if (drafted) announce({ vote: drafted.vote, block: drafted.block }, drafted.execution);
+    return drafted !== undefined;
   }
 
   #startTimer(step: Step, round: number): void {
-    const { proposeTimeoutMs, voteTimeoutMs } = this.#context.chain.rules.params;
+    const { proposeTimeoutMs, voteTimeoutMs } = this.#host.params;
     // Growing timeouts outlast any fixed delay in the end.
     const delayMs = (step === "propose" ? proposeTimeoutMs : voteTimeoutMs) * (1 + round / 2);
-    this.#parts.timers.after(delayMs, () => {
+    this.#host.timers.after(delayMs, () => {
       const transition = onTimeout(this.#state, step, round);
       if (transition) this.#take(transition);
       this.advance();
@@ -124,8 +153,8 @@ export class Driver implements HeightDriver {
   }
 
   #decide({ round, value }: RoundValue): void {
-    const { proposals, votes } = this.#parts.log;
-    this.#parts.decided({
+    const { proposals, votes } = this.#log;
+    this.#host.decided({
       block: (proposals.ofValue(value) as Proposal).block,
       certificate: votes.certificate("precommit", round, value),
       execution: proposals.executionOf(value) as Execution,

@@ -1,11 +1,16 @@
-import type { Execution } from "@softbid/chain";
-import { type Evidence, evidenceOf, isAuthenticVote, type Vote, votesIn } from "@softbid/chain";
+import { type Execution, evidenceOf, isAuthenticVote, type Vote } from "@softbid/chain";
 import type { Hex } from "@softbid/crypto";
-import type { SigningRecord, Verdict } from "../../replica/ports.ts";
-import type { Context } from "../../sync/context.ts";
-import { isSignedByProposer, isWellFormed, type Proposal } from "./proposal.ts";
+import type { Progress } from "../../sync/messages.ts";
+import type { Verdict } from "../../sync/ports.ts";
+import {
+  isSignedByProposer,
+  isWellFormed,
+  type Proposal,
+  type TendermintHost,
+  type TendermintMessage,
+} from "./messages.ts";
 import { ProposalBook } from "./proposal-book.ts";
-import type { Messages, Phase, RoundValue } from "./tendermint.ts";
+import type { ConsensusState, Messages, Phase, RoundValue } from "./tendermint.ts";
 import { VoteBook } from "./vote-book.ts";
 
 /** Messages further ahead only tell how far their signer has got. Peers send them again when we are there. */
@@ -15,56 +20,64 @@ const MAX_ROUNDS_AHEAD = 1;
 export class HeightLog implements Messages {
   readonly votes: VoteBook;
   readonly proposals: ProposalBook;
-  readonly #context: Context;
-  readonly #onEvidence: (evidence: Evidence) => void;
+  readonly #host: TendermintHost;
 
-  constructor(context: Context, onEvidence: (evidence: Evidence) => void) {
-    this.votes = new VoteBook(context.chain.validators);
-    this.proposals = new ProposalBook(context);
-    this.#context = context;
-    this.#onEvidence = onEvidence;
-  }
-
-  restore({ height, votes, valid, witness }: SigningRecord): void {
-    // The block of its own proposal is not saved. With the vote alone, it would refuse that block from its peers.
-    for (const vote of votes) if (vote.type !== "proposal") this.votes.add(vote);
-    if (witness) this.#context.mempool.standBy(witness);
-    if (valid) {
-      this.addProposal(valid.proposal);
-      const subject = { type: "prevote", height, value: valid.proposal.vote.value } as const;
-      for (const vote of votesIn(valid.prevotes, subject)) this.votes.add(vote);
-    }
+  constructor(host: TendermintHost) {
+    this.votes = new VoteBook(host.validators);
+    this.proposals = new ProposalBook(host);
+    this.#host = host;
   }
 
   receiveVote(vote: Vote, currentRound: number): Verdict {
     if (vote.type === "proposal") return "reject";
     if (!this.votes.wants(vote)) return "ignore";
-    if (!isAuthenticVote(this.#context.chain, vote)) return "reject";
+    if (!isAuthenticVote(this.#host, vote)) return "reject";
     if (vote.round > currentRound + MAX_ROUNDS_AHEAD) this.votes.noteRound(vote);
     else this.addVote(vote);
     return "accept";
   }
 
   receiveProposal(proposal: Proposal, currentRound: number): Verdict {
-    const { chain, mempool } = this.#context;
     const { vote, block } = proposal;
     if (vote.round > currentRound + MAX_ROUNDS_AHEAD || !this.votes.wants(vote)) return "ignore";
-    if (!isSignedByProposer(chain, vote) || !isWellFormed(chain, proposal)) return "reject";
-    // A bad statement makes the block invalid, which is the miner's fault and not this peer's.
-    mempool.receiveStatements(block.statements);
+    if (!isSignedByProposer(this.#host, vote) || !isWellFormed(this.#host, proposal)) return "reject";
+    this.#host.learnFrom(block);
     this.addProposal(proposal);
     return "accept";
   }
 
   addVote(vote: Vote): void {
     const conflict = this.votes.conflictWith(vote);
-    if (conflict) this.#onEvidence(evidenceOf(conflict, vote));
+    if (conflict) this.#host.foundEvidence(evidenceOf(conflict, vote));
     this.votes.add(vote);
   }
 
   addProposal(proposal: Proposal, execution?: Execution): void {
     this.addVote(proposal.vote);
     this.proposals.add(proposal, execution);
+  }
+
+  lackedBy(theirs: Progress, ours: ConsensusState): TendermintMessage[] {
+    const { votes, proposals } = this;
+    const missing = (phase: Phase, held: readonly number[]) =>
+      votes.inRound(theirs.round, phase).filter(({ validator }) => !held.includes(validator));
+    const lacked = [
+      theirs.hasProposal ? undefined : proposals.ofRound(theirs.round),
+      ...missing("prevote", theirs.prevotes),
+      ...missing("precommit", theirs.precommits),
+    ];
+    // Votes from later rounds let it skip ahead.
+    for (let round = Math.max(theirs.round + 1, ours.round - 1); round <= ours.round; round++) {
+      lacked.push(...votes.inRound(round, "prevote"), ...votes.inRound(round, "precommit"));
+    }
+    // A double-signer may have shown it other votes, so that it missed a quorum on which others locked.
+    const { valid } = ours;
+    if (valid && valid.round > (theirs.validRound ?? -1) && valid.round <= theirs.round) {
+      lacked.push(proposals.ofValue(valid.value), ...votes.votesFor("prevote", valid));
+    }
+    return lacked
+      .filter((held) => held !== undefined)
+      .map((held) => ("block" in held ? { type: "proposal", proposal: held } : { type: "vote", vote: held }));
   }
 
   /** Nobody signs the justification, so a relay could swap in an older one. The prevotes held here make up for that. */

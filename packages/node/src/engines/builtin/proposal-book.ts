@@ -1,18 +1,17 @@
 import type { Execution } from "@softbid/chain";
 import { InvalidBlockError } from "@softbid/chain";
 import type { Hex } from "@softbid/crypto";
-import type { Context } from "../../sync/context.ts";
-import type { Proposal } from "./proposal.ts";
+import type { Proposal, TendermintHost } from "./messages.ts";
 
 /** One height's proposals. A block is run at most once, and only when the answer matters. */
 export class ProposalBook {
-  readonly #context: Context;
+  readonly #host: TendermintHost;
   readonly #firstOfRound = new Map<number, Proposal>();
   readonly #byValue = new Map<Hex, Proposal>();
   readonly #executions = new Map<Hex, Execution | undefined>();
 
-  constructor(context: Context) {
-    this.#context = context;
+  constructor(host: TendermintHost) {
+    this.#host = host;
   }
 
   add(proposal: Proposal, execution?: Execution): void {
@@ -39,7 +38,7 @@ export class ProposalBook {
 
   #run({ block }: Proposal): Execution | undefined {
     try {
-      return this.#context.app.check(block);
+      return this.#host.check(block);
     } catch (error) {
       if (error instanceof InvalidBlockError) return undefined;
       throw error;

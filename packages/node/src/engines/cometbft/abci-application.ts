@@ -1,19 +1,11 @@
 /** Softbid as an ABCI 2.0 application. A numbered requirement is from the specification's "Requirements for the Application". */
 
 import type { ValidatorKeys } from "@softbid/chain";
-import {
-  blockHashOf,
-  type Certificate,
-  certifies,
-  decodeCertifiedBlock,
-  ensure,
-  InvalidBlockError,
-  isIntact,
-} from "@softbid/chain";
+import { blockHashOf, type Certificate, certifies, ensure, InvalidBlockError } from "@softbid/chain";
 import type { Hex } from "@softbid/crypto";
 import type { Candidate } from "../../application/application.ts";
-import type { Engine } from "../engine.ts";
-import { OrderedHeight } from "./ordered-height.ts";
+import type { Engine, Host } from "../engine.ts";
+import { type Endorsement, OrderedHeight } from "./ordered-height.ts";
 import { PAYLOAD, type Payload } from "./payload.ts";
 import { proposerPatienceMs } from "./timing.ts";
 
@@ -60,10 +52,18 @@ export class AbciApplication {
     this.#checkpointHeight = parts.checkpoint.engineHeight;
   }
 
-  readonly engine: Engine = (context, parts) => {
-    this.#open = new OrderedHeight(context, parts, () => this.#waiting?.retry());
-    return this.#open;
+  readonly engine: Engine<Endorsement> = {
+    messageTypes: ["vote"],
+    begin: (host) => {
+      this.#open = new OrderedHeight(host, () => this.#waiting?.retry());
+      return this.#open;
+    },
   };
+
+  /** That of the chain's last block. A certificate can raise it at any call. */
+  get #chainHeight(): number {
+    return this.#open.host.height - 1;
+  }
 
   /** The chain may be further on, by a later block on disk or one from a peer. CometBFT's replay then passes over those. */
   info(): Position {
@@ -71,10 +71,11 @@ export class AbciApplication {
   }
 
   async prepareProposal(maxTxBytes: number): Promise<Uint8Array[]> {
-    const candidate = await this.#awaitDraft();
-    if (!candidate) return [];
-    const { block } = candidate;
-    const bytes = PAYLOAD.encode({ block, lastCertificate: await this.#certificateAt(block.header.height - 1) });
+    const drafted = await this.#awaitDraft();
+    if (!drafted) return [];
+    const { candidate, host } = drafted;
+    const lastCertificate = await new Promise<Certificate | undefined>(host.loadParentCertificate);
+    const bytes = PAYLOAD.encode({ block: candidate.block, lastCertificate });
     // Requirement 2. To leave something out would be an offence, and to pass is none.
     if (bytes.length > maxTxBytes) return [];
     this.#checked = { bytes, candidate };
@@ -94,14 +95,13 @@ export class AbciApplication {
 
   /** Returns the app hash. It throws for an invalid block, which more than a third of the validators must have signed. */
   finalizeBlock(decided: EngineBlock): Hex {
-    const { app, chain } = this.#open.context;
     const { engineHeight, misbehaviour } = decided;
     const before = this.#committed;
     const checked = this.#check(decided);
     for (const { validator, engineHeight: round } of misbehaviour) {
-      app.accusations.add({ type: "precommit", height: before.height + 1, round, validator });
+      this.#open.host.accuse({ type: "precommit", height: before.height + 1, round, validator });
     }
-    if (checked && "execution" in checked && checked.block.header.height > chain.height) {
+    if (checked && "execution" in checked && checked.block.header.height > this.#chainHeight) {
       this.#open.decide(checked, this.#parts.keys);
     }
     const header = checked?.block.header;
@@ -115,12 +115,12 @@ export class AbciApplication {
 
   /** It waits for the disk, which keeps a syncing CometBFT from running ahead of it. */
   async commit(): Promise<void> {
-    const { app, chain, outbox } = this.#open.context;
+    const { host } = this.#open;
     const before = this.#committed;
     this.#committed = this.#finalized;
     // An accusation lives only in memory, so until it is punished a restart must replay the block that reported it.
-    const isSafe = before.height <= chain.height && app.accusations.size === 0;
-    await new Promise<void>((saved) => outbox.whenSaved(saved));
+    const isSafe = before.height <= this.#chainHeight && !host.hasOpenAccusations();
+    await new Promise<void>(host.whenSaved);
     if (!isSafe || before.engineHeight < this.#checkpointHeight + CHECKPOINT_BLOCKS) return;
     this.#checkpointHeight = before.engineHeight;
     this.#parts.saveCheckpoint(before);
@@ -131,39 +131,30 @@ export class AbciApplication {
     this.#waiting?.giveUp();
   }
 
-  #awaitDraft(): Promise<Candidate | undefined> {
-    const { chain, clock } = this.#open.context;
+  #awaitDraft(): Promise<{ candidate: Candidate; host: Host<Endorsement> } | undefined> {
+    const { params, clock } = this.#open.host;
     const parentHeight = this.#committed.height;
     this.passTurn();
     return new Promise((resolve) => {
       const finish = (candidate?: Candidate) => {
         cancel();
         this.#waiting = undefined;
-        resolve(candidate);
+        resolve(candidate && { candidate, host: this.#open.host });
       };
       const retry = () => {
-        if (chain.height < parentHeight) return;
-        const drafted = chain.height === parentHeight ? this.#open.draft() : "never";
+        if (this.#chainHeight < parentHeight) return;
+        const drafted = this.#chainHeight === parentHeight ? this.#open.draft() : "never";
         if (drafted !== "later") finish(drafted === "never" ? undefined : drafted);
       };
-      const cancel = clock.after(proposerPatienceMs(chain.rules.params), finish);
+      const cancel = clock.after(proposerPatienceMs(params), finish);
       this.#waiting = { retry, giveUp: finish };
       retry();
-    });
-  }
-
-  #certificateAt(height: number): Promise<Certificate | undefined> {
-    const { disk, outbox } = this.#open.context;
-    return new Promise((resolve) => {
-      if (height === 0) resolve(undefined);
-      else outbox.whenSaved(() => disk.loadBlocks(height, ([last]) => resolve(decodeCertifiedBlock(last).certificate)));
     });
   }
 
   /** Nothing for a passed turn, and no execution for a block that the chain has applied already. */
   #check({ txs, proposer }: EngineBlock): Candidate | Payload | undefined {
     if (txs.length === 0) return undefined;
-    const { app, chain } = this.#open.context;
     const [bytes] = txs;
     const known =
       this.#checked && Buffer.compare(this.#checked.bytes, bytes) === 0 ? this.#checked.candidate : undefined;
@@ -172,26 +163,26 @@ export class AbciApplication {
     ensure(txs.length === 1 && header.height === this.#committed.height + 1, "it is not the next block");
     ensure(header.miner === proposer, "its miner is not CometBFT's proposer");
     if (!known) this.#checkEnvelope(payload);
-    if (header.height <= chain.height) {
+    if (header.height <= this.#chainHeight) {
       ensure(
-        header.height < chain.height || blockHashOf(header) === chain.state.hash,
+        header.height < this.#chainHeight || blockHashOf(header) === this.#open.host.parentHash,
         "the chain has another block there",
       );
       return { block: payload.block };
     }
-    const candidate = known ?? { block: payload.block, execution: app.check(payload.block) };
+    const candidate = known ?? { block: payload.block, execution: this.#open.host.check(payload.block) };
     this.#checked = { bytes, candidate };
     return candidate;
   }
 
   /** The block before is final in CometBFT already, so to apply it here changes no state that requirement 9 protects. */
   #checkEnvelope({ block, lastCertificate }: Payload): void {
-    const { chain } = this.#open.context;
+    const { host } = this.#open;
     const parent = { type: "precommit", height: block.header.height - 1, value: block.header.parent } as const;
-    const isCertified = lastCertificate ? certifies(chain, lastCertificate, parent) : parent.height === 0;
+    const isCertified = lastCertificate ? certifies(host, lastCertificate, parent) : parent.height === 0;
     ensure(isCertified, "the block before it is not certified");
-    ensure(isIntact(chain, block), "its contents do not match its header");
-    if (lastCertificate && chain.height < parent.height) this.#open.certify(lastCertificate);
+    ensure(host.isIntact(block), "its contents do not match its header");
+    if (lastCertificate && this.#chainHeight < parent.height) this.#open.certify(lastCertificate);
   }
 }
 

@@ -6,7 +6,6 @@ import { hexSchema, InvalidBlockError, validate } from "@softbid/chain";
 import { readJsonFile, readVersioned, writeVersioned } from "@softbid/client/files";
 import type { Logger } from "pino";
 import * as z from "zod";
-import type { Engine } from "../engine.ts";
 import { AbciApplication, type Position } from "./abci-application.ts";
 import { abciMethods, type Identity } from "./abci-methods.ts";
 import { serveAbci } from "./abci-server.ts";
@@ -29,7 +28,7 @@ interface Options {
 }
 
 export interface OpenEngine {
-  readonly engine: Engine;
+  readonly engine: AbciApplication["engine"];
   /** Call once a replica has been made with `engine`. */
   start(): Promise<void>;
   stop(): Promise<void>;
