@@ -16,6 +16,6 @@ export function importsIn(code: string): Import[] {
 
 /** The workspace file that an import names, as a path from the root. Nothing for Node's and third-party modules. */
 export function resolveSource(importer: string, specifier: string): string | undefined {
-  if (!/^(\.|@softbid\/)/.test(specifier)) return undefined;
+  if (!/^(\.|#|@softbid\/)/.test(specifier)) return undefined;
   return relative(".", createRequire(resolve(importer)).resolve(specifier)).replaceAll(sep, "/");
 }

@@ -77,7 +77,7 @@ describe.skipIf(!hasCometBft)("on stock CometBFT", () => {
         async () => (await askEngine(box.path("comet/node0"), "abci_info")).response.last_block_app_hash,
         EVENTUALLY,
       )
-      .toBe(fromHex(series.at(-1).header.stateRoot).toString("base64"));
+      .toBe(Buffer.from(series.at(-1).header.stateRoot, "hex").toString("base64"));
   });
 
   test("proposers pass while no block is asked for, and CometBFT's evidence slashes", async () => {

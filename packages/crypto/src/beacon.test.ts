@@ -1,9 +1,9 @@
 import { bls12_381 } from "@noble/curves/bls12-381.js";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { loadBeacon, loadPortableBeacon } from "./beacon.ts";
 import { sha256 } from "./hash.ts";
 import { fromHex, toHex } from "./hex.ts";
+import { loadBeacon, loadPortableBeacon } from "./node-beacon.ts";
 
 const fastest = await loadBeacon();
 const portable = await loadPortableBeacon();

@@ -1,13 +1,13 @@
-import { randomBytes } from "node:crypto";
+import { randomBytes } from "@noble/hashes/utils.js";
 import type { Address } from "./address.ts";
 import { domainHasher, uint32Hex } from "./hash.ts";
-import type { Hex } from "./hex.ts";
+import { type Hex, toHex } from "./hex.ts";
 
 export const SALT_BYTES = 32;
 const hashCommitment = domainHasher("commitment");
 
 export function randomSalt(): Hex {
-  return randomBytes(SALT_BYTES).toString("hex");
+  return toHex(randomBytes(SALT_BYTES));
 }
 
 /** The salt hides the payload. The sender and nonce stop anyone else from copying the hash and opening it as theirs. */

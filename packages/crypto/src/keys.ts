@@ -1,7 +1,7 @@
 import { utils } from "@noble/secp256k1";
+import { signatures } from "#signature";
 import { type Address, addressOf } from "./address.ts";
 import { fromHex, type Hex, isHex, toHex } from "./hex.ts";
-import { signatures } from "./signature.ts";
 
 export interface KeyPair {
   readonly secretKey: Hex;

@@ -7,8 +7,9 @@ import { sha256 } from "./hash.ts";
 import { fromHex, toHex } from "./hex.ts";
 import { keyPairOf } from "./keys.ts";
 import { pathOfNative } from "./native.ts";
+import { nativeSignatures } from "./node-signature.ts";
 import { CHECK_BYTES, MIN_SHARED_CHECKS, SecondCore } from "./second-core.ts";
-import { nativeSignatures, nobleSignatures } from "./signature.ts";
+import { signatures as nobleSignatures } from "./signature.ts";
 
 const ORDER = 0xfffffffffffffffffffffffffffffffebaaedce6af48a03bbfd25e8cd0364141n;
 const scalar = (value) => value.toString(16).padStart(64, "0");

@@ -1,5 +1,5 @@
 /** Fixed-size values and records. They fit into micro-packed structures, and are several times faster per item. */
-import { ADDRESS_BYTES, type Hex } from "@softbid/crypto";
+import { ADDRESS_BYTES, allocate, type Hex, readHex, viewOf, writeHex } from "@softbid/crypto";
 import * as P from "micro-packed";
 
 interface Layout<T> {
@@ -7,8 +7,8 @@ interface Layout<T> {
   readonly size: number;
   /** For a value that may be longer. Such a field can stand alone or in a list, but not in a record. */
   sizeOf?(value: T): number;
-  write(buffer: Buffer, at: number, value: T): void;
-  read(buffer: Buffer, at: number): T;
+  write(buffer: Uint8Array, at: number, value: T): void;
+  read(buffer: Uint8Array, at: number): T;
 }
 
 export type Field<T> = Layout<T> & P.CoderType<T>;
@@ -16,18 +16,17 @@ export type Field<T> = Layout<T> & P.CoderType<T>;
 const MIN_REMEMBERED_ITEMS = 256;
 /** Most amounts fit six bytes, and so need no arithmetic on bigints. */
 const MAX_SMALL_AMOUNT = 2n ** 48n - 1n;
-
-const asBuffer = (bytes: Uint8Array) => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+const FLOAT_VIEW = new DataView(new ArrayBuffer(8));
 
 export function field<T>(layout: Layout<T>): Field<T> {
   const { size, sizeOf = () => size } = layout;
   const encode = (value: T) => {
-    const buffer = Buffer.allocUnsafe(sizeOf(value));
+    const buffer = allocate(sizeOf(value));
     layout.write(buffer, 0, value);
     return buffer;
   };
   const decode = (bytes: Uint8Array) => {
-    const value = bytes.length < size ? undefined : layout.read(asBuffer(bytes), 0);
+    const value = bytes.length < size ? undefined : layout.read(viewOf(bytes), 0);
     const expected = value === undefined ? size : sizeOf(value);
     if (bytes.length !== expected) throw new RangeError(`expected ${expected} bytes, not ${bytes.length}`);
     return value as T;
@@ -39,37 +38,54 @@ export function field<T>(layout: Layout<T>): Field<T> {
   return { ...streams, ...layout, encode, decode } as Field<T>;
 }
 
-function readItems<T>(reader: P.Reader, layout: Layout<T>, count: number): { items: T[]; buffer: Buffer } {
+function readItems<T>(reader: P.Reader, layout: Layout<T>, count: number): { items: T[]; buffer: Uint8Array } {
   const { size, sizeOf } = layout;
   // Looking ahead at the least size refuses a false count before any item is read.
   const least = reader.bytes(count * size, true);
-  const ahead = asBuffer(sizeOf ? reader.bytes(reader.leftBytes, true) : least);
+  const ahead = viewOf(sizeOf ? reader.bytes(reader.leftBytes, true) : least);
   let at = 0;
   const items = Array.from({ length: count }, () => {
     const item = layout.read(ahead, at);
     at += sizeOf ? sizeOf(item) : size;
     return item;
   });
-  return { items, buffer: asBuffer(reader.bytes(at)) };
+  return { items, buffer: viewOf(reader.bytes(at)) };
 }
 
 export function hex(size: number): Field<Hex> {
   return field({
     size,
     write(buffer, at, value) {
-      if (value.length !== 2 * size || buffer.write(value, at, size, "hex") !== size) {
+      if (value.length !== 2 * size || writeHex(buffer, at, value) !== size) {
         throw new RangeError(`expected ${size} bytes in hexadecimal`);
       }
     },
-    read: (buffer, at) => buffer.toString("hex", at, at + size),
+    read: (buffer, at) => readHex(buffer, at, size),
   });
 }
 
+function writeUint(buffer: Uint8Array, at: number, size: number, value: number): void {
+  let rest = value;
+  for (let place = at + size - 1; place >= at; place--) {
+    buffer[place] = rest;
+    rest = Math.floor(rest / 256);
+  }
+  if (rest > 0 || rest < 0) throw new RangeError(`${value} is out of range for ${size} bytes`);
+}
+
+function readUint(buffer: Uint8Array, at: number, size: number): number {
+  if (at + size > buffer.length) throw new RangeError("the bytes end too soon");
+  let value = 0;
+  for (let place = at; place < at + size; place++) value = 256 * value + buffer[place];
+  return value;
+}
+
+/** Big-endian, of up to six bytes. */
 export function uint(size: number): Field<number> {
   return field({
     size,
-    write: (buffer, at, value) => buffer.writeUIntBE(value, at, size),
-    read: (buffer, at) => buffer.readUIntBE(at, size),
+    write: (buffer, at, value) => writeUint(buffer, at, size, value),
+    read: (buffer, at) => readUint(buffer, at, size),
   });
 }
 
@@ -78,20 +94,19 @@ function int128(signed: boolean): Field<bigint> {
     size: 16,
     write(buffer, at, value) {
       if (value >= 0n && value <= MAX_SMALL_AMOUNT) {
-        buffer.writeUInt32BE(0, at);
-        buffer.writeUIntBE(0, at + 4, 6);
-        buffer.writeUIntBE(Number(value), at + 10, 6);
+        writeUint(buffer, at, 16, Number(value));
         return;
       }
-      if (signed) buffer.writeBigInt64BE(value >> 64n, at);
-      else buffer.writeBigUInt64BE(value >> 64n, at);
-      buffer.writeBigUInt64BE(BigInt.asUintN(64, value), at + 8);
+      if (value !== (signed ? BigInt.asIntN(128, value) : BigInt.asUintN(128, value))) {
+        throw new RangeError(`${value} is out of range for 16 bytes`);
+      }
+      writeHex(buffer, at, BigInt.asUintN(128, value).toString(16).padStart(32, "0"));
     },
     read(buffer, at) {
-      const isSmall = buffer.readUInt32BE(at) === 0 && buffer.readUIntBE(at + 4, 6) === 0;
-      if (isSmall) return BigInt(buffer.readUIntBE(at + 10, 6));
-      const high = signed ? buffer.readBigInt64BE(at) : buffer.readBigUInt64BE(at);
-      return (high << 64n) | buffer.readBigUInt64BE(at + 8);
+      const low = readUint(buffer, at + 10, 6);
+      if (readUint(buffer, at, 10) === 0) return BigInt(low);
+      const value = BigInt(`0x${readHex(buffer, at, 16)}`);
+      return signed ? BigInt.asIntN(128, value) : value;
     },
   });
 }
@@ -99,7 +114,7 @@ function int128(signed: boolean): Field<bigint> {
 export function oneOf<const T>(...choices: T[]): Field<T> {
   return field({
     size: 1,
-    write: (buffer, at, value) => buffer.writeUInt8(choices.indexOf(value), at),
+    write: (buffer, at, value) => writeUint(buffer, at, 1, choices.indexOf(value)),
     read(buffer, at) {
       if (buffer[at] >= choices.length) throw new RangeError(`unknown variant ${buffer[at]}`);
       return choices[buffer[at]];
@@ -116,8 +131,14 @@ export const HASH = hex(32);
 export const ADDRESS = hex(ADDRESS_BYTES);
 export const FLOAT = field<number>({
   size: 8,
-  write: (buffer, at, value) => buffer.writeDoubleBE(notNaN(value), at),
-  read: (buffer, at) => notNaN(buffer.readDoubleBE(at)),
+  write(buffer, at, value) {
+    FLOAT_VIEW.setFloat64(0, notNaN(value));
+    for (let place = 0; place < 8; place++) buffer[at + place] = FLOAT_VIEW.getUint8(place);
+  },
+  read(buffer, at) {
+    for (let place = 0; place < 8; place++) FLOAT_VIEW.setUint8(place, buffer[at + place]);
+    return notNaN(FLOAT_VIEW.getFloat64(0));
+  },
 });
 
 /** NaN has many bit patterns, and machines differ on which they write. */
@@ -160,11 +181,11 @@ export type List<T> = P.CoderType<readonly T[]> & {
 export function list<T>(item: Field<T>, maxCount: number): List<T> {
   const checked = countUpTo(maxCount);
   const { size, sizeOf = () => size } = item;
-  const remembered = new WeakMap<readonly T[], Buffer>();
+  const remembered = new WeakMap<readonly T[], Uint8Array>();
   const joined = (items: readonly T[]) => {
     const known = remembered.get(items);
     if (known) return known;
-    const buffer = Buffer.allocUnsafe(items.reduce((total, each) => total + sizeOf(each), 0));
+    const buffer = allocate(items.reduce((total, each) => total + sizeOf(each), 0));
     let at = 0;
     for (const each of items) {
       item.write(buffer, at, each);
@@ -173,7 +194,7 @@ export function list<T>(item: Field<T>, maxCount: number): List<T> {
     return remember(items, buffer);
   };
   // A block's long lists are hashed, sent and saved twice. Freezing one keeps its remembered bytes true.
-  const remember = (items: readonly T[], buffer: Buffer) => {
+  const remember = (items: readonly T[], buffer: Uint8Array) => {
     if (items.length >= MIN_REMEMBERED_ITEMS) remembered.set(Object.freeze(items), buffer);
     return buffer;
   };
@@ -218,8 +239,8 @@ export function countUpTo(maxCount: number): P.CoderType<number> {
 /** Printable ASCII only, which has one encoding and is safe to log. */
 export const TEXT: P.CoderType<string> = P.validate(
   P.apply(P.bytes(P.U8), {
-    encode: (bytes: Uint8Array) => asBuffer(bytes).toString("latin1"),
-    decode: (text: string): Uint8Array => Buffer.from(text, "latin1"),
+    encode: (bytes: Uint8Array) => String.fromCharCode(...bytes),
+    decode: (text: string): Uint8Array => Uint8Array.from(text, (letter) => letter.charCodeAt(0)),
   }),
   (text) => {
     if (!/^[ -~]*$/.test(text)) throw new RangeError("expected printable ASCII");

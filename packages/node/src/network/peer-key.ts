@@ -19,7 +19,7 @@ export function privateKeyOf(peerKey: Hex): PrivateKey {
 export function isWholePeerKey(peerKey: Hex): boolean {
   const seed = peerKey.slice(0, 64);
   // libp2p's own derivation first builds tables, which is a tenth of a node's start.
-  const key = createPrivateKey({ key: fromHex(PKCS8_BEFORE_SEED + seed), format: "der", type: "pkcs8" });
+  const key = createPrivateKey({ key: Buffer.from(PKCS8_BEFORE_SEED + seed, "hex"), format: "der", type: "pkcs8" });
   return seed + toHex(createPublicKey(key).export({ format: "der", type: "spki" }).subarray(-32)) === peerKey;
 }
 

@@ -1,6 +1,6 @@
 /** Which blocks reveal a transfer to an address. It may name too many, so check them. */
 import type { Block } from "@softbid/chain";
-import { type Address, fromHex } from "@softbid/crypto";
+import type { Address } from "@softbid/crypto";
 import type { Database, Put } from "./database.ts";
 import { KEYS, LAST_NUMBER, numberIn } from "./keys.ts";
 
@@ -36,7 +36,7 @@ export async function heightsNaming(database: Database, recipient: Address, to: 
 async function scan(database: Database, recipient: Address, to: number): Promise<HeightsPage> {
   const range = { gte: KEYS.block(1), lte: KEYS.block(to), reverse: true, limit: SCANNED_BLOCKS };
   const blocks = await database.entries(range, SCANNED_BYTES);
-  const bytes = fromHex(recipient);
+  const bytes = Buffer.from(recipient, "hex");
   const naming = blocks.filter(([, block]) =>
     Buffer.from(block.buffer, block.byteOffset, block.length).includes(bytes),
   );

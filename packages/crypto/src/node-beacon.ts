@@ -1,0 +1,100 @@
+import type * as Blst from "@chainsafe/blst";
+import type * as Herumi from "bls-eth-wasm";
+import { BEACON_BYTES, type BeaconScheme } from "./beacon.ts";
+import { fromHex, isHex } from "./hex.ts";
+import { cachingKeys } from "./key-cache.ts";
+import { loadNative } from "./native.ts";
+
+let loading: Promise<BeaconScheme> | undefined;
+
+export function loadBeacon(): Promise<BeaconScheme> {
+  loading ??= loadPortableBeacon().then((portable) => ({ ...portable, ...nativeSigning() }));
+  return loading;
+}
+
+let initialising: ReturnType<typeof initialiseHerumi> | undefined;
+
+async function initialiseHerumi() {
+  const bls = (await import("bls-eth-wasm")).default;
+  await bls.init(bls.BLS12_381);
+  // Off by default, and without it a beacon would not be unique.
+  bls.verifySignatureOrder(true);
+  bls.verifyPublicKeyOrder(true);
+  return bls;
+}
+
+export async function loadPortableBeacon(): Promise<BeaconScheme> {
+  initialising ??= initialiseHerumi();
+  const bls = await initialising;
+  const memberId = (index: number) => {
+    const id = new (bls as unknown as { Id: new () => Parameters<Herumi.SecretKeyType["share"]>[1] }).Id();
+    // The polynomial's value at 0 is the group's secret.
+    id.setInt(index + 1);
+    return id;
+  };
+
+  return {
+    deal(members, threshold, entropy) {
+      const polynomial = Array.from({ length: threshold }, () => new bls.SecretKey());
+      for (const [index, coefficient] of polynomial.entries()) {
+        if (entropy) coefficient.setHashOf(fromHex(entropy(index)));
+        else coefficient.setByCSPRNG();
+      }
+      return {
+        groupKey: polynomial[0].getPublicKey().serializeToHexStr(),
+        members: Array.from({ length: members }, (_, index) => {
+          const secret = new bls.SecretKey();
+          secret.share(polynomial, memberId(index));
+          return { secretKey: secret.serializeToHexStr(), publicKey: secret.getPublicKey().serializeToHexStr() };
+        }),
+      };
+    },
+    signShare: (digest, secretKey) =>
+      bls.deserializeHexStrToSecretKey(secretKey).sign(fromHex(digest)).serializeToHexStr(),
+    verify: neverThrowing((signature, digest, publicKey) => {
+      const point = bls.deserializeHexStrToSignature(signature);
+      const key = bls.deserializeHexStrToPublicKey(publicKey);
+      return point.serializeToHexStr() === signature && !key.isZero() && key.verify(point, fromHex(digest));
+    }),
+    combine(shares) {
+      const combined = new bls.Signature();
+      combined.recover(
+        shares.map(({ share }) => bls.deserializeHexStrToSignature(share)),
+        shares.map(({ index }) => memberId(index)),
+      );
+      return combined.serializeToHexStr();
+    },
+  };
+}
+
+/** blst is several times faster, but cannot deal or combine. */
+function nativeSigning(): Pick<BeaconScheme, "signShare" | "verify" | "verifyAll"> | undefined {
+  const blst = loadNative<typeof Blst>("@chainsafe/blst");
+  if (!blst) return undefined;
+  const keyOf = cachingKeys((publicKey) => blst.PublicKey.fromHex(publicKey, true));
+  return {
+    signShare: (digest, secretKey) => blst.SecretKey.fromHex(secretKey).sign(fromHex(digest)).toHex().slice(2),
+    verify: neverThrowing(
+      (signature, digest, publicKey) =>
+        signature.length === 2 * BEACON_BYTES &&
+        blst.verify(fromHex(digest), keyOf(publicKey), blst.Signature.fromHex(signature, true)),
+    ),
+    verifyAll: neverThrowing((digest, signed) => {
+      if (!signed.every(({ share }) => isHex(share, BEACON_BYTES))) return false;
+      // It checks that each share is in the group. Its random weights stop two bad shares from cancelling out.
+      const sets = signed.map(({ share, publicKey }) => ({ pk: keyOf(publicKey), sig: fromHex(share) }));
+      const { pk, sig } = blst.aggregateWithRandomness(sets);
+      return blst.verify(fromHex(digest), pk, sig);
+    }),
+  };
+}
+
+function neverThrowing<Inputs extends unknown[]>(verify: (...inputs: Inputs) => boolean): typeof verify {
+  return (...inputs) => {
+    try {
+      return verify(...inputs);
+    } catch {
+      return false;
+    }
+  };
+}
