@@ -5,13 +5,7 @@ import { readBidFiles } from "./index.ts";
 import { faultOf, json, jsonLines, read } from "./testing/reading.ts";
 
 const FIXTURES = fileURLToPath(new URL("../fixtures/", import.meta.url));
-const {
-  "cell-ends-in-bid.csv": _,
-  "whole-gwei.csv": wholeGwei,
-  ...EXPECTED
-} = JSON.parse(readFileSync(`${FIXTURES}expected.json`, "utf8"));
-// Its entry gives this in words: blocks 100 and 101, and one bid that was never included.
-EXPECTED["dumpster.csv"].blocks = [1, 1];
+const EXPECTED = JSON.parse(readFileSync(`${FIXTURES}expected.json`, "utf8"));
 
 async function summaryOf(name, options = {}) {
   const { bids, blocks, unit } = await readBidFiles(FIXTURES + name, options);
@@ -20,8 +14,8 @@ async function summaryOf(name, options = {}) {
 
 describe("the reference files", () => {
   test.each(Object.keys(EXPECTED))("%s", async (name) => {
-    const { bids, blocks, unit } = EXPECTED[name];
-    expect(await summaryOf(name)).toEqual({ bids, blocks, unit });
+    const { options, ...expected } = EXPECTED[name];
+    expect(await summaryOf(name, options)).toMatchObject(expected);
   });
 
   test("a row that ends in Bid is not a header", async () => {
@@ -31,11 +25,9 @@ describe("the reference files", () => {
     expect(faultOf("hash,value,method\n0xa,1,Bid\n0xb,2,3")).toMatch(/among hash, value, method/);
   });
 
-  test("whole gwei earn a warning, and --unit reads them", async () => {
+  test("whole gwei earn a warning that names --unit", async () => {
     const { remarks } = await readBidFiles(`${FIXTURES}whole-gwei.csv`);
     expect(remarks.join()).toMatch(/Warning: a typical bid of 3.5e-8 gwei .* in wei.*--unit gwei/);
-    const { bids, blocks, unit } = wholeGwei;
-    expect(await summaryOf("whole-gwei.csv", { unit: "gwei" })).toEqual({ bids, blocks, unit });
   });
 });
 

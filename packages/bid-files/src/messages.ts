@@ -1,8 +1,6 @@
 /** A fault in a file's content. The caller, which knows the file's name, adds it. */
 export class ContentError extends Error {
   readonly line: number | undefined;
-  /** What the format calls a line. */
-  lineName = "line";
 
   constructor(message: string, line?: number) {
     super(message);
@@ -10,19 +8,31 @@ export class ContentError extends Error {
   }
 }
 
+/** A fault in one row, which the rest of the file can do without. */
+export function badRow(fault: string, line?: number, remedy = "Correct it"): ContentError {
+  return new ContentError(`${fault}. ${remedy}, or pass --skip-bad-rows.`, line);
+}
+
 const LONGEST_QUOTE = 40;
 const LONGEST_LIST = 20;
 
 /** A file's text may hold anything, so it reaches the terminal short and without control characters. */
-export function printable(text: string): string {
-  const shown = text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
+export function printable(text: string, longest = LONGEST_QUOTE): string {
+  const shown = text.length > longest ? `${text.slice(0, longest)}…` : text;
   return shown.replace(/\p{C}/gu, " ");
 }
 
 export function listNames(names: readonly string[]): string {
-  return names.slice(0, LONGEST_LIST).map(printable).join(", ") + (names.length > LONGEST_LIST ? ", …" : "");
+  return (
+    names
+      .slice(0, LONGEST_LIST)
+      .map((name) => printable(name))
+      .join(", ") + (names.length > LONGEST_LIST ? ", …" : "")
+  );
 }
 
+export const grouped = (amount: number): string => amount.toLocaleString("en-US");
+
 export function count(amount: number, noun: string): string {
-  return `${amount.toLocaleString("en-US")} ${noun}${amount === 1 ? "" : "s"}`;
+  return `${grouped(amount)} ${noun}${amount === 1 ? "" : "s"}`;
 }

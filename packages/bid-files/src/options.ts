@@ -12,6 +12,8 @@ export interface BidFileOptions {
   readonly unit?: FeeUnit;
   /** The gas, virtual bytes or other size that one slot holds. Without it, sizes are not read. */
   readonly slotSize?: number;
+  /** Leaves out and counts the rows that would otherwise stop the reading. */
+  readonly skipBadRows?: boolean;
   /** Told the share of the bytes that has been read, where their number is known. */
   readonly onProgress?: (share: number) => void;
 }

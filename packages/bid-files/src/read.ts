@@ -4,7 +4,7 @@ import { Collector, type Earlier, type ParsedFile } from "./columns/collector.ts
 import { unitOf } from "./columns/units.ts";
 import { listFiles, openSource, STANDARD_INPUT, sizeOf } from "./formats/disk.ts";
 import { parseSource } from "./formats/parse.ts";
-import { ContentError, listNames } from "./messages.ts";
+import { ContentError, count, listNames } from "./messages.ts";
 import { type BidFileOptions, checkOptions } from "./options.ts";
 
 const SYSTEM_FAULTS: Readonly<Record<string, string>> = {
@@ -12,6 +12,8 @@ const SYSTEM_FAULTS: Readonly<Record<string, string>> = {
   ENOTDIR: "no such file or folder. Check the path.",
   EACCES: "permission denied. Make it readable.",
 };
+/** The last sentence of an error. */
+const REMEDY = /\. [^.]+\.$/;
 
 /** Reads a file, a folder of files, or standard input for `-`. */
 export async function readBidFiles(path: string, options: BidFileOptions = {}): Promise<BidFile> {
@@ -23,32 +25,50 @@ export async function readBidFiles(path: string, options: BidFileOptions = {}): 
   const parsed: ParsedFile[] = [];
   let earlier: Earlier = { bids: 0 };
   let doneBytes = 0;
+  let firstBadRow: string | undefined;
   for (const [index, file] of files.entries()) {
     const size = sizes[index];
     const onProgress = (share: number) =>
       size > 0 && options.onProgress?.((doneBytes + Math.min(share, 1) * size) / totalBytes);
-    const part = await readFile(file, size, { ...options, onProgress }, earlier).catch((error) => failAt(file, error));
+    const collector = new Collector(options, earlier);
+    const part = await readFile(file, size, { ...options, onProgress }, collector).catch((error) =>
+      failAt(file, error, collector.lineName),
+    );
     parsed.push(part);
-    earlier = { bids: earlier.bids + part.bids.length, unit: earlier.unit ?? part.layouts.map(unitOf)[0] };
+    firstBadRow ??= part.firstBadRow && located(file, part.firstBadRow, collector.lineName);
+    const unit = earlier.unit ?? part.layouts.map(unitOf)[0];
+    earlier = { bids: earlier.bids + part.lists.bids.length, unit, columnNames: part.columnNames };
     doneBytes += size;
   }
-  const notRead = skipped.length > 0 ? [`Did not read ${listNames(skipped)}.`] : [];
+  const badRows = parsed.reduce((sum, part) => sum + part.badRows, 0);
+  const remarks = [
+    ...(firstBadRow ? [`Skipped ${count(badRows, "bad row")}. The first is ${firstBadRow.replace(REMEDY, ".")}`] : []),
+    ...(skipped.length > 0 ? [`Did not read ${listNames(skipped)}.`] : []),
+  ];
   try {
-    return assemble(parsed, options, notRead);
+    return { ...assemble(parsed, options, remarks), ...(options.skipBadRows && { skippedRows: badRows }) };
   } catch (error) {
     failAt(path, error);
   }
 }
 
-async function readFile(path: string, size: number, options: BidFileOptions, earlier: Earlier): Promise<ParsedFile> {
+async function readFile(
+  path: string,
+  size: number,
+  options: BidFileOptions,
+  collector: Collector,
+): Promise<ParsedFile> {
   const source = await openSource(path, (bytes) => options.onProgress?.(bytes / size));
-  const collector = new Collector(options, earlier);
   await parseSource(source, options, collector).finally(source.close);
   return collector.finish();
 }
 
-function failAt(path: string, error: unknown): never {
-  const line = error instanceof ContentError && error.line ? `, ${error.lineName} ${error.line}` : "";
+function located(path: string, error: unknown, lineName: string): string {
+  const line = error instanceof ContentError && error.line ? `, ${lineName} ${error.line}` : "";
   const { code = "", message } = error as NodeJS.ErrnoException;
-  throw new Error(`${path === STANDARD_INPUT ? "standard input" : path}${line}: ${SYSTEM_FAULTS[code] ?? message}`);
+  return `${path === STANDARD_INPUT ? "standard input" : path}${line}: ${SYSTEM_FAULTS[code] ?? message}`;
+}
+
+function failAt(path: string, error: unknown, lineName = "line"): never {
+  throw new Error(located(path, error, lineName));
 }

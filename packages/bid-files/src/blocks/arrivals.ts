@@ -1,18 +1,36 @@
 import type { Timeline } from "../columns/block-fields.ts";
-import { concatenate } from "../columns/column.ts";
-export function joinTimelines(files: readonly { bids: Float64Array; timeline: Timeline }[]): Timeline | undefined {
-  const names = new Set(files.flatMap(({ timeline }) => Object.keys(timeline) as (keyof Timeline)[]));
-  if (!names.has("arrivalSeconds") && !names.has("arrivalHeights")) return undefined;
-  const join = (name: keyof Timeline) =>
-    concatenate(files.map(({ bids, timeline }) => timeline[name] ?? new Float64Array(bids.length).fill(Number.NaN)));
-  return Object.fromEntries([...names].map((name) => [name, join(name)]));
+import type { Layout } from "../columns/layout.ts";
+import { checkBlockCount } from "../limits.ts";
+import type { Blocks, Joined } from "./grouping.ts";
+/** Undefined where nothing says when a bid arrived. */
+export function timelineOf({ lists }: Joined, layouts: readonly Layout[], blocks: Blocks): Timeline | undefined {
+  const { arrivalSeconds, arrivalHeights, includedSeconds, includedHeights } = lists;
+  if (!arrivalSeconds && !arrivalHeights) return undefined;
+  if (blocks.numbers.length > 0 && layouts.every(({ mayBeBlockTime }) => mayBeBlockTime)) return undefined;
+  if (layouts.every(({ isMempool }) => isMempool)) forgetRepeatedArrivals(lists, blocks.blockRows);
+  const all = Object.entries({ arrivalSeconds, arrivalHeights, includedSeconds, includedHeights });
+  return Object.fromEntries(all.filter(([, list]) => list));
+}
+
+/** Bitcoin's `time` and `height` are those of arrival, unless all the bids of a height share their time, as a block's do. */
+export function asMinedBlocks({ lists }: Joined, layouts: readonly Layout[]): Joined | undefined {
+  const { arrivalSeconds, arrivalHeights, ...rest } = lists;
+  if (!arrivalSeconds || !arrivalHeights || !layouts.every(({ mayBeBlockTime }) => mayBeBlockTime)) return undefined;
+  const blocks = new Map<number, { index: number; seconds: number }>();
+  const labelIndexes = new Uint32Array(arrivalHeights.length);
+  for (const [row, height] of arrivalHeights.entries()) {
+    const block = blocks.get(height) ?? { index: blocks.size, seconds: arrivalSeconds[row] };
+    if (block.seconds !== arrivalSeconds[row] || Number.isNaN(height)) return undefined;
+    labelIndexes[row] = block.index;
+    checkBlockCount(blocks.set(height, block).size);
+  }
+  return blocks.size < labelIndexes.length
+    ? { lists: { ...rest, labelIndexes }, labels: [...blocks.keys()] }
+    : undefined;
 }
 
 /** A transaction that waits is in many snapshots. It is new only if it came after all those of the earlier ones. */
-export function forgetRepeatedArrivals(
-  { arrivalSeconds, arrivalHeights }: Timeline,
-  snapshots: readonly Uint32Array[],
-): void {
+function forgetRepeatedArrivals({ arrivalSeconds, arrivalHeights }: Timeline, snapshots: readonly Uint32Array[]): void {
   if (!arrivalSeconds) return;
   let latest = -Infinity;
   for (const rows of snapshots) {

@@ -1,5 +1,5 @@
 import type { Timeline } from "../columns/block-fields.ts";
-import { pick } from "../columns/column.ts";
+import { pick, pickRows, rowsWhere } from "../columns/column.ts";
 import { count } from "../messages.ts";
 
 /** A bid is a rate, so a slot at a bid of b costs b × `perSlot` of this unit. */
@@ -20,12 +20,19 @@ export interface BidFile {
   readonly unit: string;
   /** Sentences on whatever was assumed or left out. */
   readonly remarks: readonly string[];
+  /** With `skipBadRows` only: how many rows it left out. */
+  readonly skippedRows?: number;
   /** With a slot size only: the slots of each bid, parallel to `bids` and to `blocks`. */
   readonly sizes?: Uint32Array;
   readonly blockSizes?: Uint32Array[];
   readonly money?: Money;
   /** Only if the file says when its bids arrived. */
   readonly timeline?: Timeline;
+  /**
+   * Only for `getblockstats`: how full each block was, from 0 to 1. A block's bids are then its 10th, 25th, 50th, 75th
+   * and 90th percentiles.
+   */
+  readonly fullness?: Float64Array;
 }
 
 /** Lays the bids and their sizes out by block. */
@@ -40,7 +47,7 @@ export function leaveOutOversized(file: BidFile, maxSlots: number): BidFile & { 
   const { sizes, timeline } = file;
   if (!sizes?.some((slots) => slots > maxSlots)) return { ...file, oversized: 0 };
   const fits = (row: number) => sizes[row] <= maxSlots;
-  const kept = sizes.map((_, row) => row).filter(fits);
+  const kept = rowsWhere(sizes.length, fits);
   const limit = count(maxSlots, "slot");
   if (kept.length === 0) throw new Error(`every bid takes more than ${limit}. Raise --slot-size or --block-size.`);
 
@@ -52,7 +59,7 @@ export function leaveOutOversized(file: BidFile, maxSlots: number): BidFile & { 
     bids: pick(file.bids, kept),
     sizes: pick(sizes, kept),
     blockRows: file.blockRows.map((rows) => pick(newRows, rows.filter(fits))).filter(({ length }) => length > 0),
-    timeline: timeline && Object.fromEntries(Object.entries(timeline).map(([name, all]) => [name, pick(all, kept)])),
+    timeline: timeline && pickRows(timeline, kept),
     remarks: [...file.remarks, `Left out ${count(oversized, "bid")} of more than ${limit}.`],
   });
   return { ...rest, oversized };

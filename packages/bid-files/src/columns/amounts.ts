@@ -11,6 +11,19 @@ const WEIGHT_PER_VIRTUAL_BYTE = 4;
 /** Above any real bid, and far below a hash or an address that was taken for one. */
 const LARGEST_AMOUNT = 1e40;
 const MOST_SLOTS = 0xffff_ffff;
+const BARE_HEXADECIMAL = /^(?=.*[a-f])(?=.*\d)[\da-f]{6,20}$/i;
+
+/** It holds no line, which is slow to find in JSON and is not wanted for a row that is skipped. */
+export class BadValue extends Error {
+  readonly field: Field;
+
+  constructor(entry: Entry, field: Field, fault: string) {
+    const value = entry.at(field) ?? "";
+    const shown = value === "" ? "" : ` "${printable(typeof value === "object" ? "…" : String(value))}"`;
+    super(`${printable(field.name) || "the bid"}${shown} ${fault}`);
+    this.field = field;
+  }
+}
 
 export interface Amounts {
   readonly bids: Float64Array;
@@ -37,6 +50,7 @@ export class AmountColumns {
     this.#slotSize = slotSize;
   }
 
+  /** Throws a `BadValue` before it keeps anything of the row. */
   add(row: number, entry: Entry): void {
     const { kind, fields } = entry.layout;
     const first = entry.at(fields[0]);
@@ -50,13 +64,13 @@ export class AmountColumns {
     const fallsBack = kind === "gas" && (amount === 0 || (Number.isNaN(amount) && isBlank(first))) && !isBlank(second);
     const field = fields[fallsBack ? 1 : 0];
     const chosen = checked(fallsBack ? toNumber(second, mark) : amount, entry, field, mark);
+    if (kind === "feeRate" || this.#slotSize) this.#addSize(row, entry);
     this.#amounts.set(row, chosen, fallsBack ? second : first, this.decimals.isInDoubt);
     if (kind !== "plain") {
       const code = unitCode(field);
       if (code === 0) this.#withoutUnit ??= field;
       else this.#unitCodes.set(row, code);
     }
-    if (kind === "feeRate" || this.#slotSize) this.#addSize(row, entry);
   }
 
   #addSize(row: number, entry: Entry): void {
@@ -74,7 +88,7 @@ export class AmountColumns {
     this.decimals.observe(written, field.key !== "size", entry);
     const mark = this.decimals.mark ?? "point";
     const size = checked(toNumber(written, mark), entry, field, mark);
-    if (kind === "feeRate" ? size < 1 : size === 0) throw badValue(entry, field, "is too small to be a size");
+    if (kind === "feeRate" ? size < 1 : size === 0) throw new BadValue(entry, field, "is too small to be a size");
     this.#sizes.set(row, size, written, this.decimals.isInDoubt);
     if (!this.#sizeFields.has(field)) this.#sizeFields.set(field, bareKey(field) === "weight");
     if (this.#sizeFields.get(field)) this.#inWeight.set(row, 1);
@@ -113,19 +127,15 @@ function toSlots(sizes: Float64Array, slotSize: number): Uint32Array {
 
 function checked(amount: number, entry: Entry, field: Field, mark: DecimalMark): number {
   if (amount >= 0 && amount <= LARGEST_AMOUNT) return Math.abs(amount);
-  if (amount < 0) throw badValue(entry, field, "is negative");
-  if (amount > 0) throw badValue(entry, field, `is above the limit of ${LARGEST_AMOUNT}`);
+  if (amount < 0) throw new BadValue(entry, field, "is negative");
   const value = entry.at(field);
-  if (value === "" || value === undefined || value === null) throw badValue(entry, field, "is empty");
+  if (typeof value === "string" && BARE_HEXADECIMAL.test(value)) {
+    // Skipping it would leave the file's other numbers to be misread as decimals.
+    const { message } = new BadValue(entry, field, "looks like hexadecimal without 0x");
+    throw new ContentError(`${message}. Put 0x before every hexadecimal number in the file.`, entry.line(field));
+  }
+  if (amount > 0) throw new BadValue(entry, field, `is above the limit of ${LARGEST_AMOUNT}`);
+  if (value === "" || value === undefined || value === null) throw new BadValue(entry, field, "is empty");
   const suitsOtherMark = !Number.isNaN(toNumber(value, mark === "point" ? "comma" : "point"));
-  throw badValue(entry, field, `is not a number${suitsOtherMark ? ` in a file with a decimal ${mark}` : ""}`);
-}
-
-function badValue(entry: Entry, field: Field, fault: string): ContentError {
-  const value = entry.at(field) ?? "";
-  const shown = value === "" ? "" : ` "${printable(typeof value === "object" ? "…" : String(value))}"`;
-  return new ContentError(
-    `${printable(field.name) || "the bid"}${shown} ${fault}. Correct it, or remove the row.`,
-    entry.line(field),
-  );
+  throw new BadValue(entry, field, `is not a number${suitsOtherMark ? ` in a file with a decimal ${mark}` : ""}`);
 }

@@ -16,6 +16,8 @@ export interface BlockFields {
   /** Whether the block says where a bid was included, so that a blank, 0 or -1 means nowhere. */
   readonly mayBePending?: boolean;
   readonly isMempool?: boolean;
+  /** Whether the time is under a plain name, such as `timestamp`, and so may yet prove to be a block's. */
+  readonly mayBeBlockTime?: boolean;
   /** Only where there is a time or height of arrival. */
   readonly times?: readonly (readonly [keyof Timeline, Field])[];
   /** What to say if the bids end up in one block, since they may not belong together. */
@@ -50,11 +52,15 @@ const INCLUDED_TIMES = [
   "includedblocktime",
   "blocktime",
   "blocktimestamp",
+  ...["includedat", "confirmedat", "confirmationtime", "minedat", "confirmed"],
 ];
-const ARRIVAL_TIMES = ["firstseen", "firstseentime", "firstseenat", "seenat", "arrival", "arrivaltime", "detecttime"];
-/** These mean arrival only in a mempool, or beside a column on inclusion. */
+const ARRIVAL_TIMES = [
+  ...["firstseen", "firstseentime", "firstseenat", "seenat", "arrival", "arrivaltime", "detecttime"],
+  ...["arrivedat", "pendingtimestamp", "pendingtime", "receivedat", "receivedtime", "received"],
+];
+/** These mean arrival only in a mempool, beside a column on inclusion, or where no bid has a block. */
 const PLAIN_TIMES = ["time", "timestampms", "timestamp"];
-const ARRIVAL_HEIGHTS = ["firstseenheight", "arrivalheight", "entryheight"];
+const ARRIVAL_HEIGHTS = ["firstseenheight", "arrivalheight", "entryheight", "pendingblocknumber"];
 /** Of these, Bitcoin Core gives a mempool entry some in every era, and a mined transaction none. */
 const MEMPOOL_MARKS = [
   "depends",
@@ -67,9 +73,14 @@ const MEMPOOL_MARKS = [
 ];
 const HINTS_AT_BLOCK = /block|height|^blk|^slot$|^round$/;
 
-/** `looksLikeMempool` is what the caller knows from where the record stands. */
-export function findBlockFields(fields: readonly Field[], blockColumn?: string, looksLikeMempool = false): BlockFields {
-  const isMempool = looksLikeMempool || findExactly(fields, MEMPOOL_MARKS).length > 0;
+/** `bitcoin` is given for Bitcoin's transactions, with what the caller knows from where the record stands. */
+export function findBlockFields(
+  fields: readonly Field[],
+  blockColumn?: string,
+  bitcoin?: { inMempool: boolean },
+): BlockFields {
+  const isSurelyMempool = bitcoin?.inMempool || findExactly(fields, MEMPOOL_MARKS).length > 0;
+  const isMempool = isSurelyMempool || (bitcoin !== undefined && findExactly(fields, ["time"]).length > 0);
   const [height] = findExactly(fields, ["height"]);
   const [included] = findExactly(fields, INCLUDED_HEIGHTS);
   const [numbered] = [
@@ -81,9 +92,10 @@ export function findBlockFields(fields: readonly Field[], blockColumn?: string, 
       ? (numbered ?? (isMempool ? undefined : height) ?? findFields(fields, ["blockhash"])[0])
       : namedBlock(fields, blockColumn);
 
-  const timesMeanArrival = isMempool || (included && included.key !== "blockid");
-  const [arrivalSeconds] = findExactly(fields, [...ARRIVAL_TIMES, ...(timesMeanArrival ? PLAIN_TIMES : [])]);
-  const arrivalHeights = findExactly(fields, ARRIVAL_HEIGHTS)[0] ?? (isMempool ? height : undefined);
+  const [arrivalSeconds] = findExactly(fields, [...ARRIVAL_TIMES, ...PLAIN_TIMES]);
+  const [namedHeight] = findExactly(fields, ARRIVAL_HEIGHTS);
+  const timesMeanArrival = isSurelyMempool || namedHeight || (included && included.key !== "blockid");
+  const arrivalHeights = namedHeight ?? (isMempool && height !== block ? height : undefined);
   const includedSeconds = findFields(fields, INCLUDED_TIMES)[0];
   const times = Object.entries({
     arrivalSeconds,
@@ -95,6 +107,7 @@ export function findBlockFields(fields: readonly Field[], blockColumn?: string, 
     block,
     mayBePending: block ? block === included : findExactly(fields, ["statusconfirmed"]).length > 0,
     isMempool: isMempool && !block,
+    mayBeBlockTime: !timesMeanArrival && PLAIN_TIMES.includes(arrivalSeconds?.key),
     times:
       arrivalSeconds || arrivalHeights ? (times.filter(([, field]) => field) as [keyof Timeline, Field][]) : undefined,
     pooledRemark: block ? undefined : explainPooling(fields, arrivalHeights),

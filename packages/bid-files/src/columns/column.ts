@@ -54,6 +54,15 @@ export function pick<Values extends Float64Array | Uint32Array>(values: Values, 
   return picked;
 }
 
+/** The same rows of several parallel lists. */
+export function pickRows<Lists extends object>(lists: Lists, rows: Uint32Array): Lists {
+  return Object.fromEntries(Object.entries(lists).map(([name, list]) => [name, list && pick(list, rows)])) as Lists;
+}
+
+export function rowsWhere(rows: number, holds: (row: number) => boolean): Uint32Array {
+  return new Uint32Array(rows).map((_, row) => row).filter(holds);
+}
+
 /** By nearest rank, so it is one of the bids. */
 export function percentileOf(sorted: Float64Array, percentile: number): number {
   return sorted[Math.max(Math.ceil((percentile * sorted.length) / 100) - 1, 0)] ?? 0;

@@ -10,6 +10,7 @@ export interface Field {
 const STATED_UNIT = /\s?[([]([^()[\]]{1,20})[)\]]$|(g?wei|btc|sats?|satoshis?)$/i;
 /** What a join or a nested record puts before a name, as in `receipt_gas_used`, or cryo after it. */
 const AFFIX = /^(txn?|transaction|receipt|status)|(f64|string)$/g;
+const UNITS_FROM_FINEST = [/^(wei|sat.*)$/, /^$/, /^gwei$/, /^(eth|btc)$/, /./];
 
 export function toField(name: string, index: number): Field {
   const stated = STATED_UNIT.exec(name.trim());
@@ -21,19 +22,28 @@ export function bareKey({ key }: Field): string {
   return key.replace(AFFIX, "");
 }
 
+/** Of two fields that state one amount, the one in the larger unit is often rounded. */
+function finest(alike: readonly Field[]): Field | undefined {
+  const coarseness = ({ unit = "" }: Field) => UNITS_FROM_FINEST.findIndex((units) => units.test(unit));
+  return alike.length > 1 ? alike.toSorted((a, b) => coarseness(a) - coarseness(b))[0] : alike[0];
+}
+
+const withKey = (fields: readonly Field[], key: string) => fields.filter((field) => field.key === key);
+
 /** The fields with these keys, in the keys' order. */
 export function findExactly(fields: readonly Field[], keys: readonly string[]): Field[] {
-  return keys.flatMap((key) => fields.find((field) => field.key === key) ?? []);
+  return keys.flatMap((key) => finest(withKey(fields, key)) ?? []);
 }
 
 /** The same, where a field with an affix stands in for a missing one. */
 export function findFields(fields: readonly Field[], keys: readonly string[]): Field[] {
-  const withAffix = (key: string) => fields.find((field) => field.key.includes(key) && bareKey(field) === key);
-  return keys.flatMap((key) => fields.find((field) => field.key === key) ?? withAffix(key) ?? []);
+  const withAffix = (key: string) => fields.filter((field) => field.key.includes(key) && bareKey(field) === key);
+  return keys.flatMap((key) => finest([...withKey(fields, key), ...withAffix(key)]) ?? []);
 }
 
 /** A column that the user named. */
 export function findColumn(fields: readonly Field[], column: string): Field | undefined {
-  const { key } = toField(column, 0);
-  return fields.find(({ name }) => name === column) ?? fields.find((field) => key !== "" && field.key === key);
+  const { key, unit } = toField(column, 0);
+  const alike = key === "" ? [] : withKey(fields, key);
+  return fields.find(({ name }) => name === column) ?? alike.find((field) => field.unit === unit) ?? finest(alike);
 }

@@ -1,5 +1,5 @@
 import { checkBlockCount } from "../limits.ts";
-import { ContentError, count, printable } from "../messages.ts";
+import { badRow, type ContentError, printable } from "../messages.ts";
 import { Column } from "./column.ts";
 import type { Entry } from "./layout.ts";
 import { type BlockLabel, toBlockLabel } from "./values.ts";
@@ -8,22 +8,14 @@ export const NEVER_INCLUDED = Symbol("never included");
 /** For bids that have no block but their file. */
 export const WHOLE_FILE = Symbol("whole file");
 
-export interface Labelled {
-  /** Each block of one file, in order of appearance. */
-  readonly labels: readonly BlockLabel[];
-  /** For each bid, where its block stands in `labels`. */
-  readonly labelIndexes: Uint32Array;
-}
-
 /** Gathers the block of each bid in one file. */
 export class LabelColumn {
   readonly #indexes = new Map<BlockLabel, number>();
   readonly #rows = new Column(Uint32Array);
   #latest: { written: unknown; outer: unknown; label: BlockLabel; index: number } | undefined;
   #misnamed: ContentError | undefined;
-  #unnumbered = 0;
 
-  add(row: number, entry: Entry): void {
+  add(row: number, entry: Entry): BlockLabel {
     const written = entry.layout.block && entry.at(entry.layout.block);
     // Neighbours mostly share a block.
     if (!this.#latest || written !== this.#latest.written || entry.block !== this.#latest.outer) {
@@ -36,13 +28,13 @@ export class LabelColumn {
       };
     }
     this.#rows.set(row, this.#latest.index);
-    if (this.#latest.label === WHOLE_FILE) this.#unnumbered++;
+    return this.#latest.label;
   }
 
   #enter(label: BlockLabel, entry: Entry): number {
     if (typeof label === "string" && !this.#misnamed && entry.layout.block?.key !== "blockhash") {
       const fault = `the block "${printable(label)}" is not a whole number like the others`;
-      this.#misnamed = new ContentError(`${fault}. Correct it, or remove the row.`, entry.line());
+      this.#misnamed = badRow(fault, entry.line());
     }
     checkBlockCount(this.#indexes.size + 1);
     // A slice would keep alive the whole piece of the file that it was cut from.
@@ -50,16 +42,11 @@ export class LabelColumn {
     return this.#indexes.size - 1;
   }
 
-  /** Among numbered blocks, a name is a bad value. A blank, which a pending transaction has, earns a remark. */
-  finish(rows: number): Labelled & { remark?: string } {
+  /** Among numbered blocks, a name is a bad value, and `misnamed` is then the first. */
+  finish(rows: number): { labels: BlockLabel[]; labelIndexes: Uint32Array; misnamed?: ContentError } {
     const labels = [...this.#indexes.keys()];
     const isNumbered = labels.some((label) => typeof label === "number");
-    if (isNumbered && this.#misnamed) throw this.#misnamed;
-    const hasStrays = this.#unnumbered > 0 && labels.length > 1;
-    const remark = hasStrays
-      ? `Put ${count(this.#unnumbered, "bid")} with no block number in a separate block.`
-      : undefined;
-    return { labels, labelIndexes: this.#rows.take(rows), remark };
+    return { labels, labelIndexes: this.#rows.take(rows), misnamed: isNumbered ? this.#misnamed : undefined };
   }
 }
 

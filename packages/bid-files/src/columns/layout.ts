@@ -9,14 +9,20 @@ interface BidFields {
   readonly kind: "plain" | "gas" | "feeRate";
   /** For `gas`, the prices in order of preference. For `feeRate`, the fee and then the size. */
   readonly fields: readonly Field[];
-  /** In Softbid's table of auctions, one cell holds all of an auction's bids, with spaces between. */
+  /** Whether one cell holds several, as in Softbid's table of auctions. */
   readonly isList?: boolean;
+  /** Whether they are the percentiles by which `getblockstats` sums up a block. */
+  readonly isSummary?: boolean;
   readonly remark?: string;
 }
 
 export interface Layout extends BidFields, BlockFields {
   /** What a bid's size may come from, in order of preference. */
   readonly sizes: readonly Field[];
+  /** The transaction's hash, by which a repeat is known. */
+  readonly id?: Field;
+  /** The weight of the block that a summary describes. */
+  readonly blockWeight?: Field;
   /** What may show a row to be a coinbase: a flag, a type, or the position in the block. */
   readonly coinbaseMarks: readonly Field[];
   /** Softbid's own exports leave the bid blank where a commitment was never revealed. */
@@ -38,8 +44,10 @@ const GAS_PRICES = [...MAX_FEES, "gasprice", "maxpriorityfeepergas", "gastipcap"
 const GAS_AMOUNTS = ["gasused", "gas", "gaslimit"];
 const FEES = ["feesbase", "fee", "fees"];
 const FEE_RATES = ["feerate", "feepervbyte", "feepervsize", "feeperbyte"];
-const SIZES = ["weight", "vsize", "virtualsize", "vbytes", "size"];
+/** Bitcoin Core ranks by virtual size, which it raises above a quarter of the weight for many signatures. */
+const SIZES = ["vsize", "virtualsize", "vbytes", "weight", "size"];
 const POSITIONS = ["txindex", "transactionindex", "position", "index"];
+const IDS = ["transactionhash", "txhash", "txnhash", "txid", "hash"];
 const GAS_UNIT = /^(g?wei|eth)$/;
 const FEE_UNIT = /^(btc|sats?|satoshis?)$/;
 const SIZE_UNIT = /^(v?b|v?bytes|wu)$/;
@@ -49,7 +57,7 @@ export function chooseLayout(names: readonly string[], options: BidFileOptions, 
   const fields = names.map(toField);
   const wanted = options.column === undefined ? undefined : findColumn(fields, options.column);
   const bid = options.column === undefined ? findBid(fields) : wanted && asColumn(wanted);
-  return bid && complete(bid, fields, options, inMempool && bid.kind === "feeRate");
+  return bid && complete(bid, fields, options, inMempool);
 }
 
 /** For a column that is known by its place, or a list of bare numbers. */
@@ -62,6 +70,11 @@ export function holdsBid(names: readonly string[], column?: string): boolean {
   return chooseLayout(names, { column }) !== undefined;
 }
 
+/** Whether the bids are gas prices with no max fee beside them. */
+export function lacksMaxFee({ kind, fields }: Layout): boolean {
+  return kind === "gas" && bareKey(fields[0]) === "gasprice";
+}
+
 function asColumn(field: Field): BidFields {
   const isGas = GAS_PRICES.includes(bareKey(field)) && /^g?wei$/.test(field.unit ?? "wei");
   return { kind: isGas ? "gas" : "plain", fields: [field] };
@@ -72,6 +85,9 @@ function findBid(fields: readonly Field[]): BidFields | undefined {
   if (bid) return { kind: "plain", fields: [bid] };
   const auction = findExactly(fields, ["bids", "height", "mechanism"]);
   if (auction.length === 3) return { kind: "plain", fields: [auction[0]], isList: true };
+  const [percentiles] = findExactly(fields, ["feeratepercentiles"]);
+  if (percentiles)
+    return { kind: "plain", fields: [{ ...percentiles, unit: "sat/vB" }], isList: true, isSummary: true };
 
   const prices = (keys: string[]) =>
     findFields(fields, keys)
@@ -95,9 +111,9 @@ function complete(found: BidFields, fields: readonly Field[], options: BidFileOp
   const bid = options.unit ? inUnit(found, options.unit) : found;
   const isFeeRate = bid.kind === "feeRate";
   const blockFields = findBlockFields(
-    fields.filter((field) => field !== found.fields[0]),
+    fields.filter(({ index }) => index !== found.fields[0].index),
     options.blockColumn,
-    inMempool,
+    isFeeRate ? { inMempool } : undefined,
   );
   const gas = findFields(fields, GAS_AMOUNTS);
   const others = [...findExactly(fields, ["bidslots", "slots"]), ...findFields(fields, SIZES)].slice(0, 1);
@@ -106,6 +122,8 @@ function complete(found: BidFields, fields: readonly Field[], options: BidFileOp
     ...bid,
     ...blockFields,
     sizes: isFeeRate ? [bid.fields[1]] : gas.length > 0 ? gas : others,
+    id: bid.isList ? undefined : findExactly(fields, IDS).find(({ index }) => index !== found.fields[0].index),
+    blockWeight: bid.isSummary ? findExactly(fields, ["totalweight"])[0] : undefined,
     coinbaseMarks: findExactly(fields, [...marks, ...(isFeeRate && blockFields.block ? POSITIONS : [])]),
     isExport: findExactly(fields, ["auction", "position", "sender"]).length === 3,
   };

@@ -11,6 +11,8 @@ export interface Header {
   /** How many of the opening lines are a title, and how many come before the first row. */
   readonly titleLines: number;
   readonly bodyStart: number;
+  /** Whether rows may have more cells than there are names. */
+  readonly isRagged?: boolean;
   readonly remark?: string;
 }
 
@@ -20,12 +22,17 @@ export const DELIMITERS = ["\t", ";", ",", "|"];
 const MEANT_AS_NUMBER = /^[-+−\p{Sc}]?[.,]?\d|^-?inf(inity)?$|^#(n\/a|\S+[!?])$/iu;
 
 /** Finds how a table is laid out from its opening lines, none of which is blank. */
-export function findHeader(lines: readonly string[], options: BidFileOptions): Header {
+export function findHeader(
+  lines: readonly string[],
+  options: BidFileOptions,
+  earlierNames?: readonly string[],
+): Header {
   const { column, header } = options;
   const found =
     header !== undefined
       ? givenHeader(lines, splitLine(header, ","), options)
       : (namedHeader(lines, DELIMITERS, options) ??
+        inheritedHeader(lines, earlierNames, options) ??
         (column === undefined ? numberList(lines, options) : numberedColumn(lines, column, options)) ??
         namedHeader(lines, [" "], options));
   if (found) return found;
@@ -105,7 +112,8 @@ function numberedColumn(lines: readonly string[], column: string, options: BidFi
   const shape = guessShape(lines);
   const index = Number(column) - 1;
   if (shape.names[index] === undefined) throw noBidColumn(shape.names, column);
-  return { ...shape, layout: layoutAt(shape.names, index, options) };
+  const isRagged = shape.separator === " " && shape.bodyStart === 0;
+  return { ...shape, isRagged, layout: layoutAt(shape.names, index, options) };
 }
 
 /** For names that are known to be a header. The column may be given by position. */
@@ -117,8 +125,22 @@ export function layoutOfNames(names: readonly string[], options: BidFileOptions)
   return layout;
 }
 
-function givenHeader(lines: readonly string[], names: string[], options: BidFileOptions): Header {
+function givenHeader(lines: readonly string[], names: readonly string[], options: BidFileOptions): Header {
   const layout = layoutOfNames(names, options);
-  const { separator, bodyStart } = guessShape(lines);
-  return { names, layout, separator: names.length > 1 ? separator : "", titleLines: bodyStart, bodyStart };
+  const { separator, bodyStart, names: own } = guessShape(lines);
+  const hasOwn = bodyStart > 0 && own.length === names.length;
+  const remark = hasOwn ? "Took --header in place of the file's own." : undefined;
+  const titleLines = hasOwn ? bodyStart - 1 : bodyStart;
+  return { names, layout, separator: names.length > 1 ? separator : "", titleLines, bodyStart, remark };
+}
+
+/** For a later part of a table that was split into files. */
+function inheritedHeader(
+  lines: readonly string[],
+  names: readonly string[] | undefined,
+  options: BidFileOptions,
+): Header | undefined {
+  const shape = guessShape(lines);
+  if (!names || names.length < 2 || shape.bodyStart > 0 || shape.names.length !== names.length) return undefined;
+  return { ...givenHeader(lines, names, options), remark: "Gave each file with no header that of the file before it." };
 }

@@ -23,8 +23,8 @@ const DECIMAL_DIGITS = 15;
 /** These stop at the size that a page declares, which the defaults do not. */
 const CODECS: Compressors = {
   ...compressors,
-  GZIP: (input, length) => gunzipSync(input, { maxOutputLength: length || 1 }),
-  BROTLI: (input, length) => brotliDecompressSync(input, { maxOutputLength: length || 1 }),
+  GZIP: (input, length) => gunzipSync(input, { maxOutputLength: length }),
+  BROTLI: (input, length) => brotliDecompressSync(input, { maxOutputLength: length }),
   ZSTD: (input, length) => decompressZstd(input, new Uint8Array(length)),
 };
 
@@ -39,10 +39,11 @@ export async function parseParquet(file: AsyncBuffer, options: BidFileOptions, c
     schema.map(({ name }) => name),
     options,
   );
-  const { fields, block, coinbaseMarks, sizes, times = [] } = layout;
+  const { fields, block, id, coinbaseMarks, sizes, times = [] } = layout;
   const used = [
     ...fields,
     block,
+    id,
     ...coinbaseMarks,
     ...(options.slotSize ? sizes : []),
     ...times.map(([, field]) => field),
@@ -78,7 +79,8 @@ function groupReader(file: AsyncBuffer, metadata: FileMetaData, columns: string[
       unpackedInGroup += length;
       checkUnpacked(unpacked, file.byteLength);
       checkHeld("unpacked, a row group", unpackedInGroup);
-      return decompress(input, length);
+      // A column of nulls has an empty dictionary, which the LZ4 decoder takes for damage.
+      return length === 0 ? new Uint8Array(0) : decompress(input, length);
     },
   ]);
   return async (rowStart: number, rowEnd: number) => {

@@ -29,11 +29,13 @@ export async function parseSource(source: Source, options: BidFileOptions, colle
 
   if (startsWith(head, "PK\x03\x04")) {
     const { parseWorkbook } = await import("./excel.ts");
-    await byRow(parseWorkbook(await readWhole(pieces, "the workbook"), options, collector));
+    collector.lineName = "row";
+    await parseWorkbook(await readWhole(pieces, "the workbook"), options, collector);
   } else if (startsWith(head, "PAR1")) {
     const { parseParquet } = await import("./parquet.ts");
     const file = (!isPacked && source.seekable) || inMemory(await readWhole(pieces, "a packed or piped Parquet file"));
-    await byRow(parseParquet(file, options, collector));
+    collector.lineName = "row";
+    await parseParquet(file, options, collector);
   } else await parsePieces(head, pieces, options, collector);
 }
 
@@ -47,13 +49,6 @@ async function parsePieces(head: Buffer, pieces: Pieces, options: BidFileOptions
 
 function inMemory(bytes: Buffer): NonNullable<Source["seekable"]> {
   return { byteLength: bytes.length, slice: async (start, end) => new Uint8Array(bytes.subarray(start, end)).buffer };
-}
-
-function byRow(parsing: Promise<void>): Promise<void> {
-  return parsing.catch((error) => {
-    if (error instanceof ContentError) error.lineName = "row";
-    throw error;
-  });
 }
 
 /** The format is told from this much. JSON Lines whose first line is longer is read as documents end to end. */
@@ -81,5 +76,5 @@ export function parseText(options: BidFileOptions, collector: Collector): Stage<
 function chooseParser(opening: string, options: BidFileOptions, collector: Collector): Stage<string> {
   if (!looksLikeJson(opening)) return splitLines(parseTable(options, collector), MAX_ROW_BYTES);
   const file = wholeFile(new JsonWalker(options, collector));
-  return looksLikeJsonLines(opening) ? splitLines(eachLine(file), MAX_WHOLE_BYTES) : new JsonStream(file);
+  return looksLikeJsonLines(opening) ? splitLines(eachLine(file, collector), MAX_WHOLE_BYTES) : new JsonStream(file);
 }

@@ -2,7 +2,7 @@ import type { Collector } from "../columns/collector.ts";
 import type { Field } from "../columns/fields.ts";
 import type { Entry, Layout } from "../columns/layout.ts";
 import { isNumber } from "../columns/values.ts";
-import { ContentError, count, printable } from "../messages.ts";
+import { badRow, ContentError, count, printable } from "../messages.ts";
 import { cleanCell } from "./cells.ts";
 import type { Header } from "./header.ts";
 
@@ -23,7 +23,7 @@ export class Rows implements Entry {
   #totals = 0;
   #firstTotal = 0;
 
-  constructor({ names, layout, titleLines, remark }: Header, collector: Collector, column = "") {
+  constructor({ names, separator, layout, titleLines, remark, isRagged }: Header, collector: Collector, column = "") {
     const twice = layout.fields.find(({ name }) => names.indexOf(name) !== names.lastIndexOf(name));
     if (twice && !/^\d+$/.test(column)) {
       const fault = `two columns are named ${printable(twice.name)}`;
@@ -32,7 +32,8 @@ export class Rows implements Entry {
     if (remark) collector.remark(remark);
     if (titleLines > 0) collector.remark(`Took ${count(titleLines, "line")} above the table for a title.`);
     this.layout = layout;
-    this.#width = names.length;
+    const endsInList = separator === " " && /^(parents|depends)$/i.test(names[names.length - 1]);
+    this.#width = endsInList || isRagged ? Infinity : names.length;
     this.#collector = collector;
   }
 
@@ -52,13 +53,11 @@ export class Rows implements Entry {
     if (this.#repeatsHeader() || (mayBeOther && this.#isFiller())) return;
     if (cells.length > this.#width && cells.slice(this.#width).some((cell) => clean(cell) !== "")) {
       const fault = `the row has ${cells.length} cells, not ${this.#width}`;
-      throw new ContentError(`${fault}. Quote any value that holds the separator.`, line);
-    }
-    if (mayBeOther && TOTAL.test(opening)) {
+      this.#collector.reject(() => badRow(fault, line, "Quote any value that holds the separator"));
+    } else if (mayBeOther && TOTAL.test(opening)) {
       this.#firstTotal ||= line;
       this.#totals++;
-    } else if (this.layout.isList) this.#addList();
-    else this.#collector.add(this);
+    } else this.#collector.add(this);
   }
 
   end(): void {
@@ -74,15 +73,5 @@ export class Rows implements Entry {
   #isFiller(): boolean {
     const holdsNumber = this.layout.fields.some((field) => isNumber(String(this.at(field))));
     return !holdsNumber && NOT_A_ROW.test(this.#cells.map(clean).join(" ").trim());
-  }
-
-  #addList(): void {
-    const { layout } = this;
-    const listed = [layout.fields[0], ...layout.sizes.filter(({ key }) => key === "bidslots")];
-    const lists = new Map(listed.map((field) => [field, String(this.at(field)).match(/\S+/g) ?? []]));
-    for (const index of lists.get(listed[0])?.keys() ?? []) {
-      const at = (field: Field) => (lists.has(field) ? lists.get(field)?.[index] : this.at(field));
-      this.#collector.add({ layout, at, line: () => this.#line });
-    }
   }
 }

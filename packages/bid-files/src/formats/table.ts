@@ -52,8 +52,10 @@ function startBody(
   const header = findHeader(
     opening.map(({ text }) => text),
     options,
+    collector.columnNames,
   );
   const rows = new Rows(header, collector, options.column);
+  if (header.bodyStart > 0) collector.columnNames = header.names;
   collector.hasSemicolons = header.separator === ";";
 
   const start = opening[header.bodyStart]?.index ?? held.length;

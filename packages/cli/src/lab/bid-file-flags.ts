@@ -15,6 +15,7 @@ const bidFileOptions = () => [
   new Option("--slot-size <n>", "the gas, virtual bytes or size that a slot holds (default: one slot a bid)").argParser(
     wholeNumber(1, MAX_SLOT_SIZE),
   ),
+  new Option("--skip-bad-rows", "leave out and count the rows that hold no valid bid, in place of stopping"),
 ];
 
 export function addBidFileOptions(command: Command): Command {

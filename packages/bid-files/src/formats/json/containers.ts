@@ -1,6 +1,8 @@
+import type { Collector } from "../../columns/collector.ts";
 import { checkHeld } from "../../limits.ts";
+import { ContentError } from "../../messages.ts";
 import type { Stage } from "../decode.ts";
-import { type JsonObject, type Place, parseDocument, step, topOf } from "./document.ts";
+import { type JsonDocument, type JsonObject, type Place, parseDocument, step, topOf } from "./document.ts";
 import {
   findContents,
   heightOf,
@@ -31,15 +33,27 @@ export function wholeFile(walker: JsonWalker): Container {
 }
 
 /** Takes the lines of JSON Lines, where a fault is known to lie within its own line. */
-export function eachLine(file: Container): Stage<string> {
+export function eachLine(file: Container, collector: Collector): Stage<string> {
   let line = 0;
   return {
     write(text) {
       line++;
-      if (text[0] === "{" || text.trim() !== "") file.part(parseDocument(text, line));
+      if (text[0] !== "{" && text.trim() === "") return;
+      const document = parseLine(text, line);
+      if (document instanceof ContentError) collector.reject(() => document);
+      else file.part(document);
     },
     end() {},
   };
+}
+
+function parseLine(text: string, line: number): JsonDocument | ContentError {
+  try {
+    return parseDocument(text, line);
+  } catch (error) {
+    if (error instanceof ContentError) return error;
+    throw error;
+  }
 }
 
 function largeValue(walker: JsonWalker, preview: string, line: number, outer?: Place, names?: string[]): Container {

@@ -63,7 +63,7 @@ function study(names: string[], options: BidFileOptions): Shape {
     contents: [...names.filter((name) => name === column), ...names.filter((name) => isContents(name))],
     labels: named ? [named] : findExactly(fields, ["number", "auction", "height", ...BLOCK_NUMBERS]),
     layout(isKeyed) {
-      layouts[Number(isKeyed)] ??= { layout: choose(isKeyed || names.includes("time")) };
+      layouts[Number(isKeyed)] ??= { layout: choose(isKeyed) };
       return layouts[Number(isKeyed)].layout;
     },
   };

@@ -1,7 +1,7 @@
 import type { Collector } from "../../columns/collector.ts";
 import { chooseLayout, holdsBid, type Layout } from "../../columns/layout.ts";
 import { plainValue, unwrap } from "../../columns/values.ts";
-import { ContentError, printable } from "../../messages.ts";
+import { badRow, ContentError, printable } from "../../messages.ts";
 import type { BidFileOptions } from "../../options.ts";
 import { layoutOfNames } from "../header.ts";
 import { isBranch, type JsonObject, lineOf, type Place } from "./document.ts";
@@ -28,13 +28,9 @@ export function rowAdder(
   const layout = layoutOfNames(names, options);
   return (row, place) => {
     const line = () => lineOf(place);
-    if (row.length !== names.length) {
-      throw new ContentError(
-        `the row has ${row.length} values, not ${names.length}. Correct it, or remove it.`,
-        line(),
-      );
-    }
-    collector.add({ layout, block: place.block, at: ({ index }) => plainValue(row[index]), line });
+    if (row.length === names.length)
+      collector.add({ layout, block: place.block, at: ({ index }) => plainValue(row[index]), line });
+    else collector.reject(() => badRow(`the row has ${row.length} values, not ${names.length}`, line()));
   };
 }
 

@@ -2,7 +2,7 @@ import type { Collector } from "../../columns/collector.ts";
 import { type Layout, layoutAt } from "../../columns/layout.ts";
 import { type BlockLabel, plainValue, unwrap } from "../../columns/values.ts";
 import { checkDepth } from "../../limits.ts";
-import { ContentError, listNames, printable } from "../../messages.ts";
+import { badRow, ContentError, listNames, printable } from "../../messages.ts";
 import type { BidFileOptions } from "../../options.ts";
 import { splitLine } from "../cells.ts";
 import { isBranch, isUnder, type JsonObject, lineOf, type Place, step } from "./document.ts";
@@ -55,9 +55,17 @@ export class JsonWalker {
         else if (addRow || (given && !isBranch(unwrap(item[0])))) {
           addRow ??= rowAdder(given ?? [], this.options, this.#collector);
           addRow(item, step(place, index));
-        } else this.walk(item, step(place, index, Symbol()));
+        } else this.#walkInnerList(item, place, index);
       }
     };
+  }
+
+  /** A record beside its key or a flag is one bid. Any other list is a block. */
+  #walkInnerList(list: unknown[], place: Place, index: number): void {
+    const inner = list.length === 2 && isBranch(list[0]) !== isBranch(list[1]) ? list.findIndex(isBranch) : -1;
+    const isPair = inner >= 0 && list[1 - inner] !== null && isRecord(list[inner], this.shapeOf);
+    if (isPair) this.walk(list[inner], step(step(place, index), inner));
+    else this.walk(list, step(place, index, Symbol()));
   }
 
   /** A mempool keyed by transaction, which is one block, or blocks keyed by height. */
@@ -88,9 +96,10 @@ export class JsonWalker {
     else if (layout) this.#addRecord(object, layout, place);
     // An auction's bids are null until they are revealed.
     else if (object.bids !== null) {
-      const { key, remark } = lookInside(object, place, this.shapeOf, this.options.column);
+      const { key, remark, fault } = lookInside(object, place, this.shapeOf, this.options.column);
       if (remark) this.#collector.remark(remark);
-      if (key === undefined) this.walkKeyed(object, place, place.block ?? Symbol());
+      if (fault) this.#collector.reject(fault);
+      else if (key === undefined) this.walkKeyed(object, place, place.block ?? Symbol());
       else this.walk(object[key], step(place, key, wrapperLabel(object, shape) ?? place.block), columnNames(object));
     }
   }
@@ -114,6 +123,10 @@ export class JsonWalker {
     if (typeof value === "string" && HASH.test(value)) {
       const remedy = "Pass true to eth_getBlockByNumber or getrawmempool, or 2 to getblock, for whole transactions.";
       throw new ContentError(`this lists transactions by hash, without their fees. ${remedy}`, lineOf(place));
+    }
+    if (value === null || typeof value === "boolean") {
+      this.#collector.reject(() => badRow(`${value} is not a bid`, lineOf(place)));
+      return;
     }
     if (column !== undefined && !isUnder(place, column)) {
       throw new ContentError(`a bare value has no field "${printable(column)}". Leave out --column.`, lineOf(place));

@@ -1,4 +1,5 @@
-import { ContentError, listNames, printable } from "../../messages.ts";
+import { isNumber } from "../../columns/values.ts";
+import { badRow, ContentError, listNames, printable } from "../../messages.ts";
 import { noBidColumn } from "../header.ts";
 import { isBranch, type JsonObject, lineOf, type Place } from "./document.ts";
 import { isKeyedByData, type Shape, WRAPPERS } from "./shape.ts";
@@ -7,6 +8,7 @@ type ShapeOf = (object: JsonObject) => Shape;
 
 /** How far, and among how many keys, records are sought under a key that is not a known one. */
 const SEARCH = { depth: 3, keys: 50 };
+const LONGEST_REPLY = 200;
 
 export function isRecord(value: unknown, shapeOf: ShapeOf): boolean {
   return isBranch(value) && !Array.isArray(value) && !isKeyedByData(value) && shapeOf(value).layout(true) !== undefined;
@@ -18,12 +20,12 @@ export function lookInside(
   place: Place,
   shapeOf: ShapeOf,
   column?: string,
-): { key?: string; remark?: string } {
-  checkReply(object, place);
+): { key?: string; remark?: string; fault?: () => ContentError } {
+  const failure = failureIn(object);
+  if (failure) return { fault: () => badRow(failure, lineOf(place), "Fetch it again") };
   const keys = Object.keys(object);
-  if (keys.length === 0 && typeof place.key === "number") {
-    throw new ContentError("the record is empty. Correct it, or remove it.", lineOf(place));
-  }
+  if (keys.length === 0 && typeof place.key === "number")
+    return { fault: () => badRow("the record is empty", lineOf(place)) };
   const wrapper = keys.find((key) => WRAPPERS.test(key) && isBranch(object[key]));
   if (wrapper) return { key: wrapper };
 
@@ -35,7 +37,7 @@ export function lookInside(
     return {
       remark: holders.length > 1 && place.block === undefined ? `Read ${listNames(holders)} together.` : undefined,
     };
-  if (holders.length === 0) throw noBidColumn(keys, column, lineOf(place));
+  if (holders.length === 0) return { fault: () => noBidColumn(keys, column, lineOf(place)) };
   throw new ContentError(`found bids under each of ${listNames(holders)}. Keep one of them.`, lineOf(place));
 }
 
@@ -47,8 +49,14 @@ function holdsRecords(value: unknown, shapeOf: ShapeOf, depth: number): boolean 
     .some((inner) => holdsRecords(inner, shapeOf, depth + 1));
 }
 
-function checkReply({ error, result }: JsonObject, place: Place): void {
-  if (!error && result !== null) return;
-  const reply = error ? `the error "${printable(String(isBranch(error) ? error.message : error))}"` : "no result";
-  throw new ContentError(`the node answered with ${reply}. Fetch it again, or remove this reply.`, lineOf(place));
+/** As JSON-RPC, Etherscan, GraphQL and most gateways report one. */
+function failureIn(reply: JsonObject): string | undefined {
+  const { error, errors, result, status, success, message } = reply;
+  const textOf = (given: unknown) => String(isBranch(given) ? given.message : given);
+  const hasFailed =
+    /^(0|error|[45]\d\d)$/.test(String(status ?? reply.code)) || success === false || Object.keys(reply).length === 1;
+  const said = [result, message].find((text) => typeof text === "string" && !isNumber(text));
+  const reason = error || (Array.isArray(errors) && errors[0]) || (hasFailed && !isBranch(result) && said);
+  if (reason) return `this is a reply with the error "${printable(textOf(reason), LONGEST_REPLY)}"`;
+  return result === null ? "the node answered with no result" : undefined;
 }
