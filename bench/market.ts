@@ -1,8 +1,8 @@
-import { loadContestant } from "../packages/lab/src/contestants.ts";
+import { loadContestant } from "../packages/lab/src/contestants/contestant.ts";
+import { loadExperiment } from "../packages/lab/src/demand/load-experiment.ts";
+import type { MarketOptions } from "../packages/lab/src/demand/options.ts";
 import { simulate } from "../packages/lab/src/market/simulate.ts";
 import { watchWaits } from "../packages/lab/src/market/waits.ts";
-import type { MarketOptions } from "../packages/lab/src/options/experiment-options.ts";
-import { loadExperiment } from "../packages/lab/src/options/load-experiment.ts";
 import { timeMs } from "./support/statistics.ts";
 
 const ROUNDS = 7;

@@ -3,16 +3,16 @@
 import { type BidFile, type BidFileOptions, readBidFiles } from "@softbid/bid-files";
 import { runAudit } from "./audit/run.ts";
 import { runCompare, runSimulation } from "./compare/run.ts";
+import { FILE_CHECKS, type Host } from "./demand/options.ts";
 import { checkOptions, OptionError, ofType, withOptionNames } from "./options/checks.ts";
-import { FILE_CHECKS, type Host } from "./options/experiment-options.ts";
 import { runSweep } from "./sweep/run.ts";
 import { runTune } from "./tune/run.ts";
 
 export type { CustomRule } from "@softbid/mechanism";
 export type { Comparison, RuleResult } from "./compare/result.ts";
 export type { CompareOptions, Simulation } from "./compare/run.ts";
+export { listRules as rules } from "./contestants/list.ts";
 export type { DemandFunction, User } from "./demand/supplied.ts";
-export { listRules as rules } from "./rule-list.ts";
 export type { Sweep, SweepOptions } from "./sweep/run.ts";
 export type { TuneOptions } from "./tune/run.ts";
 

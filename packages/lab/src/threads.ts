@@ -1,5 +1,5 @@
 import { parentPort, type Worker } from "node:worker_threads";
-import type { Progress } from "./experiment.ts";
+import type { Progress } from "./demand/experiment.ts";
 import { OptionError } from "./options/checks.ts";
 
 export const MAX_THREADS = 64;

@@ -1,7 +1,7 @@
 import { bayesian, secondPrice } from "@softbid/mechanism";
 import { describe, expect, test } from "vitest";
-import { loadContestant } from "../contestants.ts";
-import { customContestant } from "../custom/custom-rule.ts";
+import { loadContestant } from "../contestants/contestant.ts";
+import { customContestant } from "../contestants/custom-rule.ts";
 import { uniformExperiment } from "../testing/experiments.ts";
 import { planAudit, settingFor } from "./audit.ts";
 import { COALITIONS } from "./deviation.ts";

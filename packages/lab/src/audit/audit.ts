@@ -1,8 +1,8 @@
 import type { Terms } from "@softbid/mechanism";
 import { LOWEST_C } from "@softbid/mechanism";
-import { type Contestant, settledTerms } from "../contestants.ts";
+import { type Contestant, settledTerms } from "../contestants/contestant.ts";
 import { clip, meanSquare } from "../demand/distributions.ts";
-import { type Experiment, peakBidders, slotDistribution } from "../experiment.ts";
+import { type Experiment, peakBidders, slotDistribution } from "../demand/experiment.ts";
 import { searchesBeyondTable } from "./beyond-table.ts";
 import type { Finding } from "./finding.ts";
 import { measureFlood } from "./flood.ts";

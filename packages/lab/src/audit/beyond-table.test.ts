@@ -1,6 +1,6 @@
 import { plateau } from "@softbid/mechanism";
 import { describe, expect, test } from "vitest";
-import { loadContestant } from "../contestants.ts";
+import { loadContestant } from "../contestants/contestant.ts";
 import { uniformExperiment } from "../testing/experiments.ts";
 import { settingFor } from "./audit.ts";
 import { searchesBeyondTable } from "./beyond-table.ts";

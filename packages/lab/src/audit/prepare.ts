@@ -1,6 +1,6 @@
-import { chooseContestant, type RuleOptions } from "../options/choose-rules.ts";
-import type { ExperimentOptions, Host } from "../options/experiment-options.ts";
-import { loadExperiment } from "../options/load-experiment.ts";
+import { chooseContestant, type RuleOptions } from "../contestants/choose.ts";
+import { loadExperiment } from "../demand/load-experiment.ts";
+import type { ExperimentOptions, Host } from "../demand/options.ts";
 import { type AuditOptions, planAudit } from "./audit.ts";
 
 export interface AuditRunOptions extends ExperimentOptions, RuleOptions, AuditOptions {

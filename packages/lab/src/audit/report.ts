@@ -1,5 +1,5 @@
 import type { Terms } from "@softbid/mechanism";
-import type { Inputs } from "../report/inputs.ts";
+import type { Inputs } from "../demand/inputs.ts";
 import type { Finding, NamedFinding } from "./finding.ts";
 import type { FloodReport } from "./flood.ts";
 import type { Patience } from "./patience.ts";

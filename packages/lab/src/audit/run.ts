@@ -1,11 +1,11 @@
 import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
 import { breachWarnings } from "../compare/warnings.ts";
+import { RULE_CHECKS } from "../contestants/choose.ts";
+import { MAX_AUCTIONS } from "../demand/limits.ts";
+import { readDemandFile } from "../demand/load-experiment.ts";
+import { EXPERIMENT_CHECKS, type Host } from "../demand/options.ts";
 import { type Checks, checkOptions, number, whole } from "../options/checks.ts";
-import { RULE_CHECKS } from "../options/choose-rules.ts";
-import { EXPERIMENT_CHECKS, type Host } from "../options/experiment-options.ts";
-import { MAX_AUCTIONS } from "../options/limits.ts";
-import { readDemandFile } from "../options/load-experiment.ts";
 import { range } from "../statistics.ts";
 import { MAX_THREADS, type Runner, runAll, runnerOf } from "../threads.ts";
 import type { Finding } from "./finding.ts";

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { LAB_RULE_NAMES, loadContestant } from "../contestants.ts";
+import { LAB_RULE_NAMES, loadContestant } from "../contestants/contestant.ts";
+import { expectedRivalBelow } from "../contestants/equilibrium.ts";
 import { empiricalDistribution } from "../demand/distributions.ts";
-import { expectedRivalBelow } from "../market/equilibrium.ts";
 import { simulate } from "../market/simulate.ts";
 import { uniformExperiment } from "../testing/experiments.ts";
 import { compare } from "./compare.ts";

@@ -1,8 +1,8 @@
 import { FLAG_NAMES } from "@softbid/mechanism";
-import type { Contestant } from "../contestants.ts";
-import { type Experiment, PHASES, type Progress, phaseOf } from "../experiment.ts";
+import type { Contestant } from "../contestants/contestant.ts";
+import { truthfulBidding } from "../contestants/equilibrium.ts";
+import { type Experiment, PHASES, type Progress, phaseOf } from "../demand/experiment.ts";
 import { bestWelfare } from "../market/best-welfare.ts";
-import { truthfulBidding } from "../market/equilibrium.ts";
 import { simulate } from "../market/simulate.ts";
 import { type Waits, watchWaits } from "../market/waits.ts";
 import { mean, range } from "../statistics.ts";

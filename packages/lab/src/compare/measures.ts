@@ -1,4 +1,4 @@
-import { type Experiment, phaseOf } from "../experiment.ts";
+import { type Experiment, phaseOf } from "../demand/experiment.ts";
 import type { AuctionRecord } from "../market/simulate.ts";
 import { jackknifeMargin, mean, standardDeviation } from "../statistics.ts";
 

@@ -1,9 +1,9 @@
 import type { FlagName, Terms } from "@softbid/mechanism";
-import type { BreachName } from "../custom/promises.ts";
-import type { PHASES } from "../experiment.ts";
+import type { Skipped } from "../contestants/choose.ts";
+import type { BreachName } from "../contestants/promises.ts";
+import type { PHASES } from "../demand/experiment.ts";
+import type { Inputs } from "../demand/inputs.ts";
 import type { BandWaits, Waits } from "../market/waits.ts";
-import type { Skipped } from "../options/choose-rules.ts";
-import type { Inputs } from "../report/inputs.ts";
 import type { Measure } from "./measures.ts";
 
 export interface TimelinePoint {

@@ -1,11 +1,11 @@
 import type { Terms } from "@softbid/mechanism";
+import { chooseContestants, RULE_CHECKS, type RuleOptions } from "../contestants/choose.ts";
+import { loadExperiment } from "../demand/load-experiment.ts";
+import { type Host, MARKET_CHECKS, type MarketOptions } from "../demand/options.ts";
 import type { Trace } from "../demand/timeline.ts";
 import { bestWelfare } from "../market/best-welfare.ts";
 import { Group, type Waits } from "../market/waits.ts";
 import { checkOptions } from "../options/checks.ts";
-import { chooseContestants, RULE_CHECKS, type RuleOptions } from "../options/choose-rules.ts";
-import { type Host, MARKET_CHECKS, type MarketOptions } from "../options/experiment-options.ts";
-import { loadExperiment } from "../options/load-experiment.ts";
 import { runRule } from "./compare.ts";
 import { burntIn, type JudgedRecord } from "./measures.ts";
 import type { Comparison } from "./result.ts";

@@ -1,9 +1,9 @@
 import type { Terms } from "@softbid/mechanism";
-import type { Contestant } from "../contestants.ts";
-import type { Experiment } from "../experiment.ts";
+import type { Contestant } from "../contestants/contestant.ts";
+import type { Experiment } from "../demand/experiment.ts";
+import { amount } from "../format.ts";
 import { MAX_BACKLOG } from "../market/backlog.ts";
-import { amount } from "../report/format.ts";
-import { largestSafeL, searchUnsafeBids } from "../tune/safety-search.ts";
+import { largestSafeL, searchUnsafeBids } from "../safety/search.ts";
 import { count, grouped, percent } from "../words.ts";
 import type { RuleResult } from "./result.ts";
 

@@ -1,10 +1,10 @@
 import { type BidFile, capBids, describeReading, leaveOutOversized } from "@softbid/bid-files";
-import type { Experiment } from "../experiment.ts";
 import { OptionError } from "../options/checks.ts";
-import type { MarketOptions } from "../options/experiment-options.ts";
-import { MAX_BIDDERS } from "../options/limits.ts";
 import { allUsers, type Cohort } from "./cohort.ts";
 import { CAP_RANK, DISTRIBUTIONS, type Distribution, empiricalDistribution } from "./distributions.ts";
+import type { Experiment } from "./experiment.ts";
+import { MAX_BIDDERS } from "./limits.ts";
+import type { MarketOptions } from "./options.ts";
 import { empiricalSizes, mixedSizes } from "./sizes.ts";
 import { type DemandFunction, suppliedCohorts, suppliedDistribution } from "./supplied.ts";
 import { type Trace, traceOf } from "./timeline.ts";

@@ -1,10 +1,10 @@
 import { OptionError } from "../options/checks.ts";
-import { MAX_BIDDERS, MAX_SUPPLIED_USERS } from "../options/limits.ts";
 import { deriveSeed, poisson, seededRandomness } from "../random.ts";
 import { range } from "../statistics.ts";
 import { count } from "../words.ts";
 import type { Cohort } from "./cohort.ts";
 import type { Distribution } from "./distributions.ts";
+import { MAX_BIDDERS, MAX_SUPPLIED_USERS } from "./limits.ts";
 
 const MAX_AMOUNT = 1e24;
 

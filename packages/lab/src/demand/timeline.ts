@@ -1,8 +1,8 @@
 import { type BidFile, pick, type Timeline } from "@softbid/bid-files";
 import { OptionError } from "../options/checks.ts";
-import { MAX_AUCTIONS } from "../options/limits.ts";
 import { type Cohort, pickUsers } from "./cohort.ts";
 import { firstAtLeast } from "./distributions.ts";
+import { MAX_AUCTIONS } from "./limits.ts";
 
 export interface Trace {
   readonly cohorts: readonly Cohort[];

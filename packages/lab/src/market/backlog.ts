@@ -1,7 +1,7 @@
 import type { Terms } from "@softbid/mechanism";
 import { type Cohort, pickUsers } from "../demand/cohort.ts";
 import { placeOfRank, ranksAmong } from "../demand/distributions.ts";
-import { type Crowd, clipValues } from "../experiment.ts";
+import { type Crowd, clipValues } from "../demand/experiment.ts";
 
 /** Past this many, those who have waited longest are turned out. */
 export const MAX_BACKLOG = 100_000;

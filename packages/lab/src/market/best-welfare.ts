@@ -1,8 +1,8 @@
 import type { Auction, FeeRule } from "@softbid/mechanism";
 import { countAtLeast, drawTies, highestSlots, shareSlots, sum } from "@softbid/mechanism";
-import { arrivalsAt, type Experiment } from "../experiment.ts";
+import { truthfulBidding } from "../contestants/equilibrium.ts";
+import { arrivalsAt, type Experiment } from "../demand/experiment.ts";
 import { range } from "../statistics.ts";
-import { truthfulBidding } from "./equilibrium.ts";
 import { simulate } from "./simulate.ts";
 
 /** Most of a long backlog lies far below the last winning value, and need not be sorted. */

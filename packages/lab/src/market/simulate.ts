@@ -1,6 +1,6 @@
 import { everyFlag, type FlagName, type Outcome, type Terms } from "@softbid/mechanism";
-import { type Contestant, experimentFor, settledTerms } from "../contestants.ts";
-import { arrivalsAt, crowdAt, type Experiment } from "../experiment.ts";
+import { type Contestant, experimentFor, settledTerms } from "../contestants/contestant.ts";
+import { arrivalsAt, crowdAt, type Experiment } from "../demand/experiment.ts";
 import { deriveSeed, seededRandomness } from "../random.ts";
 import { Backlog, joining } from "./backlog.ts";
 

@@ -1,4 +1,4 @@
-import { type Experiment, PHASES, phaseOf } from "../experiment.ts";
+import { type Experiment, PHASES, phaseOf } from "../demand/experiment.ts";
 import { range } from "../statistics.ts";
 import type { UserWatcher } from "./simulate.ts";
 

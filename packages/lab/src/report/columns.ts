@@ -1,7 +1,7 @@
 import type { Measure } from "../compare/measures.ts";
 import type { RuleResult } from "../compare/result.ts";
+import { plain } from "../format.ts";
 import { percent } from "../words.ts";
-import { plain } from "./format.ts";
 
 export type Figures = Omit<RuleResult, "timeline">;
 

@@ -1,11 +1,11 @@
 import { FLAG_NAMES, FLAGS } from "@softbid/mechanism";
 import type { Comparison, RuleResult } from "../compare/result.ts";
-import { LAB_RULE_NAMES } from "../contestants.ts";
+import { LAB_RULE_NAMES } from "../contestants/contestant.ts";
+import { amountUnitSuffix, describeInputs, type Inputs } from "../demand/inputs.ts";
+import { plain } from "../format.ts";
 import { FEWEST_BATCHES } from "../statistics.ts";
 import { count } from "../words.ts";
 import { FEE_COLUMNS, type Figures, formatEstimate, isTooWide, type Table, WAIT_COLUMNS } from "./columns.ts";
-import { plain } from "./format.ts";
-import { amountUnitSuffix, describeInputs, type Inputs } from "./inputs.ts";
 import { phaseTable, valueTable, waitCells, waitTable } from "./wait-tables.ts";
 
 export function comparisonTables({ inputs, mechanisms }: Comparison): Table[] {

@@ -1,8 +1,8 @@
 import type { Comparison } from "../compare/result.ts";
+import { describeTerms } from "../format.ts";
 import type { Sweep, SweepRow } from "../sweep/run.ts";
 import { FEE_COLUMNS, WAIT_COLUMNS } from "./columns.ts";
 import { comparisonNotes, comparisonTables, comparisonTitle, comparisonWarnings } from "./comparison.ts";
-import { describeTerms } from "./format.ts";
 import { barPlot, type Series, timePlot } from "./plots.ts";
 import { Sheet } from "./sheet.ts";
 import { describeSetting, sweepColumns, sweepNotes, sweepTable, sweepTitle, sweepWarnings } from "./sweep.ts";

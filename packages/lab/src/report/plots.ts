@@ -1,9 +1,9 @@
 /** A saved plot has no page round it, so each names its own colours, axes and units. */
 import * as Plot from "@observablehq/plot";
 import type { Comparison, RuleResult } from "../compare/result.ts";
+import type { Inputs } from "../demand/inputs.ts";
+import { plain } from "../format.ts";
 import { type Column, dustOf, type Figures } from "./columns.ts";
-import { plain } from "./format.ts";
-import type { Inputs } from "./inputs.ts";
 
 const ACCENT = "#3b82f6";
 const MUTED = "#94a0b0";

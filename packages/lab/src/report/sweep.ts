@@ -1,9 +1,9 @@
 import { FLAG_NAMES, FLAGS, type FlagName } from "@softbid/mechanism";
+import { describeInputs } from "../demand/inputs.ts";
 import type { Sweep, SweepRow } from "../sweep/run.ts";
 import { count } from "../words.ts";
 import { type Column, FEE_COLUMNS, formatEstimate, type Table, WAIT_COLUMNS } from "./columns.ts";
 import { amountsNote } from "./comparison.ts";
-import { describeInputs } from "./inputs.ts";
 
 export function describeSetting(setting: SweepRow["setting"]): string {
   return Object.entries(setting)

@@ -1,8 +1,8 @@
 import type { RuleResult } from "../compare/result.ts";
+import { plain } from "../format.ts";
 import type { BandWaits, Waits } from "../market/waits.ts";
 import { grouped, percent } from "../words.ts";
 import { formatEstimate, type Table, WAIT_COLUMNS } from "./columns.ts";
-import { plain } from "./format.ts";
 
 const WAIT_HEADINGS = ["Served", "Mean wait", "Median", "95th"];
 

@@ -1,6 +1,6 @@
 import { COMPARE_CHECKS, type CompareOptions } from "../compare/run.ts";
+import { nameOfSetting, numberIn, type RuleSettings, readSettingLists } from "../contestants/settings.ts";
 import { checkOptions, flagOf, OptionError } from "../options/checks.ts";
-import { nameOfSetting, numberIn, type RuleSettings, readSettingLists } from "../options/rule-options.ts";
 import { grouped } from "../words.ts";
 
 export const MAX_SETTINGS = 1_000;

@@ -1,5 +1,5 @@
 import { DISTRIBUTIONS } from "../demand/distributions.ts";
-import type { Experiment } from "../experiment.ts";
+import type { Experiment } from "../demand/experiment.ts";
 
 export function uniformExperiment(bidders: number, k: number, changes: Partial<Experiment> = {}): Experiment {
   const market = { k, maxBid: 1, tick: 1e-9 };

@@ -1,6 +1,6 @@
 import { percentileOf } from "@softbid/bid-files";
 import { meanPayments, plateau } from "@softbid/mechanism";
-import { type Experiment, type Progress, slotDistribution } from "../experiment.ts";
+import { type Experiment, type Progress, slotDistribution } from "../demand/experiment.ts";
 import { deriveSeed } from "../random.ts";
 import { play } from "./play.ts";
 

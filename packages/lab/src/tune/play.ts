@@ -1,5 +1,5 @@
 import type { Auction, FeeRule, Quote, Terms } from "@softbid/mechanism";
-import { crowdAt, type Experiment } from "../experiment.ts";
+import { crowdAt, type Experiment } from "../demand/experiment.ts";
 
 const WARM_UP_AUCTIONS = 64;
 

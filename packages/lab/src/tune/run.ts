@@ -1,11 +1,11 @@
 import { baseUnitsPerUnit } from "@softbid/bid-files";
 import { meanSquare } from "../demand/distributions.ts";
-import { type Experiment, slotDistribution } from "../experiment.ts";
+import { type Experiment, slotDistribution } from "../demand/experiment.ts";
+import type { Inputs } from "../demand/inputs.ts";
+import { type LoadedExperiment, loadExperiment } from "../demand/load-experiment.ts";
+import { EXPERIMENT_CHECKS, type ExperimentOptions, type Host } from "../demand/options.ts";
+import { amount } from "../format.ts";
 import { checkOptions, number, OptionError, oneOf } from "../options/checks.ts";
-import { EXPERIMENT_CHECKS, type ExperimentOptions, type Host } from "../options/experiment-options.ts";
-import { type LoadedExperiment, loadExperiment } from "../options/load-experiment.ts";
-import { amount } from "../report/format.ts";
-import type { Inputs } from "../report/inputs.ts";
 import { count, percent } from "../words.ts";
 import { type MarginTuning, tuneMargin } from "./margin.ts";
 import { type Tuning, tune } from "./tune.ts";

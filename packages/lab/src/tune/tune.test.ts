@@ -1,10 +1,10 @@
 import { priceBids } from "@softbid/mechanism";
 import { SHAPES, seededUniform, sum } from "@softbid/mechanism/testing";
 import { describe, expect, test } from "vitest";
+import { expandPattern, sizesOf } from "../safety/patterns.ts";
+import { largestSafeL, searchUnsafeBids } from "../safety/search.ts";
 import { uniformExperiment } from "../testing/experiments.ts";
 import { recommendCap } from "./cap.ts";
-import { expandPattern, sizesOf } from "./patterns.ts";
-import { largestSafeL, searchUnsafeBids } from "./safety-search.ts";
 import { tune } from "./tune.ts";
 
 const K = 10;

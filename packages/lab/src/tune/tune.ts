@@ -10,14 +10,14 @@ import {
   trackableC,
 } from "@softbid/mechanism";
 import { compare } from "../compare/compare.ts";
-import type { Contestant } from "../contestants.ts";
+import type { Contestant } from "../contestants/contestant.ts";
+import { truthfulBidding } from "../contestants/equilibrium.ts";
 import { expectation, meanSquare } from "../demand/distributions.ts";
-import { type Experiment, type Progress, slotDistribution } from "../experiment.ts";
-import { truthfulBidding } from "../market/equilibrium.ts";
+import { type Experiment, type Progress, slotDistribution } from "../demand/experiment.ts";
+import { largestSafeL, type SafetyFinding, searchUnsafeBids } from "../safety/search.ts";
 import { mean } from "../statistics.ts";
 import { recommendCap } from "./cap.ts";
 import { play } from "./play.ts";
-import { largestSafeL, type SafetyFinding, searchUnsafeBids } from "./safety-search.ts";
 
 const SHARPNESSES = [1, 2, 3, 4, 5, 6, 8, 12, 20];
 const CAP_RANKS = [0.5, 0.75, 0.9, 0.95, 0.99];

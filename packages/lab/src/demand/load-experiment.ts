@@ -1,19 +1,12 @@
 import { readBidFiles } from "@softbid/bid-files";
-import {
-  DEFAULT_AUCTIONS,
-  type Demand,
-  drawnDemand,
-  fileDemand,
-  functionDemand,
-  type Settings,
-} from "../demand/sources.ts";
-import type { Trace } from "../demand/timeline.ts";
-import { type Experiment, peakBidders } from "../experiment.ts";
-import type { Inputs } from "../report/inputs.ts";
+import { flagOf, OptionError } from "../options/checks.ts";
 import { count } from "../words.ts";
-import { flagOf, OptionError } from "./checks.ts";
-import { FILE_CHECKS, type Host, type MarketOptions } from "./experiment-options.ts";
+import { type Experiment, peakBidders } from "./experiment.ts";
+import type { Inputs } from "./inputs.ts";
 import { MAX_AUCTIONS, MAX_BIDDERS } from "./limits.ts";
+import { FILE_CHECKS, type Host, type MarketOptions } from "./options.ts";
+import { DEFAULT_AUCTIONS, type Demand, drawnDemand, fileDemand, functionDemand, type Settings } from "./sources.ts";
+import type { Trace } from "./timeline.ts";
 
 const TICKS_PER_CAP = 1e9;
 const DEFAULT_BLOCK_SIZE = 50;

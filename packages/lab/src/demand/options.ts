@@ -1,9 +1,9 @@
 import type { BidFile, BidFileOptions } from "@softbid/bid-files";
-import { DISTRIBUTIONS, type Distribution } from "../demand/distributions.ts";
-import type { DemandFunction } from "../demand/supplied.ts";
-import type { Progress } from "../experiment.ts";
-import { type Checks, number, ofType, oneOf, whole } from "./checks.ts";
+import { type Checks, number, ofType, oneOf, whole } from "../options/checks.ts";
+import { DISTRIBUTIONS, type Distribution } from "./distributions.ts";
+import type { Progress } from "./experiment.ts";
 import { MAX_AUCTIONS, MAX_BIDDERS } from "./limits.ts";
+import type { DemandFunction } from "./supplied.ts";
 
 export const ARRIVALS = ["fixed", "poisson", "file"] as const;
 

@@ -2,8 +2,8 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
-import { compare, readBids, rules, simulate, sweep } from "../public.ts";
-import { comparisonNotes } from "../report/comparison.ts";
+import { compare, readBids, rules, simulate, sweep } from "./public.ts";
+import { comparisonNotes } from "./report/comparison.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "softbid-options-"));
 afterAll(() => rmSync(folder, { recursive: true }));

@@ -1,8 +1,8 @@
 import type { CustomRule, FeeRule } from "@softbid/mechanism";
 import { blame, checkShape, completeRule, finite, needsCap } from "@softbid/mechanism/custom";
-import type { Contestant } from "../contestants.ts";
-import { type Bidding, truthfulBidding } from "../market/equilibrium.ts";
 import { clamp } from "../statistics.ts";
+import type { Contestant } from "./contestant.ts";
+import { type Bidding, truthfulBidding } from "./equilibrium.ts";
 import { type Breach, brokenByDraw, brokenByQuote } from "./promises.ts";
 
 /** Reports each promise that the rule's results break. */

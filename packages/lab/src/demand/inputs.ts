@@ -1,5 +1,5 @@
+import { amount } from "../format.ts";
 import { count } from "../words.ts";
-import { amount } from "./format.ts";
 
 /** An experiment's inputs, as reports show them. */
 export interface Inputs {

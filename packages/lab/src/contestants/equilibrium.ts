@@ -1,7 +1,7 @@
 import type { Market, Terms } from "@softbid/mechanism";
 import { bestSale, countAtLeast, ELASTICITY } from "@softbid/mechanism";
 import type { Distribution } from "../demand/distributions.ts";
-import type { Crowd } from "../experiment.ts";
+import type { Crowd } from "../demand/experiment.ts";
 
 const CELLS = 4096;
 /** Congestion this rare is worth less than the least tip. */

@@ -1,5 +1,5 @@
-import type { Contestant } from "../contestants.ts";
-import { OptionError } from "./checks.ts";
+import { OptionError } from "../options/checks.ts";
+import type { Contestant } from "./contestant.ts";
 
 const MAX_MAGNITUDE = 1e24;
 

@@ -1,7 +1,7 @@
 import type { Terms } from "@softbid/mechanism";
-import { LAB_RULE_NAMES, loadContestant } from "./contestants.ts";
+import { loadExperiment } from "../demand/load-experiment.ts";
+import { LAB_RULE_NAMES, loadContestant } from "./contestant.ts";
 import { LP_POSTED_PRICE } from "./lp/lp-posted-price.ts";
-import { loadExperiment } from "./options/load-experiment.ts";
 
 export interface RuleSummary {
   readonly name: string;

@@ -1,5 +1,5 @@
 import type { Auction, Outcome, Quote } from "@softbid/mechanism";
-import { amount } from "../report/format.ts";
+import { amount } from "../format.ts";
 
 const ROUNDING = 1e-9;
 

@@ -1,9 +1,9 @@
 import type { CustomRule } from "@softbid/mechanism";
-import { type Contestant, experimentFor, LAB_RULE_NAMES, loadContestant } from "../contestants.ts";
-import { customContestant, loadRuleModule } from "../custom/custom-rule.ts";
-import type { Experiment } from "../experiment.ts";
-import { type Checks, checkedLater, OptionError } from "./checks.ts";
-import { applySettings, type RuleSettings, readSettings } from "./rule-options.ts";
+import type { Experiment } from "../demand/experiment.ts";
+import { type Checks, checkedLater, OptionError } from "../options/checks.ts";
+import { type Contestant, experimentFor, LAB_RULE_NAMES, loadContestant } from "./contestant.ts";
+import { customContestant, loadRuleModule } from "./custom-rule.ts";
+import { applySettings, type RuleSettings, readSettings } from "./settings.ts";
 
 type OneOrMore<T> = T | readonly T[];
 

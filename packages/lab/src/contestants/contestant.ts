@@ -1,15 +1,15 @@
 import { type About, CHAIN_RULES, type FeeRule, type Outlook, ruleNamed, type Terms } from "@softbid/mechanism";
-import type { Breach } from "./custom/promises.ts";
-import { clip, meanSquare } from "./demand/distributions.ts";
-import { crowdAt, type Experiment, slotDistribution } from "./experiment.ts";
-import { LP_POSTED_PRICE, loadLpPostedPrice } from "./lp/lp-posted-price.ts";
+import { clip, meanSquare } from "../demand/distributions.ts";
+import { crowdAt, type Experiment, slotDistribution } from "../demand/experiment.ts";
 import {
   type Bidding,
   eip1559Bidding,
   firstPriceBidding,
   monopolisticBidding,
   truthfulBidding,
-} from "./market/equilibrium.ts";
+} from "./equilibrium.ts";
+import { LP_POSTED_PRICE, loadLpPostedPrice } from "./lp/lp-posted-price.ts";
+import type { Breach } from "./promises.ts";
 
 const WARM_UP_AUCTIONS = 64;
 

@@ -1,8 +1,8 @@
 import type { Market } from "@softbid/mechanism";
-import { type Cohort, sortedByValue } from "./demand/cohort.ts";
-import { clip, type Distribution, empiricalDistribution, ranksAmong } from "./demand/distributions.ts";
-import type { Sizes } from "./demand/sizes.ts";
-import { deriveSeed, poisson, seededRandomness } from "./random.ts";
+import { deriveSeed, poisson, seededRandomness } from "../random.ts";
+import { type Cohort, sortedByValue } from "./cohort.ts";
+import { clip, type Distribution, empiricalDistribution, ranksAmong } from "./distributions.ts";
+import type { Sizes } from "./sizes.ts";
 
 export interface Experiment {
   readonly market: Market;
