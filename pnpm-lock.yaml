@@ -216,6 +216,9 @@ importers:
 
   packages/devnet:
     dependencies:
+      '@softbid/bid-files':
+        specifier: workspace:*
+        version: link:../bid-files
       '@softbid/chain':
         specifier: workspace:*
         version: link:../chain

@@ -1,6 +1,6 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
-import { Crowd } from "@softbid/devnet";
+import { SimulatedBidders } from "@softbid/devnet";
 import { expect, onTestFinished, test } from "vitest";
 import { sandbox } from "../support/sandbox.ts";
 import { runKills } from "./support/kills.ts";
@@ -21,7 +21,7 @@ async function killAfterStatement(validators) {
   onTestFinished(() => tap.stop());
   await network.start([0], ["--no-mining"]);
   const { client } = network.nodes[0];
-  const crowd = new Crowd(network.genesis);
+  const crowd = new SimulatedBidders(network.genesis);
   crowd.add([{ bid: 1n }, { bid: 2n }, { bid: 3n }]);
   await crowd.commit(client, 0, []);
   await expect.poll(async () => (await client.call("status")).peers, { timeout: 120_000 }).toBe(1);

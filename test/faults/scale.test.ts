@@ -1,5 +1,5 @@
 import { Client } from "@softbid/client/rpc";
-import { Crowd } from "@softbid/devnet";
+import { SimulatedBidders } from "@softbid/devnet";
 import { expect, test } from "vitest";
 import { readGenesisFile } from "../../packages/node/src/folder/node-folder.ts";
 import { patientFlag } from "../support/params.ts";
@@ -20,7 +20,7 @@ test("16 validators on loopback form one mesh, which carries a bid and a block t
     expect.poll(statuses, { timeout: 120_000, interval: 250 }).toMatchObject(Array(16).fill(status));
   await expectOfAll({ peers: 15 });
 
-  const crowd = new Crowd(readGenesisFile(box.path(".softbid", "genesis.json")));
+  const crowd = new SimulatedBidders(readGenesisFile(box.path(".softbid", "genesis.json")));
   crowd.add([{ bid: 1n }]);
   await crowd.commit(clients[15], 0, []);
   await expectOfAll({ pending: 1 });

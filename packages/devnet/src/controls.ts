@@ -1,59 +1,81 @@
+/** What a user can do to a running devnet. The RPC, the library and the commands all go by this table. */
 import { InvalidInputError } from "@softbid/chain";
 import { type DevnetMethods, MISBEHAVIOURS } from "@softbid/client/rpc";
-import type { Live, MethodsFor } from "@softbid/node/runtime";
-import { address, amount, DEFAULT_SHARE, method } from "@softbid/node/setup";
+import { address, amount, DEFAULT_SHARE, refuseIfUnsupported, signature } from "@softbid/node/setup";
+import { number, oneOf, whole } from "@softbid/options/schemas";
 import * as z from "zod";
-import type { Controls } from "./calls.ts";
+import type { Cluster } from "./cluster/cluster.ts";
+import * as change from "./cluster/faults.ts";
+import type { Scheduler } from "./cluster/scheduler.ts";
+import type { Snapshots } from "./cluster/snapshots.ts";
 import { MAX_DELAY_MS, MAX_NODES } from "./limits.ts";
 
-const node = z
-  .int()
-  .min(0)
-  .max(MAX_NODES - 1);
+export interface Controlled {
+  readonly cluster: Cluster;
+  readonly scheduler: Scheduler;
+  readonly snapshots: Snapshots;
+  /** The node that a client made the call to, if one did. */
+  readonly via?: number;
+}
+
+type Run<Shape extends z.ZodRawShape, Result> = (
+  params: z.output<z.ZodObject<Shape>>,
+  devnet: Controlled,
+) => Promise<Result>;
+
+/** For one that makes blocks, which cannot come while it holds up the scheduler. */
+function miningControl<Shape extends z.ZodRawShape, Result>(summary: string, shape: Shape, run: Run<Shape, Result>) {
+  const { check } = signature(summary, shape);
+  return { summary, shape, run: async (params: unknown, devnet: Controlled) => run(check(params), devnet) };
+}
+
+function control<Shape extends z.ZodRawShape, Result>(summary: string, shape: Shape, run: Run<Shape, Result>) {
+  return miningControl(summary, shape, (params, devnet) => devnet.scheduler.betweenTurns(() => run(params, devnet)));
+}
+
+/** A node could not answer once it had stopped, and may be the last that can. */
+function another(node: number, via: number | undefined): number {
+  if (node === via) throw new InvalidInputError(`node ${node} cannot stop or restart itself. Ask another node.`);
+  return node;
+}
+
+const node = whole(0, MAX_NODES - 1);
 const groups = z.array(z.array(node).min(1).max(MAX_NODES)).min(1).max(MAX_NODES);
-const ms = z.int().min(0).max(MAX_DELAY_MS);
 const id = z.union([z.string().max(64), z.int()]).transform(String);
+const cheat = { validator: node, kind: oneOf(MISBEHAVIOURS), share: number(0, 1).default(DEFAULT_SHARE) };
 
-export const cheatShape = {
-  validator: node,
-  kind: z.enum(MISBEHAVIOURS),
-  share: z.number().min(0).max(1).default(DEFAULT_SHARE),
-};
-
-/** `self` is the node that serves them. It could not answer once it had stopped, and may be the last that can. */
-export function controlMethods(controls: Controls, self?: number): MethodsFor<Omit<DevnetMethods, "setBalance">> {
-  const another = (node: number) => {
-    if (node === self) throw new InvalidInputError(`node ${node} cannot stop or restart itself. Ask another node.`);
-    return node;
-  };
-  return {
-    snapshot: method("Remember the chain as it is now", {}, () => controls.snapshot()),
-    revert: method("Go back to a snapshot", { id }, ({ id }) => controls.revert(id)),
-    stopNode: method("Stop a node", { node }, ({ node }) => controls.stopNode(another(node))),
-    restartNode: method("Start a node again", { node }, ({ node }) => controls.restartNode(another(node))),
-    partition: method("Split the nodes into groups", { groups }, ({ groups }) => controls.partition(groups)),
-    delay: method("Delay the messages of one node, or of all", { ms, node: node.optional() }, ({ ms, node }) =>
-      controls.delay(ms, node),
-    ),
-    heal: method("End the partition and every delay", {}, () => controls.heal()),
-    addFollower: method("Start a node that follows the chain", {}, () => controls.addFollower()),
-    misbehave: method("Make a validator cheat", cheatShape, (cheat) => controls.misbehave(cheat)),
-    behave: method("End a validator's cheats", { validator: node }, ({ validator }) => controls.behave(validator)),
-  };
-}
-
-/** The balance rides in this validator's statements, so it needs no supervisor. */
-export function balanceMethod(current: () => Live): MethodsFor<DevnetMethods>["setBalance"] {
-  return method("Set an account's balance in the next block", { address, balance: amount }, async (grant) => {
-    const { replica, mine } = current();
-    // A follower refuses here, before anything is queued.
-    let height = await mine(0);
-    try {
-      replica.app.grants.request(grant);
-    } catch (error) {
-      throw new InvalidInputError((error as Error).message);
-    }
-    while (replica.app.grants.size > 0) height = await mine(1);
-    return { height };
-  });
-}
+export const CONTROLS = {
+  snapshot: control("Remember the chain as it is now", {}, (_, { snapshots }) => snapshots.take()),
+  revert: control("Go back to a snapshot", { id }, ({ id }, { snapshots }) => snapshots.revert(id)),
+  setBalance: miningControl(
+    "Set an account's balance in the next block",
+    { address, balance: amount },
+    (grant, { cluster, via }) => (cluster.members[via ?? -1]?.running ?? cluster.leader()).node.setBalance(grant),
+  ),
+  stopNode: control("Stop a node", { node }, ({ node }, { cluster, via }) => cluster.stopNode(another(node, via))),
+  restartNode: control("Start a node again, stopping it first if it runs", { node }, ({ node }, { cluster, via }) =>
+    cluster.restartNode(another(node, via)),
+  ),
+  partition: control("Split the nodes into groups that reach only each other", { groups }, ({ groups }, { cluster }) =>
+    cluster.setFaults(change.withPartition(cluster.faults, groups, cluster.members.length)),
+  ),
+  delay: control(
+    "Delay the messages of one node, or of all",
+    { ms: whole(0, MAX_DELAY_MS), node: node.optional() },
+    ({ ms, node }, { cluster }) =>
+      cluster.setFaults(change.withDelay(cluster.faults, ms, node, cluster.members.length)),
+  ),
+  heal: control("End the partition and every delay", {}, (_, { cluster }) =>
+    cluster.setFaults({ ...cluster.faults, partition: [], delays: [] }),
+  ),
+  addFollower: control("Start a node that follows the chain and does not vote", {}, (_, { cluster }) =>
+    cluster.addFollower(),
+  ),
+  misbehave: control("Make a validator cheat", cheat, (cheat, { cluster }) => {
+    refuseIfUnsupported(cluster.engine, cheat.kind);
+    return cluster.setFaults(change.withCheat(cluster.faults, cheat, cluster.validators));
+  }),
+  behave: control("End a validator's cheats", { validator: node }, ({ validator }, { cluster }) =>
+    cluster.setFaults(change.withoutCheats(cluster.faults, validator, cluster.validators)),
+  ),
+} satisfies { [Name in keyof DevnetMethods]: { run(...args: never): Promise<DevnetMethods[Name]["result"]> } };

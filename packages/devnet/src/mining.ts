@@ -1,9 +1,9 @@
 import type { Mining } from "@softbid/client/rpc";
-import type { AgentOptions } from "./calls.ts";
+import type { MemberOptions } from "./calls.ts";
 import { AUTO_WINDOW_MS } from "./limits.ts";
 
-/** How a way of mining looks to each node. Automatic blocks are manual ones that the supervisor asks for. */
-export function paceOptions(mining: Mining, chosenWindowMs: unknown): Pick<AgentOptions, "mining" | "leastWindowMs"> {
+/** How a way of mining looks to each node. Automatic blocks are manual ones that the parent asks for. */
+export function paceOptions(mining: Mining, chosenWindowMs: unknown): Pick<MemberOptions, "mining" | "leastWindowMs"> {
   const isPatient = mining === "auto" && chosenWindowMs === undefined;
   return { mining: mining === "timed", leastWindowMs: isPatient ? AUTO_WINDOW_MS : 0 };
 }

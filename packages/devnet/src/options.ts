@@ -2,7 +2,7 @@ import { MAX_PACK, validate } from "@softbid/chain";
 import type { Cheat } from "@softbid/client/rpc";
 import { sha256 } from "@softbid/crypto";
 import * as z from "zod";
-import { cheatShape } from "./controls.ts";
+import { CONTROLS } from "./controls.ts";
 import type { NetworkOptions } from "./folder/create.ts";
 
 export interface DevnetOptions extends Pick<NetworkOptions, "validators" | "params" | "mnemonic" | "accounts"> {
@@ -22,6 +22,7 @@ export interface DevnetOptions extends Pick<NetworkOptions, "validators" | "para
   readonly rule?: string;
 }
 
+const cheatShape = CONTROLS.misbehave.shape;
 const numberFor = (text: string) => Number.parseInt(sha256(Buffer.from(text)).slice(0, 13), 16);
 /** `planNetwork` checks these. */
 const ofNetwork = <Name extends keyof NetworkOptions>() => z.custom<NetworkOptions[Name]>().optional();

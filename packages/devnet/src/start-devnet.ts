@@ -2,35 +2,50 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { slotsFault } from "@softbid/chain";
-import { Client } from "@softbid/client/rpc";
+import { Client, DEVNET_METHOD_NAMES, type DevnetMethods } from "@softbid/client/rpc";
 import { accountOf } from "@softbid/client/wallet";
 import type { RunningNode } from "@softbid/node/runtime";
-import { explainFileFault, nodeDirsIn, pathsIn, readGenesisFile } from "@softbid/node/setup";
+import { engineOf, explainFileFault, nodeDirsIn, pathsIn, readGenesisFile } from "@softbid/node/setup";
 import { loadRules, pinRule } from "@softbid/node/stopped";
-import { DEFAULT_SEED, uniformDemand, wishesOf } from "./bidders/demand.ts";
+import { DEFAULT_SEED, uniformDemand, withSilentShare } from "./bidders/demand.ts";
 import type { Launch } from "./calls.ts";
-import { type DevnetPlan, Supervision } from "./cluster/running-devnet.ts";
-import type { Devnet } from "./devnet.ts";
+import { CONTROLS } from "./controls.ts";
+import type { Devnet, DevnetHandle } from "./devnet.ts";
 import { devKeysOf, readDevAccounts } from "./folder/accounts.ts";
 import { holdsNetwork, planNetwork, writeNetwork } from "./folder/create.ts";
 import { moveBusyPeerPorts } from "./folder/rewire.ts";
-import { handleOf } from "./handle.ts";
 import { miningOf, paceOptions } from "./mining.ts";
-import { NodeAgent } from "./node/devnet-node.ts";
+import { DevnetNode } from "./node/devnet-node.ts";
 import { checkOptions, type DevnetOptions } from "./options.ts";
+import { type DevnetPlan, RunningDevnet } from "./running-devnet.ts";
 
 function launchHere(onOpen: (node: RunningNode) => void): Launch {
-  return (_, supervisor) => {
+  return (_, parent) => {
     const opened = Promise.withResolvers<RunningNode>();
-    let node: RunningNode | undefined;
-    const agent = new NodeAgent(supervisor, (running) => {
-      node = running;
-      opened.resolve(running);
-      onOpen(running);
+    let running: RunningNode | undefined;
+    const node = new DevnetNode(parent, (started) => {
+      running = started;
+      opened.resolve(started);
+      onOpen(started);
     });
     const stopped = opened.promise.then(({ stopped }) => stopped);
-    return { agent, ended: stopped.then(() => "it was stopped.", String), stop: async () => node?.stop() };
+    return { node, ended: stopped.then(() => "it was stopped.", String), stop: async () => running?.stop() };
   };
+}
+
+/** Each takes its RPC method's parameters by position. */
+function handleOf(devnet: RunningDevnet): DevnetHandle {
+  const byPosition = (name: keyof DevnetMethods, values: unknown[]) =>
+    devnet.control(name, Object.fromEntries(Object.keys(CONTROLS[name].shape).map((key, at) => [key, values[at]])));
+  return {
+    ...Object.fromEntries(
+      DEVNET_METHOD_NAMES.map((name) => [name, (...values: unknown[]) => byPosition(name, values)]),
+    ),
+    snapshot: async () => (await devnet.control("snapshot", {})).id,
+    revert: async (id) => void (await devnet.control("revert", { id })),
+    setBalance: async (address, balance) =>
+      void (await devnet.control("setBalance", { address, balance: `${balance}` })),
+  } as DevnetHandle;
 }
 
 async function prepare(dir: string, options: ReturnType<typeof checkOptions>): Promise<DevnetPlan> {
@@ -52,11 +67,12 @@ async function prepare(dir: string, options: ReturnType<typeof checkOptions>): P
   return {
     dir,
     rules,
+    engine: engineOf(nodeDirsIn(dir)[0]),
     mining,
     seed,
     nodes: nodeDirsIn(dir).map((nodeDir) => ({ ...shared, dir: nodeDir })),
     cheats: options.misbehave,
-    wishes: wishesOf(demand, 0, DEFAULT_SEED),
+    bids: withSilentShare(demand, 0, DEFAULT_SEED),
     lastAuction: Number.POSITIVE_INFINITY,
   };
 }
@@ -66,21 +82,21 @@ export async function startDevnet(options: DevnetOptions = {}): Promise<Devnet> 
   const checked = checkOptions(options);
   const dir = options.dir ?? mkdtempSync(join(tmpdir(), "softbid-"));
   const nodes: RunningNode[] = [];
-  let supervision: Supervision | undefined;
+  let running: RunningDevnet | undefined;
   const stop = async () => {
-    await supervision?.stop();
+    await running?.stop();
     if (options.dir === undefined) rmSync(dir, { recursive: true, force: true });
   };
   const place = (node: RunningNode) => {
-    nodes[supervision?.cluster.members.findIndex((member) => member.dir === node.dir) ?? 0] = node;
+    nodes[running?.cluster.members.findIndex((member) => member.dir === node.dir) ?? 0] = node;
   };
   try {
-    supervision = new Supervision(await prepare(dir, checked), launchHere(place));
-    await supervision.start();
-    supervision.conductor.run().catch((error) => process.emitWarning(error));
+    running = new RunningDevnet(await prepare(dir, checked), launchHere(place));
+    await running.start();
+    running.scheduler.run().catch((error) => process.emitWarning(error));
     const accounts = devKeysOf(readDevAccounts(dir)).map(({ secretKey }) => accountOf(secretKey));
     const [{ rpcUrl }] = nodes;
-    return { dir, rpcUrl, client: new Client(rpcUrl), nodes, accounts, ...handleOf(supervision), stop };
+    return { dir, rpcUrl, client: new Client(rpcUrl), nodes, accounts, ...handleOf(running), stop };
   } catch (error) {
     await stop();
     throw explainFileFault(error);

@@ -23,7 +23,7 @@ export {
   faucetAccount,
   MAX_DEV_ACCOUNTS,
 } from "./queries/public-accounts.ts";
-export { method } from "./rpc/method.ts";
+export { signature } from "./rpc/method.ts";
 export { address, amount } from "./rpc/params.ts";
 export { LOG_LEVELS, type NodeOptions } from "./runtime/node-options.ts";
 export { countOfShare, DEFAULT_SHARE, type Misbehaviour } from "./strategies/misbehaviour.ts";

@@ -1,13 +1,13 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { UnreachableError } from "@softbid/client/rpc";
-import { Crowd } from "@softbid/devnet";
+import { SimulatedBidders } from "@softbid/devnet";
 
 const BIDS_PER_AUCTION = 100;
 const PAUSE_MS = 30;
 
 /** Keeps a devnet's bidders busy on whichever node is up. Returns the function that stops them. */
 export function startLoad(network) {
-  const crowd = new Crowd(network.genesis);
+  const crowd = new SimulatedBidders(network.genesis);
   let seen = 0;
   let isStopped = false;
 

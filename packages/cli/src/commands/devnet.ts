@@ -1,5 +1,5 @@
 import { MAX_PACK } from "@softbid/chain";
-import { type DevnetPlan, isSeededWith, Supervision } from "@softbid/devnet";
+import { type DevnetPlan, isSeededWith, launchProcess, RunningDevnet } from "@softbid/devnet";
 import { MAX_SLOTS } from "@softbid/mechanism";
 import { type Command, Option } from "commander";
 import { addExample, decimalNumber, height, repeatable, wholeNumber } from "../arguments.ts";
@@ -8,7 +8,6 @@ import { banner } from "../devnet/banner.ts";
 import { addChainFlags, ruleFlag } from "../devnet/chain-flags.ts";
 import { logLevelFlag } from "../devnet/log-flag.ts";
 import { culprit, KINDS_HELP } from "../devnet/misbehaviour-flag.ts";
-import { launchProcess } from "../devnet/node-process.ts";
 import { DEFAULT_LOAD, type DevnetFlags, prepareDevnet } from "../devnet/prepare.ts";
 import { addRpcFlags } from "../devnet/rpc-flags.ts";
 import { addBidFileOptions } from "../lab/bid-file-flags.ts";
@@ -57,8 +56,10 @@ export function define(command: Command): void {
 
 async function run(flags: DevnetFlags): Promise<void> {
   const plan = await prepareDevnet(flags);
-  const devnet = new Supervision(plan, launchProcess);
-  const settled = await supervise(devnet, plan, flags)
+  const devnet = new RunningDevnet(plan, (dir, parent) =>
+    launchProcess(dir, parent, (logs) => isUnread(process.stderr) || process.stderr.write(logs)),
+  );
+  const settled = await follow(devnet, plan, flags)
     .finally(() => devnet.stop())
     .finally(leaveWhenAsked);
   const { height } = devnet.cluster;
@@ -68,21 +69,21 @@ async function run(flags: DevnetFlags): Promise<void> {
   else print(`Stopped at height ${height}. Start again to resume, or add --reset to start anew.`);
 }
 
-async function supervise(
-  devnet: Supervision,
+async function follow(
+  devnet: RunningDevnet,
   { rules, mining, seed }: DevnetPlan,
   flags: DevnetFlags,
 ): Promise<boolean> {
-  const { cluster, conductor } = devnet;
+  const { cluster, scheduler } = devnet;
   let isUp = false;
   let stoppedEarly = false;
   onStopRequest(
     () => {
       stoppedEarly = !isUp;
       if (isUp) note("Settling the open auctions. Press Ctrl-C again to stop at once.");
-      conductor.interrupt();
+      scheduler.interrupt();
     },
-    () => (isUp ? conductor.abort() : process.exit(1)),
+    () => (isUp ? scheduler.abort() : process.exit(1)),
   );
   await devnet.start();
   if (stoppedEarly) return true;
@@ -97,14 +98,14 @@ async function supervise(
     note(`The chain has passed height ${flags.blocks} already. Give --blocks a later one, or add --reset.`);
   }
   printNews(cluster, flags);
-  cluster.on("death", () => cluster.alive.length > 0 || conductor.abort());
-  const settled = await conductor.run();
+  cluster.on("death", () => cluster.alive.length > 0 || scheduler.abort());
+  const settled = await scheduler.run();
   if (cluster.alive.length === 0)
     throw new Error("every node has stopped. Run softbid devnet again to resume the chain.");
   return settled;
 }
 
-function printNews(cluster: Supervision["cluster"], flags: DevnetFlags): void {
+function printNews(cluster: RunningDevnet["cluster"], flags: DevnetFlags): void {
   cluster.on("block", (block) => isUnread(process.stdout) || printBlock(block, flags.json));
   cluster.on("revert", (height) => {
     if (flags.json) printJson({ event: "reverted", height });

@@ -1,4 +1,5 @@
-import { addressesOf } from "@softbid/devnet/node";
+import { addressesOf } from "@softbid/devnet";
+import { runAsChild } from "@softbid/devnet/child";
 import { openNode } from "@softbid/node/runtime";
 import type { Misbehaviour, NodeOptions } from "@softbid/node/setup";
 import { type Command, Option } from "commander";
@@ -7,7 +8,6 @@ import { printBlock } from "../chain/block-line.ts";
 import { logLevelFlag } from "../devnet/log-flag.ts";
 import { KINDS_HELP, misbehaviour } from "../devnet/misbehaviour-flag.ts";
 import { addRpcFlags } from "../devnet/rpc-flags.ts";
-import { runSupervised } from "../devnet/supervised.ts";
 import { isUnread, print, printJson } from "../terminal/output.ts";
 import { leaveWhenAsked, onStopRequest } from "../terminal/signals.ts";
 import { formatFields } from "../terminal/table.ts";
@@ -44,7 +44,7 @@ export function define(command: Command): void {
 
 async function run({ peer, blockTime, supervised, json, ...rest }: NodeFlags): Promise<void> {
   const options = { ...rest, peers: peer, blockTimeMs: blockTime };
-  if (supervised && process.send) return runSupervised();
+  if (supervised && process.send) return runAsChild();
 
   const { node, replica } = await openNode({
     ...options,

@@ -13,7 +13,7 @@ import {
   paceOptions,
   planNetwork,
   uniformDemand,
-  wishesOf,
+  withSilentShare,
   writeNetwork,
 } from "@softbid/devnet";
 import type { NodeOptions } from "@softbid/node/setup";
@@ -98,11 +98,12 @@ export async function prepareDevnet(flags: DevnetFlags): Promise<DevnetPlan> {
   return {
     dir,
     rules,
+    engine,
     mining,
     seed,
     nodes: dirs.map((nodeDir, index) => ({ ...shared, dir: nodeDir, rpcPort: ports[index] })),
     cheats: flags.misbehave ?? [],
-    wishes: wishesOf(demand, flags.withhold, seed ?? DEFAULT_SEED),
+    bids: withSilentShare(demand, flags.withhold, seed ?? DEFAULT_SEED),
     lastAuction: flags.blocks ?? Number.POSITIVE_INFINITY,
   };
 }

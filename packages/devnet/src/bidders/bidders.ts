@@ -5,7 +5,7 @@ import { submitCommitments, submitReveals } from "@softbid/client/rpc";
 import { formatAddress, type Hex, type KeyPair, randomSalt, signatures, toHex } from "@softbid/crypto";
 import { bidderAccounts } from "@softbid/node/setup";
 import { seededSecret } from "../folder/seed.ts";
-import type { Wish } from "./demand.ts";
+import type { PlannedBid } from "./demand.ts";
 
 const LIFETIME_BLOCKS = 100;
 /** Only `eip1559` reads a tip. */
@@ -18,17 +18,17 @@ interface Bidder {
 }
 
 interface Sealed {
-  readonly wish: Wish;
+  readonly planned: PlannedBid;
   readonly bidder: Bidder;
   readonly opening: Opening;
   readonly encoded: Hex;
 }
 
 /** A devnet's simulated bidders. They use the RPC as anyone would, but keep their salts in memory. */
-export class Crowd {
+export class SimulatedBidders {
   readonly #chain: ChainIdentity;
   readonly #bidders: Bidder[] = bidderAccounts().map((key) => ({ key }));
-  #unsigned: Wish[] = [];
+  #unsigned: PlannedBid[] = [];
   /** Signed and not yet packed, by hash, oldest first. */
   readonly #sealed = new Map<Hex, Sealed>();
   #reveals = { auction: 0, encoded: [] as Hex[] };
@@ -54,8 +54,8 @@ export class Crowd {
     return !this.isBackedUp && this.#sealed.size === 0;
   }
 
-  add(wishes: readonly Wish[]): void {
-    this.#unsigned = this.#unsigned.concat(wishes);
+  add(bids: readonly PlannedBid[]): void {
+    this.#unsigned = this.#unsigned.concat(bids);
   }
 
   /** Those that are signed already go on, since a node may pack them. */
@@ -69,7 +69,7 @@ export class Crowd {
     const encoded = hashes.flatMap((hash, position) => {
       const sealed = this.#sealed.get(hash);
       this.#sealed.delete(hash);
-      return sealed && !sealed.wish.silent ? toHex(REVEAL.encode({ position, ...sealed.opening })) : [];
+      return sealed && !sealed.planned.silent ? toHex(REVEAL.encode({ position, ...sealed.opening })) : [];
     });
     this.#reveals = { auction, encoded };
   }
@@ -85,9 +85,9 @@ export class Crowd {
     ]);
     // A node that has moved on refuses what it has just packed, and those salts are still needed.
     if (refusals.every((refusal) => !refusal) || (await node.call("status")).height > height) return;
-    for (const [hash, { wish, bidder }] of waiting.filter((_, index) => refusals[index])) {
+    for (const [hash, { planned, bidder }] of waiting.filter((_, index) => refusals[index])) {
       this.#sealed.delete(hash);
-      this.#unsigned.push(wish);
+      this.#unsigned.push(planned);
       bidder.nextNonce = undefined;
     }
   }
@@ -103,20 +103,20 @@ export class Crowd {
     if (this.#sealed.size === 0) this.#turn = height * this.#unsigned.length;
     const senders = this.#unsigned.slice(0, Math.max(0, room)).map(() => this.#nextBidder());
     await Promise.all([...new Set(senders)].map((bidder) => this.#learnNonce(node, bidder)));
-    for (const [index, wish] of this.#unsigned.splice(0, senders.length).entries()) {
+    for (const [index, planned] of this.#unsigned.splice(0, senders.length).entries()) {
       const bidder = senders[index];
       const nonce = bidder.nextNonce as number;
       const recipient = senders[(index + 1) % senders.length].key.address;
       const salt =
         this.#seed === undefined ? randomSalt() : seededSecret(this.#seed, "salt", bidder.key.address, nonce);
-      const opening = { recipient, amount: 1n, bid: wish.bid, tip: wish.bid / BID_PER_TIP, salt };
+      const opening = { recipient, amount: 1n, bid: planned.bid, tip: planned.bid / BID_PER_TIP, salt };
       const commitment = signCommitment(this.#chain, bidder.key, opening, {
         nonce,
         expiry: height + LIFETIME_BLOCKS,
-        slots: wish.slots,
+        slots: planned.slots,
       });
       bidder.nextNonce = nonce + 1;
-      this.#sealed.set(commitment.hash, { wish, bidder, opening, encoded: toHex(COMMITMENT.encode(commitment)) });
+      this.#sealed.set(commitment.hash, { planned, bidder, opening, encoded: toHex(COMMITMENT.encode(commitment)) });
     }
   }
 

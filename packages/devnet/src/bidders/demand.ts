@@ -10,7 +10,7 @@ export interface Bid {
   readonly slots?: number;
 }
 
-export interface Wish extends Bid {
+export interface PlannedBid extends Bid {
   /** It will be committed and never revealed. */
   readonly silent: boolean;
 }
@@ -39,7 +39,11 @@ export function replayedDemand(auctionAt: (index: number) => readonly Bid[] | un
 }
 
 /** Picks at random which of the bidders stay silent. */
-export function wishesOf(demand: Demand, silentShare: number, seed: number): (auction: number) => Wish[] | undefined {
+export function withSilentShare(
+  demand: Demand,
+  silentShare: number,
+  seed: number,
+): (auction: number) => PlannedBid[] | undefined {
   return (auction) => {
     const bids = demand(auction);
     const uniform = seededRandomness(deriveSeed(seed, "silence", auction));

@@ -1,12 +1,12 @@
 import type { Genesis } from "@softbid/chain";
 import type { Client } from "@softbid/client/rpc";
-import { Crowd } from "./bidders.ts";
-import type { Wish } from "./demand.ts";
+import { SimulatedBidders } from "./bidders.ts";
+import type { PlannedBid } from "./demand.ts";
 
 export interface Bidding {
   readonly genesis: Genesis;
   /** The simulated bids for the auction at a height, or nothing once there are no more. */
-  wishes(auction: number): readonly Wish[] | undefined;
+  bids(auction: number): readonly PlannedBid[] | undefined;
   /** The last auction that gets any. */
   readonly lastAuction: number;
   /** Fixes the salts. */
@@ -15,7 +15,7 @@ export interface Bidding {
 
 /** What the simulated bidders do before each block, on one unbroken stretch of chain. */
 export class BiddingTurns {
-  readonly crowd: Crowd;
+  readonly bidders: SimulatedBidders;
   /** The last block that packed anything. */
   lastPack = Number.NEGATIVE_INFINITY;
   /** No more bids will be drawn. */
@@ -23,16 +23,16 @@ export class BiddingTurns {
   readonly #bidding: Bidding;
   /** The last block that the bidders have seen. */
   #seen: number;
-  #wishedFor = 0;
+  #drawnFor = 0;
 
   constructor(bidding: Bidding, height: number) {
     this.#bidding = bidding;
-    this.crowd = new Crowd(bidding.genesis, bidding.seed);
+    this.bidders = new SimulatedBidders(bidding.genesis, bidding.seed);
     this.#seen = Math.max(0, height - 2);
   }
 
   isSettledAt(height: number): boolean {
-    return this.crowd.isIdle && height >= this.lastPack + 2;
+    return this.bidders.isIdle && height >= this.lastPack + 2;
   }
 
   async seeBlocks(node: Client, height: number): Promise<void> {
@@ -40,7 +40,7 @@ export class BiddingTurns {
       const [{ packed }] = await node.call("blocks", { to: this.#seen + 1, limit: 1 });
       if (packed === 0) continue;
       this.lastPack = this.#seen + 1;
-      await this.crowd.seePack(node, this.lastPack);
+      await this.bidders.seePack(node, this.lastPack);
     }
     if (height >= this.#bidding.lastAuction) this.end();
   }
@@ -48,22 +48,22 @@ export class BiddingTurns {
   /** Bids that are signed already go on. */
   end(): void {
     this.hasEnded = true;
-    this.crowd.giveUp();
+    this.bidders.giveUp();
   }
 
-  drawWishes(auction: number): void {
-    if (this.hasEnded || this.crowd.isBackedUp || auction === this.#wishedFor) return;
-    this.#wishedFor = auction;
-    const wishes = this.#bidding.wishes(auction);
-    if (wishes) this.crowd.add(wishes);
+  drawBids(auction: number): void {
+    if (this.hasEnded || this.bidders.isBackedUp || auction === this.#drawnFor) return;
+    this.#drawnFor = auction;
+    const bids = this.#bidding.bids(auction);
+    if (bids) this.bidders.add(bids);
     else this.hasEnded = true;
   }
 
   /** Under faults, one node may not reach the rest in time, so each is told. It is safe to repeat. */
   async bid([node, ...others]: readonly Client[], height: number, tellAll: boolean): Promise<void> {
     // Validators wait for the reveals, which travel behind the commitments. With none to wait for, gossip could lose.
-    await this.crowd.commit(node, height, tellAll || this.lastPack < height ? others : []);
-    await this.crowd.reveal(node);
-    if (tellAll) await Promise.allSettled(others.map((other) => this.crowd.reveal(other)));
+    await this.bidders.commit(node, height, tellAll || this.lastPack < height ? others : []);
+    await this.bidders.reveal(node);
+    if (tellAll) await Promise.allSettled(others.map((other) => this.bidders.reveal(other)));
   }
 }

@@ -2,7 +2,7 @@
 import { InvalidInputError } from "@softbid/chain";
 import type { Cheat, DevnetStatus, Faults } from "@softbid/client/rpc";
 import type { PeerId } from "@softbid/node/runtime";
-import type { Conditions } from "../calls.ts";
+import type { NodeFaults } from "../calls.ts";
 
 export const NO_FAULTS: Faults = { stopped: [], partition: [], delays: [], cheats: [], followers: [] };
 
@@ -57,11 +57,7 @@ function delayOf({ delays }: Faults, node: number): number {
 }
 
 /** A link is as slow as its slower end. A node that has yet to start has no peer id. */
-export function conditionsFor(
-  node: number,
-  peerIds: readonly (PeerId | undefined)[],
-  status: DevnetStatus,
-): Conditions {
+export function faultsOfNode(node: number, peerIds: readonly (PeerId | undefined)[], status: DevnetStatus): NodeFaults {
   const { faults } = status;
   const group = faults.partition.find((members) => members.includes(node));
   const peers = peerIds.flatMap((id, other) => (id ? { id, other } : []));

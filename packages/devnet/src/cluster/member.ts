@@ -1,7 +1,7 @@
 import { Client } from "@softbid/client/rpc";
 import type { PeerId } from "@softbid/node/runtime";
 import { checkedEndpoint } from "@softbid/node/setup";
-import type { AgentOptions, Conditions, Launched, NodeAddresses } from "../calls.ts";
+import type { Launched, MemberOptions, NodeAddresses, NodeFaults } from "../calls.ts";
 
 export interface Running extends Launched {
   readonly client: Client;
@@ -15,10 +15,10 @@ export class Member {
   running: Running | undefined;
   /** Of its latest run. */
   addresses!: NodeAddresses;
-  #options: AgentOptions;
+  #options: MemberOptions;
   #launched: Launched | undefined;
 
-  constructor(options: AgentOptions) {
+  constructor(options: MemberOptions) {
     this.dir = options.dir;
     this.#options = options;
   }
@@ -28,9 +28,9 @@ export class Member {
   }
 
   /** Rejects with the node's own words if it cannot start. `onDeath` is not called for a `stop`. */
-  async start(launched: Launched, conditions: Conditions, onDeath: (cause: string) => void): Promise<void> {
+  async start(launched: Launched, faults: NodeFaults, onDeath: (cause: string) => void): Promise<void> {
     this.#launched = launched;
-    const { height, addresses } = await launched.agent.open(this.#options, conditions).catch(async (error) => {
+    const { height, addresses } = await launched.node.open(this.#options, faults).catch(async (error) => {
       await this.stop();
       throw error;
     });

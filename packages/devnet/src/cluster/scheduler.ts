@@ -1,4 +1,3 @@
-import { quorumOf } from "@softbid/chain";
 import type { Mining } from "@softbid/client/rpc";
 import { ErrorCode, RpcError, UnreachableError } from "@softbid/client/rpc";
 import { type Bidding, BiddingTurns } from "../bidders/turns.ts";
@@ -10,7 +9,7 @@ const PATIENCE_MS = { withQuorum: 60_000, without: 3000 };
 const MAX_FRUITLESS_BLOCKS = 50;
 const RETRY_MS = 100;
 
-export interface Score extends Bidding {
+export interface Schedule extends Bidding {
   readonly mining: Mining;
 }
 
@@ -18,9 +17,9 @@ export interface Score extends Bidding {
  * Lets the validators begin each height only once the simulated bidders have had their turn. So a slow machine makes
  * slower blocks, rather than different auctions, and all nodes stop at one height.
  */
-export class Conductor {
+export class Scheduler {
   readonly #cluster: Cluster;
-  readonly #score: Score;
+  readonly #schedule: Schedule;
   #turns!: BiddingTurns;
   #queue: Promise<unknown> = Promise.resolve();
   /** Something has happened that calls for another turn at the same height. */
@@ -29,11 +28,11 @@ export class Conductor {
   #isInterrupted = false;
   #isAborted = false;
 
-  constructor(cluster: Cluster, score: Score) {
+  constructor(cluster: Cluster, schedule: Schedule) {
     this.#cluster = cluster;
-    this.#score = score;
+    this.#schedule = schedule;
     cluster.on("revert", (height) => {
-      this.#turns = new BiddingTurns(score, height);
+      this.#turns = new BiddingTurns(schedule, height);
     });
     cluster.on("bid", () => {
       this.#heightOfLastBid = cluster.height;
@@ -65,7 +64,7 @@ export class Conductor {
   /** Resolves with whether every auction settled. */
   async run(): Promise<boolean> {
     const cluster = this.#cluster;
-    this.#turns ??= new BiddingTurns(this.#score, cluster.height);
+    this.#turns ??= new BiddingTurns(this.#schedule, cluster.height);
     let retries = 0;
     let closingFrom: number | undefined;
     while (!this.#isAborted) {
@@ -98,8 +97,8 @@ export class Conductor {
 
   /** Gives nothing if the bidders have no node to use just now. */
   async #takeTurn(): Promise<{ height: number; closing: boolean } | undefined> {
-    const { height, leaders, status } = this.#cluster;
-    const { partition, delays } = status.faults;
+    const { height, leaders, faults } = this.#cluster;
+    const { partition, delays } = faults;
     const turns = this.#turns;
     this.#hasNews = false;
     if (leaders.length === 0 || this.#isAborted) return undefined;
@@ -107,14 +106,14 @@ export class Conductor {
     try {
       await turns.seeBlocks(clients[0], height);
       if (this.#isInterrupted) turns.end();
-      const isAuto = this.#score.mining === "auto";
+      const isAuto = this.#schedule.mining === "auto";
       const isWanted = !isAuto || (await this.#usersWait(height));
-      if (isWanted) turns.drawWishes(height + 1);
+      if (isWanted) turns.drawBids(height + 1);
       await turns.bid(clients, height, partition.length + delays.length > 0);
-      const closing = turns.hasEnded && (turns.crowd.isIdle || this.#isInterrupted);
+      const closing = turns.hasEnded && (turns.bidders.isIdle || this.#isInterrupted);
       const isSettled = turns.isSettledAt(height);
       const mineUntil = isAuto && (isWanted || !isSettled) ? height + 1 : 0;
-      if (!closing || !isSettled) this.#cluster.order({ haltAfter: height + 1, mineUntil, closing });
+      if (!closing || !isSettled) this.#cluster.permit({ haltAfter: height + 1, mineUntil, closing });
       return { height, closing };
     } catch (error) {
       if (error instanceof UnreachableError) return undefined;
@@ -124,10 +123,10 @@ export class Conductor {
 
   /** Whether a commitment that is not a simulated bidder's waits for a pack. */
   async #usersWait(height: number): Promise<boolean> {
-    const counts = await Promise.all(this.#cluster.leaders.map(({ agent }) => agent.countPending().catch(() => 0)));
-    const { crowd, lastPack } = this.#turns;
+    const counts = await Promise.all(this.#cluster.leaders.map(({ node }) => node.countPending().catch(() => 0)));
+    const { bidders, lastPack } = this.#turns;
     const isFruitless = height - Math.max(lastPack, this.#heightOfLastBid) >= MAX_FRUITLESS_BLOCKS;
-    return Math.max(...counts) > crowd.waiting && !isFruitless;
+    return Math.max(...counts) > bidders.waiting && !isFruitless;
   }
 
   /** Where blocks are timed, the one allowed must come even after an interruption: validators may have begun it. */
@@ -135,20 +134,16 @@ export class Conductor {
     const cluster = this.#cluster;
     const isOver = () => cluster.height !== height || this.#hasNews || cluster.alive.length === 0 || this.#isAborted;
     await cluster.until(() => isOver() || this.#isInterrupted);
-    if (isOver() || (this.#score.mining !== "timed" && this.#turns.isSettledAt(height))) return true;
-    cluster.order({ haltAfter: height + 1, closing: true });
-    const { validators, params } = this.#score.genesis;
-    const { partition } = cluster.status.faults;
-    const isUp = (node: number) => node < validators.length && cluster.members[node]?.running;
-    const groups = partition.length > 0 ? partition : [[...validators.keys()]];
-    const hasQuorum = groups.some((group) => group.filter(isUp).length >= quorumOf(validators.length));
-    return cluster.until(isOver, params.revealWindowMs + (hasQuorum ? PATIENCE_MS.withQuorum : PATIENCE_MS.without));
+    if (isOver() || (this.#schedule.mining !== "timed" && this.#turns.isSettledAt(height))) return true;
+    cluster.permit({ haltAfter: height + 1, closing: true });
+    const patienceMs = cluster.hasQuorum ? PATIENCE_MS.withQuorum : PATIENCE_MS.without;
+    return cluster.until(isOver, this.#schedule.genesis.params.revealWindowMs + patienceMs);
   }
 
   async #lineUp(): Promise<true> {
     const cluster = this.#cluster;
-    cluster.order({ haltAfter: cluster.height, closing: true });
-    const patienceMs = cluster.status.faults.partition.length > 0 ? PATIENCE_MS.without : PATIENCE_MS.withQuorum;
+    cluster.permit({ haltAfter: cluster.height, closing: true });
+    const patienceMs = cluster.faults.partition.length > 0 ? PATIENCE_MS.without : PATIENCE_MS.withQuorum;
     await cluster.until(() => cluster.leaders.length === cluster.alive.length || this.#isAborted, patienceMs);
     return true;
   }

@@ -4,13 +4,13 @@ import { ErrorCode, RpcError, submitReveals } from "@softbid/client/rpc";
 import { toHex } from "@softbid/crypto";
 import { runningUrlOf } from "@softbid/node/setup";
 import { rewindFolder } from "@softbid/node/stopped";
-import type { Capture } from "../calls.ts";
+import type { SavedState } from "../calls.ts";
 import { MAX_REVERTS_LISTED, MAX_SNAPSHOTS } from "../limits.ts";
 import type { Cluster } from "./cluster.ts";
 
 interface Snapshot {
   readonly id: string;
-  readonly state: Capture;
+  readonly state: SavedState;
   /** By position. A bid that was sealed at the snapshot must not forfeit because its owner has since moved on. */
   readonly reveals: Map<number, Reveal>;
 }
@@ -29,7 +29,7 @@ export class Snapshots {
   }
 
   async take(): Promise<{ id: string; height: number }> {
-    const state = await this.#capture();
+    const state = await this.#cluster.leader().node.saveState();
     const { height } = state;
     const same = this.#taken.find((snapshot) => snapshot.state.height === height);
     if (same) return { id: same.id, height };
@@ -47,16 +47,15 @@ export class Snapshots {
     const { state, reveals } = this.#find(id);
     const { height } = state;
     await this.#refuseIfNotAlone();
-    const now = await this.#capture();
+    const now = await this.#cluster.leader().node.saveState();
     const seen = [now.height === height ? now.reveals : []];
-    cluster.order({ haltAfter: 0, closing: false });
-    await Promise.allSettled(cluster.alive.map(({ agent }) => agent.suspend()));
+    cluster.permit({ haltAfter: 0, closing: false });
+    await Promise.allSettled(cluster.alive.map(({ node }) => node.suspend()));
     try {
       for (const { dir } of cluster.members) seen.push(await rewindFolder(dir, this.#rules, state));
       this.#taken.length = this.#taken.findIndex((snapshot) => snapshot.id === id) + 1;
-      const { count, heights } = cluster.status.reverts;
-      const reverts = { count: count + 1, heights: [...heights, height].slice(-MAX_REVERTS_LISTED) };
-      cluster.status = { ...cluster.status, reverts };
+      const { count, heights } = cluster.reverts;
+      cluster.reverts = { count: count + 1, heights: [...heights, height].slice(-MAX_REVERTS_LISTED) };
     } finally {
       await this.#resume();
     }
@@ -71,12 +70,6 @@ export class Snapshots {
     if (found) return found;
     const cause = "A snapshot ends with its devnet, or with a revert to an earlier one";
     throw new RpcError(ErrorCode.notFound, `there is no snapshot ${JSON.stringify(id)}. ${cause}. Take a new one.`);
-  }
-
-  #capture(): Promise<Capture> {
-    const [leader] = this.#cluster.leaders;
-    if (leader) return leader.agent.capture();
-    throw new RpcError(ErrorCode.unavailable, "no running node has the last block. Restart one that has.");
   }
 
   /** A node that kept the later blocks would hand them back, and prove that every validator had signed twice. */
@@ -96,12 +89,12 @@ export class Snapshots {
     const running = cluster.members.filter(({ running }) => running);
     const outcomes = await Promise.allSettled(
       running.map(async (member) => {
-        member.height = (await member.running?.agent.resume(cluster.conditionsOf(member))) ?? 0;
+        member.height = (await member.running?.node.resume(cluster.faultsOf(member))) ?? 0;
       }),
     );
     cluster.height = Math.max(0, ...running.map(({ height }) => height));
     cluster.emit("revert", cluster.height);
     for (const outcome of outcomes) if (outcome.status === "rejected") throw outcome.reason;
-    await cluster.impose();
+    await cluster.setFaults();
   }
 }

@@ -6,19 +6,19 @@ const QUIET_TICKS = 8;
 const MAX_TICKS = 500;
 
 /** Finds the end of a burst of commitments, so that bids sent together share an auction. */
-export class Lull {
+export class Burst {
   #ticksLeft = 0;
   #coming: Promise<void> | undefined;
 
   /** True if this begins a burst. */
-  stir(): boolean {
+  extend(): boolean {
     this.#ticksLeft = QUIET_TICKS;
     if (this.#coming) return false;
     this.#coming = this.#tick();
     return true;
   }
 
-  async reached(): Promise<void> {
+  async ended(): Promise<void> {
     await this.#coming;
   }
 

@@ -1,114 +1,169 @@
-import type { Rules } from "@softbid/chain";
-import type { Conduct, Extension, Listener, NodeKeys, Replica, RunningNode } from "@softbid/node/runtime";
-import { DevnetPace, type OpenedNode, openNode } from "@softbid/node/runtime";
-import type { Agent, AgentOptions, Capture, Conditions, NodeAddresses, Order, Supervisor } from "../calls.ts";
-import { balanceMethod, controlMethods } from "../controls.ts";
-import { Lull } from "./burst.ts";
-import { NodeConditions } from "./suffer.ts";
+import { isDeepStrictEqual } from "node:util";
+import { type Grant, InvalidInputError, type ValidatorKeys } from "@softbid/chain";
+import { DEVNET_METHOD_NAMES } from "@softbid/client/rpc";
+import {
+  type ChainStore,
+  type Clock,
+  type Core,
+  type CoreSetup,
+  type Listener,
+  openCore,
+  openNode,
+  type PeerNetwork,
+  type Replica,
+  type RpcServer,
+  type RunningNode,
+  type Strategy,
+  strategyFor,
+} from "@softbid/node/runtime";
+import {
+  addressesOf,
+  type MemberOptions,
+  type NodeCalls,
+  type NodeFaults,
+  type ParentCalls,
+  type Permit,
+} from "../calls.ts";
+import { CONTROLS } from "../controls.ts";
+import { Burst } from "./burst.ts";
+import { DevnetPace } from "./pace.ts";
+import { ReplaceableCore } from "./replaceable-core.ts";
 
-export function addressesOf({ dir, rpcUrl, p2pAddress }: RunningNode): NodeAddresses {
-  return { dir, pid: process.pid, rpc: rpcUrl, p2p: p2pAddress };
-}
-
-/** Runs one node for a supervisor. The node begins no block until it is told that it may. */
-export class NodeAgent implements Agent {
-  readonly #supervisor: Supervisor;
+/** A real node, with the devnet in its hooks. Its faults may change at any time. */
+export class DevnetNode implements NodeCalls {
+  readonly #parent: ParentCalls;
   readonly #onOpen: (node: RunningNode) => void;
-  readonly #lull = new Lull();
-  #conditions!: NodeConditions;
+  readonly #burst = new Burst();
+  #faults!: NodeFaults;
   #pace!: DevnetPace;
-  #opened!: OpenedNode;
+  #core!: ReplaceableCore;
+  #server!: RpcServer;
 
-  constructor(supervisor: Supervisor, onOpen: (node: RunningNode) => void) {
-    this.#supervisor = supervisor;
+  constructor(parent: ParentCalls, onOpen: (node: RunningNode) => void) {
+    this.#parent = parent;
     this.#onOpen = onOpen;
   }
 
-  async open(options: AgentOptions, conditions: Conditions): Promise<{ height: number; addresses: NodeAddresses }> {
-    this.#conditions = new NodeConditions(conditions);
-    this.#opened = await openNode(
-      // A supervisor that has gone is noticed in other ways.
-      { ...options, onBlock: (block) => this.#supervisor.seeBlock(block).catch(() => {}) },
-      (_, rules, keys) => this.#conduct(options, rules, keys),
+  async open({ leastWindowMs = 0, ...options }: MemberOptions, faults: NodeFaults) {
+    this.#faults = faults;
+    const { node, server } = await openNode(
+      // A parent that has gone is noticed in other ways.
+      { ...options, onBlock: (block) => this.#parent.seeBlock(block).catch(() => {}) },
+      async (setup, store) => {
+        const open = (store: ChainStore) => this.#openCore(setup, store, leastWindowMs);
+        this.#core = new ReplaceableCore(setup, await open(store), open);
+        return this.#core;
+      },
     );
-    this.#onOpen(this.#opened.node);
-    return { height: this.#start(), addresses: addressesOf(this.#opened.node) };
+    this.#server = server;
+    this.#onOpen(node);
+    return { height: this.#start(), addresses: addressesOf(node) };
   }
 
-  async order({ haltAfter, mineUntil = 0, closing }: Order): Promise<void> {
-    Object.assign(this.#pace, { haltAfter, closing, mineUntil: Math.max(mineUntil, this.#pace.mineUntil) });
-    this.#replica.wake();
+  async permit(permit: Permit): Promise<void> {
+    this.#pace.permit(permit);
+    this.#core.replica.wake();
   }
 
-  async impose(conditions: Conditions): Promise<void> {
-    this.#conditions.impose(conditions);
+  async setFaults(faults: NodeFaults): Promise<void> {
+    if (!isDeepStrictEqual(faults.unreachable, this.#faults.unreachable)) this.#core.network.cutOff(faults.unreachable);
+    this.#faults = faults;
+  }
+
+  /** The balance rides in this validator's statements. */
+  async setBalance(grant: Grant): Promise<{ height: number }> {
+    const { grants } = this.#core.replica.app;
+    try {
+      grants.request(grant);
+    } catch (error) {
+      throw new InvalidInputError((error as Error).message);
+    }
+    while (grants.size > 0) await this.#core.call("mine", {});
+    return { height: this.#core.replica.chain.height };
   }
 
   async countPending(): Promise<number> {
-    await this.#lull.reached();
-    return this.#replica.mempool.commitments.size;
+    await this.#burst.ended();
+    return this.#core.replica.mempool.commitments.size;
   }
 
-  async capture(): Promise<Capture> {
-    const { chain, mempool } = this.#replica;
+  async saveState() {
+    const { chain, mempool } = this.#core.replica;
     const { height, ledger } = chain.state;
     return { height, ledger, accounts: [...chain.accounts.all()], reveals: [...mempool.reveals.values()] };
   }
 
   suspend(): Promise<void> {
-    return this.#opened.slot.suspend();
+    return this.#core.close();
   }
 
-  async resume(conditions: Conditions): Promise<number> {
-    this.#conditions.impose(conditions);
-    Object.assign(this.#pace, { haltAfter: 0, mineUntil: 0 });
-    await this.#opened.slot.resume();
-    this.#opened.server.nudge();
+  async resume(faults: NodeFaults): Promise<number> {
+    this.#faults = faults;
+    await this.#core.reopen();
+    this.#server.nudge();
     return this.#start();
   }
 
-  get #replica(): Replica {
-    return this.#opened.slot.core.replica;
-  }
-
   #start(): number {
-    this.#replica.start();
-    return this.#replica.chain.height;
+    this.#core.replica.start();
+    return this.#core.replica.chain.height;
   }
 
-  #conduct({ blockTimeMs, mining, leastWindowMs }: AgentOptions, { params }: Rules, { validator }: NodeKeys): Conduct {
-    this.#pace = new DevnetPace(blockTimeMs ?? params.blockTimeMs, mining === false, leastWindowMs);
-    this.#pace.haltAfter = 0;
+  async #openCore(setup: CoreSetup, store: ChainStore, leastWindowMs: number): Promise<Core> {
+    const { validator } = setup.keys;
+    this.#pace = Object.assign(new DevnetPace(setup.pace.blockTimeMs, setup.pace.manual), { leastWindowMs });
+    const methods = DEVNET_METHOD_NAMES.map((name) => {
+      return [name, { ...CONTROLS[name], answer: (params: unknown) => this.#parent.control(name, params) }];
+    });
+    const core = await openCore(
+      {
+        ...setup,
+        pace: this.#pace,
+        strategy: validator && this.#strategy(validator),
+        extension: { methods: Object.fromEntries(methods), status: () => this.#faults.status },
+        listen: (network, replica, clock) => this.#listen(network, replica, clock),
+      },
+      store,
+    );
+    const call: Core["call"] = (method, params) => {
+      if (method === "commit") this.#noticeBid();
+      return core.call(method, params);
+    };
+    return { ...core, call };
+  }
+
+  #strategy(keys: ValidatorKeys): Strategy {
+    const now = () => {
+      const cheats = this.#faults.status.faults.cheats.filter(({ validator }) => validator === keys.index);
+      // A validator that has stopped padding still reveals the bids that it has made.
+      return strategyFor([...cheats, { kind: "fake-bids", share: 0 }], keys);
+    };
     return {
-      pace: this.#pace,
-      strategy: validator && this.#conditions.strategy(validator),
-      extension: this.#extension(),
-      connect: (network, replica, clock) => this.#conditions.connect(network, this.#listenerFor(replica), clock),
-      onCall: (method) => method === "commit" && this.#noticeBid(),
+      chooseBody: (draft) => now().chooseBody(draft),
+      extraVotes: (vote, chain) => now().extraVotes(vote, chain),
+      afterBlock: (chain, bids) => now().afterBlock(chain, bids),
     };
   }
 
-  #extension(): Extension {
-    const setBalance = balanceMethod(() => this.#opened.slot.core.live);
-    return {
-      methods: { ...controlMethods(this.#supervisor, this.#conditions.current.node), setBalance },
-      status: () => this.#conditions.current.status,
+  /** Hears each peer as late as the delays say. */
+  #listen(network: PeerNetwork, replica: Replica, clock: Clock): Listener {
+    network.cutOff(this.#faults.unreachable);
+    const receive: Listener["receive"] = (delivery) => {
+      if (delivery.message.type === "commitments") this.#noticeBid();
+      replica.receive(delivery);
     };
-  }
-
-  #listenerFor(replica: Replica): Listener {
     return {
       peerUp: (peer) => replica.peerUp(peer),
       peerDown: (peer) => replica.peerDown(peer),
       receive: (delivery) => {
-        if (delivery.message.type === "commitments") this.#noticeBid();
-        replica.receive(delivery);
+        const delayMs = this.#faults.delaysMs[delivery.peer];
+        if (delayMs) clock.after(delayMs, () => receive(delivery));
+        else receive(delivery);
       },
     };
   }
 
   #noticeBid(): void {
-    if (this.#conditions.current.status.mining !== "auto") return;
-    if (this.#lull.stir()) this.#supervisor.seeBid().catch(() => {});
+    if (this.#faults.status.mining === "auto" && this.#burst.extend()) this.#parent.seeBid().catch(() => {});
   }
 }

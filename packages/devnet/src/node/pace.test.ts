@@ -1,15 +1,16 @@
-import { DevnetPace } from "@softbid/node/runtime";
 import { expect, test } from "vitest";
 import { Bench } from "../../../node/src/replica/testing/bench.ts";
+import { DevnetPace } from "./pace.ts";
 
 /** A lone validator that has just packed one bid, and has then been told to close. */
 function closingOnOneBid(params) {
   const bench = new Bench(1, params);
   const [node] = bench.addValidators(() => new DevnetPace(params.blockTimeMs, false));
+  node.replica.pace.permit({ haltAfter: 9, closing: false });
   const { commitment, opening } = bench.bid(bench.chain.users[0], 0);
   node.replica.bids.submitCommitment(commitment);
   bench.time.run(params.blockTimeMs + 100, () => node.disk.blocks.length === 1);
-  node.replica.pace.closing = true;
+  node.replica.pace.permit({ haltAfter: 9, closing: true });
   node.replica.wake();
   return { bench, node, opening };
 }

@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
-import { DevnetPace } from "../runtime/pace.ts";
+import { MiningPace } from "../runtime/pace.ts";
 import { Bench } from "./testing/bench.ts";
 
 function waitingForMine() {
   const bench = new Bench(4);
-  const nodes = bench.addValidators(() => new DevnetPace(0, true));
+  const nodes = bench.addValidators(() => new MiningPace(0, true));
   bench.time.run(100);
   for (const node of nodes) node.takeSent("status");
   return { bench, nodes };

@@ -1,4 +1,5 @@
 import type { Rules } from "@softbid/chain";
+import type { BlockSummary } from "@softbid/client/rpc";
 import type { Logger } from "pino";
 import { engineOf } from "../engines/cometbft/layout.ts";
 import { pathsIn } from "../folder/layout.ts";
@@ -10,7 +11,7 @@ import { MESSAGE } from "../replica/messages.ts";
 import type { Clock, Listener } from "../replica/ports.ts";
 import { Replica } from "../replica/replica.ts";
 import type { Strategy } from "../replica/strategy.ts";
-import type { Extension, Live } from "../rpc/backend.ts";
+import type { Extension } from "../rpc/backend.ts";
 import type { Call } from "../rpc/dispatch.ts";
 import { createHandlers } from "../rpc/handlers.ts";
 import type { ChainStore } from "../store/chain-store.ts";
@@ -20,36 +21,34 @@ import { Announcer } from "./announcer.ts";
 import { Lifetime } from "./lifetime.ts";
 import { liveParts } from "./live.ts";
 import { Monitoring } from "./monitoring.ts";
-import type { DevnetPace } from "./pace.ts";
+import type { MiningPace } from "./pace.ts";
 import { systemClock } from "./system-clock.ts";
 
-/** How a node behaves. A devnet hands in one that it can change while the node runs. */
-export interface Conduct {
-  readonly pace: DevnetPace;
+/** What a caller may change about how a node behaves. */
+export interface Hooks {
+  readonly pace: MiningPace;
   readonly strategy?: Strategy;
+  /** More RPC methods, and more status. */
   readonly extension?: Extension;
-  /** Called before the network starts. Returns who is to hear it. */
-  connect?(network: PeerNetwork, replica: Replica, clock: Clock): Listener;
-  onCall?(method: string): void;
+  /** Called before the network starts. Returns who is to hear it, in place of the replica. */
+  listen?(network: PeerNetwork, replica: Replica, clock: Clock): Listener;
 }
 
-export interface CoreSetup {
+export interface CoreSetup extends Hooks {
   readonly dir: string;
   readonly rules: Rules;
   readonly config: NodeConfig;
   readonly keys: NodeKeys;
-  readonly conduct: Conduct;
   readonly log: Logger;
+  onBlock(block: BlockSummary): void;
   onFault(error: Error): void;
 }
 
-/** All of a node that depends on its chain. A devnet that reverts replaces it, behind the same RPC server. */
+/** All of a node but its RPC server. */
 export interface Core {
   readonly replica: Replica;
   readonly network: PeerNetwork;
-  readonly announcer: Announcer;
   readonly monitoring: Monitoring;
-  readonly live: Live;
   readonly call: Call;
   /** Starts the network, and any outside engine. The replica waits to be started. */
   connect(): Promise<void>;
@@ -69,7 +68,7 @@ export async function openCore(setup: CoreSetup, store: ChainStore): Promise<Cor
 }
 
 async function assemble(setup: CoreSetup, store: ChainStore, lifetime: Lifetime): Promise<Core> {
-  const { dir, rules, config, conduct, log, onFault } = setup;
+  const { dir, rules, config, pace, strategy, extension, log, onFault } = setup;
   const { peerKey, validator: keys } = setup.keys;
   const chain = await store.loadChain();
   const signing = keys && (await SigningStore.open(pathsIn(dir).signed, rules.genesisHash));
@@ -97,8 +96,8 @@ async function assemble(setup: CoreSetup, store: ChainStore, lifetime: Lifetime)
     ports: { clock, network, disk },
     keys,
     saved: await signing?.load(),
-    strategy: keys && conduct.strategy,
-    pace: conduct.pace,
+    strategy: keys && strategy,
+    pace,
     engine: outside?.engine,
     onBlock: (final) => announcer.announce(final),
   });
@@ -107,12 +106,12 @@ async function assemble(setup: CoreSetup, store: ChainStore, lifetime: Lifetime)
   lifetime.atEnd(() => outside?.stop());
 
   const monitoring = new Monitoring(replica);
-  announcer.on("block", (_, digest) => monitoring.count(digest));
-  const live = liveParts(replica, conduct.pace, network, announcer, keys !== undefined);
-  const call = createHandlers({ chain, history, validator: config.validator, live, extension: conduct.extension });
+  announcer.on("block", (_, digest) => monitoring.count(digest)).on("block", (summary) => setup.onBlock(summary));
+  const live = liveParts(replica, pace, network, announcer, keys !== undefined);
+  const call = createHandlers({ chain, history, validator: config.validator, live, extension });
   const connect = async () => {
-    await network.start(conduct.connect?.(network, replica, clock) ?? replica);
+    await network.start(setup.listen?.(network, replica, clock) ?? replica);
     await outside?.start();
   };
-  return { replica, network, announcer, monitoring, live, call, connect, close: () => lifetime.end() };
+  return { replica, network, monitoring, call, connect, close: () => lifetime.end() };
 }

@@ -3,13 +3,13 @@ import type { PeerNetwork } from "../network/peer-network.ts";
 import type { Replica } from "../replica/replica.ts";
 import type { Live } from "../rpc/backend.ts";
 import type { Announcer } from "./announcer.ts";
-import type { DevnetPace } from "./pace.ts";
+import type { MiningPace } from "./pace.ts";
 
 const MINE_PATIENCE_MS = 60_000;
 
 export function liveParts(
   replica: Replica,
-  pace: DevnetPace,
+  pace: MiningPace,
   network: PeerNetwork,
   announcer: Announcer,
   isValidator: boolean,

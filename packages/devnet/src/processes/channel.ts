@@ -1,4 +1,4 @@
-/** Lets a devnet's supervisor and a node's process call each other's methods, over the channel between them. */
+/** Lets a devnet's parent and a node's process call each other's methods, over the channel between them. */
 import type { EventEmitter } from "node:events";
 import { InvalidInputError } from "@softbid/chain";
 import { ErrorCode, RpcError } from "@softbid/client/rpc";

@@ -1,17 +1,16 @@
 import { spawn } from "node:child_process";
-import type { Agent, Launched, Supervisor } from "@softbid/devnet";
-import { isUnread } from "../terminal/output.ts";
+import type { Launched, NodeCalls, ParentCalls } from "../calls.ts";
 import { callAcross } from "./channel.ts";
 
 const STOP_PATIENCE_MS = 10_000;
 
-export interface Parent extends Supervisor {
+export interface ParentProcess extends ParentCalls {
   /** The node is about to exit, for this reason. */
   seeFailure(cause: string): Promise<void>;
 }
 
 /** Runs one `softbid node` under this process. */
-export function launchProcess(dir: string, supervisor: Supervisor): Launched {
+export function launchProcess(dir: string, calls: ParentCalls, onLogs: (logs: Buffer) => void): Launched {
   // In a process group of its own it misses the terminal's Ctrl-C, and so can settle the open auctions.
   const child = spawn(process.execPath, [...process.execArgv, process.argv[1], "node", "--dir", dir, "--supervised"], {
     detached: true,
@@ -21,7 +20,7 @@ export function launchProcess(dir: string, supervisor: Supervisor): Launched {
     // whoever waits for the devnet's output to end waits for its nodes.
     stdio: ["ignore", "ignore", "pipe", "ipc", 2],
   });
-  child.stderr?.on("data", (logs) => isUnread(process.stderr) || process.stderr.write(logs));
+  child.stderr?.on("data", onLogs);
 
   let cause: string | undefined;
   const ended = new Promise<string>((resolve) => {
@@ -30,14 +29,14 @@ export function launchProcess(dir: string, supervisor: Supervisor): Launched {
       resolve(cause ?? (signal ? `it was killed by ${signal}.` : `it exited with status ${code}.`));
     });
   });
-  const parent: Parent = {
-    ...supervisor,
+  const parent: ParentProcess = {
+    ...calls,
     async seeFailure(why) {
       cause = why;
     },
   };
   const lost = async () => new Error(`the node in ${dir} has ended: ${await ended} Try again.`);
-  const { remote: agent, serve } = callAcross<Agent>(child, lost);
+  const { remote: node, serve } = callAcross<NodeCalls>(child, lost);
   serve(parent);
 
   async function stop(): Promise<void> {
@@ -46,5 +45,5 @@ export function launchProcess(dir: string, supervisor: Supervisor): Launched {
     await ended;
     clearTimeout(timer);
   }
-  return { agent, ended, stop };
+  return { node, ended, stop };
 }

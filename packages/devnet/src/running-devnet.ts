@@ -1,0 +1,43 @@
+import type { Rules } from "@softbid/chain";
+import type { DevnetMethods } from "@softbid/client/rpc";
+import { refuseIfUnsupported } from "@softbid/node/setup";
+import type { Launch } from "./calls.ts";
+import { Cluster, type ClusterPlan } from "./cluster/cluster.ts";
+import { type Schedule, Scheduler } from "./cluster/scheduler.ts";
+import { Snapshots } from "./cluster/snapshots.ts";
+import { CONTROLS } from "./controls.ts";
+
+export interface DevnetPlan extends ClusterPlan, Omit<Schedule, "genesis"> {
+  readonly rules: Rules;
+}
+
+/** The parent of a devnet's nodes. The command and the library both run one. */
+export class RunningDevnet {
+  readonly cluster: Cluster;
+  readonly scheduler: Scheduler;
+  readonly #snapshots: Snapshots;
+
+  constructor(plan: DevnetPlan, launch: Launch) {
+    this.cluster = new Cluster(plan, launch, (name, params, via) => this.control(name, params, via));
+    this.scheduler = new Scheduler(this.cluster, { ...plan, genesis: plan.rules.genesis });
+    this.#snapshots = new Snapshots(this.cluster, plan.rules);
+  }
+
+  /** Blocks come once the scheduler runs. */
+  start(): Promise<void> {
+    return this.scheduler.betweenTurns(() => this.cluster.start());
+  }
+
+  /** Takes the parameters as the RPC does, by name or by position. */
+  async control<Name extends keyof DevnetMethods>(name: Name, params: unknown, via?: number) {
+    const { cluster, scheduler } = this;
+    refuseIfUnsupported(cluster.engine, name);
+    const result = await CONTROLS[name].run(params, { cluster, scheduler, snapshots: this.#snapshots, via });
+    return result as DevnetMethods[Name]["result"];
+  }
+
+  async stop(): Promise<void> {
+    await this.scheduler.abort();
+    await this.cluster.stop();
+  }
+}
