@@ -1,5 +1,4 @@
 #!/usr/bin/env node
-import { OptionError as LabOptionError } from "@softbid/lab";
 import { explainFileFault } from "@softbid/node/setup";
 import { OptionError } from "@softbid/options";
 import { Command, CommanderError } from "commander";
@@ -35,7 +34,7 @@ function report(error: unknown): number {
   const cause = (error instanceof OptionError ? error.forCommand : message).replace(/^error: /, "");
   const remedy = error instanceof CommanderError ? `${/[.?)]$/.test(cause) ? "" : "."} Add --help for usage.` : "";
   note(`error: ${cause.replace(/\s*\n\s*/g, " ")}${remedy}`);
-  return [CommanderError, UsageError, OptionError, LabOptionError].some((kind) => error instanceof kind) ? 2 : 1;
+  return [CommanderError, UsageError, OptionError].some((kind) => error instanceof kind) ? 2 : 1;
 }
 
 await main(process.argv.slice(2)).catch((error) => {

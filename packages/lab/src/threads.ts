@@ -1,6 +1,6 @@
 import { parentPort, type Worker } from "node:worker_threads";
+import { flagOf, OptionError } from "@softbid/options";
 import type { Progress } from "./demand/experiment.ts";
-import { OptionError } from "./options/checks.ts";
 
 export const MAX_THREADS = 64;
 const PROGRESS_STEP = 0.02;
@@ -14,7 +14,7 @@ export interface Runner<Task, Result> {
 }
 
 /** From a thread. */
-type Message<Result> = { progress: number } | { done: Result } | { error: string; ofOptions: boolean };
+type Message<Result> = { progress: number } | { done: Result } | { error: string; forCommand?: string };
 
 /** The whole of a thread's life. */
 export function serveTasks<Task, Result>(work: Work<Task, Result>): void {
@@ -28,9 +28,13 @@ export function serveTasks<Task, Result>(work: Work<Task, Result>): void {
     }
     work(task, progress).then(
       (done) => send({ done }),
-      (error) => send({ error: error?.message ?? String(error), ofOptions: error instanceof OptionError }),
+      (error) => send({ error: error?.message ?? String(error), forCommand: error?.forCommand }),
     );
   });
+}
+
+function errorOf(message: string, forCommand?: string): Error {
+  return forCommand ? new OptionError((name) => (name === flagOf ? forCommand : message)) : new Error(message);
 }
 
 /** For a thread that calls `serveTasks`. Start it with no `execArgv`, since it would refuse flags such as --input-type. */
@@ -45,7 +49,7 @@ export function runnerOf<Task, Result>(worker: Worker): Runner<Task, Result> {
       worker.removeAllListeners("message").on("message", (message: Message<Result>) => {
         if ("progress" in message) progress(message.progress);
         else if ("done" in message) resolve(message.done);
-        else reject(new (message.ofOptions ? OptionError : Error)(message.error));
+        else reject(errorOf(message.error, message.forCommand));
       });
       worker.postMessage(task);
     });

@@ -1,6 +1,7 @@
 import {
   auctionRows,
   type CompareOptions,
+  compareSchema,
   comparisonNotes,
   comparisonTables,
   comparisonTitle,
@@ -15,9 +16,8 @@ import {
 import { type Command, Option } from "commander";
 import { addExample } from "../arguments.ts";
 import { UsageError } from "../errors.ts";
-import { runLab } from "../lab/experiment-flags.ts";
-import { addMarketFlags } from "../lab/market-flags.ts";
-import { checkWritable, type OutputFlags, showReport } from "../lab/report.ts";
+import { addLabFlags, MANY_RULES, runLab } from "../lab/flags.ts";
+import { addOutputFlags, checkWritable, type OutputFlags, showReport } from "../lab/report.ts";
 
 const SUMMARY_ROWS = { rule: ruleRows, phase: phaseRows, value: valueRows };
 
@@ -27,7 +27,7 @@ interface CompareFlags extends CompareOptions, OutputFlags {
 
 export function define(command: Command): void {
   const per = new Option("--per <row>", "print CSV with one row for each of these, for each rule");
-  addMarketFlags(command)
+  addOutputFlags(addLabFlags(command, compareSchema, MANY_RULES))
     .addOption(per.choices(["auction", "phase", "value"]))
     .action(run);
   addExample(

@@ -1,8 +1,8 @@
 import { PRICING_RANGES } from "@softbid/mechanism";
 import type { Command } from "commander";
-import { addExample, decimalNumber, wholeNumber } from "../arguments.ts";
+import { addExample, decimalNumber, repeatable, wholeNumber } from "../arguments.ts";
 import { addBidFileOptions, readWithProgress } from "../lab/bid-file-flags.ts";
-import { ruleName, ruleOptionFlag } from "../lab/rule-flags.ts";
+import { ruleName } from "../lab/flags.ts";
 import { type PriceFlags, setUpAuction } from "../price/auction.ts";
 import { priceAuction, reportAsJson } from "../price/report.ts";
 import { priceText } from "../price/text.ts";
@@ -15,7 +15,7 @@ export function define(command: Command): void {
     .argument("<path>", "a file or folder of bids, or - for standard input")
     .requiredOption("--block-size <k>", "slots in the block", wholeNumber(1, 1e9))
     .option("--mechanism <name>", "the fee rule (default: bayesian)", ruleName)
-    .addOption(ruleOptionFlag())
+    .option("--option <[rule.]key=number>", "set a rule's option (repeatable)", repeatable(String))
     .option(
       "--max-bid <amount>",
       "the bid cap (default: the 90th percentile, for a rule that needs a cap)",

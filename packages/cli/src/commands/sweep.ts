@@ -3,6 +3,7 @@ import {
   type SweepOptions,
   sweepNotes,
   sweepRows,
+  sweepSchema,
   sweepTable,
   sweepTitle,
   sweepWarnings,
@@ -10,13 +11,11 @@ import {
 } from "@softbid/lab";
 import type { Command } from "commander";
 import { addExample } from "../arguments.ts";
-import { anyNumber, runLab } from "../lab/experiment-flags.ts";
-import { addMarketFlags } from "../lab/market-flags.ts";
-import { checkWritable, type OutputFlags, showReport } from "../lab/report.ts";
+import { addLabFlags, anyNumber, MANY_RULES, runLab } from "../lab/flags.ts";
+import { addOutputFlags, checkWritable, type OutputFlags, showReport } from "../lab/report.ts";
 
 export function define(command: Command): void {
-  addMarketFlags(command, String)
-    .option("--threads <n>", "settings to run at once (default: one for each core)", anyNumber)
+  addOutputFlags(addLabFlags(command, sweepSchema, { ...MANY_RULES, numbers: String, threads: anyNumber }))
     .addHelpText("after", "\nAny number may be a list, such as 100,200,400. Every combination runs.")
     .action(run);
   command.options.find(({ long }) => long === "--slot-size")?.argParser(String);

@@ -1,7 +1,7 @@
-import { runTune, TUNED_RULES, type TuneOptions } from "@softbid/lab";
-import { type Command, Option } from "commander";
+import { runTune, type TuneOptions, tuneSchema } from "@softbid/lab";
+import type { Command } from "commander";
 import { addExample } from "../arguments.ts";
-import { addExperimentFlags, anyNumber, runLab } from "../lab/experiment-flags.ts";
+import { addLabFlags, runLab } from "../lab/flags.ts";
 import { marginText } from "../lab/margin-text.ts";
 import { tuneText } from "../lab/tune-text.ts";
 import { print, printJson } from "../terminal/output.ts";
@@ -11,11 +11,7 @@ interface TuneFlags extends TuneOptions {
 }
 
 export function define(command: Command): void {
-  addExperimentFlags(command, "auctions for each setting (default: 200, 2000 for plateau, or a file's blocks)")
-    .addOption(new Option("--mechanism <name>", "the rule to tune (default: bayesian)").choices(TUNED_RULES))
-    .option("--min-welfare <share>", "bayesian: earn most while keeping this share of the best welfare", anyNumber)
-    .option("--off-plateau <share>", "plateau: the most auctions to leave off the plateau (default: 0.01)", anyNumber)
-    .action(run);
+  addLabFlags(command, tuneSchema).action(run);
   addExample(
     command,
     "tune fees.csv --block-size 100",

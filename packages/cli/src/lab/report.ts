@@ -2,6 +2,7 @@ import { access, constants } from "node:fs/promises";
 import { dirname } from "node:path";
 import { Readable } from "node:stream";
 import type { Table } from "@softbid/lab";
+import { type Command, InvalidArgumentError, Option } from "commander";
 import { cannotWrite } from "../errors.ts";
 import { note, print, printJson } from "../terminal/output.ts";
 import { formatTable } from "../terminal/table.ts";
@@ -22,6 +23,20 @@ export interface Report {
   readonly warnings: readonly string[];
   csv(): string;
   page(pages: typeof import("@softbid/lab/pages")): string;
+}
+
+/** Keeps `--html fees.csv` from overwriting the data. */
+function reportPath(path: string): string {
+  if (/\.html?$/i.test(path)) return path;
+  throw new InvalidArgumentError("Give a file name that ends in .html.");
+}
+
+export const csvFlag = () => new Option("--csv", "print CSV").conflicts("json");
+
+export function addOutputFlags(command: Command): Command {
+  return command
+    .addOption(csvFlag())
+    .option("--html <file>", "also write a self-contained report with plots", reportPath);
 }
 
 const failToWrite = (html: string) => (error: NodeJS.ErrnoException) =>

@@ -6,7 +6,7 @@ import { type Experiment, peakBidders, slotDistribution } from "../demand/experi
 import { searchesBeyondTable } from "./beyond-table.ts";
 import type { Finding } from "./finding.ts";
 import { measureFlood } from "./flood.ts";
-import type { Patience } from "./patience.ts";
+import type { AuditOptions } from "./options.ts";
 import type { AuditReport } from "./report.ts";
 import { type Search, searchesOfTable } from "./search.ts";
 import { type Setting, sizeSettings } from "./setting.ts";
@@ -16,14 +16,6 @@ const C_ERRORS = [-0.5, -0.2, -0.1, 0.1, 0.2, 0.5];
 /** By default, a chain slashes the miner for dropping this share of the bids. */
 const SLASHED_SHARE = 0.05;
 const DEFAULT_PATIENCE = 8;
-
-export interface AuditOptions extends Partial<Patience> {
-  readonly entryFee?: number;
-  readonly maxFakes?: number;
-  readonly maxDeleted?: number;
-  /** Audits under γ-strict utility too. It defaults to the rule's term `gamma`, if there is one. */
-  readonly strict?: number;
-}
 
 /** A tracked c wanders by chance. The audit holds it still, and tries wrong values of it apart. */
 function termsUnderAudit(contestant: Contestant, experiment: Experiment): Terms {

@@ -1,18 +1,18 @@
 import type { Terms } from "@softbid/mechanism";
-import { chooseContestants, RULE_CHECKS, type RuleOptions } from "../contestants/choose.ts";
+import { checkOptions } from "@softbid/options/schemas";
+import type * as z from "zod";
+import { chooseContestants, ruleSchema } from "../contestants/choose.ts";
 import { loadExperiment } from "../demand/load-experiment.ts";
-import { type Host, MARKET_CHECKS, type MarketOptions } from "../demand/options.ts";
+import { type Host, marketSchema } from "../demand/options.ts";
 import type { Trace } from "../demand/timeline.ts";
 import { bestWelfare } from "../market/best-welfare.ts";
 import { Group, type Waits } from "../market/waits.ts";
-import { checkOptions } from "../options/checks.ts";
 import { runRule } from "./compare.ts";
 import { burntIn, type JudgedRecord } from "./measures.ts";
 import type { Comparison } from "./result.ts";
 
-export interface CompareOptions extends MarketOptions, RuleOptions {}
-
-export const COMPARE_CHECKS = { ...MARKET_CHECKS, ...RULE_CHECKS };
+export const compareSchema = marketSchema.extend(ruleSchema.shape);
+export type CompareOptions = z.input<typeof compareSchema>;
 
 export interface AuctionRow extends JudgedRecord {
   readonly name: string;
@@ -39,7 +39,7 @@ function recordedWaits({ recordedWaits }: Trace, auctions: number): Waits | unde
 }
 
 async function run(options: CompareOptions, host: Host, onRow?: (row: AuctionRow) => void): Promise<Comparison> {
-  checkOptions(options, COMPARE_CHECKS);
+  checkOptions(compareSchema, options);
   const { experiment, inputs, trace, remarks } = await loadExperiment(options, host, { liftCap: true });
   const { contestants, skipped } = await chooseContestants(options, experiment);
   for (const { reason } of skipped) host.note?.(`Left out: ${reason}`);

@@ -1,27 +1,28 @@
-import type { CustomRule } from "@softbid/mechanism";
+import { type CustomRule, DEFAULT_RULE } from "@softbid/mechanism";
+import { OptionError } from "@softbid/options";
+import { satisfying } from "@softbid/options/schemas";
+import * as z from "zod";
 import type { Experiment } from "../demand/experiment.ts";
-import { type Checks, checkedLater, OptionError } from "../options/checks.ts";
+import { flag } from "../flag.ts";
 import { type Contestant, experimentFor, LAB_RULE_NAMES, loadContestant } from "./contestant.ts";
 import { customContestant, loadRuleModule } from "./custom-rule.ts";
 import { applySettings, type RuleSettings, readSettings } from "./settings.ts";
 
 type OneOrMore<T> = T | readonly T[];
 
-export interface RuleOptions {
-  /** Built-in rules by name, or rules of your own. All the built-in ones by default. */
-  readonly mechanisms?: readonly (string | CustomRule)[];
-  readonly mechanism?: OneOrMore<string | CustomRule>;
-  /** Rules of your own to add, or the paths of their modules. */
-  readonly rule?: OneOrMore<string | CustomRule>;
-  readonly option?: RuleSettings;
-}
+const rules = z.custom<OneOrMore<string | CustomRule>>();
 
-export const RULE_CHECKS: Checks = {
-  mechanisms: (list) => (Array.isArray(list) ? undefined : "a list"),
-  mechanism: checkedLater,
-  rule: checkedLater,
-  option: checkedLater,
-};
+/** Each is checked where it is read. */
+export const ruleSchema = z.object({
+  /** Built-in rules by name, or rules of your own. All the built-in ones by default. */
+  mechanisms: satisfying<readonly (string | CustomRule)[]>(Array.isArray, "a list").optional(),
+  mechanism: flag(rules, "name", "run only this built-in rule (repeatable)"),
+  /** Rules of your own to add, or the paths of their modules. */
+  rule: flag(rules, "module", "add a rule of your own (repeatable)"),
+  option: flag(z.custom<RuleSettings>(), "[rule.]key=number", "set a rule's option (repeatable)"),
+});
+
+export type RuleOptions = z.input<typeof ruleSchema>;
 
 export interface Skipped {
   readonly name: string;
@@ -32,8 +33,8 @@ const listOf = <T>(given: OneOrMore<T> | undefined) => (given === undefined ? []
 
 function loadBuiltIn(name: string, experiment: Experiment): Promise<Contestant> {
   if (LAB_RULE_NAMES.includes(name)) return loadContestant(name, experiment);
-  const remedy = `Choose from ${LAB_RULE_NAMES.join(", ")}, or give your own module to --rule.`;
-  throw new OptionError(`unknown mechanism ${JSON.stringify(name)}. ${remedy}`);
+  const fault = `unknown mechanism ${JSON.stringify(name)}. Choose from ${LAB_RULE_NAMES.join(", ")}`;
+  throw new OptionError((nameOf) => `${fault}, or give your own module to ${nameOf("rule")}.`);
 }
 
 function loadAll(named: readonly (string | CustomRule)[], { rule }: RuleOptions, experiment: Experiment) {
@@ -83,13 +84,13 @@ export async function chooseContestants(options: RuleOptions, experiment: Experi
   return { contestants, skipped };
 }
 
-/** For a command that studies one rule, which is `bayesian` by default. */
+/** For a command that studies one rule, which is the default one unless the options say. */
 export async function chooseContestant(options: RuleOptions, experiment: Experiment): Promise<Contestant> {
   const named = [...listOf(options.mechanisms), ...listOf(options.mechanism)];
   const given = named.length + listOf(options.rule).length;
-  if (given > 1) throw new OptionError("give one rule, with --mechanism or with --rule.");
+  if (given > 1) throw new OptionError((name) => `give one rule, with ${name("mechanism")} or with ${name("rule")}.`);
   const { contestants } = await chooseContestants(
-    { ...options, mechanism: undefined, mechanisms: given === 0 ? ["bayesian"] : named },
+    { ...options, mechanism: undefined, mechanisms: given === 0 ? [DEFAULT_RULE] : named },
     experiment,
   );
   return contestants[0];

@@ -1,4 +1,4 @@
-import { OptionError } from "../options/checks.ts";
+import { OptionError } from "@softbid/options";
 import type { Contestant } from "./contestant.ts";
 
 const MAX_MAGNITUDE = 1e24;
@@ -42,10 +42,12 @@ export function readSettingLists(given: RuleSettings<number | readonly number[]>
       value.length === 0 ||
       !value.every((item) => typeof item === "number" && Math.abs(item) <= MAX_MAGNITUDE)
     ) {
-      throw new OptionError("write --option as KEY=NUMBER or RULE.KEY=NUMBER, such as bayesian.m=6.");
+      throw new OptionError(
+        (name) => `write ${name("option")} as KEY=NUMBER or RULE.KEY=NUMBER, such as bayesian.m=6.`,
+      );
     }
     if (pairs.findIndex(([other]) => other === name) < index)
-      throw new OptionError(`--option ${name} is given twice. Give it once.`);
+      throw new OptionError((nameOf) => `${nameOf("option")} ${name} is given twice. Give it once.`);
     return { rule, key, value };
   });
 }
@@ -53,7 +55,9 @@ export function readSettingLists(given: RuleSettings<number | readonly number[]>
 export function readSettings(given?: RuleSettings): RuleSetting[] {
   return readSettingLists(given).map((setting) => {
     if (setting.value.length === 1) return { ...setting, value: setting.value[0] };
-    throw new OptionError(`--option ${nameOfSetting(setting)} takes one number here. For a list, use sweep.`);
+    throw new OptionError(
+      (name) => `${name("option")} ${nameOfSetting(setting)} takes one number here. For a list, use sweep.`,
+    );
   });
 }
 
@@ -64,13 +68,15 @@ export function applySettings(contestants: readonly Contestant[], settings: read
   for (const { rule, key } of settings) {
     if (rule === undefined ? names.length === 1 : names.includes(rule)) continue;
     throw new OptionError(
-      `--option ${key} names no rule in this run. Write RULE.${key}, with one of ${names.join(", ")}.`,
+      (name) =>
+        `${name("option")} ${key} names no rule in this run. Write RULE.${key}, with one of ${names.join(", ")}.`,
     );
   }
   return contestants.map((contestant) => {
     const own = settings.filter(({ rule = contestant.rule.name }) => rule === contestant.rule.name);
     const chosen = Object.fromEntries(own.map(({ key, value }) => [key, value]));
-    if (Object.keys(chosen).length < own.length) throw new OptionError("an --option is given twice. Give it once.");
+    if (Object.keys(chosen).length < own.length)
+      throw new OptionError((name) => `an ${name("option")} is given twice. Give it once.`);
     return { ...contestant, chosen, options: { ...contestant.options, ...chosen } };
   });
 }

@@ -1,10 +1,10 @@
 import { readBidFiles } from "@softbid/bid-files";
-import { flagOf, OptionError } from "../options/checks.ts";
+import { OptionError, type Wording } from "@softbid/options";
 import { count } from "../words.ts";
 import { type Experiment, peakBidders } from "./experiment.ts";
 import type { Inputs } from "./inputs.ts";
 import { MAX_AUCTIONS, MAX_BIDDERS } from "./limits.ts";
-import { FILE_CHECKS, type Host, type MarketOptions } from "./options.ts";
+import { FILE_OPTIONS, type Host, type MarketOptions } from "./options.ts";
 import { DEFAULT_AUCTIONS, type Demand, drawnDemand, fileDemand, functionDemand, type Settings } from "./sources.ts";
 import type { Trace } from "./timeline.ts";
 
@@ -26,29 +26,30 @@ export interface LoadedExperiment {
 }
 
 /** Refuses options that this kind of demand would ignore. */
-function refuse(options: object, names: readonly string[], fault: string): void {
+function refuse(options: object, names: readonly string[], fault: string | Wording): void {
   const given = Object.entries(options).find(([name, value]) => value !== undefined && names.includes(name));
-  if (given) throw new OptionError(`${flagOf(given[0])} ${fault}`);
+  if (given) throw new OptionError((name) => `${name(given[0])} ${typeof fault === "string" ? fault : fault(name)}`);
 }
 
 export function readDemandFile(path: string, options: MarketOptions, { read = readBidFiles }: Host) {
-  return read(path, Object.fromEntries(Object.entries(options).filter(([name]) => name in FILE_CHECKS)));
+  return read(path, Object.fromEntries(Object.entries(options).filter(([name]) => name in FILE_OPTIONS)));
 }
 
 async function demandOf(options: Settings, host: Host, mayReplay: boolean): Promise<Demand> {
   const { path, bids, demand, arrivals, shock } = options;
   if (path !== undefined || bids) {
     refuse(options, ["distribution", "demand"], "and a file both give the demand. Leave one out.");
-    if (bids) refuse(options, ["path", ...Object.keys(FILE_CHECKS)], "comes too late for bids. Give it to readBids.");
-    refuse(options, ["mixedSizes"], "is for drawn values. For a file's own sizes, give --slot-size.");
+    if (bids) refuse(options, ["path", ...Object.keys(FILE_OPTIONS)], "comes too late for bids. Give it to readBids.");
+    refuse(options, ["mixedSizes"], (name) => `is for drawn values. For a file's own sizes, give ${name("slotSize")}.`);
     return fileDemand(bids ?? (await readDemandFile(path as string, options, host)), options, mayReplay);
   }
   refuse(
     options,
-    [...Object.keys(FILE_CHECKS), "blockSeconds"],
+    [...Object.keys(FILE_OPTIONS), "blockSeconds"],
     "applies to a file. Give its path, or leave the flag out.",
   );
-  if (arrivals === "file") throw new OptionError("--arrivals file applies to a file. Give its path.");
+  if (arrivals === "file")
+    throw new OptionError((name) => `${name("arrivals")} file applies to a file. Give its path.`);
   if (!demand) return drawnDemand(options);
   const own = ["distribution", "bidders", "mixedSizes", "arrivals", ...(shock === 1 ? [] : ["shock"])];
   refuse(options, own, "does not go with a demand function, which says who arrives. Leave one out.");
@@ -80,7 +81,10 @@ export async function loadExperiment(
     ...{ distribution, sizes, bidders, poisson, blocks, shock, patience, waitCost, warmUp, auctions, seed },
   };
   if (peakBidders(experiment) > MAX_BIDDERS) {
-    throw new OptionError(`the shock brings more than ${count(MAX_BIDDERS, "bidder")}. Lower --shock or --bidders.`);
+    throw new OptionError(
+      (name) =>
+        `the shock brings more than ${count(MAX_BIDDERS, "bidder")}. Lower ${name("shock")} or ${name("bidders")}.`,
+    );
   }
   const inputs: Inputs = {
     demand: demand.name,

@@ -1,38 +1,14 @@
-import type { BidFile, BidFileOptions } from "@softbid/bid-files";
-import { type Checks, number, ofType, oneOf, whole } from "../options/checks.ts";
+import { type BidFile, type BidFileOptions, FEE_UNITS } from "@softbid/bid-files";
+import { number, oneOf, satisfying, whole } from "@softbid/options/schemas";
+import * as z from "zod";
+import { flag } from "../flag.ts";
 import { DISTRIBUTIONS, type Distribution } from "./distributions.ts";
 import type { Progress } from "./experiment.ts";
 import { MAX_AUCTIONS, MAX_BIDDERS } from "./limits.ts";
 import type { DemandFunction } from "./supplied.ts";
 
-export const ARRIVALS = ["fixed", "poisson", "file"] as const;
-
-export interface ExperimentOptions extends Omit<BidFileOptions, "onProgress"> {
-  /** A file or folder of bids, taken as users' values. */
-  readonly path?: string;
-  /** What `readBids` gave, in place of `path`. */
-  readonly bids?: BidFile;
-  /** A name, or a quantile function: the value that a share `rank` of users fall below. */
-  readonly distribution?: string | Distribution;
-  /** Gives the users who arrive for each auction. */
-  readonly demand?: DemandFunction;
-  readonly bidders?: number;
-  readonly blockSize?: number;
-  readonly maxBid?: number;
-  /** Drawn users take from 1 to this many slots. */
-  readonly mixedSizes?: number;
-  readonly shock?: number;
-  readonly auctions?: number;
-  readonly seed?: number;
-}
-
-export interface MarketOptions extends ExperimentOptions {
-  readonly patience?: number;
-  readonly waitCost?: number;
-  readonly arrivals?: (typeof ARRIVALS)[number];
-  readonly blockSeconds?: number;
-  readonly warmUp?: number;
-}
+const NAMES = Object.keys(DISTRIBUTIONS);
+const isFunction = (value: unknown) => typeof value === "function";
 
 /** What a run tells its caller, and how it reads a file. */
 export interface Host {
@@ -41,35 +17,56 @@ export interface Host {
   readonly read?: (path: string, options: BidFileOptions) => Promise<BidFile>;
 }
 
-export const FILE_CHECKS: Checks = {
-  column: ofType("string"),
-  blockColumn: ofType("string"),
-  header: ofType("string"),
-  unit: ofType("string"),
-  decimal: oneOf(["point", "comma"]),
-  slotSize: whole(1, 1e12),
+export const FILE_OPTIONS = {
+  column: z.string().optional(),
+  blockColumn: z.string().optional(),
+  header: z.string().optional(),
+  unit: oneOf(FEE_UNITS).optional(),
+  decimal: oneOf(["point", "comma"]).optional(),
+  slotSize: whole(1, 1e12).optional(),
 };
 
-export const EXPERIMENT_CHECKS: Checks = {
-  path: ofType("string"),
-  bids: (file) => ((file as BidFile | null)?.bids instanceof Float64Array ? undefined : "what readBids gives"),
-  distribution: (value) => (typeof value === "function" ? undefined : oneOf(Object.keys(DISTRIBUTIONS))(value)),
-  demand: ofType("function"),
-  bidders: whole(1, MAX_BIDDERS),
-  blockSize: whole(1, MAX_BIDDERS),
-  maxBid: number(1e-18, 1e24),
-  mixedSizes: whole(1, MAX_BIDDERS),
-  shock: number(0.01, 100),
-  auctions: whole(1, MAX_AUCTIONS),
-  seed: whole(0, Number.MAX_SAFE_INTEGER),
-  ...FILE_CHECKS,
-};
+export const auctionsFlag = (help: string) => flag(whole(1, MAX_AUCTIONS), "a", help);
 
-export const MARKET_CHECKS: Checks = {
-  ...EXPERIMENT_CHECKS,
-  patience: whole(0, 1e9),
-  waitCost: number(0, 1e24),
-  arrivals: oneOf(ARRIVALS),
-  blockSeconds: number(0.001, 1e6),
-  warmUp: whole(0, MAX_AUCTIONS),
-};
+export const experimentSchema = z.strictObject({
+  /** A file or folder of bids, taken as users' values. */
+  path: z.string().optional(),
+  /** What `readBids` gave, in place of `path`. */
+  bids: satisfying<BidFile>(
+    (file) => (file as BidFile | null)?.bids instanceof Float64Array,
+    "what readBids gives",
+  ).optional(),
+  /** A name, or a quantile function: the value that a share `rank` of users fall below. */
+  distribution: flag(
+    satisfying<string | Distribution>(
+      (given) => isFunction(given) || NAMES.includes(given as string),
+      `one of ${NAMES.join(", ")}`,
+    ),
+    "name",
+    `users' values, in place of a file: ${NAMES.join(", ")} (default: uniform)`,
+  ),
+  /** Gives the users who arrive for each auction. */
+  demand: satisfying<DemandFunction>(isFunction, "of type function").optional(),
+  bidders: flag(whole(1, MAX_BIDDERS), "n", "bids per auction (default: enough to fill 4 blocks, or as in the file)"),
+  blockSize: flag(whole(1, MAX_BIDDERS), "k", "slots per block (default: 50)"),
+  maxBid: flag(number(1e-18, 1e24), "x", "the bid cap (default: 1, or a file's 90th percentile)"),
+  mixedSizes: flag(whole(1, MAX_BIDDERS), "largest", "without a file, let users take from 1 to this many slots"),
+  shock: flag(number(0.01, 100), "factor", "multiply the bidders in the middle third of the run (default: 1)"),
+  auctions: auctionsFlag("auctions to run (default: 200, or each of a file's blocks once)"),
+  seed: flag(whole(0, Number.MAX_SAFE_INTEGER), "s", "the same seed gives the same result (default: 1)"),
+  ...FILE_OPTIONS,
+});
+
+export const marketSchema = experimentSchema.extend({
+  patience: flag(whole(0, 1e9), "n", "auctions that a loser stays for (default: 0)"),
+  waitCost: flag(number(0, 1e24), "x", "what waiting one auction costs a user, uniform from 0 to this (default: 0)"),
+  arrivals: flag(
+    oneOf(["fixed", "poisson", "file"]),
+    "kind",
+    "fixed, poisson or file (default: fixed, or with --patience a file's own times)",
+  ),
+  blockSeconds: flag(number(0.001, 1e6), "s", "replay a file's arrival times with a block this often"),
+  warmUp: flag(whole(0, MAX_AUCTIONS), "a", "calm auctions in which moving prices settle first (default: 64)"),
+});
+
+export type MarketOptions = z.input<typeof marketSchema>;

@@ -1,5 +1,5 @@
 import { type BidFile, capBids, describeReading, leaveOutOversized } from "@softbid/bid-files";
-import { OptionError } from "../options/checks.ts";
+import { OptionError } from "@softbid/options";
 import { allUsers, type Cohort } from "./cohort.ts";
 import { CAP_RANK, DISTRIBUTIONS, type Distribution, empiricalDistribution } from "./distributions.ts";
 import type { Experiment } from "./experiment.ts";
@@ -36,7 +36,8 @@ export function drawnDemand(options: Settings): Demand {
   const distribution: Distribution = named
     ? (rank) => (options.maxBid ?? 1) * DISTRIBUTIONS[given](rank)
     : suppliedDistribution(given);
-  if (largest && largest > blockSize) throw new OptionError("--mixed-sizes must be at most --block-size.");
+  if (largest && largest > blockSize)
+    throw new OptionError((name) => `${name("mixedSizes")} must be at most ${name("blockSize")}.`);
   const sizes = largest ? mixedSizes(largest, distribution) : undefined;
   const usual = Math.ceil((SLOTS_ASKED_PER_SLOT * blockSize) / (sizes?.mean ?? 1));
   const highestValue = distribution(TOP_RANK);
@@ -73,7 +74,10 @@ export function fileDemand(read: BidFile, options: Settings, mayReplay: boolean)
   const wantsTimes = arrivals === "file" || blockSeconds !== undefined;
   if (wantsTimes && !file.timeline) throw new OptionError("the file has no arrival times to replay.");
   if (wantsTimes && (!replay || arrivals === "fixed")) {
-    throw new OptionError("a file's own arrivals take no --bidders, --shock or other --arrivals. Leave those out.");
+    throw new OptionError(
+      (name) =>
+        `a file's own arrivals take no ${name("bidders")}, ${name("shock")} or other ${name("arrivals")}. Leave those out.`,
+    );
   }
   const timed = wantsTimes || (replay && arrivals === undefined && Boolean(patience));
   const trace = timed && file.timeline ? traceOf(file, file.timeline, blockSeconds) : undefined;
@@ -82,7 +86,8 @@ export function fileDemand(read: BidFile, options: Settings, mayReplay: boolean)
   const demand = observedDemand(users, cohorts, replay && (cohorts.length > 1 || (timed && Boolean(trace))), options);
   if (trace && !demand.blocks) {
     throw new OptionError(
-      `over ${MAX_BIDDERS} bids arrive for one auction. Lower --block-seconds, or give --arrivals fixed.`,
+      (name) =>
+        `over ${MAX_BIDDERS} bids arrive for one auction. Lower ${name("blockSeconds")}, or give ${name("arrivals")} fixed.`,
     );
   }
   return {

@@ -1,4 +1,4 @@
-import { OptionError } from "../options/checks.ts";
+import { OptionError } from "@softbid/options";
 import { deriveSeed, poisson, seededRandomness } from "../random.ts";
 import { range } from "../statistics.ts";
 import { count } from "../words.ts";
@@ -70,7 +70,9 @@ export function suppliedCohorts(demand: DemandFunction, auctions: number, blockS
     const cohort = cohortOf(demand({ auction: index + 1, random, poisson: draw }), blockSize, index + 1);
     total += cohort.values.length;
     if (total <= MAX_SUPPLIED_USERS) return cohort;
-    throw new OptionError(`demand gave more than ${count(MAX_SUPPLIED_USERS, "user")} in all. Lower --auctions.`);
+    throw new OptionError(
+      (name) => `demand gave more than ${count(MAX_SUPPLIED_USERS, "user")} in all. Lower ${name("auctions")}.`,
+    );
   });
 }
 

@@ -1,5 +1,5 @@
 import { type BidFile, pick, type Timeline } from "@softbid/bid-files";
-import { OptionError } from "../options/checks.ts";
+import { OptionError } from "@softbid/options";
 import { type Cohort, pickUsers } from "./cohort.ts";
 import { firstAtLeast } from "./distributions.ts";
 import { MAX_AUCTIONS } from "./limits.ts";
@@ -30,7 +30,10 @@ function turnsOf(timeline: Timeline, blockSeconds?: number): Turns {
   }
   const blockTimes = Float64Array.from(new Set(includedSeconds && known(includedSeconds))).sort();
   if (!arrivalSeconds || blockTimes.length === 0) {
-    throw new OptionError("the file has arrival times but no block times. Give --block-seconds, or --arrivals fixed.");
+    throw new OptionError(
+      (name) =>
+        `the file has arrival times but no block times. Give ${name("blockSeconds")}, or ${name("arrivals")} fixed.`,
+    );
   }
   const turnAt = (seconds: number) => (Number.isNaN(seconds) ? seconds : firstAtLeast(blockTimes, seconds));
   return { first: arrivalSeconds.map(turnAt), included: includedSeconds?.map(turnAt) };
@@ -56,7 +59,8 @@ export function traceOf(file: BidFile, timeline: Timeline, blockSeconds?: number
     while (rows.length <= index) rows.push([]);
     rows[index].push(row);
   }
-  if (rows.length === 0) throw new OptionError("no bid in the file has an arrival time. Give --arrivals fixed.");
+  if (rows.length === 0)
+    throw new OptionError((name) => `no bid in the file has an arrival time. Give ${name("arrivals")} fixed.`);
   return {
     cohorts: rows.map((cohort) => pickUsers({ values: bids, sizes }, Uint32Array.from(cohort))),
     recordedWaits:

@@ -1,6 +1,7 @@
-import { COMPARE_CHECKS, type CompareOptions } from "../compare/run.ts";
+import { OptionError } from "@softbid/options";
+import { checkOptions } from "@softbid/options/schemas";
+import { type CompareOptions, compareSchema } from "../compare/run.ts";
 import { nameOfSetting, numberIn, type RuleSettings, readSettingLists } from "../contestants/settings.ts";
-import { checkOptions, flagOf, OptionError } from "../options/checks.ts";
 import { grouped } from "../words.ts";
 
 export const MAX_SETTINGS = 1_000;
@@ -54,7 +55,9 @@ export function gridOf(given: GridOptions): { swept: string[]; settings: Setting
   const axes: { name: string; values: unknown[]; ofRule: boolean }[] = [...flagAxes, ...ruleAxes];
   for (const { name, values, ofRule } of axes) {
     if (values.length > 0 && new Set(values).size === values.length) continue;
-    throw new OptionError(`${ofRule ? `--option ${name}` : flagOf(name)} needs one or more values, each given once.`);
+    throw new OptionError(
+      (nameOf) => `${ofRule ? `${nameOf("option")} ${name}` : nameOf(name)} needs one or more values, each given once.`,
+    );
   }
   const size = axes.reduce((product, { values }) => product * values.length, 1);
   if (size > MAX_SETTINGS) {
@@ -78,6 +81,6 @@ export function gridOf(given: GridOptions): { swept: string[]; settings: Setting
       })),
     );
   }
-  for (const { options } of settings) checkOptions(options, COMPARE_CHECKS);
+  for (const { options } of settings) checkOptions(compareSchema, options);
   return { swept: Object.keys(settings[0].point), settings };
 }

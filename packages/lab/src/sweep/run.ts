@@ -1,17 +1,23 @@
 import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
 import type { BidFile } from "@softbid/bid-files";
+import { checkOptions, whole } from "@softbid/options/schemas";
 import type { RuleResult } from "../compare/result.ts";
-import type { CompareOptions } from "../compare/run.ts";
+import { type CompareOptions, compareSchema } from "../compare/run.ts";
 import type { Skipped } from "../contestants/choose.ts";
 import type { Inputs } from "../demand/inputs.ts";
 import { readDemandFile } from "../demand/load-experiment.ts";
 import type { Host } from "../demand/options.ts";
-import { checkOptions, whole } from "../options/checks.ts";
+import { flag } from "../flag.ts";
 import { range } from "../statistics.ts";
 import { MAX_THREADS, runAll, runnerOf } from "../threads.ts";
 import { type GridOptions, gridOf, type Setting } from "./grid.ts";
 import { comparingOn, type Done, type Readings } from "./task.ts";
+
+/** It holds for each setting, once the lists are taken apart. */
+export const sweepSchema = compareSchema.extend({
+  threads: flag(whole(1, MAX_THREADS), "n", "settings to run at once (default: one for each core)"),
+});
 
 export type SweepOptions = GridOptions & { readonly threads?: number };
 
@@ -52,7 +58,7 @@ function holdsFunctions({ demand, distribution, mechanisms, mechanism, rule }: C
 }
 
 export async function runSweep({ threads, ...options }: SweepOptions = {}, host: Host = {}): Promise<Sweep> {
-  checkOptions({ threads }, { threads: whole(1, MAX_THREADS) });
+  checkOptions(sweepSchema, { threads });
   const { swept, settings } = gridOf(options);
   const tasks = settings.map((setting) => setting.options);
   const readings = await readFiles(tasks, host);

@@ -57,5 +57,5 @@ test.each([
   [{ offPlateau: 0.1 }, /--off-plateau is for plateau/],
   [{ mechanism: "plateau", offPlateau: 2 }, /--off-plateau/],
 ])("refuses %o", async (options, message) => {
-  await expect(runTune(options)).rejects.toThrow(message);
+  await expect(runTune(options)).rejects.toMatchObject({ forCommand: expect.stringMatching(message) });
 });

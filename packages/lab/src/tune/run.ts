@@ -1,16 +1,17 @@
 import { baseUnitsPerUnit } from "@softbid/bid-files";
+import { OptionError } from "@softbid/options";
+import { checkOptions, number, oneOf } from "@softbid/options/schemas";
+import type * as z from "zod";
 import { meanSquare } from "../demand/distributions.ts";
 import { type Experiment, slotDistribution } from "../demand/experiment.ts";
 import type { Inputs } from "../demand/inputs.ts";
 import { type LoadedExperiment, loadExperiment } from "../demand/load-experiment.ts";
-import { EXPERIMENT_CHECKS, type ExperimentOptions, type Host } from "../demand/options.ts";
+import { auctionsFlag, experimentSchema, type Host } from "../demand/options.ts";
+import { flag } from "../flag.ts";
 import { amount } from "../format.ts";
-import { checkOptions, number, OptionError, oneOf } from "../options/checks.ts";
 import { count, percent } from "../words.ts";
 import { type MarginTuning, tuneMargin } from "./margin.ts";
 import { type Tuning, tune } from "./tune.ts";
-
-export const TUNED_RULES = ["bayesian", "plateau"] as const;
 
 const DEFAULT_OFF_PLATEAU_SHARE = 0.01;
 /** A share of one in a hundred needs more auctions than a mean does. */
@@ -18,13 +19,14 @@ const DEFAULT_PLATEAU_AUCTIONS = 2000;
 /** With none seen in n auctions, a share is below 3/n with 95% confidence. */
 const EXPECTED_TO_SEE = 3;
 
-export interface TuneOptions extends ExperimentOptions {
-  readonly mechanism?: (typeof TUNED_RULES)[number];
-  /** For `bayesian`: the least share of the optimal welfare to accept. */
-  readonly minWelfare?: number;
-  /** For `plateau`: the largest share of auctions off the plateau to accept. */
-  readonly offPlateau?: number;
-}
+export const tuneSchema = experimentSchema.extend({
+  auctions: auctionsFlag("auctions for each setting (default: 200, 2000 for plateau, or a file's blocks)"),
+  mechanism: flag(oneOf(["bayesian", "plateau"]), "name", "the rule to tune: bayesian (the default) or plateau"),
+  minWelfare: flag(number(0, 1), "share", "bayesian: earn most while keeping this share of the best welfare"),
+  offPlateau: flag(number(0, 1), "share", "plateau: the most auctions to leave off the plateau (default: 0.01)"),
+});
+
+export type TuneOptions = z.input<typeof tuneSchema>;
 
 /** Genesis parameters, in base units, and their reasons, in the unit of the bids. */
 interface Recommendation<Name, Options, Analysis> {
@@ -101,15 +103,18 @@ function tunePlateau(loaded: LoadedExperiment, options: TuneOptions, host: Host)
   }));
 }
 
-export async function runTune(options: TuneOptions, host: Host = {}): Promise<BayesianResult | PlateauResult> {
-  const shares = { minWelfare: number(0, 1), offPlateau: number(0, 1) };
-  checkOptions(options, { ...EXPERIMENT_CHECKS, ...shares, mechanism: oneOf(TUNED_RULES) });
+export async function runTune(options: TuneOptions = {}, host: Host = {}): Promise<BayesianResult | PlateauResult> {
+  checkOptions(tuneSchema, options);
   const isPlateau = options.mechanism === "plateau";
   if (isPlateau && options.minWelfare !== undefined) {
-    throw new OptionError("--min-welfare is for bayesian. Under plateau the highest bids always win.");
+    throw new OptionError(
+      (name) => `${name("minWelfare")} is for bayesian. Under plateau the highest bids always win.`,
+    );
   }
   if (!isPlateau && options.offPlateau !== undefined) {
-    throw new OptionError("--off-plateau is for plateau. Add --mechanism plateau, or leave it out.");
+    throw new OptionError(
+      (name) => `${name("offPlateau")} is for plateau. Add ${name("mechanism")} plateau, or leave it out.`,
+    );
   }
   return (isPlateau ? tunePlateau : tuneBayesian)(await loadExperiment(options, host), options, host);
 }
