@@ -70,7 +70,7 @@ export function sweepPage(sweep: Sweep): string {
   const sheet = new Sheet();
   sheet.write("h1", "Fee rules across a sweep");
   sheet.write("p", sweepTitle(sweep));
-  sheet.write("p", "A band is a 95% interval.");
+  sheet.write("p", "Each rule has a panel, with the others in grey. A band is a 95% interval.");
   for (const [title, panel] of [...panels].slice(0, MAX_PANELS)) {
     if (title) sheet.write("h2", title);
     sheet.plots(

@@ -5,8 +5,8 @@ import type { Inputs } from "../demand/inputs.ts";
 import { plain } from "../format.ts";
 import { type Column, dustOf, type Figures } from "./columns.ts";
 
-const ACCENT = "#3b82f6";
-const MUTED = "#94a0b0";
+export const ACCENT = "#3b82f6";
+export const MUTED = "#94a0b0";
 export const WIDTH = 470;
 export const LETTER_WIDTH = 6.6;
 export const STYLE = { fontSize: "12px" };

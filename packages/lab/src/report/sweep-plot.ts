@@ -1,20 +1,15 @@
 import * as Plot from "@observablehq/plot";
 import type { SweepRow } from "../sweep/run.ts";
 import type { Column } from "./columns.ts";
-import { axisLabel, bound, LETTER_WIDTH, STYLE, shortNumber, tickFormat, WIDTH } from "./plots.ts";
+import { ACCENT, axisLabel, bound, LETTER_WIDTH, MUTED, STYLE, shortNumber, tickFormat, WIDTH } from "./plots.ts";
 
-const COLOURS = ["#4269d0", "#e0a010", "#ff725c", "#3ca951", "#a463f2", "#ff8ab7", "#2bb5c9", "#9c6b4e"];
-const DASHES = ["none", "6 3", "2 3"];
-const LEGEND_LINE = 15;
-const MOST_TICKS = 8;
-const STROKE: Plot.VectorShapeImplementation = {
-  draw(path, length) {
-    path.moveTo(0, 0);
-    path.lineTo(0, -length);
-  },
-};
+const MOST_ACROSS = 3;
+const MARGINS = { marginTop: 44, marginRight: 10, marginBottom: 38, marginLeft: 46 };
 
-/** A line for each rule along one swept option, in a band of its confidence interval. */
+/**
+ * One measure along one swept option. Many rules give the very same line, which no choice of colours could tell apart.
+ * So each has a panel, on shared scales, with its confidence interval as a band and the other rules in grey.
+ */
 export function sweepPlot(
   document: Document,
   rows: readonly SweepRow[],
@@ -31,43 +26,59 @@ export function sweepPlot(
       ? { type: "point", domain: values }
       : {
           type: isWide ? "log" : "linear",
-          ticks: numbers.length <= MOST_TICKS ? numbers : 5,
+          ticks: [Math.min(...numbers), Math.max(...numbers)],
           tickFormat: shortNumber,
-          inset: 6,
+          inset: 10,
         };
-  const marks = names.flatMap((name, index) => {
-    const own = rows.filter((row) => row.name === name).sort((a, b) => Number(x(a)) - Number(x(b)) || 0);
-    const colour = COLOURS[index % COLOURS.length];
-    const line = { stroke: colour, strokeDasharray: DASHES[Math.floor(index / COLOURS.length) % DASHES.length] };
-    const key = { frameAnchor: "top-right", dy: LEGEND_LINE * index + 6 } as const;
-    return [
-      Plot.areaY(own, { x, y1: bound(column, -1), y2: bound(column, 1), fill: colour, fillOpacity: 0.2 }),
-      Plot.line(own, { x, y: column.measure, ...line }),
-      Plot.dot(own, { x, y: column.measure, fill: colour, r: 2 }),
-      Plot.vector([0], { ...key, ...line, dx: 8, length: 18, rotate: 90, anchor: "start", shape: STROKE }),
-      Plot.text([name], { ...key, dx: 30, textAnchor: "start", lineAnchor: "middle", fontSize: 11 }),
-    ];
-  });
+  const labelWidth = LETTER_WIDTH * (numbers.length === 0 ? values.join("  ").length : 1);
+  const across = Math.max(Math.min(MOST_ACROSS, names.length, Math.floor(WIDTH / (labelWidth + 40))), 1);
+  const down = Math.ceil(names.length / across);
+  const panel = {
+    fx: ({ name }: { name: string }) => names.indexOf(name) % across,
+    fy: ({ name }: { name: string }) => Math.floor(names.indexOf(name) / across),
+  };
+  const ordered = rows.toSorted((a, b) => Number(x(a)) - Number(x(b)) || 0);
+  const points = ordered.map((row) => ({ name: row.name, rule: row.name, x: x(row), y: row[column.measure] }));
+  const backdrop = names.flatMap((name) => points.map((point) => ({ ...point, name })));
+  const line = { ...panel, x: "x", y: "y", z: "rule" };
   return Plot.plot({
     document,
     ariaLabel: `${column.heading} under each rule, across the sweep`,
     style: STYLE,
     width: WIDTH,
-    height: Math.max(280, 70 + LEGEND_LINE * names.length),
-    marginTop: 26,
-    marginLeft: 46,
-    marginBottom: 38,
-    marginRight: Math.min(30 + LETTER_WIDTH * Math.max(...names.map(({ length }) => length)), WIDTH / 2),
+    height: MARGINS.marginTop + MARGINS.marginBottom + Math.max(100 * down, 180),
+    ...MARGINS,
+    fx: { axis: null, padding: 0.08 },
+    fy: { axis: null, paddingInner: 0.28, paddingOuter: 0 },
     x: { ...scale, label: axis, labelAnchor: "center", labelArrow: false },
     y: {
       label: axisLabel(column, rows[0]),
+      labelAnchor: "top",
       labelArrow: false,
       grid: true,
       zero: true,
       nice: true,
-      ticks: 5,
+      ticks: 3,
       tickFormat: tickFormat(column),
     },
-    marks,
+    marks: [
+      Plot.line(backdrop, { ...line, stroke: MUTED, strokeOpacity: 0.35, strokeWidth: 1 }),
+      Plot.areaY(ordered, { ...panel, x, y1: bound(column, -1), y2: bound(column, 1), fill: ACCENT, fillOpacity: 0.2 }),
+      Plot.line(points, { ...line, stroke: ACCENT, strokeWidth: 2 }),
+      Plot.dot(points, { ...line, fill: ACCENT, r: 2.5 }),
+      Plot.text(
+        names.map((name) => ({ name })),
+        {
+          ...panel,
+          text: "name",
+          frameAnchor: "top-left",
+          dy: -16,
+          fontSize: 11,
+          fontWeight: 600,
+          lineWidth: WIDTH / across / 12,
+          textOverflow: "ellipsis-middle",
+        },
+      ),
+    ],
   });
 }
