@@ -58,22 +58,17 @@ test("the bot reveals a bid that an earlier run left open", async () => {
   expect(wallet.unfinished()).toEqual([]);
 });
 
-test.each([0, 1, 2])("code block %i of docs/library.md prints what its comment says", async (index) => {
-  const code = codeIn("docs/library.md")[index];
+const LIBRARY = [...codeIn("docs/reference/library.md").entries()];
+
+test.each(LIBRARY)("code block %i of the library's page prints what its comment says", async (_index, code) => {
   const [, promised] = /^console\.log.* \/\/ (.*)$/m.exec(code);
   expect(await node("--input-type=module", "--eval", code)).toBe(`${promised}\n`);
 });
 
-test("the code in docs/mechanism.md gives a softmax of its bids", async () => {
-  const code = `${codeIn("docs/mechanism.md")[0]}; console.log(JSON.stringify([...allocation]));`;
+test("the code in docs/explanations/mechanism.md gives a softmax of its bids", async () => {
+  const code = `${codeIn("docs/explanations/mechanism.md")[0]}; console.log(JSON.stringify([...allocation]));`;
   const weights = [0.2, 0.5, 0.9].map((bid) => Math.exp(4 * bid));
   const total = weights.reduce((sum, weight) => sum + weight);
   const allocation = JSON.parse(await node("--input-type=module", "--eval", code));
   expect(allocation).toEqual(weights.map((weight) => expect.closeTo(weight / total, 9)));
-});
-
-test.each([0, 1])("code block %i of docs/lab-library.md prints what its comment says", async (index) => {
-  const code = codeIn("docs/lab-library.md")[index];
-  const [, promised] = /^console\.log.* \/\/ (.*)$/m.exec(code);
-  expect(await node("--input-type=module", "--eval", code)).toBe(`${promised}\n`);
 });

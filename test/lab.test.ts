@@ -46,7 +46,7 @@ test("compare replays a file's blocks in their own unit", () => {
 });
 
 test("the rule that the docs show can be compared, given options and audited", () => {
-  expect(readFileSync("docs/custom-rules.md", "utf8")).toContain(readFileSync(EXAMPLE, "utf8"));
+  expect(readFileSync("docs/guides/custom-rules.md", "utf8")).toContain(readFileSync(EXAMPLE, "utf8"));
   const flags = `${SMALL} --rule ${EXAMPLE} --option part-burnt.share=0.25 --json`;
   const [whole, part] = softbid(`compare --mechanism second-price ${flags}`).json().mechanisms;
   expect(part.minerRevenue).toBeCloseTo(whole.minerRevenue / 4, 9);

@@ -1,4 +1,4 @@
-/** The figures here are those of docs/network.md. */
+/** The figures here are those of docs/guides/network.md. */
 import { multiaddr } from "@multiformats/multiaddr";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { frameOf, PROTOCOL } from "../../packages/node/src/network/link.ts";

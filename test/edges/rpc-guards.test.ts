@@ -106,7 +106,7 @@ test("/health and /metrics follow the chain", async () => {
     status: 200,
     json: { ok: true, height: 3, peers: 0, catchingUp: false, halted: null },
   });
-  const page = readFileSync(new URL("../../docs/rpc.md", import.meta.url), "utf8");
+  const page = readFileSync(new URL("../../docs/reference/rpc.md", import.meta.url), "utf8");
   for (const name of Object.keys(latest)) expect(page).toContain(`\`${name.replace("softbid_", "")}\``);
 });
 

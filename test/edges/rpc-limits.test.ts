@@ -1,4 +1,4 @@
-/** The figures here are those of docs/rpc.md. */
+/** The figures here are those of docs/reference/rpc.md. */
 import { once } from "node:events";
 import { connect } from "node:net";
 import { join } from "node:path";

@@ -38,7 +38,7 @@ export const version1ParamsSchema = z.strictObject({
   voteTimeoutMs: durationMs(10),
 });
 
-/** docs/parameters.md explains each. */
+/** docs/reference/parameters.md explains each. */
 export const paramsSchema = version1ParamsSchema.extend({
   entryFee: amountSchema(),
   thresholdBase: z.int().min(1).max(MAX_PACK),

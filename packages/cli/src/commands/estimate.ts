@@ -24,7 +24,7 @@ export function define(command: Command): void {
         .conflicts("bid"),
     )
     .option("--slots <count>", "how much of the block it takes", slotCount, 1)
-    .option("--tip <units>", "for the miner, a slot, under the eip1559 rule", baseUnits)
+    .option("--tip <units>", "for the miner, a slot, under a rule that reads tips", baseUnits)
     .action(async (flags: EstimateFlags) => {
       if (!flags.bid && !flags.chance) throw new UsageError("there is nothing to estimate. Give --bid or --chance.");
       await inspect(

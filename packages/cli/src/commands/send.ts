@@ -28,7 +28,7 @@ export function define(command: Command): void {
     .requiredOption("--bid <units>", "the most that you would pay a slot, or a share of the cap such as 90%", bidOfCap)
     .option("--slots <count>", "how much of the block it takes", slotCount, 1)
     .option("--retry <times>", "bid again after a loss", wholeNumber(0, 10_000), 0)
-    .option("--tip <units>", "for the miner, a slot, under the eip1559 rule", baseUnits)
+    .option("--tip <units>", "for the miner, a slot, under a rule that reads tips", baseUnits)
     .option("--nonce <number>", "(default: the account's next)", height)
     .option("--expiry <height>", "the last height that may pack it (default: 20 or more blocks ahead)", height)
     .action(run);

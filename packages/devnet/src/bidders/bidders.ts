@@ -8,7 +8,7 @@ import { seededSecret } from "../folder/seed.ts";
 import type { PlannedBid } from "./demand.ts";
 
 const LIFETIME_BLOCKS = 100;
-/** Only `eip1559` reads a tip. */
+/** Most rules ignore a tip. */
 const BID_PER_TIP = 20n;
 
 interface Bidder {
