@@ -25,7 +25,7 @@ const EXPORTS = {
       ValidatorView WatchOptions`,
   },
   lab: {
-    values: "audit compare readBids rules simulate sweep tune",
+    values: "audit compare readBids ruleNamed rules simulate sweep tune",
     types:
       "CompareOptions Comparison CustomRule DemandFunction RuleResult Simulation Sweep SweepOptions TuneOptions User",
   },

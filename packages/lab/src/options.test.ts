@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { afterAll, expect, test } from "vitest";
+import { afterAll, expect, test, vi } from "vitest";
 import { compare, readBids, rules, simulate, sweep } from "./public.ts";
 import { comparisonNotes } from "./report/comparison.ts";
 
@@ -64,6 +64,20 @@ test("a quantile function is a distribution", async () => {
   expect(doubled.minerRevenue).toBeCloseTo(2 * uniform.minerRevenue, 9);
 });
 
+test("a mistyped field of a user is warned of, once", async () => {
+  const warned = vi.spyOn(process, "emitWarning").mockImplementation(() => {});
+  await compare({
+    mechanism: "second-price",
+    auctions: 3,
+    demand: () => [
+      { value: 1, slots: 2 },
+      { value: 2, size: 2 },
+    ],
+  });
+  expect(warned.mock.calls).toEqual([[expect.stringMatching(/has no field "slots". It takes value, size, /)]]);
+  warned.mockRestore();
+});
+
 test("a sweep has a row for each setting and rule, which is what compare gives", async () => {
   const shared = { mechanisms: ["plateau", "second-price"], blockSize: 5, auctions: 10 };
   const { swept, rows } = await sweep({
@@ -104,6 +118,7 @@ test.each([
   [compare, { distribution: () => Number.NaN }, /Return a number/],
   [compare, { distribution: Math.random }, /must not fall/],
   [compare, { demand: () => [{ value: 1, size: 51 }] }, /size of 51/],
+  [compare, { demand: () => [{ value: 1, patience: 0.5 }] }, /patience of 0.5/],
   [compare, { demand: () => [-1] }, /value of -1/],
   [compare, { demand: () => 3 }, /no list/],
   [compare, { demand: () => [1], bidders: 3 }, /Leave one out/],

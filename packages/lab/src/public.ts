@@ -14,6 +14,7 @@ export {
   runSimulation as simulate,
   type Simulation,
 } from "./compare/run.ts";
+export { ruleToWrap as ruleNamed } from "./contestants/custom-rule.ts";
 export { listRules as rules } from "./contestants/list.ts";
 export type { DemandFunction, User } from "./demand/supplied.ts";
 export { runSweep as sweep, type Sweep, type SweepOptions } from "./sweep/run.ts";

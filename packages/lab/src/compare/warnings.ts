@@ -1,8 +1,8 @@
-import type { Terms } from "@softbid/mechanism";
+import { type Terms, unpaidFor } from "@softbid/mechanism";
 import type { Contestant } from "../contestants/contestant.ts";
 import type { Experiment } from "../demand/experiment.ts";
+import { MAX_BIDDERS } from "../demand/limits.ts";
 import { amount } from "../format.ts";
-import { MAX_BACKLOG } from "../market/backlog.ts";
 import { largestSafeL, searchUnsafeBids } from "../safety/search.ts";
 import { count, grouped, percent } from "../words.ts";
 import type { RuleResult } from "./result.ts";
@@ -31,15 +31,17 @@ export function warningsFor(
   experiment: Experiment,
 ): string[] {
   const { name, terms, emptyAuctions, fullness, fullnessVolatility, evictedUsers } = result;
+  const unpaid = unpaidFor({ name, about: contestant.about }, terms, experiment.patience ?? 0);
   return [
     ...breachWarnings(contestant),
     unsafeL(contestant, terms, experiment.market.k),
+    unpaid !== undefined && `${unpaid.cause} Give users a patience of ${unpaid.least} or more.`,
     emptyAuctions > 0 &&
       `${name} left ${grouped(emptyAuctions)} of ${count(experiment.auctions, "block")} empty while users bid. Its fee volatility skips those; its block size varies by ${percent(fullnessVolatility, 0)}.`,
     fullness > UNFAIR_FULLNESS &&
       result.breaks.length === 0 &&
       `${name} used ${percent(fullness, 0)} of the block size on average, so it served more users than a rule that keeps to it can.`,
     evictedUsers > 0 &&
-      `${name}'s backlog reached the limit of ${grouped(MAX_BACKLOG)}, which turned out the ${count(evictedUsers, "user")} who had waited longest.`,
+      `${name}'s backlog reached the limit of ${grouped(experiment.maxStanding ?? MAX_BIDDERS)}, which turned out ${count(evictedUsers, "user")} with the lowest bids.`,
   ].filter((warning) => warning !== false);
 }

@@ -39,8 +39,10 @@ function loadBuiltIn(name: string, experiment: Experiment): Promise<Contestant> 
 
 function loadAll(named: readonly (string | CustomRule)[], { rule }: RuleOptions, experiment: Experiment) {
   return Promise.all([
-    ...named.map((one) => (typeof one === "string" ? loadBuiltIn(one, experiment) : customContestant(one))),
-    ...listOf(rule).map((one) => (typeof one === "string" ? loadRuleModule(one) : customContestant(one))),
+    ...named.map((one) => (typeof one === "string" ? loadBuiltIn(one, experiment) : customContestant(one, experiment))),
+    ...listOf(rule).map((one) =>
+      typeof one === "string" ? loadRuleModule(one, experiment) : customContestant(one, experiment),
+    ),
   ]);
 }
 

@@ -1,4 +1,4 @@
-import { type About, CHAIN_RULES, type FeeRule, type Outlook, ruleNamed, type Terms } from "@softbid/mechanism";
+import { type About, type FeeRule, type Outlook, RULES, ruleNamed, type Terms } from "@softbid/mechanism";
 import { clip, meanSquare } from "../demand/distributions.ts";
 import { crowdAt, type Experiment, slotDistribution } from "../demand/experiment.ts";
 import {
@@ -16,7 +16,7 @@ const WARM_UP_AUCTIONS = 64;
 /** A rule as it enters an experiment. */
 export interface Contestant {
   readonly rule: FeeRule;
-  /** What a built-in rule says of itself. */
+  /** What a built-in rule says of itself, or what the one that a rule of the user's wraps does. */
   readonly about?: About;
   readonly options: Terms;
   readonly bidding: Bidding;
@@ -28,7 +28,7 @@ export interface Contestant {
   readonly breaches?: readonly Breach[];
 }
 
-export const LAB_RULE_NAMES: readonly string[] = [...CHAIN_RULES.map(({ name }) => name), LP_POSTED_PRICE];
+export const LAB_RULE_NAMES: readonly string[] = [...RULES.map(({ name }) => name), LP_POSTED_PRICE];
 
 const EQUILIBRIA: Readonly<Record<About["bidding"], Bidding>> = {
   truthful: truthfulBidding,
@@ -60,13 +60,19 @@ function outlookOf(experiment: Experiment): Outlook {
   };
 }
 
-/** Each rule gets the options that suit the demand, so that none is judged on a bad start. */
+/** A rule gets the options that suit the demand, so that none is judged on a bad start. */
+export function asDescribed(
+  about: About,
+  experiment: Experiment,
+  uncapped = !about.needsCap,
+): Omit<Contestant, "rule"> {
+  const options = about.fit(outlookOf(experimentFor({ uncapped }, experiment)));
+  return { about, options, bidding: EQUILIBRIA[about.bidding], uncapped };
+}
+
 export async function loadContestant(name: string, experiment: Experiment): Promise<Contestant> {
   const rule = name === LP_POSTED_PRICE ? await loadLpPostedPrice() : ruleNamed(name);
-  const { about } = rule;
-  const uncapped = !about.needsCap;
-  const options = about.fit(outlookOf(experimentFor({ uncapped }, experiment)));
-  return { rule, about, options, bidding: EQUILIBRIA[about.bidding], uncapped };
+  return { rule, ...asDescribed(rule.about, experiment) };
 }
 
 /** The terms after some calm auctions, by when a moving price has found its level. */

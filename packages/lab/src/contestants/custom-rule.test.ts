@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { compare } from "../compare/compare.ts";
+import { compare as compareRules, ruleNamed } from "../public.ts";
 import { uniformExperiment } from "../testing/experiments.ts";
 import { customContestant } from "./custom-rule.ts";
 
@@ -56,4 +57,28 @@ test("a rule needs the cap if it looks at it, or says so", () => {
   const posted = (auction) => ({ ...lottery(auction), minerRevenue: auction.maxBid / 100 });
   const rules = [{ quote: lottery }, { quote: posted }, { quote: lottery, needsCap: true }];
   expect(rules.map((rule) => customContestant({ name: "mine", ...rule }).uncapped)).toEqual([true, false, false]);
+});
+
+test.each(["bayesian", "first-price", "eip1559", "backlog"])(
+  "%s, wrapped, differs only in what was changed",
+  async (name) => {
+    const inner = ruleNamed(name);
+    const halved = {
+      ...inner,
+      name: "halved",
+      quote(auction) {
+        const quote = inner.quote(auction);
+        return { ...quote, minerRevenue: quote.minerRevenue / 2 };
+      },
+    };
+    const market = { bidders: 40, blockSize: 5, patience: 9, auctions: 12, warmUp: 0 };
+    const [plain, wrapped] = (await compareRules({ ...market, mechanisms: [name, halved] })).mechanisms;
+    const { userPayments, welfare, terms, bidding, bidCap } = plain;
+    expect(wrapped).toMatchObject({ userPayments, welfare, terms, bidding, bidCap, breaks: [] });
+    expect(wrapped.minerRevenue / plain.minerRevenue).toBeCloseTo(0.5, 9);
+  },
+);
+
+test("ruleNamed lists the rules when it knows none by that name", () => {
+  expect(() => ruleNamed("vickrey")).toThrow(/Use one of bayesian, /);
 });

@@ -5,6 +5,8 @@ export interface Cohort {
   /** True values per slot, before any cap. */
   readonly values: Float64Array;
   readonly sizes?: Uint32Array;
+  /** In place of the experiment's patience. */
+  readonly patiences?: Float64Array;
   /** What each auction of waiting takes off the value. */
   readonly waitCosts?: Float64Array;
   /** Tips that the users have fixed, whatever the rule. */

@@ -22,8 +22,10 @@ export interface Experiment {
   readonly blocks?: readonly Cohort[];
   /** Multiplies the bidders in the middle third of a drawn run. 1 for steady demand. */
   readonly shock: number;
-  /** How many more auctions a loser stays for. */
+  /** How many more auctions a loser stays for. Where users have their own, the longest. */
   readonly patience?: number;
+  /** The most losers that stay. Past that the lowest bids leave. */
+  readonly maxStanding?: number;
   /** Each user's cost of waiting for one auction is uniform from 0 to this. */
   readonly waitCost?: number;
   /** The calm auctions before the run, in which moving terms settle. */
@@ -37,6 +39,8 @@ export interface Crowd {
   /** Clipped at the cap. */
   readonly values: Float64Array;
   readonly sizes?: Uint32Array;
+  /** As in an `Auction`: what is left of each waiting user's patience, and 0 for one who has just come. */
+  readonly standing?: Uint32Array;
   /** Each user's place in the distribution. It also tells users with equal values apart. */
   readonly ranks: Float64Array;
   readonly distribution: Distribution;

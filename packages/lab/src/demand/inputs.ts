@@ -25,6 +25,7 @@ export interface Inputs {
   readonly oversizedBids: number;
   readonly blockSeconds: number | null;
   readonly warmUp: number | null;
+  readonly maxStanding: number | null;
 }
 
 function describeCrowd({ demand, replayed, unit, bidders, arrivals }: Inputs): string {

@@ -68,9 +68,9 @@ export async function loadExperiment(
   host: Host = {},
   { mayReplay = true, liftCap = false }: Purpose = {},
 ): Promise<LoadedExperiment> {
-  const { blockSize = DEFAULT_BLOCK_SIZE, shock = 1, seed = 1, patience = 0, waitCost = 0, warmUp } = options;
+  const { blockSize = DEFAULT_BLOCK_SIZE, shock = 1, seed = 1, waitCost = 0, warmUp, maxStanding } = options;
   const demand = await demandOf({ ...options, blockSize, shock, seed }, host, mayReplay);
-  const { distribution, sizes, bidders, blocks, maxBid, file, trace } = demand;
+  const { distribution, sizes, bidders, blocks, maxBid, file, trace, patience = options.patience ?? 0 } = demand;
   if (demand.reading) host.note?.(demand.reading);
   const auctions = options.auctions ?? Math.min(blocks?.length ?? DEFAULT_AUCTIONS, MAX_AUCTIONS);
   const poisson = options.arrivals === "poisson";
@@ -78,7 +78,20 @@ export async function loadExperiment(
     market: { k: blockSize, maxBid, tick: maxBid / TICKS_PER_CAP },
     highestValue: liftCap && options.maxBid === undefined ? demand.highestValue : undefined,
     moneyPerSlot: file?.money?.perSlot,
-    ...{ distribution, sizes, bidders, poisson, blocks, shock, patience, waitCost, warmUp, auctions, seed },
+    ...{
+      distribution,
+      sizes,
+      bidders,
+      poisson,
+      blocks,
+      shock,
+      patience,
+      maxStanding,
+      waitCost,
+      warmUp,
+      auctions,
+      seed,
+    },
   };
   if (peakBidders(experiment) > MAX_BIDDERS) {
     throw new OptionError(
@@ -99,6 +112,7 @@ export async function loadExperiment(
     oversizedBids: file?.oversized ?? 0,
     blockSeconds: options.blockSeconds ?? null,
     warmUp: warmUp ?? null,
+    maxStanding: maxStanding ?? null,
   };
   return { experiment, inputs, trace, remarks: file?.remarks ?? [] };
 }

@@ -4,7 +4,7 @@ import * as z from "zod";
 import { flag } from "../flag.ts";
 import { DISTRIBUTIONS, type Distribution } from "./distributions.ts";
 import type { Progress } from "./experiment.ts";
-import { MAX_AUCTIONS, MAX_BIDDERS } from "./limits.ts";
+import { MAX_AUCTIONS, MAX_BIDDERS, MAX_PATIENCE } from "./limits.ts";
 import type { DemandFunction } from "./supplied.ts";
 
 const NAMES = Object.keys(DISTRIBUTIONS);
@@ -58,7 +58,8 @@ export const experimentSchema = z.strictObject({
 });
 
 export const marketSchema = experimentSchema.extend({
-  patience: flag(whole(0, 1e9), "n", "auctions that a loser stays for (default: 0)"),
+  patience: flag(whole(0, MAX_PATIENCE), "n", "auctions that a loser stays for (default: 0)"),
+  maxStanding: flag(whole(1, MAX_BIDDERS), "n", "the most losers that stay, like a chain's maxPack (default: 20000)"),
   waitCost: flag(number(0, 1e24), "x", "what waiting one auction costs a user, uniform from 0 to this (default: 0)"),
   arrivals: flag(
     oneOf(["fixed", "poisson", "file"]),

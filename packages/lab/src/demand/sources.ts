@@ -16,7 +16,7 @@ const MOST_BIDDERS_BY_DEFAULT = 2_000;
 /** The highest rank that a draw can give. */
 const TOP_RANK = 1 - 2 ** -53;
 
-export interface Demand extends Pick<Experiment, "distribution" | "sizes" | "bidders" | "blocks"> {
+export interface Demand extends Pick<Experiment, "distribution" | "sizes" | "bidders" | "blocks" | "patience"> {
   readonly name: string;
   readonly maxBid: number;
   readonly highestValue: number;
@@ -101,12 +101,20 @@ export function fileDemand(read: BidFile, options: Settings, mayReplay: boolean)
 }
 
 export function functionDemand(demand: DemandFunction, options: Settings, mayReplay: boolean): Demand {
-  const given = suppliedCohorts(demand, options.auctions ?? DEFAULT_AUCTIONS, options.blockSize, options.seed);
+  const given = suppliedCohorts(demand, options.auctions ?? DEFAULT_AUCTIONS, options);
   const sized = given.some(({ sizes }) => sizes);
   const ones = ({ values }: Cohort) => new Uint32Array(values.length).fill(1);
-  const cohorts = sized ? given.map((cohort) => ({ ...cohort, sizes: cohort.sizes ?? ones(cohort) })) : given;
+  const ownPatience = given.some(({ patiences }) => patiences);
+  const usual = ({ values }: Cohort) => new Float64Array(values.length).fill(options.patience ?? 0);
+  const cohorts = given.map((cohort) => ({
+    ...cohort,
+    ...(sized && { sizes: cohort.sizes ?? ones(cohort) }),
+    ...(ownPatience && { patiences: cohort.patiences ?? usual(cohort) }),
+  }));
+  const longest = (most: number, { patiences }: Cohort) => patiences?.reduce((a, b) => Math.max(a, b), most) ?? most;
   const users = allUsers(cohorts);
   if (users.values.length === 0) throw new OptionError("demand gave no users at all.");
   const observed = observedDemand(users, cohorts, mayReplay, options);
-  return { ...observed, name: "a function", maxBid: options.maxBid ?? usualCap(observed.distribution) };
+  const patience = ownPatience ? cohorts.reduce(longest, 0) : undefined;
+  return { ...observed, patience, name: "a function", maxBid: options.maxBid ?? usualCap(observed.distribution) };
 }

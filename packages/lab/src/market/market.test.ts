@@ -1,7 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { compare, simulate } from "../public.ts";
-import { Backlog, MAX_BACKLOG } from "./backlog.ts";
 
 const first = async (options) => (await compare({ mechanisms: ["second-price"], ...options })).mechanisms[0];
 const scripted = (cohorts) => ({ auctions: cohorts.length, demand: ({ auction }) => cohorts[auction - 1] });
@@ -133,10 +132,62 @@ test("a full block of mixed sizes averages the block size, at first price as at 
   expect(mechanisms[0].minerRevenue / mechanisms[1].minerRevenue).toBeCloseTo(1, 1);
 });
 
-test("a full backlog turns out those who have waited longest", () => {
-  const backlog = new Backlog();
-  backlog.admit({ values: Float64Array.of(1, 2) }, 0);
-  backlog.admit({ values: new Float64Array(MAX_BACKLOG - 1).fill(3) }, 1);
-  expect(backlog.advance(new Uint8Array(MAX_BACKLOG + 1), 1, 5)).toBe(1);
-  expect([backlog.length, backlog.values[0]]).toEqual([MAX_BACKLOG, 2]);
+test("a full backlog turns out the lowest bids, and of equal ones the newest", async () => {
+  const market = { blockSize: 1, patience: 9, maxStanding: 2, ...scripted([[9, 2, 5], [8, 2, 1], [], []]) };
+  const { rows, mechanisms } = await simulate({ mechanism: "second-price", ...market });
+  expect(rows.map(({ welfare, totalWait, evicted }) => [welfare, totalWait, evicted])).toEqual([
+    [9, 0, 0],
+    [8, 0, 2],
+    [5, 2, 0],
+    [2, 3, 0],
+  ]);
+  expect(mechanisms[0].warnings).toEqual([expect.stringMatching(/limit of 2, which turned out 2 users/)]);
+});
+
+test("a rule sees standing bids first, each with the auctions that it has left", async () => {
+  const seen = [];
+  const quote = ({ bids, standing }) => {
+    if (bids.length !== 4) seen.push([[...bids], standing && [...standing]]);
+    return { allocation: bids.map(() => 0), price: bids, minerRevenue: 0 };
+  };
+  const cohorts = [[{ value: 1, patience: 3 }, 2, { value: 3, patience: 0 }], [{ value: 5, waitCost: 3 }], [], [], []];
+  await compare({ mechanism: { name: "nobody-wins", quote }, patience: 2, warmUp: 0, ...scripted(cohorts) });
+  expect(seen).toEqual([
+    [[1, 2, 3], undefined],
+    [
+      [1, 2, 5],
+      [3, 2, 0],
+    ],
+    [
+      [1, 2, 2],
+      [2, 1, 1],
+    ],
+    [[1], [1]],
+    [[], undefined],
+  ]);
+});
+
+describe("backlog", () => {
+  test.each([
+    [0, /nothing without patience.* of 8 or more/],
+    [7, /nothing with a patience of 7/],
+  ])("pays nothing at a patience of %i, and says so", async (patience, warning) => {
+    const result = await first({ mechanisms: ["backlog"], patience, auctions: 20 });
+    expect(result).toMatchObject({ minerRevenue: 0, warnings: [expect.stringMatching(warning)] });
+  });
+
+  // The shares are those of a prototype, written apart from this code.
+  const gaps = ({ random, poisson }) => {
+    const normal = () => Math.sqrt(-2 * Math.log(random())) * Math.cos(2 * Math.PI * random());
+    return Array.from({ length: poisson(-100 * Math.log(random())) }, () => Math.exp(normal()));
+  };
+  test.each([
+    ["200 uniform users", { bidders: 200, arrivals: "poisson", auctions: 150 }, 0.97],
+    ["60 uniform users", { bidders: 60, arrivals: "poisson", auctions: 1500 }, 0.65],
+    ["100 lognormal users, with random gaps", { demand: gaps, auctions: 1000 }, 0.8],
+  ])("keeps the expected share of the fees of %s, and never leaves the plateau", async (_, demand, share) => {
+    const result = await first({ mechanisms: ["backlog"], patience: 32, ...demand });
+    expect(Math.abs(result.minerShare - share)).toBeLessThan(0.03);
+    expect(result).toMatchObject({ offPlateauAuctions: 0, warnings: [] });
+  });
 });

@@ -1,6 +1,7 @@
 import { everyFlag, type FlagName, type Outcome, type Terms } from "@softbid/mechanism";
 import { type Contestant, experimentFor, settledTerms } from "../contestants/contestant.ts";
 import { arrivalsAt, crowdAt, type Experiment } from "../demand/experiment.ts";
+import { MAX_BIDDERS } from "../demand/limits.ts";
 import { deriveSeed, seededRandomness } from "../random.ts";
 import { Backlog, joining } from "./backlog.ts";
 
@@ -32,11 +33,11 @@ export interface AuctionRecord extends Readonly<Record<FlagName, boolean>> {
 /** Follows each user, by the value that it came with and the auction that it came for. */
 export interface UserWatcher {
   arrived(values: Float64Array, auction: number): void;
-  served(value: number, arrivedAt: number, wait: number): void;
+  served(value: number, arrivedAt: number, wait: number, position: number, price: number): void;
 }
 
 function tallyWinners(backlog: Backlog, { won, paid }: Outcome, index: number, watcher?: UserWatcher) {
-  const { values, firstValues, sizes, arrivedAt } = backlog;
+  const { values, firstValues, sizes, arrivedAt, positions } = backlog;
   const totals = { winners: 0, slotsUsed: 0, payments: 0, welfare: 0, totalWait: 0 };
   for (let user = 0; user < won.length; user++) {
     totals.payments += sizes[user] * paid[user];
@@ -45,7 +46,7 @@ function tallyWinners(backlog: Backlog, { won, paid }: Outcome, index: number, w
     totals.slotsUsed += sizes[user];
     totals.welfare += sizes[user] * values[user];
     totals.totalWait += index - arrivedAt[user];
-    watcher?.served(firstValues[user], arrivedAt[user], index - arrivedAt[user]);
+    watcher?.served(firstValues[user], arrivedAt[user], index - arrivedAt[user], positions[user], paid[user]);
   }
   return totals;
 }
@@ -54,25 +55,26 @@ function tallyWinners(backlog: Backlog, { won, paid }: Outcome, index: number, w
 export function* simulate(contestant: Contestant, given: Experiment, watcher?: UserWatcher): Generator<AuctionRecord> {
   const { rule, bidding } = contestant;
   const experiment = experimentFor(contestant, given);
-  const { market, auctions, seed, patience = 0, moneyPerSlot = 1 } = experiment;
+  const { market, auctions, seed, patience = 0, maxStanding = MAX_BIDDERS, moneyPerSlot = 1 } = experiment;
   const backlog = new Backlog();
   let terms = settledTerms(contestant, experiment);
   for (let index = 0; index < auctions; index++) {
     const arrivals = arrivalsAt(experiment, index);
     watcher?.arrived(arrivals.values, index);
-    backlog.admit(joining(arrivals, terms), index);
+    backlog.admit(joining(arrivals, terms), index, patience);
     const crowd =
       patience > 0 || arrivals.balkPrices
-        ? backlog.crowd(market.maxBid, experiment.sizes !== undefined)
+        ? backlog.crowd(index, market.maxBid, experiment.sizes !== undefined)
         : crowdAt(experiment, index, arrivals);
     const { bids, tips } = bidding(crowd, market, terms);
-    const auction = { ...market, terms, bids, tips: backlog.withOwnTips(tips), sizes: crowd.sizes };
+    const { sizes, standing } = crowd;
+    const auction = { ...market, terms, bids, tips: backlog.withOwnTips(tips), sizes, standing };
     const quote = rule.quote(auction);
     const outcome = rule.draw(auction, quote, seededRandomness(deriveSeed(seed, "draw", index)));
     const { winners, slotsUsed, payments, welfare, totalWait } = tallyWinners(backlog, outcome, index, watcher);
-    const evicted = backlog.advance(outcome.won, index, patience);
+    const evicted = backlog.advance(outcome.won, bids, index, maxStanding);
     yield {
-      terms,
+      terms: rule.termsOf?.(auction) ?? terms,
       arrived: arrivals.values.length,
       bids: bids.length,
       winners,

@@ -59,6 +59,7 @@ export function comparisonNotes({ inputs, mechanisms, recorded }: Comparison): s
       : `the best ${count(inputs.blockSize, "slot")}, which add up to`;
   const capped = names(({ bidCap }) => bidCap !== null);
   const untested = names(({ name, bidding }) => bidding === "truthful" && !LAB_RULE_NAMES.includes(name));
+  const borrowed = names(({ name, bidding }) => bidding === "equilibrium" && !LAB_RULE_NAMES.includes(name));
   const above = names(({ welfareShare, breaks }) => welfareShare >= 1.0005 && breaks.length === 0);
   const [served, mean, median, p95] = recorded ? waitCells(recorded) : [];
   return [
@@ -75,6 +76,8 @@ export function comparisonNotes({ inputs, mechanisms, recorded }: Comparison): s
     recorded !== undefined &&
       `The file itself records ${served} served, with a mean wait of ${mean}, a median of ${median} and a 95th percentile of ${p95}.`,
     untested !== "" && `Users are taken to bid their values under ${untested}. Run softbid audit to see if they would.`,
+    borrowed !== "" &&
+      `Users bid under ${borrowed} as the rule says, or as under the one it wraps. That is not checked to be an equilibrium.`,
     ...mechanisms.flatMap(ruleNotes),
   ].filter((note) => note !== false);
 }

@@ -14,6 +14,7 @@ const NUMBERS = [
   "slotSize",
   "shock",
   "patience",
+  "maxStanding",
   "waitCost",
   "blockSeconds",
   "warmUp",
