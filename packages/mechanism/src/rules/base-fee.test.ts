@@ -48,9 +48,21 @@ describe("aimd", () => {
     expect(after("aimd", { baseFee: 1e6 }, Array(40).fill(4))).toMatchObject({ step: 0.025, baseFee: 1e6 });
   });
 
-  test("the step grows from a mean fullness of three quarters, or of under a quarter", () => {
-    expect(after("aimd", {}, [8, 8, 8, 8]).step).toBeCloseTo(0.125 * 0.95 ** 3 + 0.025, 12);
-    expect(after("aimd", {}, [0, 0, 0, 0, 0]).step).toBeCloseTo(0.125 * 0.95 ** 4 + 0.025, 12);
+  test("the step grows once the blocks before this one are three quarters full, or under a quarter", () => {
+    const stepAfter = (used) => after("aimd", {}, used).step;
+    expect(stepAfter([4, 8])).toBeCloseTo(0.125 * 0.95 ** 2, 12);
+    expect(stepAfter([4, 8, 4])).toBeCloseTo(0.125 * 0.95 ** 2 + 0.025, 12);
+    expect(stepAfter([4, 0, 0, 4])).toBeCloseTo(0.125 * 0.95 ** 3 + 0.025, 12);
+  });
+
+  test("it reaches the figures of its authors' burst series after 13 blocks", () => {
+    // From output/sim_price_burst_aimd.csv of daniel-sutd/transaction-fees-on-a-honeymoon, in hundredths of a block.
+    const opening = { k: 50, maxBid: 1e15, options: { baseFee: 30e12 } };
+    const { baseFee, step } = [100, 100, 100, 38, 31, 85, 45, 50, 39, 34, 51, 43, 100].reduce(
+      (terms, used) => open("aimd", Array(used).fill(1e15), opening).next(terms),
+      open("aimd", [], opening).terms,
+    );
+    expect([baseFee / 1e12, step]).toEqual([expect.closeTo(44.8982468717, 9), expect.closeTo(0.1711385808, 9)]);
   });
 
   test("the fee recovers from an idle chain", () => {

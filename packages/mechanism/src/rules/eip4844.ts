@@ -3,7 +3,7 @@ import { ln } from "../portable-math.ts";
 import { BY_TIP, baseFeeRule, slotsUsed } from "./base-fee.ts";
 import { toTick } from "./define.ts";
 
-/** The EIP's fraction over its target, with which a full block raises the fee by an eighth. */
+/** Cancun's fraction over its target of three blobs, which later forks changed. With it a full block raises the fee by an eighth. */
 const FRACTION_PER_SLOT = 3_338_477 / 393_216;
 
 /** minimum·exp(excess/fraction), by the EIP's Taylor series in whole numbers. */
@@ -27,7 +27,7 @@ export const eip4844 = baseFeeRule({
   name: "eip4844",
   about: {
     since: 2,
-    winning: `${BY_TIP} The base fee grows exponentially with all the slots sold beyond the target so far.`,
+    winning: `${BY_TIP} The base fee grows exponentially with all the slots sold beyond the target so far, with the constants of Ethereum's Cancun fork.`,
     terms: {
       excess: { label: "Slots sold beyond the target" },
       minimum: { label: "Lowest base fee", kind: "amount" },

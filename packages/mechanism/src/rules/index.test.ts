@@ -17,6 +17,17 @@ test.each([
   expect([1, 2].map((version) => fingerprintOf(ruleNamed(name, version)))).toEqual([released, released]);
 });
 
+// Taken from the second release's own source.
+test.each([
+  ["plateau", "c5a966ff5f5813a6"],
+  ["tipless", "0b308f3ec5cfcac4"],
+  ["eip4844", "098b87469e1674dd"],
+  ["aimd", "77ce5426fba549c2"],
+  ["diluted-posted-price", "348c05a5fadfca0c"],
+])("%s keeps the released bits under rules version 2", (name, released) => {
+  expect(fingerprintOf(ruleNamed(name, 2))).toBe(released);
+});
+
 test.each(RULES.filter((rule) => rule.takesSizes))("$name gives sizes of 1 the bits of no sizes", (rule) => {
   expect(fingerprintOf(rule, { withSizes: true })).toBe(fingerprintOf(rule));
 });
