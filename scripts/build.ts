@@ -38,8 +38,15 @@ const bundles = await Promise.all([
     target: "node20",
     external,
   }),
-  // One file with no imports, which a page can load as it is.
-  build({ ...common, entryPoints: { "lib/mechanism": "packages/mechanism/src/public.ts" }, target: "es2022" }),
+  // Each is one file with no imports, which a page can load as it is.
+  build({
+    ...common,
+    entryPoints: {
+      "lib/mechanism": "packages/mechanism/src/public.ts",
+      "browser/client": "packages/client/src/public.ts",
+    },
+    target: "es2022",
+  }),
   build({
     ...common,
     entryPoints: [

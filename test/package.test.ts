@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { runInNewContext } from "node:vm";
 import { build } from "esbuild";
 import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
-import { Client } from "../dist/lib/client.js";
+import { accountOf as accountOfInNode, Client } from "../dist/lib/client.js";
 import { startDevnet } from "../dist/lib/node.js";
 import { priceBids } from "../packages/mechanism/src/public.ts";
 
@@ -19,9 +19,9 @@ const EXPORTS = {
     types: "Auction CustomRule FeeRule Market Outcome PricedBids PricingParameters Quote Randomness Terms",
   },
   client: {
-    values: "Client RefusedError RpcError UnreachableError Wallet accountOf provePacked",
-    types: `Account AccountView Amount AuctionView BidStatus BidView BlockSummary BlockView Deviation EstimateView MempoolView
-      Methods PackProof Packed ParamsView PeerView Phase Settlement SlashView StatusView SupplyView TransactionView Transfer
+    values: "Client RefusedError RpcError UnreachableError Wallet accountOf addressOfSigner provePacked",
+    types: `Account AccountView Amount AuctionView BidStatus BidView BlockSummary BlockView ClientOptions Deviation EstimateView MempoolView
+      Methods PackProof Packed ParamsView PeerView Phase Settlement Signer SlashView StatusView SupplyView TransactionView Transfer
       ValidatorView WatchOptions`,
   },
   lab: {
@@ -86,6 +86,13 @@ test("softbid/mechanism bundles for a browser, and gives the same bits without N
   const bids = Float64Array.from({ length: 200 }, (_, index) => (index * 0.618) % 1);
   const terms = { k: 50, m: 4, h: 0.1, c: 1 / 3 };
   expect(JSON.stringify(bundled.priceBids(bids, terms))).toBe(JSON.stringify(priceBids(bids, terms)));
+});
+
+test("softbid/client bundles for a browser with no shim", async () => {
+  const options = { platform: "browser", minify: true, globalName: "softbid" };
+  const [{ text }] = (await bundleOf("softbid/client", options)).outputFiles;
+  const { accountOf } = runInNewContext(`${text}; softbid`, { TextEncoder, TextDecoder });
+  expect(accountOf("11".repeat(32)).address).toBe(accountOfInNode("11".repeat(32)).address);
 });
 
 test("softbid/client cannot load libp2p or LevelDB, as softbid/node does", async () => {

@@ -1,6 +1,13 @@
+import { secp256k1 } from "@noble/curves/secp256k1.js";
 import { randomSecretKey } from "@softbid/crypto";
-import { describe, expect, test } from "vitest";
-import { accountOf, provePacked, RpcError, UnreachableError } from "../../packages/client/src/public.ts";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
+import {
+  accountOf,
+  addressOfSigner,
+  provePacked,
+  RpcError,
+  UnreachableError,
+} from "../../packages/client/src/public.ts";
 import { quietDevnet, tampered, walletOn, walletWith } from "./wallet-support.ts";
 
 const balanceOf = async (client, { address }) => BigInt((await client.call("account", { address })).balance);
@@ -147,6 +154,44 @@ test("a wallet gives up on a node that gets new blocks, but each too late", asyn
   const wallet = await walletWith({ nodes: [tampered(client, { status })], clock });
   await expect(wallet.commit(transfer)).rejects.toThrow("gets its blocks 3.0 s late");
   expect(wallet.unfinished()).toEqual([]);
+});
+
+test("a mistyped field of a transfer is warned of, and a wrong value is refused by its name", async () => {
+  const { client, alice, transfer } = await quietDevnet();
+  const warned = vi.spyOn(process, "emitWarning").mockImplementation(() => {});
+  onTestFinished(() => warned.mockRestore());
+  const wallet = await walletOn(tampered(client));
+  await wallet.replace(await wallet.commit({ ...transfer, slot: 2 }), { from: alice, bids: 5n });
+  expect(warned.mock.calls.map(([text]) => /no field "(\w+)"/.exec(text)[1])).toEqual(["slot", "bids"]);
+  for (const [field, value] of Object.entries({ from: alice.address, amount: 5, tip: -1n, nonce: 0.5, expiry: "9" })) {
+    await expect(wallet.commit({ ...transfer, [field]: value })).rejects.toThrow(`${field} must be`);
+  }
+  const mistaken = await wallet.commit({ ...transfer, from: alice.secretKey }).catch(({ message }) => message);
+  expect(mistaken).toContain("from must be");
+  expect(mistaken).not.toContain(alice.secretKey.slice(0, 8));
+});
+
+test("an account may be anything that signs, in its own time and its own spelling", async () => {
+  const { client, alice, mine, transfer } = await quietDevnet();
+  const secretKey = Buffer.from(alice.secretKey, "hex");
+  const deviceWith = (prehash) => ({
+    publicKey: secp256k1.getPublicKey(secretKey, false),
+    async sign(digest) {
+      await client.call("status");
+      const { r, s } = secp256k1.Signature.fromBytes(
+        secp256k1.sign(Buffer.from(digest, "hex"), secretKey, { prehash }),
+      );
+      return `0x${new secp256k1.Signature(r, secp256k1.Point.Fn.ORDER - s).toHex()}1b`;
+    },
+  });
+  const wallet = await walletOn(tampered(client));
+  await expect(wallet.commit({ ...transfer, from: deviceWith(true) })).rejects.toThrow("does not match its public key");
+  expect(wallet.unfinished()).toEqual([]);
+  const from = deviceWith(false);
+  expect(addressOfSigner(from)).toBe(alice.address);
+  const id = await wallet.replace(await wallet.commit({ ...transfer, from }), { from, amount: 8n });
+  const [sent] = await Promise.all([wallet.finish(id), mine(3)]);
+  expect(sent).toMatchObject({ status: "confirmed", sender: alice.address, amount: "8" });
 });
 
 test("bids sent together go in one call, and a bad one among them leaves no gap", async () => {

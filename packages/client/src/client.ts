@@ -1,43 +1,70 @@
-import { Agent, request } from "node:http";
+import { warnOfUnknown } from "@softbid/options";
+import { defaultFetch } from "#fetch";
 import { type Arguments, type Caller, UnreachableError } from "./caller.ts";
 import { DEFAULT_RPC_URL } from "./default-rpc.ts";
 import { isUrgent, type MethodName, type Methods, RpcError } from "./methods.ts";
+import type { Fetch, RequestHeaders } from "./transport.ts";
 import type { BlockSummary } from "./views.ts";
 import type { WatchOptions } from "./watch.ts";
 
-export { type Caller, UnreachableError };
-
 const REPLY_TIMEOUT_MS = 60_000;
-const MAX_REPLY_BYTES = 128 * 1024 * 1024;
-const newAgent = (maxSockets: number) => new Agent({ keepAlive: true, maxSockets, timeout: 20_000 });
-/** Urgent calls have connections of their own, so that they never queue behind slow ones. */
-const agents = { usual: newAgent(32), urgent: newAgent(16) };
+
+export interface ClientOptions {
+  /** Sent with every call, such as what a proxy wants to see. */
+  readonly headers?: RequestHeaders;
+  /** Makes every call, in place of the usual `fetch`. */
+  readonly fetch?: Fetch;
+}
+
+/** `fetch` refuses a user and a password in the address, and errors would print them. So they become a header. */
+function parseUrl(given: string): { url: string; login: RequestHeaders } {
+  const url = /^\w+:\/\//.test(given) ? given.replace(/^ws(s?):/, "http$1:") : `http://${given}`;
+  if (!URL.canParse(url) || !/^https?:/.test(url)) {
+    throw new RangeError(`${JSON.stringify(given)} is not an RPC address. Write it like ${DEFAULT_RPC_URL}.`);
+  }
+  const { username, password, origin, pathname, search } = new URL(url);
+  if (!username && !password) return { url, login: {} };
+  const bytes = `${username}:${password}`.replace(/%([\da-f]{2})/gi, (_, hex) =>
+    String.fromCharCode(Number(`0x${hex}`)),
+  );
+  return { url: origin + pathname + search, login: { authorization: `Basic ${btoa(bytes)}` } };
+}
+
+function parseReply(text: string): { result?: unknown; error?: Partial<RpcError> } | undefined {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
 
 /** A typed JSON-RPC client. It keeps nothing open that would stop a program from ending. */
 export class Client implements Caller {
   readonly url: string;
+  readonly #headers: RequestHeaders;
+  readonly #fetch: Fetch;
 
-  constructor(url = DEFAULT_RPC_URL) {
-    this.url = /^\w+:\/\//.test(url) ? url.replace(/^ws:/, "http:") : `http://${url}`;
-    if (!URL.canParse(this.url) || !this.url.startsWith("http:")) {
-      throw new RangeError(`${JSON.stringify(url)} is not an RPC address. Write it like ${DEFAULT_RPC_URL}.`);
-    }
+  constructor(url = DEFAULT_RPC_URL, options: ClientOptions = {}) {
+    warnOfUnknown("a client", options, ["headers", "fetch"]);
+    const parsed = parseUrl(url);
+    this.url = parsed.url;
+    this.#headers = { ...parsed.login, ...options.headers };
+    this.#fetch = options.fetch ?? defaultFetch;
+  }
+
+  /** A getter, so that printing a client shows no secret. */
+  get headers(): RequestHeaders {
+    return this.#headers;
   }
 
   async call<Name extends MethodName>(method: Name, ...[params]: Arguments<Name>): Promise<Methods[Name]["result"]> {
-    // The node ends a `mine` that stalls, and one that goes well may take any time.
-    const timeoutMs = method === "mine" ? 0 : REPLY_TIMEOUT_MS;
-    const agent = isUrgent(method) ? agents.urgent : agents.usual;
-    const text = await this.#post(JSON.stringify({ jsonrpc: "2.0", id: 1, method, params }), agent, timeoutMs);
-    let reply: { result?: Methods[Name]["result"]; error?: RpcError } | undefined;
-    try {
-      reply = JSON.parse(text);
-    } catch {
-      reply = undefined;
-    }
-    if (reply?.error) throw new RpcError(reply.error.code, reply.error.message, reply.error.data);
-    if (reply?.result === undefined) throw new UnreachableError(this.url, "what answers there is not a softbid node");
-    return reply.result;
+    const { status, text } = await this.#post(method, JSON.stringify({ jsonrpc: "2.0", id: 1, method, params }));
+    const { result, error } = parseReply(text) ?? {};
+    if (typeof error?.code === "number") throw new RpcError(error.code, `${error.message}`, error.data);
+    if (result !== undefined) return result as Methods[Name]["result"];
+    const isRefused = status === 401 || status === 403 || status === 407;
+    const cause = isRefused ? "what stands before it wants other headers" : "what answers there is not a softbid node";
+    throw new UnreachableError(this.url, status === 200 ? cause : `${cause} (HTTP ${status})`);
   }
 
   /**
@@ -49,30 +76,26 @@ export class Client implements Caller {
     yield* watchBlocks(linkTo(this), systemClock, options);
   }
 
-  #post(body: string, agent: Agent, timeoutMs: number): Promise<string> {
-    return new Promise((resolve, reject) => {
-      const fail = ({ code, message }: NodeJS.ErrnoException) =>
-        reject(new UnreachableError(this.url, code === "ECONNREFUSED" ? "nothing is listening" : message));
-      const headers = { "content-type": "application/json" };
-      const sent = request(this.url, { method: "POST", agent, headers }, (response) => {
-        const chunks: Buffer[] = [];
-        let bytes = 0;
-        response.on("data", (chunk: Buffer) => {
-          bytes += chunk.length;
-          if (bytes > MAX_REPLY_BYTES) sent.destroy(new Error("its reply is larger than 128 MiB"));
-          else chunks.push(chunk);
-        });
-        response.on("end", () => resolve(Buffer.concat(chunks).toString()));
-        response.on("error", fail);
+  async #post(method: MethodName, body: string): Promise<{ status: number; text: string }> {
+    const patience = new AbortController();
+    const giveUp = () => patience.abort(new Error("it does not answer"));
+    // The node ends a `mine` that stalls, and one that goes well may take any time.
+    const timer = method === "mine" ? undefined : setTimeout(giveUp, REPLY_TIMEOUT_MS);
+    // A browser's own `fetch` refuses to be called as a method of ours.
+    const fetch = this.#fetch;
+    try {
+      const response = await fetch(this.url, {
+        method: "POST",
+        headers: { "content-type": "application/json", ...this.#headers },
+        body,
+        signal: patience.signal,
+        priority: isUrgent(method) ? "high" : "auto",
       });
-      sent.setTimeout(timeoutMs, () => sent.destroy(new Error("it does not answer")));
-      sent.on("error", (error: NodeJS.ErrnoException) => {
-        // A kept connection may be to a node that has restarted since.
-        if (sent.reusedSocket && (error.code === "ECONNRESET" || error.code === "EPIPE"))
-          resolve(this.#post(body, agent, timeoutMs));
-        else fail(error);
-      });
-      sent.end(body);
-    });
+      return { status: response.status, text: await response.text() };
+    } catch (error) {
+      throw new UnreachableError(this.url, (error as Error).message);
+    } finally {
+      clearTimeout(timer);
+    }
   }
 }

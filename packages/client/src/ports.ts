@@ -29,16 +29,18 @@ export interface OpenBid {
 
 /** Bids are kept by chain, so those of a devnet that was reset are simply never seen again. */
 export interface BidStore {
-  /** Durable once it returns. */
-  saveBid(genesisHash: Hex, bid: OpenBid): void;
+  /** For a store that cannot be read at once: takes in what others have written since. */
+  refresh?(): Promise<void>;
+  /** Durable once it is done. */
+  saveBid(genesisHash: Hex, bid: OpenBid): void | Promise<void>;
   openBidIds(genesisHash: Hex): Hex[];
   /** A new object each time. */
   openBid(genesisHash: Hex, id: Hex): OpenBid | undefined;
-  forgetBid(genesisHash: Hex, id: Hex): void;
+  forgetBid(genesisHash: Hex, id: Hex): void | Promise<void>;
   /** Tells other processes that this one is following the bid. It is called again every few seconds. */
-  claimBid(genesisHash: Hex, bid: OpenBid): void;
-  releaseBid(genesisHash: Hex, id: Hex): void;
-  isClaimedElsewhere(genesisHash: Hex, id: Hex): boolean;
+  claimBid?(genesisHash: Hex, bid: OpenBid): void;
+  releaseBid?(genesisHash: Hex, id: Hex): void;
+  isClaimedElsewhere?(genesisHash: Hex, id: Hex): boolean;
 }
 
 export interface WalletPorts {

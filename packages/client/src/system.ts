@@ -1,9 +1,14 @@
 /** The real clock and the real link to a node. */
-import WebSocket from "ws";
+import { openSocket } from "#socket";
 import type { Caller } from "./caller.ts";
 import { RETRY_MS } from "./follow.ts";
 import type { Clock, NodeLink } from "./ports.ts";
+import type { RequestHeaders } from "./transport.ts";
 
+type Reachable = Caller & { readonly url: string; readonly headers?: RequestHeaders };
+
+const QUICK_TRIES = 50;
+const SLOW_RETRY_MS = 250;
 const SUBSCRIBE = JSON.stringify({ jsonrpc: "2.0", id: 1, method: "subscribe", params: { topic: "blocks" } });
 
 export const systemClock: Clock = {
@@ -14,37 +19,38 @@ export const systemClock: Clock = {
   },
 };
 
-/** The reply to `subscribe` counts as news too, which covers a block that came just before it. */
-function subscribe(url: string, onNews: () => void): () => void {
-  let socket: WebSocket;
-  let retry: NodeJS.Timeout | undefined;
-  const reconnectSoon = () => {
-    retry = setTimeout(() => {
+/**
+ * The reply to `subscribe` counts as news too, which covers a block that came just before it. So does each new try,
+ * and so a wallet works, by asking, where no socket gets through.
+ */
+function subscribe({ url, headers = {} }: Reachable, onNews: () => void): () => void {
+  let failures = 0;
+  let stop: () => void;
+  const onMessage = () => {
+    failures = 0;
+    onNews();
+  };
+  const onClose = () => {
+    stop = systemClock.after(++failures > QUICK_TRIES ? SLOW_RETRY_MS : RETRY_MS, () => {
       connect();
       onNews();
-    }, RETRY_MS);
+    });
   };
   const connect = () => {
-    socket = new WebSocket(url);
-    socket.on("open", () => socket.send(SUBSCRIBE));
-    socket.on("message", onNews).on("ping", onNews);
-    socket.on("error", () => {}).on("close", reconnectSoon);
+    stop = openSocket(url.replace(/^http/, "ws"), headers, { greeting: SUBSCRIBE, onMessage, onClose });
   };
   connect();
-  return () => {
-    clearTimeout(retry);
-    socket.off("close", reconnectSoon).terminate();
-  };
+  return () => stop();
 }
 
 const links = new WeakMap<Caller, NodeLink>();
 
 /** A client has one link, and so one socket however many bids it follows. */
-export function linkTo(client: Caller & { readonly url: string }): NodeLink {
+export function linkTo(client: Reachable): NodeLink {
   const link: NodeLink = links.get(client) ?? {
     url: client.url,
     call: (method, ...params) => client.call(method, ...params),
-    subscribe: (onNews) => subscribe(client.url, onNews),
+    subscribe: (onNews) => subscribe(client, onNews),
   };
   links.set(client, link);
   return link;

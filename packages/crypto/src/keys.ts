@@ -1,4 +1,4 @@
-import { utils } from "@noble/secp256k1";
+import { Point, utils } from "@noble/secp256k1";
 import { signatures } from "#signature";
 import { type Address, addressOf } from "./address.ts";
 import { fromHex, type Hex, isHex, toHex } from "./hex.ts";
@@ -21,4 +21,13 @@ export function keyPairOf(secretKeyText: string): KeyPair {
   }
   const publicKey = signatures.publicKeyOf(secretKey);
   return { secretKey, publicKey, address: addressOf(publicKey) };
+}
+
+/** Takes either form of a public key, and gives the short one, which is the only one that a chain takes. */
+export function compressedKey(publicKey: Hex): Hex {
+  try {
+    return Point.fromHex(publicKey).toHex(true);
+  } catch {
+    throw new RangeError("that is not a secp256k1 public key. Give its 33 or 65 bytes.");
+  }
 }

@@ -43,3 +43,11 @@ export function strictly(verify: SignatureScheme["verify"]): SignatureScheme["ve
     }
   };
 }
+
+/** Other signers may add a recovery byte, or give the high one of the two values of s that fit. */
+export function lowSignature(signature: string): Hex | undefined {
+  const [, r, s] = /^([\da-f]{64})([\da-f]{64})(?:[\da-f]{2})?$/.exec(signature) ?? [];
+  if (!s) return undefined;
+  const [given, { n }] = [BigInt(`0x${s}`), noble.Point.CURVE()];
+  return given > n / 2n && given < n ? r + (n - given).toString(16).padStart(64, "0") : r + s;
+}

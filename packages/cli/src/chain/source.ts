@@ -20,7 +20,9 @@ export function rpcClient(url: string): Client {
 
 export function addSourceFlags(command: Command): Command {
   return command
-    .addOption(new Option("--rpc <url>", "a node's RPC address").argParser(rpcClient).conflicts("dir"))
+    .addOption(
+      new Option("--rpc <url>", "a node's RPC address, over http or https").argParser(rpcClient).conflicts("dir"),
+    )
     .option("--dir <folder>", `a node's or a devnet's folder (default: ${DEFAULT_DEVNET_DIR}, or else port 8645)`)
     .option("--rule <file>", "the chain's own fee rule, if it has one: to verify, or to read a stopped node");
 }

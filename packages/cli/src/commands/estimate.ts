@@ -1,30 +1,24 @@
 import type { Caller, EstimateView } from "@softbid/client/rpc";
 import { chance, count, grouped } from "@softbid/lab/words";
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { addExample, baseUnits } from "../arguments.ts";
+import { addExample } from "../arguments.ts";
 import { inspect } from "../chain/inspect.ts";
 import { addSourceFlags, type SourceFlags } from "../chain/source.ts";
 import { UsageError } from "../errors.ts";
 import { formatFields } from "../terminal/table.ts";
-import { type BidOfCap, bidOfCap, slotCount } from "../wallet/bid-arguments.ts";
+import { addTransferFlags, type TransferFlags, termsOf } from "../wallet/transfer-flags.ts";
 
-interface EstimateFlags extends SourceFlags {
-  readonly bid?: BidOfCap;
+interface EstimateFlags extends SourceFlags, TransferFlags {
   readonly chance?: number;
-  readonly slots: number;
-  readonly tip?: bigint;
 }
 
 export function define(command: Command): void {
-  addSourceFlags(command)
-    .option("--bid <units>", "a bid for each slot, or a share of the cap such as 90%", bidOfCap)
+  addTransferFlags(addSourceFlags(command), ["bid", "slots", "tip"])
     .addOption(
       new Option("--chance <share>", "find the lowest bid with this chance, such as 0.5 or 50%")
         .argParser(share)
         .conflicts("bid"),
     )
-    .option("--slots <count>", "how much of the block it takes", slotCount, 1)
-    .option("--tip <units>", "for the miner, a slot, under a rule that reads tips", baseUnits)
     .action(async (flags: EstimateFlags) => {
       if (!flags.bid && !flags.chance) throw new UsageError("there is nothing to estimate. Give --bid or --chance.");
       await inspect(
@@ -42,8 +36,9 @@ function share(text: string): number {
   throw new InvalidArgumentError("Give a chance above 0 and up to 1, such as 0.5 or 50%.");
 }
 
-async function ask(node: Caller, { bid, chance = 1, slots, tip }: EstimateFlags): Promise<EstimateView> {
-  const wanted = bid ? { bid: `${bid(BigInt((await node.call("status")).params.maxBid))}` } : { chance };
+async function ask(node: Caller, flags: EstimateFlags): Promise<EstimateView> {
+  const { bid, slots, tip } = termsOf(flags, await node.call("status"));
+  const wanted = bid === undefined ? { chance: flags.chance ?? 1 } : { bid: `${bid}` };
   return node.call("estimate", { ...wanted, slots, tip: tip?.toString() });
 }
 

@@ -1,4 +1,5 @@
-import { accountOf, WalletFolder } from "@softbid/client/wallet";
+import { WalletFolder } from "@softbid/client/folder";
+import { accountOf } from "@softbid/client/wallet";
 import { formatAddress, randomSecretKey } from "@softbid/crypto";
 import { keysFromMnemonic } from "@softbid/crypto/mnemonic";
 import { devKeysOf } from "@softbid/devnet/accounts";

@@ -1,4 +1,5 @@
-import { type Account, accountOf, WalletFolder } from "@softbid/client/wallet";
+import { WalletFolder } from "@softbid/client/folder";
+import { type Account, accountOf } from "@softbid/client/wallet";
 import { formatAddress, parseAddress } from "@softbid/crypto";
 import { devKeysOf } from "@softbid/devnet/accounts";
 import { MAX_DEV_ACCOUNTS } from "@softbid/node/setup";

@@ -1,6 +1,7 @@
 /** What `replace` and `drop` share. */
+
+import { WalletFolder } from "@softbid/client/folder";
 import type { Account } from "@softbid/client/wallet";
-import { WalletFolder } from "@softbid/client/wallet";
 import { formatAddress } from "@softbid/crypto";
 import type { Command } from "commander";
 import { outcomeOf } from "../chain/bid-text.ts";

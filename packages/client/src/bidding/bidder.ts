@@ -1,6 +1,6 @@
 import type { ChainIdentity } from "@softbid/chain";
 import { formatAddress } from "@softbid/crypto";
-import type { Account } from "../account.ts";
+import { type Account, type Signer, signingKeyOf } from "../account.ts";
 import type { OpenBid, WalletPorts } from "../ports.ts";
 import { fetchIdentity } from "../proof.ts";
 import { RefusedError } from "../refusal.ts";
@@ -49,11 +49,12 @@ export class Bidder {
   /** Commits anew with a pending bid's nonce. Pass the new id to `finish`, which reveals whichever is packed. */
   async replace(id: string, changes: Replacement, options: CommitOptions = {}): Promise<string> {
     checkId(id);
+    if (this.#ports.store.refresh) await this.#ports.store.refresh();
     const old = this.#ports.store.openBid(this.#committer.chain.genesisHash, id);
     if (!old)
       throw new RangeError(`this wallet has no open bid ${id}. Use the wallet that sent it, before it settles.`);
     const { sender, nonce } = old.commitment;
-    if (changes.from.address !== formatAddress(sender)) {
+    if (signingKeyOf(changes.from, this.#ports).address !== sender) {
       throw new RangeError(`that bid is from ${formatAddress(sender)}. Give that account's key.`);
     }
     const { recipient, ...was } = old.opening;
@@ -67,8 +68,9 @@ export class Bidder {
   }
 
   /** A signature cannot be taken back, so this replaces the bid with one that sends nothing and bids nothing. */
-  drop(id: string, from: Account, options?: CommitOptions): Promise<string> {
-    return this.replace(id, { from, to: from.address, amount: 0n, bid: 0n, tip: 0n, slots: 1 }, options);
+  async drop(id: string, from: Account | Signer, options?: CommitOptions): Promise<string> {
+    const to = formatAddress(signingKeyOf(from, this.#ports).address);
+    return this.replace(id, { from, to, amount: 0n, bid: 0n, tip: 0n, slots: 1 }, options);
   }
 
   /** The ids that still need `finish` on this chain. Without `all`, none that another process is following. */
@@ -77,12 +79,13 @@ export class Bidder {
     const { genesisHash } = this.#committer.chain;
     const replaced = replacedIds(readableBids(store, genesisHash));
     const ids = store.openBidIds(genesisHash).filter((id) => !replaced.has(id));
-    return all ? ids : ids.filter((id) => !store.isClaimedElsewhere(genesisHash, id));
+    return all ? ids : ids.filter((id) => !store.isClaimedElsewhere?.(genesisHash, id));
   }
 
   /** The second half of `send`: it reveals the bid when it is packed, and waits for the draw. */
   async finish(id: string, onProgress?: OnProgress): Promise<TransactionView> {
     checkId(id);
+    if (this.#ports.store.refresh) await this.#ports.store.refresh();
     const { chain } = this.#committer;
     const stored = (id: string) => this.#ports.store.openBid(chain.genesisHash, id);
     const bid = stored(id);
@@ -99,7 +102,7 @@ export class Bidder {
     const { store } = this.#ports;
     const id = typeof bid === "string" ? bid : bid.id;
     const verdict = await this.#tracker.track(chain, bid, onSeen);
-    store.forgetBid(chain.genesisHash, id);
+    await store.forgetBid(chain.genesisHash, id);
     if ("seen" in verdict) return verdict.seen;
     const successor = readableBids(store, chain.genesisHash).find(({ replaces }) => replaces?.includes(id));
     throw new RefusedError(successor ? replacedBy(verdict.dead.replacedBy ?? successor.id) : verdict.dead);

@@ -62,13 +62,14 @@ export class Committer {
   }
 
   async #commitBatch(batch: Order[]): Promise<void> {
-    const { nodes, clock, signatures } = this.#ports;
+    const { nodes, clock, store, signatures } = this.#ports;
     const ready = await readyNode(nodes, clock, this.chain.genesisHash, (status) => {
       for (const { onCatchUp } of this.#stillWanted()) onCatchUp?.(status);
       return this.#waiting.length > 0;
     });
     if (!ready) return;
     if (ready.status.genesisHash !== this.chain.genesisHash) this.chain = await fetchIdentity(ready.node, signatures);
+    await store.refresh?.();
     for (const order of this.#stillWanted().splice(0)) batch.push(order);
 
     const signer = new BatchSigner(this.#ports, this.chain, ready);
@@ -84,6 +85,8 @@ export class Committer {
       }
     }
     const refusals = await this.#submit(ready.node, [...signed.keys()]);
+    const refused = [...signed.keys()].filter((_, at) => refusals[at]);
+    await Promise.all(refused.map(({ id }) => store.forgetBid(this.chain.genesisHash, id)));
     const again = [...signed].flatMap(([bid, order], at) => this.#conclude(order, bid, refusals[at], at === 0) ?? []);
     this.#waiting = [...again, ...unsigned, ...this.#waiting];
   }
@@ -114,7 +117,6 @@ export class Committer {
   /** Returns the order if it should be signed anew. Only the first of a batch cannot have failed through another. */
   #conclude(order: Order, { id }: OpenBid, refusal: Refusal | null, isFirst: boolean): Order | undefined {
     if (!refusal) return void order.resolve(id);
-    this.#ports.store.forgetBid(this.chain.genesisHash, id);
     const lostRace = refusal.reason === "wrong-nonce" && order.transfer.nonce === undefined;
     if ((lostRace || refusal.reason === "catching-up") && order.tries <= MAX_TRIES) {
       return { ...order, tries: order.tries + (isFirst ? 1 : 0) };

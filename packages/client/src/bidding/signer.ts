@@ -1,6 +1,7 @@
-import type { ChainIdentity } from "@softbid/chain";
+import type { ChainIdentity, Opening } from "@softbid/chain";
 import { signCommitment, transactionId } from "@softbid/chain";
 import { type Address, formatAddress } from "@softbid/crypto";
+import { type SigningKey, signingKeyOf } from "../account.ts";
 import type { OpenBid, WalletPorts } from "../ports.ts";
 import { RefusedError } from "../refusal.ts";
 import type { AccountView } from "../views.ts";
@@ -8,7 +9,7 @@ import { fundsRefusal } from "./funds.ts";
 import { stillOpen } from "./lookup.ts";
 import type { ReadyNode } from "./nodes.ts";
 import { readableBids } from "./stored.ts";
-import { lifetimeBlocks, openingFor, type Transfer } from "./transfer.ts";
+import { checkTransfer, lifetimeBlocks, openingOf, type Transfer } from "./transfer.ts";
 
 interface Sender {
   account: AccountView;
@@ -17,6 +18,16 @@ interface Sender {
   earlier: OpenBid[];
   isPruned: boolean;
   readonly signed: OpenBid[];
+}
+
+function unsignedCommitment(
+  chain: ChainIdentity,
+  key: SigningKey,
+  opening: Opening,
+  terms: Parameters<typeof signCommitment>[3],
+) {
+  const signatures = { ...chain.signatures, sign: () => "" };
+  return signCommitment({ ...chain, signatures }, { ...key, secretKey: "" }, opening, terms);
 }
 
 /** Signs and saves the bids of one batch, giving each sender's their nonces in turn. */
@@ -34,27 +45,30 @@ export class BatchSigner {
     this.#stored = readableBids(ports.store, chain.genesisHash);
   }
 
-  async sign(transfer: Transfer, replaced?: OpenBid): Promise<OpenBid> {
+  async sign(given: Transfer, replaced?: OpenBid): Promise<OpenBid> {
     const { genesis, genesisHash } = this.#chain;
-    const key = this.#ports.keyPairOf(transfer.from.secretKey);
-    const opening = openingFor(genesis, transfer, this.#ports.randomSalt());
+    const transfer = checkTransfer(genesis, given);
+    const key = signingKeyOf(transfer.from, this.#ports);
+    const opening = openingOf(transfer, this.#ports.randomSalt());
     const sender = await this.#sender(key.address);
     // A node keeps whichever expires later.
     const usualExpiry = Math.max(
-      sender.account.height + lifetimeBlocks(genesis),
+      sender.account.height + lifetimeBlocks(genesis, transfer.from),
       (replaced?.commitment.expiry ?? 0) + 1,
     );
-    const { nonce = sender.nextNonce, expiry = usualExpiry, slots } = transfer;
-    const commitment = signCommitment(this.#chain, key, opening, { nonce, expiry, slots });
-    const bid: OpenBid = {
-      id: transactionId(genesisHash, commitment),
-      commitment,
+    const { nonce = sender.nextNonce, expiry = usualExpiry } = transfer;
+    const unsigned = unsignedCommitment(this.#chain, key, opening, { ...transfer, nonce, expiry });
+    const draft: OpenBid = {
+      id: transactionId(genesisHash, unsigned),
+      commitment: unsigned,
       opening,
       replaces: replaced && [...(replaced.replaces ?? []), replaced.id],
       reverts: this.#ready.status.devnet?.reverts.count,
     };
-    await this.#checkFunds(sender, bid);
-    this.#ports.store.saveBid(genesisHash, bid);
+    // Nobody is asked to sign what would be refused.
+    await this.#checkFunds(sender, draft);
+    const bid = { ...draft, commitment: { ...unsigned, signature: await key.sign(draft.id) } };
+    await this.#ports.store.saveBid(genesisHash, bid);
     sender.signed.push(bid);
     if (nonce === sender.nextNonce) sender.nextNonce++;
     return bid;

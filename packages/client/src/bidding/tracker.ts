@@ -56,7 +56,7 @@ export class Tracker {
       throw (failures as AggregateError).errors[0];
     } finally {
       for (const follower of followers) follower.close();
-      if (typeof bid !== "string" && this.#followed.delete(bid)) store.releaseBid(genesisHash, bid.id);
+      if (typeof bid !== "string" && this.#followed.delete(bid)) store.releaseBid?.(genesisHash, bid.id);
     }
   }
 
@@ -64,7 +64,7 @@ export class Tracker {
     if (typeof bid === "string") return { look: async () => ({ seen: await node.call("tx", { id: bid }) }) };
     const errand = new Errand(node, chain, bid, (status) => this.#resendAll(node, status));
     const look = (status: StatusView): Promise<Finding> => {
-      this.#ports.store.claimBid(chain.genesisHash, bid);
+      this.#ports.store.claimBid?.(chain.genesisHash, bid);
       return errand.look(status);
     };
     return { first: () => errand.revealIfDue(), look };

@@ -1,15 +1,20 @@
 import type { Genesis, Opening } from "@softbid/chain";
 import { slotsFault } from "@softbid/chain";
 import { type Hex, parseAddress } from "@softbid/crypto";
-import type { Account } from "../account.ts";
+import { warnOfUnknown } from "@softbid/options";
+import { checkOptions, satisfying, whole } from "@softbid/options/schemas";
+import * as z from "zod";
+import { type Account, canSign, type Signer } from "../account.ts";
 
 /** Short, so that a miner cannot hold a commitment until its owner has gone. */
 const DEFAULT_LIFETIME_BLOCKS = 20;
 const MIN_LIFETIME_MS = 5000;
+/** The expiry is part of what is signed, and a device may wait for its owner. */
+const MIN_SIGNER_LIFETIME_MS = 30_000;
 const MAX_LIFETIME_BLOCKS = 1000;
 
 export interface Transfer {
-  readonly from: Account;
+  readonly from: Account | Signer;
   readonly to: string;
   readonly amount: bigint;
   /** The most that the transfer is worth in fees, for each slot. */
@@ -23,19 +28,60 @@ export interface Transfer {
   readonly expiry?: number;
 }
 
-/** Throws a `RangeError` if the chain could never take this transfer. */
-export function openingFor(genesis: Genesis, { to, amount, bid, tip = 0n, slots = 1 }: Transfer, salt: Hex): Opening {
+const isUnits = (value: unknown) => typeof value === "bigint" && value === BigInt.asUintN(128, value);
+const units = satisfying<bigint>(isUnits, "whole base units from 0 to 2^128 − 1, as a bigint");
+const uint32 = whole(0, 0xffff_ffff);
+/** Only the chain knows its limit, so `termsFault` judges it. */
+const upToTheChain = z.custom<number>();
+
+/** For the library and the commands alike. */
+const transferSchema = z.object({
+  from: satisfying<Transfer["from"]>(
+    canSign,
+    "an account from accountOf, or an object with a publicKey and a sign method",
+  ),
+  to: z.string(),
+  amount: units,
+  bid: units,
+  slots: upToTheChain.default(1),
+  tip: units.default(0n),
+  nonce: uint32.optional(),
+  expiry: uint32.optional(),
+} satisfies Record<keyof Transfer, z.ZodType>);
+
+export type CheckedTransfer = z.output<typeof transferSchema>;
+
+/** The cause and the remedy, if this chain could never take a bid on these terms. */
+export function termsFault(
+  genesis: Genesis,
+  { bid, slots }: Pick<CheckedTransfer, "bid" | "slots">,
+): string | undefined {
   const { maxBid } = genesis.params;
-  if (![amount, bid, tip].every((value) => typeof value === "bigint" && value === BigInt.asUintN(128, value))) {
-    throw new RangeError("an amount is negative, too large or not a bigint. Give whole base units.");
-  }
-  if (bid > maxBid) throw new RangeError(`the bid ${bid} is above this chain's cap. Bid ${maxBid} or less.`);
-  const fault = slotsFault(genesis, slots);
+  if (bid > maxBid) return `the bid ${bid} is above this chain's cap. Bid ${maxBid} or less.`;
+  return slotsFault(genesis, slots);
+}
+
+/** Throws a `RangeError` if the chain could never take this transfer. */
+export function checkTransfer(genesis: Genesis, transfer: Transfer): CheckedTransfer {
+  const names = Object.keys(transferSchema.shape) as (keyof Transfer)[];
+  warnOfUnknown("a transfer", Object(transfer), names, "field");
+  // Read by name, since a transfer may be an instance with getters.
+  const fields = Object.fromEntries(names.map((name) => [name, transfer?.[name]]));
+  // An error quotes the value, and this text may be a secret key.
+  if (typeof fields.from === "string") fields.from = "…";
+  const checked = checkOptions(transferSchema, fields);
+  const fault = termsFault(genesis, checked);
   if (fault) throw new RangeError(fault);
+  return checked;
+}
+
+export function openingOf({ to, amount, bid, tip }: CheckedTransfer, salt: Hex): Opening {
   return { recipient: parseAddress(to), amount, bid, tip, salt };
 }
 
-export function lifetimeBlocks({ params }: Genesis): number {
-  const inMinLifetime = Math.ceil(MIN_LIFETIME_MS / params.blockTimeMs);
+export function lifetimeBlocks({ params }: Genesis, from: Transfer["from"]): number {
+  const inMinLifetime = Math.ceil(
+    ("secretKey" in from ? MIN_LIFETIME_MS : MIN_SIGNER_LIFETIME_MS) / params.blockTimeMs,
+  );
   return Math.min(Math.max(DEFAULT_LIFETIME_BLOCKS, inMinLifetime), MAX_LIFETIME_BLOCKS);
 }

@@ -20,12 +20,4 @@ export class MemoryBids implements BidStore {
   forgetBid(_: string, id: string): void {
     this.#bids.delete(id);
   }
-
-  claimBid(): void {}
-
-  releaseBid(): void {}
-
-  isClaimedElsewhere(): boolean {
-    return false;
-  }
 }

@@ -17,6 +17,10 @@ export function privateKeyOf(peerKey: Hex): PrivateKey {
 
 /** A key is a seed and then its public half, and libp2p takes that half on trust. */
 export function isWholePeerKey(peerKey: Hex): boolean {
+  if (!(Buffer.alloc(0) instanceof Uint8Array)) {
+    const remedy = "Use your test runner's node environment, or start the node in its global setup";
+    throw new Error(`a node cannot run under jsdom, where libp2p garbles its keys. ${remedy}.`);
+  }
   const seed = peerKey.slice(0, 64);
   // libp2p's own derivation first builds tables, which is a tenth of a node's start.
   const key = createPrivateKey({ key: Buffer.from(PKCS8_BEFORE_SEED + seed, "hex"), format: "der", type: "pkcs8" });

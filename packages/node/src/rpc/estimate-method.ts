@@ -1,5 +1,6 @@
-import { InvalidInputError, slotsFault } from "@softbid/chain";
+import { InvalidInputError } from "@softbid/chain";
 import { ErrorCode, RpcError } from "@softbid/client/rpc";
+import { termsFault } from "@softbid/client/wallet";
 import * as z from "zod";
 import { estimate } from "../queries/estimate.ts";
 import type { Backend } from "./backend.ts";
@@ -12,7 +13,7 @@ import { type InTurn, takingTurns } from "./turns.ts";
 export function estimateMethod({ chain, history }: Backend, inTurn: InTurn) {
   const alone = takingTurns(1);
   let open = 0;
-  const { genesis, params } = chain.rules;
+  const { genesis } = chain.rules;
   return method(
     "A bid's chance and price in recent auctions, or the lowest bid with a wanted chance",
     {
@@ -24,8 +25,7 @@ export function estimateMethod({ chain, history }: Backend, inTurn: InTurn) {
     ({ bid, slots, chance, tip = 0n }) => {
       const wanted = chance === undefined ? (bid === undefined ? undefined : { bid }) : bid === undefined && { chance };
       if (!wanted) throw new InvalidInputError("invalid params: give either a bid or a chance.");
-      const overCap = `the bid ${bid} is above this chain's cap. Bid ${params.maxBid} or less.`;
-      const fault = (bid ?? 0n) > params.maxBid ? overCap : slotsFault(genesis, slots);
+      const fault = termsFault(genesis, { bid: bid ?? 0n, slots });
       if (fault) throw new InvalidInputError(fault);
       if (open === MAX_OPEN_ESTIMATES) {
         throw new RpcError(ErrorCode.limitExceeded, `the node has ${open} estimates in hand. Wait for those.`);

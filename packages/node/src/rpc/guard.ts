@@ -17,7 +17,9 @@ export function refusalOf({ host = "", origin }: IncomingHttpHeaders, allowed: A
   if (name !== "localhost" && !isIP(name) && !allowed.hosts.some((listed) => listed.toLowerCase() === name)) {
     return "this Host header is not allowed. Use the node's IP address, or start it with --rpc-allow-host.";
   }
-  if (origin !== undefined && origin !== `http://${host}` && !allowed.origins.includes(origin)) {
+  // A page that came through a TLS proxy has the same host.
+  const isOwn = origin === `http://${host}` || origin === `https://${host}`;
+  if (origin !== undefined && !isOwn && !allowed.origins.includes(origin)) {
     return "this Origin is not allowed. Start the node with --rpc-allow-origin to let that page in.";
   }
   return undefined;

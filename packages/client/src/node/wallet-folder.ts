@@ -4,14 +4,16 @@ import { join } from "node:path";
 import { hexSchema } from "@softbid/chain";
 import type { Hex } from "@softbid/crypto";
 import * as z from "zod";
-import { type Account, accountOf } from "./account.ts";
-import { fieldsOfBid, readBid, readClaim } from "./bid-file.ts";
-import { OWNER_ONLY } from "./files/durable-file.ts";
-import { readVersioned, writeVersioned } from "./files/versioned.ts";
-import type { BidStore, OpenBid } from "./ports.ts";
-import { isAnotherLivingProcess, isThisProcess } from "./process-mark.ts";
+import { type Account, accountOf } from "../account.ts";
+import { bidRecordSchema, recordOf } from "../bid-record.ts";
+import { OWNER_ONLY } from "../files/durable-file.ts";
+import { readVersioned, writeVersioned } from "../files/versioned.ts";
+import type { BidStore, OpenBid } from "../ports.ts";
+import { isAnotherLivingProcess, isThisProcess, THIS_PROCESS } from "./process-mark.ts";
 
 const keySchema = z.strictObject({ secretKey: hexSchema(32) });
+/** With the process that last took it on. */
+const bidFileSchema = bidRecordSchema.extend({ pid: z.int().positive().optional(), started: z.string().optional() });
 const KEY_NAME = /^[a-z][\w-]{0,31}$/;
 /** A process can be suspended, so a claim on a bid lapses unless it is renewed. */
 const CLAIM_MS = 15_000;
@@ -31,6 +33,13 @@ function namesIn(folder: string): string[] {
 function writeSecret(folder: string, name: string, fields: object): void {
   mkdirSync(folder, { recursive: true, mode: 0o700 });
   writeVersioned(join(folder, `${name}.json`), fields, OWNER_ONLY);
+}
+
+const readClaim = (path: string) => readVersioned(path, bidFileSchema);
+
+function readBid(path: string, id: Hex): OpenBid {
+  const { pid, started, ...bid } = readClaim(path);
+  return { id, ...bid };
 }
 
 /** A claim only saves doing the work twice, so trouble with one must never hold up a reveal. */
@@ -93,7 +102,7 @@ export class WalletFolder implements BidStore {
   }
 
   saveBid(genesisHash: Hex, bid: OpenBid): void {
-    writeSecret(join(this.#bids, genesisHash), bid.id, fieldsOfBid(bid));
+    writeSecret(join(this.#bids, genesisHash), bid.id, { ...recordOf(bid), ...THIS_PROCESS });
   }
 
   isClaimedElsewhere(genesisHash: Hex, id: Hex): boolean {
@@ -121,4 +130,8 @@ export class WalletFolder implements BidStore {
   #bidPath(genesisHash: Hex, id: Hex): string {
     return join(this.#bids, genesisHash, `${id}.json`);
   }
+}
+
+export async function openBidStore(dir: string | undefined): Promise<BidStore> {
+  return new WalletFolder(dir);
 }

@@ -1,0 +1,9 @@
+/** Accounts, bidding and proofs. */
+export { type Account, accountOf, type Signer } from "./account.ts";
+export { Bidder, identityFrom } from "./bidding/bidder.ts";
+export { firstAnswer } from "./bidding/nodes.ts";
+export { type Transfer, termsFault } from "./bidding/transfer.ts";
+export type { NodeLink } from "./ports.ts";
+export { fetchIdentity, provePacked } from "./proof.ts";
+export { linkTo, systemClock } from "./system.ts";
+export { Wallet } from "./wallet.ts";
