@@ -35,9 +35,9 @@ export {
   type Opening,
   REVEAL,
   type Reveal,
-  revealFault,
   type SignatureCheck,
   signCommitment,
+  type Transaction,
   transactionId,
 } from "./types/bid.ts";
 export {
@@ -67,21 +67,26 @@ export {
   MAX_EVIDENCE_PER_BLOCK,
   MAX_GENESIS_AMOUNT,
   MAX_GRANTS_PER_STATEMENT,
+  MAX_MEMO_BYTES,
   MAX_PACK,
+  MAX_PATIENCE,
   MAX_VALIDATORS,
 } from "./types/limits.ts";
 export { type Params, type ParamsInput, paramsSchema } from "./types/params.ts";
 export {
   type BlockResult,
+  type Fines,
   hasSlash,
   isWin,
+  type Offer,
   type Outcome,
   type Receipt,
   SLASHES,
   type Slash,
   type SlashReason,
 } from "./types/result.ts";
-export { LEDGER, type Ledger, stateRootOf } from "./types/state.ts";
+export { auctionsLeft, type PackPlace, STANDING_BIDS, type StandingBid } from "./types/standing-bid.ts";
+export type { Ledger } from "./types/state.ts";
 export {
   type Grant,
   type Listing,
@@ -123,21 +128,30 @@ export {
 } from "./validate/check-block.ts";
 export { type AlreadyChecked, ensure, InvalidBlockError } from "./validate/check-body.ts";
 export { type Replay, replay } from "./validate/replay.ts";
+export { revealFault } from "./validate/reveal.ts";
 export { type Sealing, sealBlock } from "./validate/seal.ts";
 export { isValidStatement, shareChecks, signStatement } from "./validate/statement.ts";
-export { resolveParams } from "./versions/default-params.ts";
+export { patienceWarning, resolveParams } from "./versions/default-params.ts";
 export {
   checkGenesis,
   type GenesisJson,
   genesisFromJson,
   genesisHashOf,
   genesisToJson,
+  hasEscrow,
   type Json,
   paramsToJson,
 } from "./versions/genesis.ts";
-export { partRootsOf } from "./versions/roots.ts";
+export { partRootsOf, stateRootOf } from "./versions/roots.ts";
 export { type Rules, rulesOf } from "./versions/rules.ts";
-export { affordableSlots, costToPack, maxSlotsOf, slotsFault } from "./versions/slots.ts";
+export {
+  affordableSlots,
+  costToPack,
+  maxSlotsOf,
+  memoFault,
+  patienceFault,
+  slotsFault,
+} from "./versions/transaction-limits.ts";
 export type { RulesVersion } from "./versions/version.ts";
 export { VERSION_1_IMPLIED } from "./versions/version-1.ts";
 export { RULES_VERSION, versionOf } from "./versions/versions.ts";

@@ -7,6 +7,7 @@ export type RefusalReason =
   | "mempool-full"
   | "bad-signature"
   | "bad-size"
+  | "bad-patience"
   | "cannot-replace"
   | "bad-reveal"
   | "too-early"

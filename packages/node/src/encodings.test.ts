@@ -21,17 +21,23 @@ import { HELLO } from "./network/hello.ts";
 import { MESSAGE } from "./replica/messages.ts";
 import { Bench } from "./replica/testing/bench.ts";
 import { BLOCK_DIGEST, digestOf } from "./store/digest.ts";
-import { HEAD, PLACE } from "./store/records.ts";
+import { headOf, PLACE } from "./store/records.ts";
 import { VALID, VOTES, WITNESS } from "./store/signing-store.ts";
+
+const PARAMS = { mechanism: "plateau", blockSize: 1, droppedRevealsBps: 10_000 };
 
 /** Two blocks, and a third in which every part and every list has something in it. */
 function history() {
-  const script = new ScriptedChain();
+  const script = new ScriptedChain(PARAMS);
   const next = () => {
-    const pack = [script.commit(0, { bid: 700_000n, amount: 5n }), script.commit(1, { bid: 3n })];
+    const pack = [
+      script.commit(0, { bid: 700_000n, amount: 5n }),
+      script.commit(1, { bid: 3n, patience: 1, memo: "c0de" }),
+      script.commit(1, { nonce: script.funds(1).nonce + 1 }),
+    ];
     const reveals = script.reveals();
     const seen = { pending: pack, reveals: reveals.map(({ position }) => position) };
-    return { pack, reveals: reveals.slice(0, 1), seen };
+    return { pack, reveals: reveals.slice(0, 2), seen };
   };
   script.mine(next());
   script.mine(next());
@@ -66,13 +72,18 @@ const SAMPLES = [
   ...MESSAGES.map((message) => [`a ${message.type} message`, MESSAGE, message]),
   ["a hello", HELLO, { genesisHash: value, rulesVersion: 1, port: 9645, peers: ["/ip4/127.0.0.1/tcp/1", ""] }],
   ["an opening", OPENING, { recipient: "aa".repeat(20), amount: 1n, bid: 2n, tip: 3n, salt: value }],
+  [
+    "an opening with a memo",
+    OPENING,
+    { recipient: "aa".repeat(20), amount: 1n, bid: 2n, tip: 3n, salt: value, memo: "00" },
+  ],
   ["a final block", CERTIFIED_BLOCK, certified],
   ["a block's result", script.rules.version.result, result],
   ["a block's digest", BLOCK_DIGEST, digestOf(block, result)],
   ["terms", TERMS, { a: 0, b: -1.5, c: Number.POSITIVE_INFINITY }],
   ["an account", ACCOUNT, changes.accounts[0]],
   ["a place", PLACE, { height: 3, position: 1 }],
-  ["the head", HEAD, { height: 3, ledger: next.ledger }],
+  ["the head", headOf(script.rules.version), { height: 3, ledger: next.ledger }],
   ["saved votes", VOTES, { height: 3, votes: [vote], locked: { round: 0, value }, validAt: 7, witnessAt: 0 }],
   ["a saved proposal", VALID, { proposal, prevotes }],
   ["a saved statement", WITNESS, { statement, items: { commitments: block.pack, reveals: block.reveals } }],
@@ -149,7 +160,7 @@ test("no byte of a final block can change and leave it valid", () => {
 });
 
 test("a validator that hears any message that decodes neither throws nor leaves the true chain", () => {
-  const bench = new Bench(4);
+  const bench = new Bench(4, PARAMS);
   const node = bench.add("node", 1);
   node.disk.blocks = [...script.blocks];
   node.restart();

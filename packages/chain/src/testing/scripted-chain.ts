@@ -53,12 +53,12 @@ export class ScriptedChain {
 
   commit(
     user: number,
-    choices: Partial<Transaction & Pick<Commitment, "nonce" | "expiry" | "slots">> = {},
+    choices: Partial<Transaction & Pick<Commitment, "nonce" | "expiry" | "slots" | "patience">> = {},
   ): Commitment {
-    const { nonce = this.funds(user).nonce, expiry = 1000, slots, ...transaction } = choices;
+    const { nonce = this.funds(user).nonce, expiry = 1000, slots, patience, ...transaction } = choices;
     const salt = sha256(uint32Hex(this.#openings.size));
     const opening = { recipient: this.users[user].address, amount: 0n, bid: 0n, tip: 0n, ...transaction, salt };
-    const commitment = signCommitment(this.rules, this.users[user], opening, { nonce, expiry, slots });
+    const commitment = signCommitment(this.rules, this.users[user], opening, { nonce, expiry, slots, patience });
     this.#openings.set(commitment.hash, opening);
     return commitment;
   }

@@ -1,5 +1,6 @@
 import { AccountDraft, type Funds } from "../types/accounts.ts";
 import { BASIS_POINTS } from "../types/limits.ts";
+import type { Params } from "../types/params.ts";
 import type { Slash, SlashReason } from "../types/result.ts";
 import type { Validator, ValidatorSet } from "../types/validators.ts";
 import type { Rules } from "../versions/rules.ts";
@@ -26,8 +27,33 @@ function accountOf({ set, accounts }: Books, validator: number): Funds {
   return accounts.edit((set.member(validator) as Validator).address);
 }
 
-export function shareOf(amount: bigint, basisPoints: number): bigint {
+function shareOf(amount: bigint, basisPoints: number): bigint {
   return (amount * BigInt(basisPoints)) / BigInt(BASIS_POINTS);
+}
+
+/** Per slot. */
+export function forfeitOf({ deposit, forfeitBps }: Params): bigint {
+  return shareOf(deposit, forfeitBps);
+}
+
+/**
+ * Burns what so many slots would have forfeited, out of the miner's stake. Where that runs out it takes the miner's
+ * balance, which holds this block's pay. Returns what it could take.
+ */
+export function fine(books: Books, miner: number, slots: number): bigint {
+  const least = (a: bigint, b: bigint) => (a < b ? a : b);
+  const due = forfeitOf(books.rules.params) * BigInt(slots);
+  const standing = books.validators[miner];
+  let paid = least(due, standing.stake);
+  standing.stake -= paid;
+  if (paid < due) {
+    const funds = accountOf(books, miner);
+    const rest = least(due - paid, funds.balance);
+    funds.balance -= rest;
+    paid += rest;
+  }
+  books.burnt += paid;
+  return paid;
 }
 
 export function slash(books: Books, validator: number, reason: SlashReason, deviation: number): void {

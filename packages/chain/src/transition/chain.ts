@@ -85,7 +85,7 @@ export class Chain implements Signers {
 }
 
 function emptyAuction({ feeRule, market, params }: Rules): PackedAuction {
-  return { commitments: [], terms: feeRule.initialTerms(market, params.ruleOptions), censored: false };
+  return { height: 0, commitments: [], terms: feeRule.initialTerms(market, params.ruleOptions), censored: false };
 }
 
 function genesisState(rules: Rules): ChainState {
@@ -95,7 +95,7 @@ function genesisState(rules: Rules): ChainState {
     height: 0,
     hash: rules.genesisHash,
     timeMs: 0,
-    ledger: { terms: packed.terms, validators, rewards: 0n, burnt: 0n, punished: [] },
+    ledger: { terms: packed.terms, validators, rewards: 0n, burnt: 0n, punished: [], queue: [] },
     packed,
     revealed: { ...priceAuction(rules, packed, []), dropped: [], miner: 0, minerLostPay: false },
   };
@@ -103,6 +103,7 @@ function genesisState(rules: Rules): ChainState {
 
 function resumedState(rules: Rules, { ledger, last, beforeLast }: Snapshot): ChainState {
   const packedBy = ({ block, result }: ExecutedBlock) => ({
+    height: block.header.height,
     commitments: block.pack,
     terms: result.pack.terms,
     censored: hasSlash(result.slashes, "ignored-commitments"),
@@ -115,7 +116,7 @@ function resumedState(rules: Rules, { ledger, last, beforeLast }: Snapshot): Cha
     ledger,
     packed: packedBy(last),
     revealed: {
-      ...priceAuction(rules, beforeLast ? packedBy(beforeLast) : emptyAuction(rules), reveals),
+      ...priceAuction(rules, beforeLast ? packedBy(beforeLast) : emptyAuction(rules), reveals, ledger.queue),
       dropped: last.result.reveal.dropped,
       miner: header.miner,
       minerLostPay: costsPay(last.result.slashes),

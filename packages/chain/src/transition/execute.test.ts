@@ -91,7 +91,8 @@ describe("an auction", () => {
     ]);
     expect([0, 1, 2].map((user) => script.funds(user).balance)).toEqual([1000n, 1000n - forfeit, 990n]);
     expect(script.funds(1)).toMatchObject({ locked: 0n, nonce: 1 });
-    expect(script.chain.state.ledger.burnt).toBe(forfeit);
+    // The miner is fined as much again.
+    expect(script.chain.state.ledger.burnt).toBe(2n * forfeit);
   });
 
   test("a block that is built but never decided leaves no trace", () => {
@@ -104,9 +105,9 @@ describe("an auction", () => {
   });
 });
 
-describe("a slashed miner", () => {
+describe("a slashed miner, under rules version 2, which has no fines", () => {
   test("loses 5% of its stake, the reward and the revenue, and the fee is burnt", () => {
-    const script = scripted();
+    const script = scripted({ rulesVersion: 2 });
     script.mine({ pack: [script.commit(0, { bid: 80n }), script.commit(1, { bid: 90n })] });
     const result = script.mine({ reveals: script.reveals().slice(0, 1), seen: { reveals: [0, 1] } });
     expect(result.slashes).toEqual([{ validator: 2, reason: "dropped-reveals", deviation: 1, amount: 50n }]);
@@ -117,7 +118,7 @@ describe("a slashed miner", () => {
   });
 
   test("pays for each of two offences, out of what is left and rounded down", () => {
-    const script = scripted();
+    const script = scripted({ rulesVersion: 2 });
     script.mine({ pack: [script.commit(0)] });
     const { slashes } = script.mine({ seen: { reveals: [0], pending: [script.commit(1)] } });
     expect(slashes.map(({ reason, amount }) => [reason, amount])).toEqual([
@@ -127,7 +128,7 @@ describe("a slashed miner", () => {
   });
 
   test("is the builder, even if a later round decides the block", () => {
-    const script = scripted();
+    const script = scripted({ rulesVersion: 2 });
     const block = script.seal({ round: 1, seen: { pending: [script.commit(0)] } });
     script.accept(script.certify(block, 2));
     expect(stakes(script)).toEqual([1000n, 1000n, 950n, 1000n]);
@@ -137,7 +138,7 @@ describe("a slashed miner", () => {
     [950n, [2, 3, 0, 1]],
     [951n, [3, 0, 2, 3]],
   ])("with 950 left and a minimum of %i, the next proposers are %j", (minStake, expected) => {
-    const script = scripted({ minStake });
+    const script = scripted({ rulesVersion: 2, minStake });
     script.mine({ seen: { pending: [script.commit(0)] } });
     expect(proposers(script)).toEqual(expected);
   });

@@ -2,11 +2,11 @@ import type { Terms } from "@softbid/mechanism";
 import type { Body } from "../types/block.ts";
 import { isRecent } from "../types/evidence.ts";
 import type { Header } from "../types/header.ts";
-import { hasSlash } from "../types/result.ts";
-import { type ChainState, type Ledger, type RevealedAuction, stateRootOf } from "../types/state.ts";
-import { resultRootOf } from "../versions/roots.ts";
+import { type Fines, hasSlash, NO_FINES } from "../types/result.ts";
+import type { ChainState, Ledger, RevealedAuction } from "../types/state.ts";
+import { resultRootOf, stateRootOf } from "../versions/roots.ts";
 import type { Rules } from "../versions/rules.ts";
-import { openBooks, slash } from "./books.ts";
+import { type Books, fine, openBooks, slash } from "./books.ts";
 import type { Chain, Execution } from "./chain.ts";
 import { applyGrant } from "./grant.ts";
 import { offencesIn } from "./offences.ts";
@@ -23,12 +23,15 @@ export function execute(chain: Chain, body: Body, { miner, beacon }: Pick<Header
   const witnessed = witnessedIn(chain, body.statements);
 
   const judged = applyPack(books, body.pack, miner, witnessed);
-  const packed = { commitments: body.pack, terms, censored: hasSlash(books.slashes, "ignored-commitments") };
-  const priced = priceAuction(rules, state.packed, body.reveals);
+  const censored = hasSlash(books.slashes, "ignored-commitments");
+  const packed = { height: state.height + 1, commitments: body.pack, terms, censored };
+  const settledFirst = rules.version.takesPatience ? settle(books, state.revealed, beacon) : undefined;
+  const priced = priceAuction(rules, state.packed, body.reveals, settledFirst?.queue);
   const { revealed, result: reveal, reward } = applyReveals(books, priced, miner, witnessed);
-  const settled = settle(books, state.revealed, beacon);
+  const settled = settledFirst ?? settle(books, state.revealed, beacon);
   const offences = offencesIn(chain, body);
   for (const { validator } of offences) slash(books, validator, "double-sign", 1);
+  const fines = fineOmissions(books, revealed, judged.ignored);
   for (const grant of body.statements.flatMap(({ grants }) => grants)) applyGrant(books, grant);
 
   const ledger: Ledger = {
@@ -37,16 +40,25 @@ export function execute(chain: Chain, body: Body, { miner, beacon }: Pick<Header
     rewards: books.rewards,
     burnt: books.burnt,
     punished: [...state.ledger.punished, ...offences].filter((offence) => isRecent(offence, state.height + 2)),
+    queue: settled.queue,
   };
   const changes = books.accounts.finish();
-  const result = { pack: { terms, ...judged }, reveal, settle: settled, reward, slashes: books.slashes };
+  const result = { pack: { terms, ...judged }, reveal, settle: settled.result, reward, slashes: books.slashes, fines };
   return {
     next: { ledger, packed, revealed },
     changes,
     result,
     resultRoot: resultRootOf(rules.version, result),
-    stateRoot: stateRootOf(ledger, changes.tree.root),
+    stateRoot: stateRootOf(rules.version, ledger, changes.tree.root),
   };
+}
+
+/** After the slashes, so that no fine can make one smaller. Only witnesses can show that an omission is the miner's. */
+function fineOmissions(books: Books, { miner, commitments, dropped }: RevealedAuction, ignored: number): Fines {
+  const { version, params } = books.rules;
+  if (!version.finesOmissions || params.blame === "literal") return NO_FINES;
+  const droppedSlots = dropped.reduce((total, position) => total + commitments[position].slots, 0);
+  return { ignored: fine(books, miner, ignored), dropped: fine(books, miner, droppedSlots) };
 }
 
 /** An auction that a slashed miner cut down says nothing of demand, and nor does the empty one before the first. */

@@ -1,5 +1,7 @@
+import { flagsOf } from "@softbid/mechanism";
 import type { Reveal } from "../types/bid.ts";
 import { costsPay, type RevealResult } from "../types/result.ts";
+import { auctionsLeft, type StandingBid } from "../types/standing-bid.ts";
 import type { PackedAuction, PricedAuction, RevealedAuction } from "../types/state.ts";
 import type { Rules } from "../versions/rules.ts";
 import { type Books, payMiner, slash } from "./books.ts";
@@ -7,16 +9,27 @@ import { droppedPositions, droppedRevealsThreshold } from "./deviation.ts";
 import { roundPrice, roundRevenue } from "./rounding.ts";
 import type { Witnessed } from "./witnessed.ts";
 
-export function priceAuction(rules: Rules, packed: PackedAuction, reveals: readonly Reveal[]): PricedAuction {
-  const sizes = new Uint32Array(reveals.map(({ position }) => packed.commitments[position].slots));
+export function priceAuction(
+  rules: Rules,
+  packed: PackedAuction,
+  reveals: readonly Reveal[],
+  standing: readonly StandingBid[] = [],
+): PricedAuction {
+  const transactions = [...standing, ...reveals];
+  const sizes = new Uint32Array(
+    standing.map(({ slots }) => slots).concat(reveals.map(({ position }) => packed.commitments[position].slots)),
+  );
+  const left = new Uint32Array(transactions.length);
+  left.set(standing.map((bid) => auctionsLeft(bid, packed.height)));
   const input = {
     ...rules.market,
     terms: packed.terms,
-    bids: new Float64Array(reveals.map(({ bid }) => Number(bid))),
-    tips: new Float64Array(reveals.map(({ tip, bid }) => Math.min(Number(tip), Number(bid)))),
+    bids: new Float64Array(transactions.map(({ bid }) => Number(bid))),
+    tips: new Float64Array(transactions.map(({ tip, bid }) => Math.min(Number(tip), Number(bid)))),
     ...(sizes.some((slots) => slots > 1) && { sizes }),
+    ...(standing.length > 0 && { standing: left }),
   };
-  return { ...packed, reveals, input, quote: rules.feeRule.quote(input) };
+  return { ...packed, standing, reveals, input, quote: rules.feeRule.quote(input) };
 }
 
 /** Judges the miner's choice of reveals, then pays it for the block. */
@@ -26,8 +39,8 @@ export function applyReveals(
   miner: number,
   witnessed: Witnessed,
 ): { revealed: RevealedAuction; result: RevealResult; reward: bigint } {
-  const { params } = books.rules;
-  const { commitments, reveals, quote } = priced;
+  const { params, feeRule } = books.rules;
+  const { commitments, standing, reveals, quote } = priced;
   const dropped = droppedPositions(witnessed, reveals);
   const deviation = params.blame === "literal" ? commitments.length - reveals.length : dropped.length;
   if (deviation >= droppedRevealsThreshold(params, commitments.length))
@@ -36,21 +49,23 @@ export function applyReveals(
   const minerLostPay = costsPay(books.slashes);
   const earned = { reward: params.blockReward, revenue: roundRevenue(quote.minerRevenue - (quote.revenueAtRisk ?? 0)) };
   const { reward, revenue } = payMiner(books, miner, earned, minerLostPay);
-  const offers = reveals.map(({ bid }, index) => ({
+  const offerAt = (index: number, bid: bigint) => ({
     allocation: quote.allocation[index],
     price: roundPrice(quote.price[index], bid),
-  }));
-  const { h, capped = false, offPlateau } = quote;
+  });
+  const { h, capped = false } = quote;
   return {
     revealed: { ...priced, dropped, miner, minerLostPay },
     result: {
-      offers,
+      offers: reveals.map(({ bid }, index) => offerAt(standing.length + index, bid)),
+      standing: standing.map(({ auction, position, bid }, index) => ({ auction, position, ...offerAt(index, bid) })),
+      terms: feeRule.termsOf?.(priced.input),
       h,
       capped,
       dropped,
       deviation,
       minerRevenue: revenue,
-      ...(offPlateau !== undefined && { offPlateau }),
+      ...flagsOf(quote),
     },
     reward,
   };

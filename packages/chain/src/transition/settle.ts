@@ -1,64 +1,102 @@
 import { type Address, domainHasher, type Hex, uint32Hex } from "@softbid/crypto";
-import type { Transaction } from "../types/bid.ts";
+import type { Randomness } from "@softbid/mechanism";
+import type { Commitment, Transaction } from "../types/bid.ts";
 import type { Receipt, SettleResult } from "../types/result.ts";
-import type { RevealedAuction } from "../types/state.ts";
-import { type Books, payMiner, shareOf } from "./books.ts";
+import type { StandingBid } from "../types/standing-bid.ts";
+import type { PricedAuction, RevealedAuction } from "../types/state.ts";
+import { type Books, forfeitOf, payMiner } from "./books.ts";
+import { standingBidAt, whoStands } from "./queue.ts";
 import { roundPrice, roundRevenue } from "./rounding.ts";
 
 const hashSeed = domainHasher("seed");
 const hashDraw = domainHasher("draw");
 const TWO_TO_THE_52 = 0x10_0000_0000_0000;
 
-/** Strictly between 0 and 1, and tied to the pack position so that dropping one reveal does not reshuffle the rest. */
-function uniformAt(seed: Hex, position: number): number {
-  return (Number.parseInt(hashDraw(seed, uint32Hex(position)).slice(0, 13), 16) + 0.5) / TWO_TO_THE_52;
+const LOST: Receipt = { outcome: "lost", paid: 0n };
+const STANDING: Receipt = { outcome: "standing", paid: 0n };
+
+/** Strictly between 0 and 1, and tied to where each bid was packed, so that dropping one does not reshuffle the rest. */
+function randomnessOf({ standing, reveals }: PricedAuction, beacon: Hex): Randomness {
+  const seed = hashSeed(beacon);
+  return (index) => {
+    const place =
+      index < standing.length
+        ? uint32Hex(standing[index].auction) + uint32Hex(standing[index].position)
+        : uint32Hex(reveals[index - standing.length].position);
+    return (Number.parseInt(hashDraw(seed, place).slice(0, 13), 16) + 0.5) / TWO_TO_THE_52;
+  };
 }
 
-export function settle(books: Books, auction: RevealedAuction, beacon: Hex): SettleResult {
-  const { params, feeRule } = books.rules;
-  const { commitments, reveals } = auction;
-  const seed = hashSeed(beacon);
-  const draw = feeRule.draw(auction.input, auction.quote, (index) => uniformAt(seed, reveals[index].position));
+export interface Settled {
+  readonly result: SettleResult;
+  /** Those who go on to the next auction. */
+  readonly queue: readonly StandingBid[];
+}
 
-  const forSlots = (position: number, amount: bigint) => amount * BigInt(commitments[position].slots);
-  const forfeit = shareOf(params.deposit, params.forfeitBps);
-  const receipts = commitments.map(
-    (_, position): Receipt => ({ outcome: "forfeited", paid: forSlots(position, forfeit) }),
-  );
+export function settle(books: Books, auction: RevealedAuction, beacon: Hex): Settled {
+  const { rules } = books;
+  const { standing, commitments, reveals } = auction;
+  const draw = rules.feeRule.draw(auction.input, auction.quote, randomnessOf(auction, beacon));
+  const standers = whoStands(rules, auction, draw.won);
+  const stands = new Set(standers);
+  const receiptAt = (index: number, bid: bigint, slots: number): Receipt => {
+    if (!draw.won[index]) return stands.has(index) ? STANDING : LOST;
+    return { outcome: "confirmed", paid: roundPrice(draw.paid[index], bid) * BigInt(slots) };
+  };
+
+  const older = standing.map(({ bid, slots }, index) => receiptAt(index, bid, slots));
+  const forfeit = forfeitOf(rules.params);
+  const receipts = commitments.map(({ slots }): Receipt => ({ outcome: "forfeited", paid: forfeit * BigInt(slots) }));
   for (const position of auction.dropped) receipts[position] = { outcome: "dropped", paid: 0n };
-  reveals.forEach(({ position, bid }, index) => {
-    receipts[position] = draw.won[index]
-      ? { outcome: "confirmed", paid: forSlots(position, roundPrice(draw.paid[index], bid)) }
-      : { outcome: "lost", paid: 0n };
-  });
-
-  commitments.forEach(({ sender }, position) => {
-    const funds = books.accounts.edit(sender);
-    const deposit = forSlots(position, params.deposit);
-    funds.locked -= deposit;
-    funds.balance += deposit - receipts[position].paid;
-    books.burnt += receipts[position].paid;
-  });
+  for (const [index, { position, bid }] of reveals.entries()) {
+    receipts[position] = receiptAt(standing.length + index, bid, commitments[position].slots);
+  }
 
   // Deposits come back first, so that a transfer can spend what this auction had locked.
+  returnDeposits(books, standing, older);
+  returnDeposits(books, commitments, receipts);
+  for (const [index, bid] of standing.entries()) older[index] = afterTransfer(books, bid.sender, bid, older[index]);
   for (const reveal of reveals) {
-    const { outcome, paid } = receipts[reveal.position];
-    if (outcome === "confirmed" && !transfer(books, commitments[reveal.position].sender, reveal)) {
-      receipts[reveal.position] = { outcome: "transfer-failed", paid };
-    }
+    const { position } = reveal;
+    receipts[position] = afterTransfer(books, commitments[position].sender, reveal, receipts[position]);
   }
 
   // What rode on the draw was held back, so that a bad draw never takes from the miner's stake.
   const heldBack = auction.quote.revenueAtRisk ?? 0;
   const earned = { reward: 0n, revenue: roundRevenue(Math.max(0, draw.extraMinerRevenue + heldBack)) };
-  return { receipts, extraMinerRevenue: payMiner(books, auction.miner, earned, auction.minerLostPay).revenue };
+  const { revenue } = payMiner(books, auction.miner, earned, auction.minerLostPay);
+  const ended = standing.flatMap(({ auction, position }, index) =>
+    older[index] === STANDING ? [] : { auction, position, ...older[index] },
+  );
+  return {
+    result: { receipts, standing: ended, extraMinerRevenue: revenue },
+    queue: standers.map((index) => standingBidAt(rules, auction, index)),
+  };
 }
 
-function transfer(books: Books, sender: Address, { recipient, amount }: Transaction): boolean {
+function returnDeposits(
+  books: Books,
+  bids: readonly Pick<Commitment, "sender" | "slots">[],
+  receipts: readonly Receipt[],
+): void {
+  bids.forEach(({ sender, slots }, index) => {
+    const { outcome, paid } = receipts[index];
+    if (outcome === "standing") return;
+    const funds = books.accounts.edit(sender);
+    const deposit = books.rules.params.deposit * BigInt(slots);
+    funds.locked -= deposit;
+    funds.balance += deposit - paid;
+    books.burnt += paid;
+  });
+}
+
+/** Runs a winner's transfer. */
+function afterTransfer(books: Books, sender: Address, { recipient, amount }: Transaction, receipt: Receipt): Receipt {
+  if (receipt.outcome !== "confirmed") return receipt;
   const funds = books.accounts.edit(sender);
-  if (funds.balance < amount) return false;
+  if (funds.balance < amount) return { outcome: "transfer-failed", paid: receipt.paid };
   funds.balance -= amount;
   // Sending nothing must not create an account.
   if (amount > 0n) books.accounts.edit(recipient).balance += amount;
-  return true;
+  return receipt;
 }

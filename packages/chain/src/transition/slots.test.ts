@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { ScriptedChain } from "../testing/scripted-chain.ts";
 import { COMMITMENT } from "../types/bid.ts";
-import { slotsFault } from "../versions/slots.ts";
+import { slotsFault } from "../versions/transaction-limits.ts";
 import { addsUp, supplyOf } from "./supply.ts";
 
 const MARKET = { mechanism: "first-price", blockSize: 10, maxBid: 100n };

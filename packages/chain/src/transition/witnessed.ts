@@ -1,6 +1,6 @@
 import type { Address } from "@softbid/crypto";
 import type { Statement } from "../types/statement.ts";
-import { affordableSlots } from "../versions/slots.ts";
+import { affordableSlots } from "../versions/transaction-limits.ts";
 import type { Chain } from "./chain.ts";
 
 /** What at least one honest validator holds, so that the miner can get it. */

@@ -11,11 +11,12 @@ import {
   SIGNATURE_BYTES,
   uint32Hex,
 } from "@softbid/crypto";
-import { ADDRESS, AMOUNT, field, HASH, hex, record, U16, U32 } from "../encoding/fields.ts";
-import { markerOf } from "../encoding/marker.ts";
+import { ADDRESS, AMOUNT, type Field, field, HASH, hex, record, U16, U32 } from "../encoding/fields.ts";
+import { markerOf, versionMarkedBy } from "../encoding/marker.ts";
 import type { ChainIdentity } from "./genesis.ts";
+import { type Bare, type Memoed, withMarkedMemo, withTrailingMemo } from "./memo.ts";
 
-export interface Transaction {
+export interface Transaction extends Memoed {
   readonly recipient: Address;
   readonly amount: bigint;
   readonly bid: bigint;
@@ -43,13 +44,16 @@ interface SignedHash {
 export interface Commitment extends SignedHash {
   /** Its size, which is public from the start. */
   readonly slots: number;
+  /** How many more auctions it takes part in while it loses. Above 0 only from rules version 3. */
+  readonly patience: number;
   readonly sender: Address;
 }
 
-const transactionFields = { recipient: ADDRESS, amount: AMOUNT, bid: AMOUNT, tip: AMOUNT };
-const TRANSACTION = record<Transaction>(transactionFields);
-export const OPENING = record<Opening>({ ...transactionFields, salt: hex(SALT_BYTES) });
-export const REVEAL = record<Reveal>({ position: U32, ...transactionFields, salt: hex(SALT_BYTES) });
+export const transactionFields = { recipient: ADDRESS, amount: AMOUNT, bid: AMOUNT, tip: AMOUNT };
+const openingFields = { ...transactionFields, salt: hex(SALT_BYTES) };
+const TRANSACTION = withTrailingMemo(record<Bare<Transaction>>(transactionFields));
+export const OPENING: Field<Opening> = withTrailingMemo(record<Bare<Opening>>(openingFields));
+export const REVEAL: Field<Reveal> = withMarkedMemo(record<Bare<Reveal>>({ position: U32, ...openingFields }));
 
 const SIGNED_HASH = record<SignedHash>({
   publicKey: hex(PUBLIC_KEY_BYTES),
@@ -58,24 +62,32 @@ const SIGNED_HASH = record<SignedHash>({
   hash: HASH,
   signature: hex(SIGNATURE_BYTES),
 });
-const SLOTS_BYTES = 1 + U16.size;
 
-/** One of several slots starts with the marker, which no public key does, and its size. */
+type Shape = Pick<Commitment, "slots" | "patience">;
+
+/** Each commitment takes the oldest form that can hold it. Version 2's has a marker and a size, and version 3's a patience too. */
+const versionFor = ({ slots, patience }: Shape) => (patience > 0 ? 3 : slots === 1 ? 1 : 2);
+const prefixBytesOf = (version: number) => (version === 1 ? 0 : 1 + (version - 1) * U16.size);
+
 export const COMMITMENT = field<Commitment>({
   size: SIGNED_HASH.size,
-  sizeOf: ({ slots }) => SIGNED_HASH.size + (slots === 1 ? 0 : SLOTS_BYTES),
+  sizeOf: (commitment) => prefixBytesOf(versionFor(commitment)) + SIGNED_HASH.size,
   write(buffer, at, commitment) {
-    if (commitment.slots === 1) return SIGNED_HASH.write(buffer, at, commitment);
-    buffer[at] = markerOf(2);
-    U16.write(buffer, at + 1, commitment.slots);
-    SIGNED_HASH.write(buffer, at + SLOTS_BYTES, commitment);
+    const version = versionFor(commitment);
+    if (version > 1) buffer[at] = markerOf(version);
+    if (version > 1) U16.write(buffer, at + 1, commitment.slots);
+    if (version > 2) U16.write(buffer, at + 3, commitment.patience);
+    SIGNED_HASH.write(buffer, at + prefixBytesOf(version), commitment);
   },
   read(buffer, at) {
-    const isSized = buffer[at] === markerOf(2);
-    const slots = isSized ? U16.read(buffer, at + 1) : 1;
-    if (isSized && slots < 2) throw new RangeError(`expected a size of 2 slots or more, not ${slots}`);
-    const { publicKey, nonce, expiry, hash, signature } = SIGNED_HASH.read(buffer, isSized ? at + SLOTS_BYTES : at);
-    return { publicKey, nonce, expiry, hash, signature, slots, sender: addressOf(publicKey) };
+    const version = versionMarkedBy(buffer[at]);
+    const slots = version > 1 ? U16.read(buffer, at + 1) : 1;
+    const patience = version > 2 ? U16.read(buffer, at + 3) : 0;
+    if (slots === 0 || versionFor({ slots, patience }) !== version) {
+      throw new RangeError("a marked commitment has 2 slots or more, or a patience and at least one slot");
+    }
+    const { publicKey, nonce, expiry, hash, signature } = SIGNED_HASH.read(buffer, at + prefixBytesOf(version));
+    return { publicKey, nonce, expiry, hash, signature, slots, patience, sender: addressOf(publicKey) };
   },
 });
 
@@ -84,13 +96,14 @@ const hashSignedPart = domainHasher("signed-commitment");
 /** The digest that the sender signs, which also names the transaction. The bare hash would not do: anyone can copy it. */
 export function transactionId(
   genesisHash: Hex,
-  { publicKey, nonce, expiry, hash, slots }: Omit<Commitment, "signature" | "sender">,
+  { publicKey, nonce, expiry, hash, slots, patience }: Omit<Commitment, "signature" | "sender">,
 ): Hex {
-  const size = slots === 1 ? "" : uint32Hex(slots);
-  return hashSignedPart(genesisHash, publicKey, uint32Hex(nonce), uint32Hex(expiry), hash, size);
+  // Each form has a length of its own, so a size cannot be read as a patience.
+  const added = patience > 0 ? uint32Hex(slots) + uint32Hex(patience) : slots === 1 ? "" : uint32Hex(slots);
+  return hashSignedPart(genesisHash, publicKey, uint32Hex(nonce), uint32Hex(expiry), hash, added);
 }
 
-function hashOpening(genesisHash: Hex, sender: Address, nonce: number, opening: Opening): Hex {
+export function hashOpening(genesisHash: Hex, sender: Address, nonce: number, opening: Opening): Hex {
   return commitTo(genesisHash, sender, nonce, TRANSACTION.encode(opening), opening.salt);
 }
 
@@ -98,10 +111,10 @@ export function signCommitment(
   chain: ChainIdentity,
   { publicKey, secretKey, address }: KeyPair,
   opening: Opening,
-  { nonce, expiry, slots = 1 }: Pick<Commitment, "nonce" | "expiry"> & { readonly slots?: number },
+  { nonce, expiry, slots = 1, patience = 0 }: Pick<Commitment, "nonce" | "expiry"> & Partial<Shape>,
 ): Commitment {
   const hash = hashOpening(chain.genesisHash, address, nonce, opening);
-  const digest = transactionId(chain.genesisHash, { publicKey, nonce, expiry, hash, slots });
+  const digest = transactionId(chain.genesisHash, { publicKey, nonce, expiry, hash, slots, patience });
   return {
     publicKey,
     nonce,
@@ -109,6 +122,7 @@ export function signCommitment(
     hash,
     signature: chain.signatures.sign(digest, secretKey),
     slots,
+    patience,
     sender: address,
   };
 }
@@ -134,7 +148,8 @@ export function isSameCommitment(a: Commitment, b: Commitment | undefined): bool
     a.publicKey === b.publicKey &&
     a.nonce === b.nonce &&
     a.expiry === b.expiry &&
-    a.slots === b.slots
+    a.slots === b.slots &&
+    a.patience === b.patience
   );
 }
 
@@ -145,18 +160,7 @@ export function isSameReveal(a: Reveal, b: Reveal | undefined): boolean {
     a.recipient === b.recipient &&
     a.amount === b.amount &&
     a.bid === b.bid &&
-    a.tip === b.tip
+    a.tip === b.tip &&
+    a.memo === b.memo
   );
-}
-
-/** Why the reveal cannot be used with this pack, if it cannot. */
-export function revealFault(chain: ChainIdentity, pack: readonly Commitment[], reveal: Reveal): string | undefined {
-  const commitment = pack[reveal.position];
-  const { maxBid } = chain.genesis.params;
-  if (!commitment) return `the pack has no position ${reveal.position}`;
-  if (reveal.bid > maxBid) return `the bid ${reveal.bid} is above the cap of ${maxBid}`;
-  if (hashOpening(chain.genesisHash, commitment.sender, commitment.nonce, reveal) !== commitment.hash) {
-    return `the reveal does not open the commitment at position ${reveal.position}`;
-  }
-  return undefined;
 }

@@ -9,3 +9,7 @@ export const MAX_EVIDENCE_PER_BLOCK = 16;
 export const MAX_EVIDENCE_AGE_BLOCKS = 256;
 export const MAX_GRANTS_PER_STATEMENT = 16;
 export const BASIS_POINTS = 10_000;
+/** Small, because every revealed bid is stored, and losers do not pay. */
+export const MAX_MEMO_BYTES = 64;
+/** The highest `maxPatience` that a genesis may state. */
+export const MAX_PATIENCE = 10_000;

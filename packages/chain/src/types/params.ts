@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { hexSchema } from "../encoding/schemas.ts";
-import { BASIS_POINTS, MAX_BID_CAP, MAX_GENESIS_AMOUNT, MAX_PACK } from "./limits.ts";
+import { BASIS_POINTS, MAX_BID_CAP, MAX_GENESIS_AMOUNT, MAX_PACK, MAX_PATIENCE } from "./limits.ts";
 
 const AMOUNT_HINT = "expected a whole number of base units, as a decimal string";
 
@@ -44,6 +44,8 @@ export const paramsSchema = version1ParamsSchema.extend({
   thresholdBase: z.int().min(1).max(MAX_PACK),
   grants: z.boolean(),
   ruleHash: hexSchema(32).optional(),
+  maxPatience: z.int().min(0).max(MAX_PATIENCE),
+  ruleTakesSizes: z.literal(true).optional(),
 });
 
 export type Params = Readonly<z.output<typeof paramsSchema>>;

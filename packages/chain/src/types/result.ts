@@ -1,9 +1,11 @@
-import type { Terms } from "@softbid/mechanism";
+import type { Flags, Terms } from "@softbid/mechanism";
 import { AMOUNT, FLOAT, list, oneOf, record, SIGNED_AMOUNT, U16, U32 } from "../encoding/fields.ts";
-import { MAX_EVIDENCE_PER_BLOCK, MAX_PACK } from "./limits.ts";
+import { MAX_EVIDENCE_PER_BLOCK } from "./limits.ts";
+import type { PackPlace } from "./standing-bid.ts";
 
 export type SlashReason = "dropped-reveals" | "ignored-commitments" | "double-sign";
-export type Outcome = "confirmed" | "transfer-failed" | "lost" | "dropped" | "forfeited";
+/** A bid that is `standing` has no receipt yet, and gets one in a later auction. */
+export type Outcome = "confirmed" | "transfer-failed" | "lost" | "dropped" | "forfeited" | "standing";
 
 export interface Slash {
   readonly validator: number;
@@ -32,13 +34,15 @@ export interface PackResult {
   readonly witnessed: number;
 }
 
-export interface RevealResult {
+export interface RevealResult extends Flags {
   /** One for each included reveal. */
   readonly offers: readonly Offer[];
+  /** One for each standing bid. They come before the reveals in the auction. */
+  readonly standing: readonly (PackPlace & Offer)[];
+  /** Only if the standing bids fixed one of them, such as `backlog`'s level. Otherwise they are the pack's. */
+  readonly terms?: Terms;
   readonly h: number | undefined;
   readonly capped: boolean;
-  /** Only under a rule that has a plateau. */
-  readonly offPlateau?: boolean;
   /** Positions that were witnessed but left out. */
   readonly dropped: readonly number[];
   /** How many missing reveals count against the miner. */
@@ -49,7 +53,17 @@ export interface RevealResult {
 export interface SettleResult {
   /** One for each packed commitment. */
   readonly receipts: readonly Receipt[];
+  /** One for each standing bid that stands no longer. */
+  readonly standing: readonly (PackPlace & Receipt)[];
   readonly extraMinerRevenue: bigint;
+}
+
+/** What the miner paid for what it left out. */
+export interface Fines {
+  /** Of auction H's commitments. */
+  readonly ignored: bigint;
+  /** Of the reveals of auction H − 1. */
+  readonly dropped: bigint;
 }
 
 /** What block H did: it packed auction H, priced H − 1 and settled H − 2. */
@@ -59,9 +73,10 @@ export interface BlockResult {
   readonly settle: SettleResult;
   readonly reward: bigint;
   readonly slashes: readonly Slash[];
+  readonly fines: Fines;
 }
 
-const OUTCOME = oneOf("confirmed", "transfer-failed", "lost", "dropped", "forfeited");
+const OUTCOME = oneOf("confirmed", "transfer-failed", "lost", "dropped", "forfeited", "standing");
 const REASON = oneOf("dropped-reveals", "ignored-commitments", "double-sign");
 
 export const SLASHES = list(
@@ -69,8 +84,9 @@ export const SLASHES = list(
   MAX_EVIDENCE_PER_BLOCK + 2,
 );
 
-export const OFFERS = list(record<Offer>({ allocation: FLOAT, price: SIGNED_AMOUNT }), MAX_PACK);
-export const RECEIPTS = list(record<Receipt>({ outcome: OUTCOME, paid: SIGNED_AMOUNT }), MAX_PACK);
+export const offerFields = { allocation: FLOAT, price: SIGNED_AMOUNT };
+export const receiptFields = { outcome: OUTCOME, paid: SIGNED_AMOUNT };
+export const NO_FINES: Fines = { ignored: 0n, dropped: 0n };
 
 export function isWin({ outcome }: Receipt): boolean {
   return outcome === "confirmed" || outcome === "transfer-failed";

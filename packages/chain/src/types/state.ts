@@ -1,11 +1,8 @@
-import { domainHasher, type Hex } from "@softbid/crypto";
+import type { Hex } from "@softbid/crypto";
 import type { Auction, Quote, Terms } from "@softbid/mechanism";
-import * as P from "micro-packed";
-import { AMOUNT, FLAG, list, record, SIGNED_AMOUNT } from "../encoding/fields.ts";
 import type { Commitment, Reveal } from "./bid.ts";
-import { OFFENCE, type Offence } from "./evidence.ts";
-import { MAX_EVIDENCE_AGE_BLOCKS, MAX_EVIDENCE_PER_BLOCK, MAX_VALIDATORS } from "./limits.ts";
-import { TERMS } from "./terms.ts";
+import type { Offence } from "./evidence.ts";
+import type { StandingBid } from "./standing-bid.ts";
 
 export interface ValidatorStanding {
   readonly stake: bigint;
@@ -21,9 +18,12 @@ export interface Ledger {
   /** Signed, since a miner is paid before the winners pay, and the two balance only on average. */
   readonly burnt: bigint;
   readonly punished: readonly Offence[];
+  /** The standing bids in the auction that waits for its draw, by pack height and position. */
+  readonly queue: readonly StandingBid[];
 }
 
 export interface PackedAuction {
+  readonly height: number;
   readonly commitments: readonly Commitment[];
   readonly terms: Terms;
   /** Whether its packer was slashed for what it left out. */
@@ -31,6 +31,8 @@ export interface PackedAuction {
 }
 
 export interface PricedAuction extends PackedAuction {
+  /** They come first in `input`, before the reveals. */
+  readonly standing: readonly StandingBid[];
   readonly reveals: readonly Reveal[];
   readonly input: Auction;
   readonly quote: Quote;
@@ -53,19 +55,4 @@ export interface ChainState {
   readonly packed: PackedAuction;
   /** Auction `height − 1`, which waits for its draw. */
   readonly revealed: RevealedAuction;
-}
-
-export const LEDGER: P.CoderType<Ledger> = P.struct({
-  terms: TERMS,
-  validators: list(record<ValidatorStanding>({ stake: AMOUNT, doubleSigned: FLAG }), MAX_VALIDATORS),
-  rewards: AMOUNT,
-  burnt: SIGNED_AMOUNT,
-  punished: list(OFFENCE, MAX_EVIDENCE_PER_BLOCK * (MAX_EVIDENCE_AGE_BLOCKS + 1)),
-});
-
-const hashState = domainHasher("state");
-
-/** The open auctions are left out, as the last two headers already commit to them. */
-export function stateRootOf(ledger: Ledger, accountsRoot: Hex): Hex {
-  return hashState(accountsRoot, LEDGER.encode(ledger));
 }

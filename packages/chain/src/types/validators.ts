@@ -1,11 +1,8 @@
 import { type Address, addressOf, type Hex, type SignatureScheme } from "@softbid/crypto";
-import type { Genesis } from "./genesis.ts";
+import type { Genesis, PublicKeys } from "./genesis.ts";
 
-export interface Validator {
+export interface Validator extends PublicKeys {
   readonly index: number;
-  readonly publicKey: Hex;
-  /** Checks its share of the beacon. */
-  readonly beaconKey: Hex;
   /** Where it is paid. */
   readonly address: Address;
 }

@@ -1,11 +1,12 @@
 import type { Address } from "@softbid/crypto";
 import { isAscending } from "../encoding/order.ts";
 import type { Chain } from "../transition/chain.ts";
-import { type Commitment, type Reveal, revealFault } from "../types/bid.ts";
+import type { Commitment, Reveal } from "../types/bid.ts";
 import type { Body } from "../types/block.ts";
 import { type Evidence, isPunishable, provesDoubleSign } from "../types/evidence.ts";
 import type { Statement } from "../types/statement.ts";
-import { affordableSlots, slotsFault } from "../versions/slots.ts";
+import { affordableSlots, patienceFault, slotsFault } from "../versions/transaction-limits.ts";
+import { revealFault } from "./reveal.ts";
 import { isValidStatement, shareChecks } from "./statement.ts";
 
 export class InvalidBlockError extends Error {}
@@ -66,12 +67,13 @@ function checkEvidence(chain: Chain, evidence: readonly Evidence[]): void {
 function checkPack({ rules, state, accounts }: Chain, pack: readonly Commitment[]): void {
   ensure(pack.length <= rules.params.maxPack, "its pack is too large");
   const packedSoFar = new Map<Address, { count: number; slots: number }>();
-  for (const { sender, nonce, expiry, slots } of pack) {
+  for (const { sender, nonce, expiry, slots, patience } of pack) {
     const funds = accounts.fundsOf(sender);
     const earlier = packedSoFar.get(sender) ?? { count: 0, slots: 0 };
     ensure(nonce === funds.nonce + earlier.count, "a commitment has the wrong nonce");
     ensure(expiry > state.height, "a commitment has expired");
     ensure(!slotsFault(rules.genesis, slots), "a commitment has a size that this chain does not take");
+    ensure(!patienceFault(rules.genesis, patience), "a commitment has a patience that this chain does not take");
     const total = { count: earlier.count + 1, slots: earlier.slots + slots };
     ensure(
       total.count <= rules.params.maxPerAccount && total.slots <= affordableSlots(rules.params, funds.balance),

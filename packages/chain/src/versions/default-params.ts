@@ -1,10 +1,11 @@
-import { type Market, ruleNamed } from "@softbid/mechanism";
+import { DEFAULT_RULE, type Market, ruleNamed } from "@softbid/mechanism";
 import { invalidInput, validate } from "../encoding/validate.ts";
 import { MAX_PACK } from "../types/limits.ts";
 import { type Params, paramsSchema } from "../types/params.ts";
 import { RULES_VERSION } from "./versions.ts";
 
 const SUBJECT = "invalid chain parameter";
+const OWN_RULE_MAX_PATIENCE = 64;
 
 export function marketOf({ blockSize, maxBid }: Pick<Params, "blockSize" | "maxBid">): Market {
   return { k: blockSize, maxBid: Number(maxBid), tick: 1 };
@@ -27,11 +28,23 @@ export function worstLossOf(
   }
 }
 
+function aboutRuleOf({ mechanism, ruleHash }: Pick<Params, "mechanism" | "ruleHash">) {
+  return ruleHash === undefined ? ruleNamed(mechanism).about : undefined;
+}
+
+/** What to tell whoever lets bids stand under a rule that was not made for it. */
+export function patienceWarning(params: Params): string | undefined {
+  const reason = params.maxPatience > 0 && aboutRuleOf(params)?.againstPatience;
+  return reason
+    ? `standing bids do not suit ${params.mechanism}: ${reason}. Set maxPatience to 0, or use backlog.`
+    : undefined;
+}
+
 /** Fills in whatever the input leaves out. The money follows from the block size and the bid cap. */
 export function resolveParams(input: unknown = {}): Params {
   const given = validate(paramsSchema.partial(), input, SUBJECT);
   const chosen = Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined));
-  const { mechanism = "bayesian", ruleOptions = {}, blockSize = 50, maxBid = 1_000_000n } = given;
+  const { mechanism = DEFAULT_RULE, ruleOptions = {}, blockSize = 50, maxBid = 1_000_000n } = given;
   const worstLoss = worstLossOf({ mechanism, ruleOptions, blockSize, maxBid, ruleHash: given.ruleHash }, SUBJECT);
   // Even at the minimum stake, a slash of 5% is 2.5 times what a whole block of top bids is worth.
   const stake = given.stake ?? 100n * BigInt(blockSize) * maxBid;
@@ -60,6 +73,7 @@ export function resolveParams(input: unknown = {}): Params {
     entryFee: 0n,
     thresholdBase: Math.min(4 * blockSize, MAX_PACK),
     grants: false,
+    maxPatience: aboutRuleOf({ mechanism, ruleHash: given.ruleHash })?.maxPatience ?? OWN_RULE_MAX_PATIENCE,
     ...chosen,
   };
 }

@@ -83,21 +83,30 @@ describe("a genesis", () => {
       deposit: 10 ** 7,
       entryFee: 1,
       grants: true,
+      maxPatience: 1,
     };
     const changes = [
       {},
       ...Object.entries(json.params).map(([name, value]) => withParams({ [name]: others[name] ?? value - 1 })),
       withParams({ ruleHash: "aa".repeat(32) }),
+      withParams({ ruleHash: "aa".repeat(32), ruleTakesSizes: true }),
+      { validators: json.validators.map((keys) => ({ ...keys, encryptionKey: "aa".repeat(32) })) },
       { beaconKey: "aa".repeat(48) },
       { validators: json.validators.toReversed() },
       { accounts: json.accounts.slice(1) },
     ];
-    expect(new Set(changes.map(hashWith)).size).toBe(28);
+    expect(new Set(changes.map(hashWith)).size).toBe(31);
   });
 
   test.each([
-    [{ rulesVersion: 3 }, "rulesVersion: this release follows rules up to version 2. Upgrade softbid."],
+    [{ rulesVersion: 4 }, "rulesVersion: this release follows rules up to version 3. Upgrade softbid."],
     [{ rulesVersion: 1 }, 'params: Unrecognized keys: "entryFee"'],
+    [{ rulesVersion: 2 }, 'params: Unrecognized key: "maxPatience"'],
+    [withParams({ ruleTakesSizes: true }), "ruleTakesSizes is only for a rule from a file."],
+    [
+      { validators: json.validators.with(1, { ...json.validators[1], encryptionKey: "aa".repeat(32) }) },
+      "give every validator an encryptionKey, or none.",
+    ],
     [withParams({ deposit: "999999" }), "the deposit must cover the bid cap. Raise deposit, or lower maxBid."],
     [withParams({ stake: "9", minStake: "10" }), "every validator would start below the minimum stake."],
     [withParams({ mechanism: "dutch" }), 'unknown mechanism "dutch"'],

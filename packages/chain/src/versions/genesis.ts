@@ -1,4 +1,4 @@
-import { BEACON_KEY_BYTES, domainHasher, formatAddress, type Hex, PUBLIC_KEY_BYTES } from "@softbid/crypto";
+import { BEACON_KEY_BYTES, domainHasher, formatAddress, type Hex } from "@softbid/crypto";
 import * as z from "zod";
 import { addressSchema, hexSchema } from "../encoding/schemas.ts";
 import { invalidInput, validate } from "../encoding/validate.ts";
@@ -27,12 +27,14 @@ const genesisSchema = (version: RulesVersion) =>
     ...versionSchema.shape,
     params: version.paramsSchema.transform((stated) => ({ ...stated, ...version.impliedParams }) as Params),
     beaconKey: hexSchema(BEACON_KEY_BYTES),
-    validators: z
-      .array(z.strictObject({ publicKey: hexSchema(PUBLIC_KEY_BYTES), beaconKey: hexSchema(BEACON_KEY_BYTES) }))
-      .min(1)
-      .max(MAX_VALIDATORS),
+    validators: z.array(version.keysSchema).min(1).max(MAX_VALIDATORS),
     accounts: z.array(z.strictObject({ address: addressSchema, balance: amountSchema() })).max(MAX_GENESIS_ACCOUNTS),
   });
+
+/** Whether its validators can hold a bid's opening, to reveal it for a wallet that has left. */
+export function hasEscrow({ validators }: Genesis): boolean {
+  return validators[0].encryptionKey !== undefined;
+}
 
 export function checkGenesis(genesis: Genesis, subject: string): Genesis {
   const refuse = (fault: string) => invalidInput(subject, fault);
@@ -45,6 +47,12 @@ export function checkGenesis(genesis: Genesis, subject: string): Genesis {
   }
   worstLossOf(genesis.params, subject, genesis.rulesVersion);
   if (hasRepeat(genesis.validators.map(({ publicKey }) => publicKey))) throw refuse("list each validator once.");
+  if (genesis.validators.some(({ encryptionKey }) => (encryptionKey !== undefined) !== hasEscrow(genesis))) {
+    throw refuse("give every validator an encryptionKey, or none.");
+  }
+  if (genesis.params.ruleTakesSizes && genesis.params.ruleHash === undefined) {
+    throw refuse("ruleTakesSizes is only for a rule from a file. Leave it out.");
+  }
   if (hasRepeat(genesis.accounts.map(({ address }) => address))) throw refuse("list each account once.");
   return genesis;
 }

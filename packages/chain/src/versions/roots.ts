@@ -5,11 +5,13 @@ import { EVIDENCE } from "../types/evidence.ts";
 import type { Genesis } from "../types/genesis.ts";
 import type { PartRoots } from "../types/header.ts";
 import type { BlockResult } from "../types/result.ts";
+import type { Ledger } from "../types/state.ts";
 import { STATEMENT } from "../types/statement.ts";
 import type { RulesVersion } from "./version.ts";
 import { versionOf } from "./versions.ts";
 
 const hashResult = domainHasher("result");
+const hashState = domainHasher("state");
 
 function rootOf<T>(items: readonly T[], coder: P.CoderType<T>): Hex {
   return merkleRoot(items.map((item) => hashLeaf(coder.encode(item))));
@@ -26,4 +28,9 @@ export function partRootsOf(genesis: Genesis, body: Body): PartRoots {
 
 export function resultRootOf(version: RulesVersion, result: BlockResult): Hex {
   return hashResult(version.result.encode(result));
+}
+
+/** The open auctions' own bids are left out, as the last two headers already commit to them. */
+export function stateRootOf(version: RulesVersion, ledger: Ledger, accountsRoot: Hex): Hex {
+  return hashState(accountsRoot, version.ledger.encode(ledger));
 }

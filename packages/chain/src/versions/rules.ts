@@ -2,7 +2,6 @@ import type { BeaconScheme, SignatureScheme } from "@softbid/crypto";
 import { type FeeRule, type Market, ruleNamed } from "@softbid/mechanism";
 import type { ChainIdentity, Genesis } from "../types/genesis.ts";
 import type { Params } from "../types/params.ts";
-import { foundersOf } from "../types/validators.ts";
 import { marketOf } from "./default-params.ts";
 import { genesisHashOf } from "./genesis.ts";
 import type { RulesVersion } from "./version.ts";
@@ -19,10 +18,6 @@ export interface Rules extends ChainIdentity, Cryptography {
   readonly params: Params;
   readonly feeRule: FeeRule;
   readonly market: Market;
-  /** @deprecated Ask `chain.validators`. */
-  readonly validatorAddresses: readonly string[];
-  /** @deprecated Ask `chain.validators`. */
-  readonly quorum: number;
 }
 
 /** `customRule` is for a genesis with a `ruleHash`. The caller has checked that it comes from the file with that hash. */
@@ -30,6 +25,9 @@ export function rulesOf(genesis: Genesis, cryptography: Cryptography, customRule
   const { mechanism, ruleHash } = genesis.params;
   const feeRule = ruleHash === undefined ? ruleNamed(mechanism, genesis.rulesVersion) : customRule;
   if (!feeRule) throw new Error(`this chain runs the rule ${mechanism} from a file. Give that file with --rule.`);
+  if (genesis.params.ruleTakesSizes && !feeRule.takesSizes) {
+    throw new Error(`this genesis says that the rule ${mechanism} takes sizes, but it does not. Start a new chain.`);
+  }
   return {
     ...cryptography,
     genesis,
@@ -38,7 +36,5 @@ export function rulesOf(genesis: Genesis, cryptography: Cryptography, customRule
     params: genesis.params,
     feeRule,
     market: marketOf(genesis.params),
-    validatorAddresses: foundersOf(genesis).members.map(({ address }) => address),
-    quorum: foundersOf(genesis).quorum,
   };
 }

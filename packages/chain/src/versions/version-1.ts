@@ -1,5 +1,6 @@
 import { BEACON_KEY_BYTES, PUBLIC_KEY_BYTES } from "@softbid/crypto";
 import * as P from "micro-packed";
+import * as z from "zod";
 import { bitmap } from "../encoding/bitmap.ts";
 import {
   ADDRESS,
@@ -16,9 +17,27 @@ import {
   U16,
   U32,
 } from "../encoding/fields.ts";
-import { MAX_GENESIS_ACCOUNTS, MAX_PACK, MAX_VALIDATORS } from "../types/limits.ts";
+import { hexSchema } from "../encoding/schemas.ts";
+import { OFFENCE } from "../types/evidence.ts";
+import {
+  MAX_EVIDENCE_AGE_BLOCKS,
+  MAX_EVIDENCE_PER_BLOCK,
+  MAX_GENESIS_ACCOUNTS,
+  MAX_PACK,
+  MAX_VALIDATORS,
+} from "../types/limits.ts";
 import { version1ParamsSchema } from "../types/params.ts";
-import { type BlockResult, OFFERS, RECEIPTS, SLASHES } from "../types/result.ts";
+import {
+  type BlockResult,
+  NO_FINES,
+  type Offer,
+  offerFields,
+  type Receipt,
+  receiptFields,
+  SLASHES,
+} from "../types/result.ts";
+import type { StandingBid } from "../types/standing-bid.ts";
+import type { ValidatorStanding } from "../types/state.ts";
 import { TERMS } from "../types/terms.ts";
 import type { RulesVersion } from "./version.ts";
 
@@ -54,35 +73,57 @@ const GENESIS = P.struct({
 export const resultFields = {
   pack: { terms: TERMS, ignored: U32 },
   reveal: {
-    offers: OFFERS,
+    offers: list(record<Offer>(offerFields), MAX_PACK),
     h: P.optional(P.bool, FLOAT),
     capped: FLAG,
     dropped: bitmap(MAX_PACK),
     deviation: U32,
     minerRevenue: SIGNED_AMOUNT,
   },
-  settle: { receipts: RECEIPTS, extraMinerRevenue: SIGNED_AMOUNT },
+  settle: { receipts: list(record<Receipt>(receiptFields), MAX_PACK), extraMinerRevenue: SIGNED_AMOUNT },
   block: { reward: AMOUNT, slashes: SLASHES },
 };
 
-export const VERSION_1_IMPLIED = { entryFee: 0n, thresholdBase: MAX_PACK, grants: false };
+export const ledgerFields = {
+  terms: TERMS,
+  validators: list(record<ValidatorStanding>({ stake: AMOUNT, doubleSigned: FLAG }), MAX_VALIDATORS),
+  rewards: AMOUNT,
+  burnt: SIGNED_AMOUNT,
+  punished: list(OFFENCE, MAX_EVIDENCE_PER_BLOCK * (MAX_EVIDENCE_AGE_BLOCKS + 1)),
+};
+
+export const keysSchema = z.strictObject({
+  publicKey: hexSchema(PUBLIC_KEY_BYTES),
+  beaconKey: hexSchema(BEACON_KEY_BYTES),
+});
+
+export const NONE_STANDING: { readonly standing: readonly object[] } = { standing: [] };
+export const VERSION_1_IMPLIED = { entryFee: 0n, thresholdBase: MAX_PACK, grants: false, maxPatience: 0 };
 
 export const VERSION_1: RulesVersion = {
   number: 1,
   paramsSchema: version1ParamsSchema,
   impliedParams: VERSION_1_IMPLIED,
+  keysSchema,
   encodeGenesis: (genesis) => [GENESIS.encode(genesis)],
   statementVersion: 1,
-  result: P.struct({
-    pack: implying(P.struct(resultFields.pack), { witnessed: 0 }),
-    reveal: P.struct(resultFields.reveal),
-    settle: P.struct(resultFields.settle),
-    ...resultFields.block,
-  }) as P.CoderType<BlockResult>,
+  result: implying(
+    P.struct({
+      pack: implying(P.struct(resultFields.pack), { witnessed: 0 }),
+      reveal: implying(P.struct(resultFields.reveal), NONE_STANDING),
+      settle: implying(P.struct(resultFields.settle), NONE_STANDING),
+      ...resultFields.block,
+    }),
+    { fines: NO_FINES },
+  ) as P.CoderType<BlockResult>,
+  ledger: implying(P.struct(ledgerFields), { queue: [] as readonly StandingBid[] }),
   packRoot: (_size, treeRoot) => treeRoot,
   provesPositions: false,
   takesSizes: false,
   witnessesTime: false,
   resistsPadding: false,
   shieldsTerms: false,
+  finesOmissions: false,
+  takesPatience: false,
+  takesMemos: false,
 };

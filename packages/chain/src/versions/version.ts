@@ -1,9 +1,10 @@
 import type { Hex } from "@softbid/crypto";
 import type * as P from "micro-packed";
 import type * as z from "zod";
-import type { Genesis } from "../types/genesis.ts";
+import type { Genesis, PublicKeys } from "../types/genesis.ts";
 import type { Params } from "../types/params.ts";
 import type { BlockResult } from "../types/result.ts";
+import type { Ledger } from "../types/state.ts";
 
 /** All that sets one rules version apart. Each is the one before it, with what it changes. */
 export interface RulesVersion extends Encodings, Policies {
@@ -15,11 +16,14 @@ interface Encodings {
   readonly paramsSchema: z.ZodType<Partial<Params>>;
   /** What it does in effect, where a later version has a parameter. */
   readonly impliedParams: Partial<Params>;
+  /** What its genesis states of each validator. */
+  readonly keysSchema: z.ZodType<PublicKeys>;
   /** The parts of the genesis hash. */
   encodeGenesis(genesis: Genesis): Uint8Array[];
   /** The version that introduced the form of its statements. */
   readonly statementVersion: number;
   readonly result: P.CoderType<BlockResult>;
+  readonly ledger: P.CoderType<Ledger>;
   packRoot(size: number, treeRoot: Hex): Hex;
 }
 
@@ -34,4 +38,9 @@ interface Policies {
   readonly resistsPadding: boolean;
   /** Whether the rule's terms stand still after an auction that says nothing of demand. */
   readonly shieldsTerms: boolean;
+  /** Whether a miner pays for each witnessed bid that it leaves out. */
+  readonly finesOmissions: boolean;
+  /** Whether a loser may join the next auction, which a block must therefore price after it has settled. */
+  readonly takesPatience: boolean;
+  readonly takesMemos: boolean;
 }

@@ -52,6 +52,7 @@ export function outcomeOf({
   return {
     pending: "Committed. It waits for a miner to pack it, and nobody can read its bid.",
     sealed: `Packed in auction ${auction}, and still sealed.`,
+    standing: "It has not won yet, and stands for the next auction.",
     revealed: `Revealed. It has ${odds}, and pays ${grouped(price)}${each} if it wins.`,
     confirmed: `Won auction ${auction} with ${odds}. It paid a fee of ${grouped(paid)}${all}${besides}, and sent ${grouped(amount)} to ${recipient}.`,
     "transfer-failed": `Won auction ${auction} with ${odds} and paid a fee of ${grouped(paid)}${all}${besides}, but the balance did not cover the transfer.`,

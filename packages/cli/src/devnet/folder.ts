@@ -44,8 +44,11 @@ export function validatorDirs(dir: string, { validators }: Genesis): string[] {
   return validators.map((_, index) => nodeDirOf(dir, index));
 }
 
-/** The folder's genesis, if the flags ask for nothing that it has fixed otherwise. The block time can always change. */
-export function genesisToResume(flags: ChainFlags, { blockTimeMs: _, ...params }: Partial<Params>): Genesis {
+/** The folder's genesis, if the flags ask for nothing that it has fixed otherwise. The block time can always change, and a rule's hash says all about it. */
+export function genesisToResume(
+  flags: ChainFlags,
+  { blockTimeMs: _, ruleTakesSizes: __, ...params }: Partial<Params>,
+): Genesis {
   const genesis = readGenesisFile(pathsIn(flags.dir).genesis);
   const { mnemonic, count } = readDevAccounts(flags.dir);
   const fixed = {

@@ -52,7 +52,16 @@ function ruleFacts(params: ParamsView) {
   );
 }
 
-function parameterFacts({ chainId, blame, grants, mechanism, ruleOptions, ruleHash, ...numbers }: ParamsView) {
+function parameterFacts({
+  chainId,
+  blame,
+  grants,
+  mechanism,
+  ruleOptions,
+  ruleHash,
+  ruleTakesSizes,
+  ...numbers
+}: ParamsView) {
   const texts = Object.entries({ chainId, blame, grants: `${grants}` });
   return html`
     <p>These are the names that <code>--params</code> takes.</p>

@@ -12,6 +12,7 @@ const STORIES: Record<TransactionView["status"], string> = {
   pending: "It is sealed, and waits in the mempool for a block to pack it.",
   sealed: "A block has packed it. Its sender must now reveal it, or forfeit the deposit.",
   revealed: "It is open and priced. The next block decides whether it wins.",
+  standing: "It has not won yet, and stands for the next auction.",
   confirmed: "It won and paid its price, and its transfer ran.",
   "transfer-failed": "It won and paid its price, but the sender's balance did not cover the transfer.",
   lost: "It lost, so it paid no price and its transfer did not run. The sender can bid again.",

@@ -14,6 +14,7 @@ const STATUSES: Record<Status, [label: string, tone: Tone]> = {
   pending: ["Pending", "waiting"],
   sealed: ["Sealed", "waiting"],
   revealed: ["Revealed", "waiting"],
+  standing: ["Standing", "waiting"],
   confirmed: ["Won", "good"],
   "transfer-failed": ["Transfer failed", "bad"],
   lost: ["Lost", "plain"],

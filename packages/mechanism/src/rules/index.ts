@@ -34,7 +34,7 @@ export const RULES: readonly BuiltInRule[] = [
 ];
 
 /** Those that a new chain can run. */
-export const CHAIN_RULES = RULES.filter(({ about }) => about.since <= 2);
+export const CHAIN_RULES = RULES;
 
 export const DEFAULT_RULE = bayesian.name;
 

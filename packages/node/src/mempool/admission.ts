@@ -1,7 +1,7 @@
 /** What a bid must meet to wait in the pool, apart from room and its signature. */
 
 import type { Chain, Params } from "@softbid/chain";
-import { type Commitment, costToPack, type Reveal, revealFault, slotsFault } from "@softbid/chain";
+import { type Commitment, costToPack, patienceFault, type Reveal, revealFault, slotsFault } from "@softbid/chain";
 import type { Refusal } from "@softbid/client/rpc";
 import type { SenderQueue } from "./sender-queue.ts";
 
@@ -19,10 +19,12 @@ export function refusalOfTerms(
   commitment: Commitment,
   queue: SenderQueue,
 ): Refusal | undefined {
-  const { sender, nonce, expiry, slots } = commitment;
+  const { sender, nonce, expiry, slots, patience } = commitment;
   const funds = accounts.fundsOf(sender);
   const sizeFault = slotsFault(rules.genesis, slots);
   if (sizeFault) return { reason: "bad-size", message: sizeFault };
+  const waitFault = patienceFault(rules.genesis, patience);
+  if (waitFault) return { reason: "bad-patience", message: waitFault };
   if (expiry <= height) {
     const message = `the commitment expired at height ${expiry}, and the next block is ${height + 1}. Sign it with a later expiry.`;
     return { reason: "expired", message };

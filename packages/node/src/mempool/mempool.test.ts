@@ -38,6 +38,8 @@ describe("at height 1, with nonce 0 used", () => {
     [0, { nonce: 13 }, "too-many"],
     [0, { slots: 50 }, undefined],
     [0, { slots: 51 }, "bad-size"],
+    [0, { patience: 64 }, undefined],
+    [0, { patience: 65 }, "bad-patience"],
     [1, { slots: 2 }, undefined],
     [1, { slots: 3 }, "low-balance"],
     // User 1 has 299 left, and a deposit is 100.
@@ -287,4 +289,23 @@ test("a commitment behind a gap keeps no place in line for its sender", () => {
   const [honest] = hold([script.commit(1, { nonce: 0 })]);
   const [late] = hold([script.commit(0, { nonce: 0 })]);
   expect(pool.packableRuns().map(([first]) => first)).toEqual([honest, late]);
+});
+
+test("a held commitment does not vouch for a copy with another patience", () => {
+  const { script, mempool, hold } = setUp();
+  const [held] = hold([script.commit(0, { patience: 1 })]);
+  expect([1, 2].map((patience) => mempool.checked.commitment({ ...held, patience }))).toEqual([true, false]);
+});
+
+test("a listed commitment may be replaced by one of another patience, which costs the same to pack", () => {
+  const { script, pool, hold, mempool } = setUp({}, [200n]);
+  const [, second] = hold(script.commitMany(0, 2));
+  mempool.need({ pending: [{ sender: second.sender, count: 2 }], reveals: [] });
+  const [patient] = hold([script.commit(0, { expiry: 2000, patience: 64 })]);
+  expect(pool.packableOf(second.sender)).toEqual([patient, second]);
+});
+
+test("on an older chain, a batch with a patience in it is not passed on", () => {
+  const { script, mempool } = setUp({ rulesVersion: 2 });
+  expect(mempool.receiveCommitments([script.commit(0), script.commit(1, { patience: 1 })])).toBe("reject");
 });

@@ -97,6 +97,8 @@ export class Mempool {
 
   /** From a peer. They may come ahead of their turn, since gossip keeps no order. */
   receiveCommitments(commitments: readonly Commitment[], route: Route = "gossip"): Verdict {
+    // An older chain's peers may run a release that cannot read these, and would ban whoever passed one on.
+    if (!this.#chain.rules.version.takesPatience && commitments.some(({ patience }) => patience > 0)) return "reject";
     const unseen = this.#unheld(commitments);
     const isWanted = (commitment: Commitment) => !this.#commitments.refusalOf(commitment, true);
     if (!unseen.some(isWanted) && !this.#unshared.wouldShare(commitments, route)) return "ignore";

@@ -24,7 +24,7 @@ async function recentAuctions(chain: Chain, history: History, schedule: Schedule
   const { rules } = chain;
   const { terms } = chain.state.ledger;
   const inputOf = (commitments: readonly Commitment[], reveals: readonly Reveal[] = []) =>
-    schedule(() => priceAuction(rules, { commitments, terms, censored: false }, reveals).input);
+    schedule(() => priceAuction(rules, { height: chain.height, commitments, terms, censored: false }, reveals).input);
   const head = await history.durableHeight();
   const auctions: Auction[] = [];
   let slots = 0;

@@ -27,10 +27,10 @@ async function importOnce(path: string, hash: Hex): Promise<FeeRule> {
 }
 
 /** What a new genesis says of a user's own rule. */
-export async function pinRule(path: string): Promise<Pick<Params, "mechanism" | "ruleHash">> {
+export async function pinRule(path: string): Promise<Pick<Params, "mechanism" | "ruleHash" | "ruleTakesSizes">> {
   const ruleHash = hashOf(path);
-  const { name } = await importOnce(path, ruleHash);
-  return { mechanism: name.replace(/[^\w.-]/g, "-"), ruleHash };
+  const { name, takesSizes } = await importOnce(path, ruleHash);
+  return { mechanism: name.replace(/[^\w.-]/g, "-"), ruleHash, ...(takesSizes && { ruleTakesSizes: true }) };
 }
 
 /** The path must come from the operator, never from a folder or a peer. No other file than the pinned one is run. */

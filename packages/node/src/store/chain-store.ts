@@ -1,5 +1,14 @@
 import type { FinalBlock, Rules } from "@softbid/chain";
-import { ACCOUNT, CERTIFIED_BLOCK, Chain, stateRootOf, U32 } from "@softbid/chain";
+import {
+  ACCOUNT,
+  CERTIFIED_BLOCK,
+  Chain,
+  type PackPlace,
+  STANDING_BIDS,
+  type StandingBid,
+  stateRootOf,
+  U32,
+} from "@softbid/chain";
 import type { Address, Hex } from "@softbid/crypto";
 import { MAX_BLOCKS_PER_REPLY } from "../sync/messages.ts";
 import { Database } from "./database.ts";
@@ -7,7 +16,7 @@ import { BLOCK_DIGEST, type BlockDigest } from "./digest.ts";
 import type { DamagedStoreError } from "./errors.ts";
 import { KEYS, LAST_NUMBER, numberIn } from "./keys.ts";
 import { type HeightsPage, heightsNaming } from "./recipients.ts";
-import { type Checkpoint, HEAD, PLACE, type Place, putBlock, putState, type StoredBlock } from "./records.ts";
+import { type Checkpoint, headOf, PLACE, type Place, putBlock, putState, type StoredBlock } from "./records.ts";
 import type { ScratchCopy } from "./scratch-copy.ts";
 
 /** A reply ends with the block that takes it past this. */
@@ -38,7 +47,11 @@ export class ChainStore {
       for (const { block, certificate, execution } of finals) {
         const { result, changes, next } = execution;
         putBlock(this.#rules, { block, certificate, result }, put);
-        putState({ height: block.header.height, ledger: next.ledger, accounts: changes.accounts }, put);
+        putState(
+          this.#rules.version,
+          { height: block.header.height, ledger: next.ledger, accounts: changes.accounts },
+          put,
+        );
       }
     });
   }
@@ -49,13 +62,14 @@ export class ChainStore {
     const removed = (await this.#database.entries(newAccounts)).map(([key]) => key);
     for (let height = await this.height(); height > checkpoint.height; height--) {
       putBlock(this.#rules, await this.block(height), (key) => removed.push(key));
+      removed.push(KEYS.queued(height));
     }
-    await this.#database.write((put) => putState(checkpoint, put), removed);
+    await this.#database.write((put) => putState(this.#rules.version, checkpoint, put), removed);
   }
 
   async height(): Promise<number> {
     const head = await this.#database.get(KEYS.head);
-    return head ? HEAD.decode(head).height : 0;
+    return head ? U32.read(head, 0) : 0;
   }
 
   /** Resumes from the saved state, after checking it against the last header. */
@@ -63,7 +77,7 @@ export class ChainStore {
     if (this.#database.writes === 0) return new Chain(this.#rules);
     const head = await this.#database.get(KEYS.head);
     if (!head) throw this.damaged("its last block is missing");
-    const { height, ledger } = HEAD.decode(head);
+    const { height, ledger } = headOf(this.#rules.version).decode(head);
     await this.#checkRecentBlocks(height);
     const last = await this.block(height);
     const beforeLast = height > 1 ? await this.block(height - 1) : undefined;
@@ -71,7 +85,7 @@ export class ChainStore {
     try {
       const accounts = stored.map(([, bytes]) => ACCOUNT.decode(bytes));
       const chain = new Chain(this.#rules, { ledger, last, beforeLast, accounts });
-      if (stateRootOf(ledger, chain.accounts.root) === last.block.header.stateRoot) return chain;
+      if (stateRootOf(this.#rules.version, ledger, chain.accounts.root) === last.block.header.stateRoot) return chain;
     } catch {
       // Accounts that cannot be read are the same fault as wrong ones.
     }
@@ -103,6 +117,26 @@ export class ChainStore {
   async placeOfId(id: Hex): Promise<Place | undefined> {
     const stored = await this.#database.get(KEYS.placeOfId(id));
     return stored && PLACE.decode(stored);
+  }
+
+  /** The bids that a block's result names as standing, in that order. It reads one record for each of their packs. */
+  async standingBids(places: readonly PackPlace[]): Promise<StandingBid[]> {
+    const packs = new Map<number, Map<number, StandingBid>>();
+    for (const auction of new Set(places.map((place) => place.auction))) {
+      const bids = STANDING_BIDS.decode(await this.#record(KEYS.queued, auction + 2));
+      packs.set(auction, new Map(bids.map((bid) => [bid.position, bid])));
+    }
+    return places.map(({ auction, position }) => {
+      const bid = packs.get(auction)?.get(position);
+      if (!bid) throw this.damaged(`a standing bid of auction ${auction} is missing`);
+      return bid;
+    });
+  }
+
+  /** For a bid that stood, the auction that gave it its receipt, which is in the block two later. Nothing while it stands. */
+  async lastAuctionOf(place: PackPlace): Promise<number | undefined> {
+    const stored = await this.#database.get(KEYS.lastAuction(place));
+    return stored && U32.decode(stored);
   }
 
   /** Up to two block hashes, or transaction ids, that begin with these digits. */

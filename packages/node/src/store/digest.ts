@@ -26,9 +26,12 @@ export interface BlockDigest {
   readonly extraMinerRevenue: bigint;
   readonly reward: bigint;
   readonly slashes: readonly Slash[];
+  /** How many standing bids joined the auction that it priced. */
+  readonly standing: number;
+  readonly fines: bigint;
 }
 
-export const BLOCK_DIGEST: P.CoderType<BlockDigest> = P.struct({
+const TOTALS = P.struct({
   header: HEADER,
   packed: U32,
   revealed: U32,
@@ -42,8 +45,27 @@ export const BLOCK_DIGEST: P.CoderType<BlockDigest> = P.struct({
   slashes: SLASHES,
 });
 
-export function digestOf(block: Block, { reveal, settle, reward, slashes }: BlockResult): BlockDigest {
-  const wins = settle.receipts.filter(isWin);
+const LATER_TOTALS = P.struct({ standing: U32, fines: AMOUNT });
+const NO_LATER_TOTALS = { standing: 0, fines: 0n };
+const hasLaterTotals = ({ standing, fines }: typeof NO_LATER_TOTALS) => standing > 0 || fines > 0n;
+
+/** The later totals are left out while they are zero, so that an older chain's records keep their bytes. */
+export const BLOCK_DIGEST = P.wrap<BlockDigest>({
+  encodeStream(writer, digest) {
+    TOTALS.encodeStream(writer, digest);
+    if (hasLaterTotals(digest)) LATER_TOTALS.encodeStream(writer, digest);
+  },
+  decodeStream(reader) {
+    const totals = TOTALS.decodeStream(reader);
+    if (reader.isEnd()) return { ...totals, ...NO_LATER_TOTALS };
+    const later = LATER_TOTALS.decodeStream(reader);
+    if (!hasLaterTotals(later)) throw new RangeError("a digest ends in totals of zero");
+    return { ...totals, ...later };
+  },
+});
+
+export function digestOf(block: Block, { reveal, settle, reward, slashes, fines }: BlockResult): BlockDigest {
+  const wins = [...settle.standing, ...settle.receipts].filter(isWin);
   return {
     header: block.header,
     packed: block.pack.length,
@@ -56,5 +78,7 @@ export function digestOf(block: Block, { reveal, settle, reward, slashes }: Bloc
     extraMinerRevenue: settle.extraMinerRevenue,
     reward,
     slashes,
+    standing: reveal.standing.length,
+    fines: fines.ignored + fines.dropped,
   };
 }

@@ -1,4 +1,5 @@
 /** The chain store's keys: one letter, then big-endian fields, so that each kind sorts together and in order. */
+import type { PackPlace } from "@softbid/chain";
 import { type Address, type Hex, uint32Hex } from "@softbid/crypto";
 
 function keysOf(letter: string): (fields: Hex) => Buffer {
@@ -12,6 +13,7 @@ function numbered(letter: string): (number: number) => Buffer {
 }
 
 const senderNonce = keysOf("n");
+const packPlace = keysOf("e");
 const recipientHeight = keysOf("i");
 
 export const KEYS = {
@@ -25,6 +27,10 @@ export const KEYS = {
   /** Present for each height whose block reveals a transfer to the address, among the heights that are `indexed`. */
   naming: (recipient: Address, height: number) => recipientHeight(recipient + uint32Hex(height)),
   indexed: numbered("I"),
+  /** The bids that began to stand when the block at this height settled their first auction. */
+  queued: numbered("q"),
+  /** Present for each bid that stood, once it has its receipt. */
+  lastAuction: ({ auction, position }: PackPlace) => packPlace(uint32Hex(auction) + uint32Hex(position)),
   heightOfHash: keysOf("h"),
   placeOfId: keysOf("t"),
   /** A block packs consecutive nonces of a sender, so only the first needs a key. */

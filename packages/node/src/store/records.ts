@@ -8,10 +8,11 @@ import {
   blockHashOf,
   CERTIFIED_BLOCK,
   type CertifiedBlock,
-  LEDGER,
   type Ledger,
   type Rules,
+  type RulesVersion,
   record,
+  STANDING_BIDS,
   transactionId,
   U32,
 } from "@softbid/chain";
@@ -38,12 +39,14 @@ export interface Checkpoint {
 }
 
 export const PLACE = record<Place>({ height: U32, position: U32 });
-export const HEAD = P.struct({ height: U32, ledger: LEDGER });
+export const headOf = ({ ledger }: RulesVersion) => P.struct({ height: U32, ledger });
 const NOTHING = new Uint8Array(0);
 
 /** Accounts that have not changed may be left out. */
-export function putState({ height, ledger, accounts }: Checkpoint, put: Put): void {
-  put(KEYS.head, HEAD.encode({ height, ledger }));
+export function putState(version: RulesVersion, { height, ledger, accounts }: Checkpoint, put: Put): void {
+  put(KEYS.head, headOf(version).encode({ height, ledger }));
+  const newcomers = ledger.queue.filter(({ auction }) => auction === height - 2);
+  if (newcomers.length > 0) put(KEYS.queued(height), STANDING_BIDS.encode(newcomers));
   for (const account of accounts) put(KEYS.account(account.index), ACCOUNT.encode(account));
 }
 
@@ -55,6 +58,7 @@ export function putBlock({ genesisHash, version }: Rules, { block, certificate, 
   put(KEYS.summary(height), BLOCK_DIGEST.encode(digestOf(block, result)));
   put(KEYS.heightOfHash(blockHashOf(block.header)), U32.encode(height));
   if (result.slashes.length > 0) put(KEYS.slashing(height), NOTHING);
+  for (const place of result.settle.standing) put(KEYS.lastAuction(place), U32.encode(height - 2));
   indexPack(genesisHash, block, put);
   indexRecipients(block, put);
 }

@@ -1,0 +1,34 @@
+import { transactionId } from "../types/bid.ts";
+import { auctionsLeft, type StandingBid } from "../types/standing-bid.ts";
+import type { PricedAuction } from "../types/state.ts";
+import type { Rules } from "../versions/rules.ts";
+
+/**
+ * Which losers stand, by their index in the auction. Where more would than there is room for, the lowest leave, and of
+ * equal ones the newest. So a flood of low bids cannot push out a higher one.
+ */
+export function whoStands({ params }: Rules, auction: PricedAuction, won: Uint8Array): number[] {
+  const { height, standing, commitments, reveals, input } = auction;
+  const patient: number[] = [];
+  for (let index = 0; index < won.length; index++) {
+    const hasPatience =
+      index < standing.length
+        ? auctionsLeft(standing[index], height) > 1
+        : commitments[reveals[index - standing.length].position].patience > 0;
+    if (hasPatience && !won[index]) patient.push(index);
+  }
+  if (patient.length <= params.maxPack) return patient;
+  const highest = patient.sort((a, b) => input.bids[b] - input.bids[a] || a - b).slice(0, params.maxPack);
+  return highest.sort((a, b) => a - b);
+}
+
+/** The bid at an index of the auction, as it joins the next. */
+export function standingBidAt({ genesisHash }: Rules, auction: PricedAuction, index: number): StandingBid {
+  const { height, standing, commitments, reveals } = auction;
+  if (index < standing.length) return standing[index];
+  const { position, recipient, amount, bid, tip, memo } = reveals[index - standing.length];
+  const { sender, nonce, slots, patience } = commitments[position];
+  const id = transactionId(genesisHash, commitments[position]);
+  const stands = { auction: height, position, id, sender, nonce, slots, patience, recipient, amount, bid, tip };
+  return memo ? { ...stands, memo } : stands;
+}
