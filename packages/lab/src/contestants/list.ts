@@ -8,6 +8,8 @@ export interface RuleSummary {
   readonly takesSizes: boolean;
   readonly needsCap: boolean;
   readonly runsOnChain: boolean;
+  /** The names that `option` takes for it. */
+  readonly options: readonly string[];
   /** Its first terms on the default demand. */
   readonly terms: Terms;
 }
@@ -15,11 +17,12 @@ export interface RuleSummary {
 export async function listRules(): Promise<RuleSummary[]> {
   const { experiment } = await loadExperiment({});
   const contestants = await Promise.all(LAB_RULE_NAMES.map((name) => loadContestant(name, experiment)));
-  return contestants.map(({ rule, options, uncapped }) => ({
+  return contestants.map(({ rule, about, options, uncapped }) => ({
     name: rule.name,
     takesSizes: rule.takesSizes === true,
     needsCap: !uncapped,
     runsOnChain: rule.name !== LP_POSTED_PRICE,
+    options: about?.options ?? [],
     terms: rule.initialTerms(experiment.market, options),
   }));
 }
