@@ -1,6 +1,5 @@
 import { readdirSync, utimesSync } from "node:fs";
-import { devKeysOf } from "@softbid/devnet/accounts";
-import { DEFAULT_MNEMONIC } from "@softbid/node/setup";
+import { DEFAULT_MNEMONIC, devKeysOf } from "@softbid/devnet/accounts";
 import { expect, test } from "vitest";
 import { accountOf, Client, Wallet } from "../../packages/client/src/public.ts";
 import { freePorts } from "../../packages/node/src/network/ports.ts";

@@ -1,3 +1,6 @@
+import { oneOf, whole } from "@softbid/options/schemas";
+import * as z from "zod";
+
 export type DecimalMark = "point" | "comma";
 
 export const FEE_UNITS = ["wei", "gwei", "eth", "sat", "btc"] as const;
@@ -18,14 +21,13 @@ export interface BidFileOptions {
   readonly onProgress?: (share: number) => void;
 }
 
-/** The command line has checked its flags already, but a program's options have not been. */
-export function checkOptions({ slotSize, unit, decimal }: BidFileOptions): void {
-  if (slotSize !== undefined && !(Number.isSafeInteger(slotSize) && slotSize >= 1)) {
-    throw new RangeError("slotSize must be a whole number from 1.");
-  }
-  if (unit !== undefined && !FEE_UNITS.includes(unit))
-    throw new RangeError(`unit must be one of ${FEE_UNITS.join(", ")}.`);
-  if (decimal !== undefined && decimal !== "point" && decimal !== "comma") {
-    throw new RangeError("decimal must be point or comma.");
-  }
-}
+/** Part of the schema of every operation that reads a file. */
+export const FILE_OPTIONS = {
+  column: z.string().optional(),
+  blockColumn: z.string().optional(),
+  header: z.string().optional(),
+  unit: oneOf(FEE_UNITS).optional(),
+  decimal: oneOf(["point", "comma"]).optional(),
+  slotSize: whole(1, 1e12).optional(),
+  skipBadRows: z.boolean().optional(),
+} satisfies Record<Exclude<keyof BidFileOptions, "onProgress">, z.ZodType>;

@@ -1,3 +1,5 @@
+import { checkOptions } from "@softbid/options/schemas";
+import * as z from "zod";
 import { assemble } from "./blocks/assemble.ts";
 import type { BidFile } from "./blocks/bid-file.ts";
 import { Collector, type Earlier, type ParsedFile } from "./columns/collector.ts";
@@ -5,7 +7,7 @@ import { unitOf } from "./columns/units.ts";
 import { listFiles, openSource, STANDARD_INPUT, sizeOf } from "./formats/disk.ts";
 import { parseSource } from "./formats/parse.ts";
 import { ContentError, count, listNames } from "./messages.ts";
-import { type BidFileOptions, checkOptions } from "./options.ts";
+import { type BidFileOptions, FILE_OPTIONS } from "./options.ts";
 
 const SYSTEM_FAULTS: Readonly<Record<string, string>> = {
   ENOENT: "no such file or folder. Check the path.",
@@ -17,7 +19,7 @@ const REMEDY = /\. [^.]+\.$/;
 
 /** Reads a file, a folder of files, or standard input for `-`. */
 export async function readBidFiles(path: string, options: BidFileOptions = {}): Promise<BidFile> {
-  checkOptions(options);
+  checkOptions(z.object(FILE_OPTIONS), options);
   const { files, skipped } = await listFiles(path).catch((error) => failAt(path, error));
   const sizes = await Promise.all(files.map((file) => sizeOf(file).catch((error) => failAt(file, error))));
   const totalBytes = sizes.reduce((sum, size) => sum + size, 0);

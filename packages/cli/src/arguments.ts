@@ -1,5 +1,8 @@
 import { type Command, InvalidArgumentError } from "commander";
+import type { ZodType } from "zod";
 import { UsageError } from "./errors.ts";
+
+const DECIMAL = /^-?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 
 export function addExample(command: Command, ...examples: string[]): Command {
   return command.addHelpText("after", `\nExample:\n${examples.map((line) => `  softbid ${line}`).join("\n")}`);
@@ -14,10 +17,19 @@ export function wholeNumber(min: number, max: number): (text: string) => number 
 
 export function decimalNumber(min: number, max: number): (text: string) => number {
   return (text) => {
-    if (/^-?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text) && Number(text) >= min && Number(text) <= max) {
+    if (DECIMAL.test(text) && Number(text) >= min && Number(text) <= max) {
       return Number(text);
     }
     throw new InvalidArgumentError(`Give a number from ${min} to ${max}.`);
+  };
+}
+
+/** Lets the schema of an option check its flag too. Text that looks like a number is taken as one. */
+export function parsedBy<T>(schema: ZodType<T>): (text: string) => T & {} {
+  return (text) => {
+    const { data, error } = schema.safeParse(DECIMAL.test(text) ? Number(text) : text);
+    if (error) throw new InvalidArgumentError(`${error.issues[0].message.replace(/^expected/, "Give")}.`);
+    return data as T & {};
   };
 }
 

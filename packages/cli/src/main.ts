@@ -31,7 +31,7 @@ function report(error: unknown): number {
   if (error instanceof CommanderError && error.code.startsWith("commander.help")) return error.exitCode && 2;
   if (error instanceof CommanderError && error.exitCode === 0) return 0;
   const message = error instanceof Error ? error.message : String(error);
-  const cause = (error instanceof OptionError ? error.forCommand : message).replace(/^error: /, "");
+  const cause = (Object(error).forCommand ?? message).replace(/^error: /, "");
   const remedy = error instanceof CommanderError ? `${/[.?)]$/.test(cause) ? "" : "."} Add --help for usage.` : "";
   note(`error: ${cause.replace(/\s*\n\s*/g, " ")}${remedy}`);
   return [CommanderError, UsageError, OptionError].some((kind) => error instanceof kind) ? 2 : 1;

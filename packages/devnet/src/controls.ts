@@ -1,8 +1,8 @@
 /** What a user can do to a running devnet. The RPC, the library and the commands all go by this table. */
 import { InvalidInputError } from "@softbid/chain";
-import { type DevnetMethods, MISBEHAVIOURS } from "@softbid/client/rpc";
-import { address, amount, DEFAULT_SHARE, refuseIfUnsupported, signature } from "@softbid/node/setup";
-import { number, oneOf, whole } from "@softbid/options/schemas";
+import type { DevnetMethods } from "@softbid/client/rpc";
+import { address, amount, cheatShape, refuseIfUnsupported, signature } from "@softbid/node/setup";
+import { whole } from "@softbid/options/schemas";
 import * as z from "zod";
 import type { Cluster } from "./cluster/cluster.ts";
 import * as change from "./cluster/faults.ts";
@@ -42,7 +42,6 @@ function another(node: number, via: number | undefined): number {
 const node = whole(0, MAX_NODES - 1);
 const groups = z.array(z.array(node).min(1).max(MAX_NODES)).min(1).max(MAX_NODES);
 const id = z.union([z.string().max(64), z.int()]).transform(String);
-const cheat = { validator: node, kind: oneOf(MISBEHAVIOURS), share: number(0, 1).default(DEFAULT_SHARE) };
 
 export const CONTROLS = {
   snapshot: control("Remember the chain as it is now", {}, (_, { snapshots }) => snapshots.take()),
@@ -71,7 +70,7 @@ export const CONTROLS = {
   addFollower: control("Start a node that follows the chain and does not vote", {}, (_, { cluster }) =>
     cluster.addFollower(),
   ),
-  misbehave: control("Make a validator cheat", cheat, (cheat, { cluster }) => {
+  misbehave: control("Make a validator cheat", { validator: node, ...cheatShape }, (cheat, { cluster }) => {
     refuseIfUnsupported(cluster.engine, cheat.kind);
     return cluster.setFaults(change.withCheat(cluster.faults, cheat, cluster.validators));
   }),

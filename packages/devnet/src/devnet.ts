@@ -1,8 +1,39 @@
-/** What `startDevnet` gives. These types are published, so they name nothing of the node's insides. */
+/** What `startDevnet` takes and gives. These types are published, so they name nothing of the node's insides. */
 
+import type { BidFileOptions } from "@softbid/bid-files";
+import type { ParamsInput } from "@softbid/chain";
 import type { Cheat, Client, Faults } from "@softbid/client/rpc";
 import type { Account } from "@softbid/client/wallet";
 import type { RunningNode } from "@softbid/node/runtime";
+
+export interface DevnetOptions extends Omit<BidFileOptions, "onProgress"> {
+  /** Kept, and resumed as it is if it holds a chain. By default a temporary folder, which `stop` removes. */
+  readonly dir?: string;
+  /** The default is 1. */
+  readonly validators?: number;
+  /** What orders the blocks. CometBFT must be installed. */
+  readonly engine?: "builtin" | "cometbft";
+  readonly params?: ParamsInput;
+  /** The path of a module with your own fee rule. */
+  readonly rule?: string;
+  readonly mnemonic?: string;
+  /** How many of the mnemonic's accounts to fund. */
+  readonly accounts?: number;
+  /** With false, blocks come only from the `mine` method. With `"auto"`, they also come while a bid is open. */
+  readonly mining?: boolean | "auto";
+  /** Fixes the keys, and so the draws. Anyone who knows it can predict them. */
+  readonly seed?: number | string;
+  /** Simulated bids in each auction. The default is none. */
+  readonly load?: number;
+  /** Simulated bids take from 1 to this many slots. */
+  readonly maxSlots?: number;
+  /** The path of a bid file to replay, a block per auction. After its end the chain goes on without them. */
+  readonly bids?: string;
+  /** The share of simulated bidders who never reveal. */
+  readonly withhold?: number;
+  /** Validator 0 and a share of 0.3, unless given. */
+  readonly misbehave?: readonly (Pick<Cheat, "kind"> & Partial<Cheat>)[];
+}
 
 /** The RPC's devnet methods, for the program that runs the devnet. They work whichever nodes are stopped. */
 export interface DevnetHandle {

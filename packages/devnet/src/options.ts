@@ -1,51 +1,54 @@
-import { MAX_PACK, validate } from "@softbid/chain";
-import type { Cheat } from "@softbid/client/rpc";
+/** The options of `devnet` and `init`, for the commands and the library. */
+import { FILE_OPTIONS } from "@softbid/bid-files/options";
+import { MAX_PACK, MAX_VALIDATORS, type ParamsInput } from "@softbid/chain";
 import { sha256 } from "@softbid/crypto";
+import { MAX_SLOTS } from "@softbid/mechanism";
+import { cheatShape, ENGINES, MAX_DEV_ACCOUNTS, nodeOptions } from "@softbid/node/setup";
+import { number, oneOf, whole } from "@softbid/options/schemas";
 import * as z from "zod";
-import { CONTROLS } from "./controls.ts";
-import type { NetworkOptions } from "./folder/create.ts";
 
-export interface DevnetOptions extends Pick<NetworkOptions, "validators" | "params" | "mnemonic" | "accounts"> {
-  /** Kept, and resumed as it is if it holds a chain. By default a temporary folder, which `stop` removes. */
-  readonly dir?: string;
-  /** With false, blocks come only from the `mine` method. With `"auto"`, they also come while a bid is open. */
-  readonly mining?: boolean | "auto";
-  /** Fixes the keys, and so the draws. Anyone who knows it can predict them. */
-  readonly seed?: number | string;
-  /** Simulated bids in each auction. The default is none. */
-  readonly load?: number;
-  /** Simulated bids take from 1 to this many slots. */
-  readonly maxSlots?: number;
-  /** Validator 0 and a share of 0.3, unless given. */
-  readonly misbehave?: readonly (Pick<Cheat, "kind"> & Partial<Cheat>)[];
-  /** The path of a module with your own fee rule. */
-  readonly rule?: string;
-}
-
-const cheatShape = CONTROLS.misbehave.shape;
 const numberFor = (text: string) => Number.parseInt(sha256(Buffer.from(text)).slice(0, 13), 16);
-/** `planNetwork` checks these. */
-const ofNetwork = <Name extends keyof NetworkOptions>() => z.custom<NetworkOptions[Name]>().optional();
 
-const schema = z.object({
-  validators: ofNetwork<"validators">(),
-  params: ofNetwork<"params">(),
-  mnemonic: ofNetwork<"mnemonic">(),
-  accounts: ofNetwork<"accounts">(),
-  dir: z.string().optional(),
-  mining: z.literal([true, false, "auto"]).optional(),
-  seed: z.union([z.int().min(0), z.string().transform(numberFor)], "expected a whole number or a text").optional(),
-  load: z.int().min(0).max(MAX_PACK).default(0),
-  maxSlots: z.int().min(1).default(1),
-  misbehave: z.array(z.strictObject({ ...cheatShape, validator: cheatShape.validator.default(0) })).default([]),
+/** None has a default here, because resuming must tell what was asked for from what was not. */
+const chainOptions = z.object({
+  dir: z.string(),
+  reset: z.boolean().optional(),
+  validators: whole(1, MAX_VALIDATORS).optional(),
+  engine: oneOf(ENGINES).optional(),
+  /** The chain checks these. */
+  params: z.custom<ParamsInput>().optional(),
   rule: z.string().optional(),
-} satisfies Record<keyof DevnetOptions, z.ZodType>);
+  mnemonic: z.string().optional(),
+  /** How many of the mnemonic's accounts to fund. */
+  accounts: whole(0, MAX_DEV_ACCOUNTS).optional(),
+  /** The first node's. With 0, each node picks a free one when it starts. */
+  rpcPort: nodeOptions.shape.rpcPort,
+});
 
-/** An unknown option is only warned of, since programs have been free to pass any. */
-export function checkOptions(options: DevnetOptions): z.output<typeof schema> {
-  const known = Object.keys(schema.shape);
-  for (const name of Object.keys(options).filter((name) => !known.includes(name))) {
-    process.emitWarning(`startDevnet has no option ${JSON.stringify(name)}. It takes ${known.join(", ")}.`);
-  }
-  return validate(schema, options, "invalid option of startDevnet");
-}
+export const initOptions = chainOptions.extend({
+  /** One `HOST` or `HOST:PORT` for each validator. Without them, all run on loopback. */
+  hosts: z.array(z.string()).min(1).max(MAX_VALIDATORS).optional(),
+});
+
+export const devnetOptions = chainOptions.extend({
+  mining: z
+    .union([z.boolean(), z.enum(["timed", "auto", "manual"])], 'expected true, false or "auto"')
+    .default(true)
+    .transform((mining) => (mining === true ? "timed" : mining || "manual")),
+  seed: z
+    .union([whole(0, Number.MAX_SAFE_INTEGER), z.string().transform(numberFor)], "expected a whole number or a text")
+    .optional(),
+  load: whole(0, MAX_PACK).optional(),
+  maxSlots: whole(1, MAX_SLOTS).optional(),
+  bids: z.string().optional(),
+  ...FILE_OPTIONS,
+  /** Of the bids that `tune` was run on, if it wrote the parameters. */
+  baseUnitsPerUnit: z.number().positive().optional(),
+  withhold: number(0, 1).default(0),
+  misbehave: z.array(z.strictObject({ validator: whole(0, MAX_VALIDATORS - 1).default(0), ...cheatShape })).default([]),
+  blocks: whole(0, 0xffff_ffff).optional(),
+  ...nodeOptions.pick({ rpcHost: true, rpcAllowHost: true, rpcAllowOrigin: true, logLevel: true }).shape,
+});
+
+export type InitOptions = z.output<typeof initOptions>;
+export type CheckedOptions = z.output<typeof devnetOptions>;

@@ -3,6 +3,5 @@
 export type { RunningNode } from "@softbid/node/runtime";
 export { startNode } from "@softbid/node/runtime";
 export type { NodeOptions } from "@softbid/node/setup";
-export type { Devnet } from "./devnet.ts";
-export type { DevnetOptions } from "./options.ts";
+export type { Devnet, DevnetOptions } from "./devnet.ts";
 export { startDevnet } from "./start-devnet.ts";

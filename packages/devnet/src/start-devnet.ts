@@ -1,23 +1,31 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { slotsFault } from "@softbid/chain";
 import { Client, DEVNET_METHOD_NAMES, type DevnetMethods } from "@softbid/client/rpc";
 import { accountOf } from "@softbid/client/wallet";
 import type { RunningNode } from "@softbid/node/runtime";
-import { engineOf, explainFileFault, nodeDirsIn, pathsIn, readGenesisFile } from "@softbid/node/setup";
-import { loadRules, pinRule } from "@softbid/node/stopped";
-import { DEFAULT_SEED, uniformDemand, withSilentShare } from "./bidders/demand.ts";
+import { explainFileFault } from "@softbid/node/setup";
+import { fieldOf, warn, warnOfUnknown } from "@softbid/options";
 import type { Launch } from "./calls.ts";
 import { CONTROLS } from "./controls.ts";
-import type { Devnet, DevnetHandle } from "./devnet.ts";
+import type { Devnet, DevnetHandle, DevnetOptions } from "./devnet.ts";
 import { devKeysOf, readDevAccounts } from "./folder/accounts.ts";
-import { holdsNetwork, planNetwork, writeNetwork } from "./folder/create.ts";
-import { moveBusyPeerPorts } from "./folder/rewire.ts";
-import { miningOf, paceOptions } from "./mining.ts";
 import { DevnetNode } from "./node/devnet-node.ts";
-import { checkOptions, type DevnetOptions } from "./options.ts";
+import { devnetOptions } from "./options.ts";
+import { type Caller, planDevnet } from "./plan.ts";
 import { type DevnetPlan, RunningDevnet } from "./running-devnet.ts";
+
+/** These suit a process of its own, and programs have been free to pass them to no effect. */
+const COMMAND_ONLY = /^(reset|blocks|baseUnitsPerUnit|logLevel|rpc.*)$/;
+const KNOWN = Object.keys(devnetOptions.shape).filter((name) => !COMMAND_ONLY.test(name));
+
+const PROGRAM: Caller = {
+  validators: 1,
+  load: 0,
+  note: () => {},
+  warn: (wording) => warn(wording(fieldOf)),
+  onDifference: (difference) => warn(`${difference}, and is resumed as it is.`),
+};
 
 function launchHere(onOpen: (node: RunningNode) => void): Launch {
   return (_, parent) => {
@@ -48,38 +56,15 @@ function handleOf(devnet: RunningDevnet): DevnetHandle {
   } as DevnetHandle;
 }
 
-async function prepare(dir: string, options: ReturnType<typeof checkOptions>): Promise<DevnetPlan> {
-  const { validators = 1, seed, load, maxSlots, rule } = options;
-  const params = async () => ({ grants: true, ...options.params, ...(rule && (await pinRule(rule))) });
-  const plan = holdsNetwork(dir)
-    ? undefined
-    : await planNetwork({ ...options, validators, params: await params(), rpcPort: 0 });
-  const genesis = plan?.genesis ?? readGenesisFile(pathsIn(dir).genesis);
-  const rules = await loadRules(genesis, rule);
-  const fault = slotsFault(genesis, maxSlots);
-  if (fault) throw new RangeError(`invalid maxSlots: ${fault}`);
-  if (plan) writeNetwork(dir, plan);
-  await moveBusyPeerPorts(nodeDirsIn(dir));
-
-  const mining = miningOf(options.mining);
-  const shared = { rpcPort: 0, rule, ...paceOptions(mining, options.params?.revealWindowMs) };
-  const demand = uniformDemand(load, genesis.params.maxBid, seed ?? DEFAULT_SEED, maxSlots);
-  return {
-    dir,
-    rules,
-    engine: engineOf(nodeDirsIn(dir)[0]),
-    mining,
-    seed,
-    nodes: nodeDirsIn(dir).map((nodeDir) => ({ ...shared, dir: nodeDir })),
-    cheats: options.misbehave,
-    bids: withSilentShare(demand, 0, DEFAULT_SEED),
-    lastAuction: Number.POSITIVE_INFINITY,
-  };
+async function planFor(options: DevnetOptions, dir: string): Promise<DevnetPlan> {
+  warnOfUnknown("startDevnet", options, KNOWN);
+  const known = Object.fromEntries(Object.entries(options).filter(([name]) => KNOWN.includes(name)));
+  const plan = await planDevnet({ ...known, dir, rpcPort: 0 }, PROGRAM);
+  return { ...plan, bids: (auction) => plan.bids(auction) ?? [] };
 }
 
 /** Starts validators inside this process, on free ports. By default there is one, and no simulated bidders. */
 export async function startDevnet(options: DevnetOptions = {}): Promise<Devnet> {
-  const checked = checkOptions(options);
   const dir = options.dir ?? mkdtempSync(join(tmpdir(), "softbid-"));
   const nodes: RunningNode[] = [];
   let running: RunningDevnet | undefined;
@@ -91,7 +76,7 @@ export async function startDevnet(options: DevnetOptions = {}): Promise<Devnet> 
     nodes[running?.cluster.members.findIndex((member) => member.dir === node.dir) ?? 0] = node;
   };
   try {
-    running = new RunningDevnet(await prepare(dir, checked), launchHere(place));
+    running = new RunningDevnet(await planFor(options, dir), launchHere(place));
     await running.start();
     running.scheduler.run().catch((error) => process.emitWarning(error));
     const accounts = devKeysOf(readDevAccounts(dir)).map(({ secretKey }) => accountOf(secretKey));

@@ -1,9 +1,8 @@
 /** `softbid/lab`: the lab's commands as functions. Options are the flags in camel case, and results are their JSON. */
 
-import { type BidFile, type BidFileOptions, readBidFiles } from "@softbid/bid-files";
+import { type BidFile, type BidFileOptions, FILE_OPTIONS, readBidFiles } from "@softbid/bid-files";
 import { checkOptions } from "@softbid/options/schemas";
 import * as z from "zod";
-import { FILE_OPTIONS } from "./demand/options.ts";
 
 export type { CustomRule } from "@softbid/mechanism";
 export { runAudit as audit } from "./audit/run.ts";

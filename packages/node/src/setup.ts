@@ -15,15 +15,8 @@ export {
 export { readConfig, readGenesisFile, type Secrets, writeConfig, writeNodeFolder } from "./folder/node-folder.ts";
 export { checkedEndpoint } from "./network/addresses.ts";
 export { freePorts, isPortFree } from "./network/ports.ts";
-export { devAccountCount } from "./queries/dev-account-count.ts";
-export {
-  bidderAccounts,
-  DEFAULT_DEV_ACCOUNTS,
-  DEFAULT_MNEMONIC,
-  faucetAccount,
-  MAX_DEV_ACCOUNTS,
-} from "./queries/public-accounts.ts";
+export { devAccountCount, faucetAccount, MAX_DEV_ACCOUNTS } from "./queries/dev-account-count.ts";
 export { signature } from "./rpc/method.ts";
 export { address, amount } from "./rpc/params.ts";
-export { LOG_LEVELS, type NodeOptions } from "./runtime/node-options.ts";
+export { cheatShape, LOG_LEVELS, type NodeOptions, nodeOptions } from "./runtime/node-options.ts";
 export { countOfShare, DEFAULT_SHARE, type Misbehaviour } from "./strategies/misbehaviour.ts";

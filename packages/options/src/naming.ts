@@ -27,6 +27,11 @@ export class OptionError extends RangeError {
   }
 }
 
+/** For a fault that is not in the options, but whose remedy names one. */
+export function wordedError(wording: Wording): Error {
+  return Object.assign(new Error(wording(fieldOf)), { forCommand: wording(flagOf) });
+}
+
 /** To a program in Node or in a page. */
 export function warn(message: string): void {
   if (typeof globalThis.process?.emitWarning === "function") process.emitWarning(message);

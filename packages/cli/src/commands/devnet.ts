@@ -1,28 +1,44 @@
-import { MAX_PACK } from "@softbid/chain";
-import { type DevnetPlan, isSeededWith, launchProcess, RunningDevnet } from "@softbid/devnet";
-import { MAX_SLOTS } from "@softbid/mechanism";
+import {
+  type Caller,
+  DEFAULT_LOAD,
+  DEFAULT_VALIDATORS,
+  type DevnetPlan,
+  devnetOptions,
+  isSeededWith,
+  launchProcess,
+  planDevnet,
+  RunningDevnet,
+} from "@softbid/devnet";
+import { flagOf } from "@softbid/options";
 import { type Command, Option } from "commander";
-import { addExample, decimalNumber, height, repeatable, wholeNumber } from "../arguments.ts";
+import { addExample, height, parsedBy, repeatable, wholeNumber } from "../arguments.ts";
 import { printBlock } from "../chain/block-line.ts";
 import { banner } from "../devnet/banner.ts";
-import { addChainFlags, ruleFlag } from "../devnet/chain-flags.ts";
-import { logLevelFlag } from "../devnet/log-flag.ts";
-import { culprit, KINDS_HELP } from "../devnet/misbehaviour-flag.ts";
-import { DEFAULT_LOAD, type DevnetFlags, prepareDevnet } from "../devnet/prepare.ts";
-import { addRpcFlags } from "../devnet/rpc-flags.ts";
-import { addBidFileOptions } from "../lab/bid-file-flags.ts";
+import { addChainFlags, type ChainFlags, optionsOf, ruleFlag } from "../devnet/chain-flags.ts";
+import { addNodeFlags, culprit, KINDS_HELP } from "../devnet/node-flags.ts";
+import { addBidFileOptions, readWithProgress } from "../lab/bid-file-flags.ts";
 import { isUnread, note, print, printJson } from "../terminal/output.ts";
 import { commandName, shellWord } from "../terminal/shell.ts";
 import { leaveWhenAsked, onStopRequest } from "../terminal/signals.ts";
 
+type DevnetFlags = ChainFlags & { readonly blocks?: number };
+
+const COMMAND: Caller = {
+  validators: DEFAULT_VALIDATORS,
+  load: DEFAULT_LOAD,
+  read: readWithProgress,
+  note,
+  warn: (wording) => note(`warning: ${wording(flagOf)}`),
+  onDifference(difference) {
+    throw new Error(`${difference}. Pass --reset to delete it and start anew, or choose another --dir.`);
+  },
+};
+
 export function define(command: Command): void {
-  addRpcFlags(addChainFlags(command))
-    .option("--load <bids>", `simulated bids per auction, or 0 (default: ${DEFAULT_LOAD})`, wholeNumber(0, MAX_PACK))
-    .addOption(
-      new Option("--max-slots <n>", "simulated bids take from 1 to n slots (default: 1)")
-        .argParser(wholeNumber(1, MAX_SLOTS))
-        .conflicts("bids"),
-    )
+  const { load, maxSlots, withhold } = devnetOptions.shape;
+  addNodeFlags(addChainFlags(command))
+    .option("--load <bids>", `simulated bids per auction, or 0 (default: ${DEFAULT_LOAD})`, parsedBy(load))
+    .option("--max-slots <n>", "simulated bids take from 1 to n slots (default: 1)", parsedBy(maxSlots))
     .option("--bids <path>", "replay a file or folder, one of its blocks per auction, and stop at its end")
     .option("--blocks <height>", "stop the bidders at this height, settle, and exit", height)
     .option(
@@ -30,7 +46,7 @@ export function define(command: Command): void {
       "fix the keys, the draws and the simulated bids, so that anyone can predict them",
       wholeNumber(0, Number.MAX_SAFE_INTEGER),
     )
-    .option("--withhold <share>", "the share of simulated bidders who never reveal", decimalNumber(0, 1), 0)
+    .option("--withhold <share>", "the share of simulated bidders who never reveal", parsedBy(withhold), 0)
     .option(
       "--misbehave <index:kind[=share]>",
       `make a validator cheat (repeatable). ${KINDS_HELP}`,
@@ -42,8 +58,7 @@ export function define(command: Command): void {
         "auto makes blocks only while a bid is open; only timed has a load by default (default: timed)",
       ).choices(["timed", "auto", "manual"]),
     )
-    .option("--no-mining", "the same as --mining manual: make blocks only when softbid mine asks")
-    .addOption(logLevelFlag());
+    .option("--no-mining", "the same as --mining manual: make blocks only when softbid mine asks");
   addBidFileOptions(command).action(run);
   addExample(
     command,
@@ -55,7 +70,7 @@ export function define(command: Command): void {
 }
 
 async function run(flags: DevnetFlags): Promise<void> {
-  const plan = await prepareDevnet(flags);
+  const plan = await planDevnet(optionsOf(flags), COMMAND);
   const devnet = new RunningDevnet(plan, (dir, parent) =>
     launchProcess(dir, parent, (logs) => isUnread(process.stderr) || process.stderr.write(logs)),
   );

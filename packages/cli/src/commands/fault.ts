@@ -1,15 +1,15 @@
 import type { Cheat, Client, Faults } from "@softbid/client/rpc";
-import { MAX_DELAY_MS, MAX_NODES } from "@softbid/devnet";
+import { CONTROLS } from "@softbid/devnet/controls";
 import { DEFAULT_DEVNET_DIR, nodeDirOf, nodeDirsIn, runningUrlOf } from "@softbid/node/setup";
 import type { Command } from "commander";
-import { addExample, repeatable, wholeNumber } from "../arguments.ts";
+import { addExample, parsedBy, repeatable } from "../arguments.ts";
 import { addSourceFlags, runningNode, type SourceFlags } from "../chain/source.ts";
-import { culprit, KINDS_HELP } from "../devnet/misbehaviour-flag.ts";
+import { culprit, KINDS_HELP } from "../devnet/node-flags.ts";
 import { faultFields } from "../devnet/status-fields.ts";
 import { print, printJson } from "../terminal/output.ts";
 import { formatFields } from "../terminal/table.ts";
 
-const index = wholeNumber(0, MAX_NODES - 1);
+const index = parsedBy(CONTROLS.stopNode.shape.node);
 const group = (text: string) => text.split(",").map(index);
 
 /** A node cannot stop or restart itself, so this asks another where it knows of one. */
@@ -39,28 +39,28 @@ export function define(command: Command): void {
   }
 
   action("list", "Show the faults in force").action(() => change(inForce));
-  action("stop", "Stop a node")
+  action("stop", CONTROLS.stopNode.summary)
     .argument("<node>", "its index", index)
     .action((node: number) => change((via) => via.call("stopNode", { node }), node));
-  action("restart", "Start a node again, stopping it first if it runs")
+  action("restart", CONTROLS.restartNode.summary)
     .argument("<node>", "its index", index)
     .action((node: number) => change((via) => via.call("restartNode", { node }), node));
-  action("partition", "Split the nodes into groups that reach only each other")
+  action("partition", CONTROLS.partition.summary)
     .argument("<group...>", "indexes with commas between; the nodes left over form one more", repeatable(group))
     .action((groups: number[][]) => change((via) => via.call("partition", { groups })));
-  action("delay", "Delay every message between peers")
-    .argument("<ms>", "0 ends the delay", wholeNumber(0, MAX_DELAY_MS))
+  action("delay", CONTROLS.delay.summary)
+    .argument("<ms>", "0 ends the delay", parsedBy(CONTROLS.delay.shape.ms))
     .argument("[node]", "only to and from this one", index)
     .action((ms: number, node?: number) => change((via) => via.call("delay", { ms, node })));
-  action("heal", "End the partition and every delay").action(() => change((via) => via.call("heal")));
-  action("add-follower", "Start a node that follows the chain and does not vote").action(() =>
+  action("heal", CONTROLS.heal.summary).action(() => change((via) => via.call("heal")));
+  action("add-follower", CONTROLS.addFollower.summary).action(() =>
     change((via) => via.call("addFollower").then(() => inForce(via))),
   );
-  action("misbehave", "Make a validator cheat")
+  action("misbehave", CONTROLS.misbehave.summary)
     .alias("cheat")
     .argument("<index:kind[=share]>", KINDS_HELP, culprit)
     .action((cheat: Cheat) => change((via) => via.call("misbehave", cheat)));
-  action("behave", "End a validator's cheats")
+  action("behave", CONTROLS.behave.summary)
     .argument("<validator>", "its index", index)
     .action((validator: number) => change((via) => via.call("behave", { validator })));
   addExample(command, "fault stop 3", "fault partition 0,1 2,3", "fault heal", "fault misbehave 1:drop-reveals=0.5");

@@ -1,11 +1,10 @@
 import { genesisHashOf } from "@softbid/chain";
-import { planNetwork, writeNetwork } from "@softbid/devnet";
+import { initNetwork } from "@softbid/devnet";
 import { nodeDirOf, pathsIn } from "@softbid/node/setup";
 import type { Command } from "commander";
 import { addExample } from "../arguments.ts";
 import { fundedAccounts } from "../devnet/banner.ts";
-import { addChainFlags, type ChainFlags, ruleFlag, wantedParams } from "../devnet/chain-flags.ts";
-import { checkFolderIsFree, deleteChain } from "../devnet/folder.ts";
+import { addChainFlags, type ChainFlags, optionsOf, ruleFlag } from "../devnet/chain-flags.ts";
 import { print, printJson } from "../terminal/output.ts";
 import { commandName, shellWord } from "../terminal/shell.ts";
 import { formatTable } from "../terminal/table.ts";
@@ -23,11 +22,7 @@ export function define(command: Command): void {
 
 async function run(flags: ChainFlags & { hosts?: string[] }): Promise<void> {
   const { dir } = flags;
-  const plan = await planNetwork({ ...flags, params: (await wantedParams(flags)).params });
-  await checkFolderIsFree(dir);
-  if (flags.reset) deleteChain(dir);
-  writeNetwork(dir, plan);
-
+  const plan = await initNetwork(optionsOf(flags));
   const nodes = plan.nodes.map(({ address }, index) => ({ dir: nodeDirOf(dir, index), p2p: address }));
   if (flags.json) return printJson({ genesis: genesisHashOf(plan.genesis), dir, nodes });
   const rows = nodes.map((node) => [`${commandName()} node --dir ${shellWord(node.dir)}${ruleFlag(flags)}`, node.p2p]);

@@ -1,13 +1,11 @@
 import { addressesOf } from "@softbid/devnet";
 import { runAsChild } from "@softbid/devnet/child";
 import { openNode } from "@softbid/node/runtime";
-import type { Misbehaviour, NodeOptions } from "@softbid/node/setup";
+import { type NodeOptions, nodeOptions } from "@softbid/node/setup";
 import { type Command, Option } from "commander";
-import { addExample, blockTime, port, repeatable } from "../arguments.ts";
+import { addExample, parsedBy, repeatable } from "../arguments.ts";
 import { printBlock } from "../chain/block-line.ts";
-import { logLevelFlag } from "../devnet/log-flag.ts";
-import { KINDS_HELP, misbehaviour } from "../devnet/misbehaviour-flag.ts";
-import { addRpcFlags } from "../devnet/rpc-flags.ts";
+import { addNodeFlags, KINDS_HELP, misbehaviour } from "../devnet/node-flags.ts";
 import { isUnread, print, printJson } from "../terminal/output.ts";
 import { leaveWhenAsked, onStopRequest } from "../terminal/signals.ts";
 import { formatFields } from "../terminal/table.ts";
@@ -15,7 +13,6 @@ import { formatFields } from "../terminal/table.ts";
 interface NodeFlags extends Omit<NodeOptions, "peers" | "blockTimeMs"> {
   readonly peer?: string[];
   readonly blockTime?: number;
-  readonly misbehave?: Misbehaviour[];
   readonly supervised?: boolean;
   readonly json?: boolean;
 }
@@ -27,12 +24,19 @@ export function define(command: Command): void {
     .option("--rule <file>", "the module with the chain's fee rule, if its genesis pins one")
     .option("--peer <multiaddr>", "a peer to dial (repeatable)", repeatable(String))
     .option("--listen <multiaddr>", "where peers reach this node, such as /ip4/0.0.0.0/tcp/9645")
-    .option("--rpc-port <port>", "0 picks a free one (default: as in the folder's node.json)", port);
-  addRpcFlags(command)
-    .option("--block-time <ms>", "the least time between blocks (default: as in the genesis)", blockTime)
+    .option(
+      "--rpc-port <port>",
+      "0 picks a free one (default: as in the folder's node.json)",
+      parsedBy(nodeOptions.shape.rpcPort),
+    );
+  addNodeFlags(command)
+    .option(
+      "--block-time <ms>",
+      "the least time between blocks (default: as in the genesis)",
+      parsedBy(nodeOptions.shape.blockTimeMs),
+    )
     .option("--no-mining", "make blocks only when softbid mine asks")
     .option("--misbehave <kind[=share]>", `cheat as a validator (repeatable). ${KINDS_HELP}`, repeatable(misbehaviour))
-    .addOption(logLevelFlag())
     .addOption(new Option("--supervised").hideHelp())
     .action(run);
   addExample(

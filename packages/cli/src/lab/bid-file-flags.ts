@@ -1,7 +1,6 @@
 import { type BidFile, type BidFileOptions, FEE_UNITS, readBidFiles } from "@softbid/bid-files";
 import { type Command, Option } from "commander";
 import { wholeNumber } from "../arguments.ts";
-import { UsageError } from "../errors.ts";
 import { withProgress } from "../terminal/progress.ts";
 
 const MAX_SLOT_SIZE = 1e12;
@@ -21,12 +20,6 @@ const bidFileOptions = () => [
 export function addBidFileOptions(command: Command): Command {
   for (const option of bidFileOptions()) command.addOption(option);
   return command;
-}
-
-/** For a run with no file, which would otherwise ignore them. */
-export function refuseBidFileOptions(options: BidFileOptions, remedy: string): void {
-  const given = bidFileOptions().find((flag) => options[flag.attributeName() as keyof BidFileOptions] !== undefined);
-  if (given) throw new UsageError(`${given.long} applies to a file. ${remedy}, or leave the flag out.`);
 }
 
 export function readWithProgress(path: string, options: BidFileOptions): Promise<BidFile> {

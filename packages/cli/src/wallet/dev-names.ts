@@ -1,19 +1,18 @@
 /** `dev0`, `dev1` and so on mean the accounts of the chain at hand, which may have a phrase of its own. */
+
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { UnreachableError } from "@softbid/client/rpc";
 import { fetchIdentity } from "@softbid/client/wallet";
 import type { Address } from "@softbid/crypto";
-import { type DevAccounts, devKeysOf, readDevAccounts } from "@softbid/devnet/accounts";
 import {
   DEFAULT_DEV_ACCOUNTS,
-  DEFAULT_DEVNET_DIR,
   DEFAULT_MNEMONIC,
-  devAccountCount,
-  isNodeFolder,
-  nodeDirsIn,
-  pathsIn,
-} from "@softbid/node/setup";
+  type DevAccounts,
+  devKeysOf,
+  readDevAccounts,
+} from "@softbid/devnet/accounts";
+import { DEFAULT_DEVNET_DIR, devAccountCount, isNodeFolder, nodeDirsIn, pathsIn } from "@softbid/node/setup";
 import { withNode } from "../chain/source.ts";
 import type { WalletFlags } from "./flags.ts";
 

@@ -3,7 +3,7 @@ import { COMMITMENT, type Genesis, genesisHashOf, type Opening, REVEAL, signComm
 import type { Caller } from "@softbid/client/rpc";
 import { submitCommitments, submitReveals } from "@softbid/client/rpc";
 import { formatAddress, type Hex, type KeyPair, randomSalt, signatures, toHex } from "@softbid/crypto";
-import { bidderAccounts } from "@softbid/node/setup";
+import { bidderAccounts } from "../folder/accounts.ts";
 import { seededSecret } from "../folder/seed.ts";
 import type { PlannedBid } from "./demand.ts";
 

@@ -1,6 +1,5 @@
 import { existsSync, mkdirSync } from "node:fs";
 import { isIP } from "node:net";
-import type { ParamsInput } from "@softbid/chain";
 import {
   checkGenesis,
   costToPack,
@@ -8,46 +7,32 @@ import {
   genesisToJson,
   InvalidInputError,
   MAX_GENESIS_AMOUNT,
-  MAX_VALIDATORS,
   quorumOf,
   RULES_VERSION,
   resolveParams,
-  validate,
 } from "@softbid/chain";
 import { writeJsonFile } from "@softbid/client/files";
 import { DEFAULT_RPC_PORT } from "@softbid/client/rpc";
 import { keyPairOf, loadBeacon, randomSecretKey } from "@softbid/crypto";
-import type { EngineName } from "@softbid/node/setup";
+import { faucetAccount, freePorts, nodeDirOf, pathsIn, type Secrets, writeNodeFolder } from "@softbid/node/setup";
+import { type CometNode, peerIdOf, planCometNodes, randomPeerKey, writeCometHomes } from "@softbid/node/stopped";
+import { OptionError } from "@softbid/options";
+import type { InitOptions } from "../options.ts";
 import {
   bidderAccounts,
   DEFAULT_DEV_ACCOUNTS,
   DEFAULT_MNEMONIC,
-  faucetAccount,
-  freePorts,
-  nodeDirOf,
-  pathsIn,
-  type Secrets,
-  writeNodeFolder,
-} from "@softbid/node/setup";
-import { type CometNode, peerIdOf, planCometNodes, randomPeerKey, writeCometHomes } from "@softbid/node/stopped";
-import * as z from "zod";
-import { type DevAccounts, devAccountsSchema, devKeysOf, writeDevAccounts } from "./accounts.ts";
+  type DevAccounts,
+  devKeysOf,
+  writeDevAccounts,
+} from "./accounts.ts";
 import { seededSecret } from "./seed.ts";
 
+export const DEFAULT_VALIDATORS = 4;
 const DEFAULT_P2P_PORT = 9645;
 const SLOTS_PER_FUNDED_ACCOUNT = 1_000_000;
 
-export interface NetworkOptions {
-  readonly validators?: number;
-  readonly engine?: EngineName;
-  readonly params?: ParamsInput;
-  readonly mnemonic?: string;
-  /** How many of the mnemonic's accounts to fund. */
-  readonly accounts?: number;
-  /** The first node's port. With 0, each node picks a free one when it starts. */
-  readonly rpcPort?: number;
-  /** One `HOST` or `HOST:PORT` for each validator. Without them, all run on loopback. */
-  readonly hosts?: readonly string[];
+export interface NetworkOptions extends Omit<InitOptions, "dir"> {
   /** Makes the validators' keys and the beacon predictable. Peer keys stay random, so two such networks never meet. */
   readonly seed?: number;
 }
@@ -75,17 +60,11 @@ function addressesOf(host: string): { listen: string; reachable: string } {
 
 export async function planNetwork(options: NetworkOptions): Promise<NetworkPlan> {
   const { mnemonic = DEFAULT_MNEMONIC, accounts = DEFAULT_DEV_ACCOUNTS, rpcPort = DEFAULT_RPC_PORT } = options;
-  const wanted = options.validators ?? options.hosts?.length ?? 4;
-  const count = validate(z.int().min(1).max(MAX_VALIDATORS), wanted, "invalid number of validators");
-  validate(
-    z
-      .int()
-      .min(0)
-      .max(65_536 - count),
-    rpcPort,
-    "invalid RPC port",
-  );
-  const devAccounts = validate(devAccountsSchema, { mnemonic, count: accounts }, "invalid funded accounts");
+  const count = options.validators ?? options.hosts?.length ?? DEFAULT_VALIDATORS;
+  if (rpcPort + count > 65_536) {
+    throw new OptionError((name) => `${count} nodes need ports past 65535. Lower ${name("rpcPort")}.`);
+  }
+  const devAccounts = { mnemonic, count: accounts };
   const params = resolveParams(options.params);
   const hosts = (options.hosts ?? (await freePorts(count)).map((port) => `127.0.0.1:${port}`)).map(addressesOf);
   if (hosts.length !== count || new Set(hosts.map(({ reachable }) => reachable)).size !== count) {

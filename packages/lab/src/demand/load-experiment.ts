@@ -1,10 +1,10 @@
-import { readBidFiles } from "@softbid/bid-files";
+import { FILE_OPTIONS, readBidFiles } from "@softbid/bid-files";
 import { OptionError, type Wording } from "@softbid/options";
 import { count } from "../words.ts";
 import { type Experiment, peakBidders } from "./experiment.ts";
 import type { Inputs } from "./inputs.ts";
 import { MAX_AUCTIONS, MAX_BIDDERS } from "./limits.ts";
-import { FILE_OPTIONS, type Host, type MarketOptions } from "./options.ts";
+import type { Host, MarketOptions } from "./options.ts";
 import { DEFAULT_AUCTIONS, type Demand, drawnDemand, fileDemand, functionDemand, type Settings } from "./sources.ts";
 import type { Trace } from "./timeline.ts";
 

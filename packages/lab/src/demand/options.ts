@@ -1,4 +1,4 @@
-import { type BidFile, type BidFileOptions, FEE_UNITS } from "@softbid/bid-files";
+import { type BidFile, type BidFileOptions, FILE_OPTIONS } from "@softbid/bid-files";
 import { number, oneOf, satisfying, whole } from "@softbid/options/schemas";
 import * as z from "zod";
 import { flag } from "../flag.ts";
@@ -16,15 +16,6 @@ export interface Host {
   readonly progress?: Progress;
   readonly read?: (path: string, options: BidFileOptions) => Promise<BidFile>;
 }
-
-export const FILE_OPTIONS = {
-  column: z.string().optional(),
-  blockColumn: z.string().optional(),
-  header: z.string().optional(),
-  unit: oneOf(FEE_UNITS).optional(),
-  decimal: oneOf(["point", "comma"]).optional(),
-  slotSize: whole(1, 1e12).optional(),
-};
 
 export const auctionsFlag = (help: string) => flag(whole(1, MAX_AUCTIONS), "a", help);
 

@@ -1,6 +1,13 @@
 import type { Genesis } from "@softbid/chain";
+import { domainHasher, type KeyPair, keyPairOf } from "@softbid/crypto";
 import { oncePer } from "./once-per.ts";
-import { faucetAccount, MAX_DEV_ACCOUNTS } from "./public-accounts.ts";
+
+export const MAX_DEV_ACCOUNTS = 1000;
+
+/** Anyone can work out its key. */
+export function faucetAccount(): KeyPair {
+  return keyPairOf(domainHasher("faucet-key")());
+}
 
 /** A genesis that we write funds `dev0`, `dev1` and so on, and then the faucet. Any other has none. */
 export const devAccountCount = oncePer(({ accounts }: Genesis): number => {

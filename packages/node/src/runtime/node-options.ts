@@ -1,5 +1,8 @@
-import type { BlockSummary } from "@softbid/client/rpc";
-import type { Misbehaviour } from "../strategies/misbehaviour.ts";
+import { type BlockSummary, MISBEHAVIOURS } from "@softbid/client/rpc";
+import { number, oneOf, satisfying, whole } from "@softbid/options/schemas";
+import * as z from "zod";
+import { MAX_PEERS } from "../network/limits.ts";
+import { DEFAULT_SHARE, type Misbehaviour } from "../strategies/misbehaviour.ts";
 
 export const LOG_LEVELS = ["debug", "info", "warn", "error", "silent"] as const;
 
@@ -25,3 +28,25 @@ export interface NodeOptions {
   readonly logLevel?: (typeof LOG_LEVELS)[number];
   readonly onBlock?: (block: BlockSummary) => void;
 }
+
+export const cheatShape = { kind: oneOf(MISBEHAVIOURS), share: number(0, 1).default(DEFAULT_SHARE) };
+const MAX_TIMER_MS = 2 ** 31 - 1;
+const texts = z.array(z.string());
+
+export const nodeOptions = z.object({
+  dir: z.string(),
+  genesis: z.string().optional(),
+  peers: texts.max(MAX_PEERS, `a node may have ${MAX_PEERS} peers. Name fewer`).optional(),
+  listen: z.string().optional(),
+  // A program may pass it straight from its environment.
+  rpcPort: z.preprocess((port) => (/^\d+$/.test(`${port}`) ? Number(port) : port), whole(0, 65_535)).optional(),
+  rpcHost: z.string().optional(),
+  rpcAllowHost: texts.optional(),
+  rpcAllowOrigin: texts.optional(),
+  rule: z.string().optional(),
+  blockTimeMs: number(0, MAX_TIMER_MS).optional(),
+  mining: z.boolean().optional(),
+  misbehave: z.array(z.object(cheatShape)).optional(),
+  logLevel: oneOf(LOG_LEVELS).optional(),
+  onBlock: satisfying<NodeOptions["onBlock"]>((value) => typeof value === "function", "a function").optional(),
+} satisfies Record<keyof NodeOptions, z.ZodType>);

@@ -3,6 +3,8 @@ import { rmSync } from "node:fs";
 import { writeJsonFile } from "@softbid/client/files";
 import type { BlockSummary } from "@softbid/client/rpc";
 import { nativeSignatures } from "@softbid/crypto";
+import { warnOfUnknown } from "@softbid/options";
+import { checkOptions } from "@softbid/options/schemas";
 import { destination, type Logger, pino } from "pino";
 import { identityOf, pathsIn } from "../folder/layout.ts";
 import { readNodeFolder } from "../folder/node-folder.ts";
@@ -15,7 +17,7 @@ import { strategyFor } from "../strategies/strategies.ts";
 import { type CoreSetup, openCore } from "./core.ts";
 import { prepareFollower } from "./follower.ts";
 import { Lifetime } from "./lifetime.ts";
-import type { NodeOptions } from "./node-options.ts";
+import { type NodeOptions, nodeOptions } from "./node-options.ts";
 import { MiningPace } from "./pace.ts";
 import { preflight } from "./preflight.ts";
 import type { RunningNode } from "./running-node.ts";
@@ -28,13 +30,15 @@ export interface OpenedNode {
 }
 
 export async function startNode(options: NodeOptions): Promise<RunningNode> {
+  warnOfUnknown("startNode", Object(options), Object.keys(nodeOptions.shape));
   const { node, replica } = await openNode(options);
   replica.start();
   return node;
 }
 
 /** Everything is listening, but the replica waits to be started. Pass `open` to give the core hooks of your own. */
-export async function openNode(options: NodeOptions, open = openCore): Promise<OpenedNode> {
+export async function openNode(given: NodeOptions, open = openCore): Promise<OpenedNode> {
+  const options = checkOptions(nodeOptions, given);
   await preflight(options);
   if (options.genesis) await prepareFollower(options.genesis, options);
   const lifetime = new Lifetime();

@@ -3,7 +3,6 @@ import { refuseIfUnsupported } from "../engines/cometbft/unsupported.ts";
 import { isNodeFolder, runningUrlOf } from "../folder/layout.ts";
 import { readConfig } from "../folder/node-folder.ts";
 import { checkedEndpoint } from "../network/addresses.ts";
-import { MAX_PEERS } from "../network/limits.ts";
 import { isPortFree, peerPortInUse, rpcPortInUse } from "../network/ports.ts";
 import { FolderInUseError } from "../store/errors.ts";
 import type { NodeOptions } from "./node-options.ts";
@@ -12,7 +11,6 @@ import type { NodeOptions } from "./node-options.ts";
 export async function preflight(options: NodeOptions): Promise<void> {
   const { dir, peers = [], rpcHost } = options;
   if (await runningUrlOf(dir)) throw new FolderInUseError(dir);
-  if (peers.length > MAX_PEERS) throw new RangeError(`a node may have ${MAX_PEERS} peers. Name fewer.`);
   for (const { kind } of options.misbehave ?? []) refuseIfUnsupported(engineOf(dir), kind);
   for (const peer of peers) checkedEndpoint(peer);
 

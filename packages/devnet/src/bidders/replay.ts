@@ -6,17 +6,22 @@ import {
   capBids,
   describeReading,
   leaveOutOversized,
+  readBidFiles,
 } from "@softbid/bid-files";
-import { type Demand, replayedDemand } from "@softbid/devnet";
-import { readWithProgress } from "../lab/bid-file-flags.ts";
-import { note } from "../terminal/output.ts";
+import { type Demand, replayedDemand } from "./demand.ts";
+
+export interface Reader {
+  read?(path: string, options: BidFileOptions): Promise<BidFile>;
+  /** Told how the file was read. */
+  note(text: string): void;
+}
 
 export interface Replay {
   readonly maxBid: bigint;
   readonly demand: Demand;
 }
 
-interface Scale {
+interface ReplayOptions extends BidFileOptions {
   /** Left out when the file may choose the chain's cap. */
   readonly maxBid?: bigint;
   readonly baseUnitsPerUnit?: number;
@@ -30,14 +35,19 @@ function rowsAt({ hasBlocks, blockRows }: BidFile, load: number, index: number):
   return rows.length > 0 ? rows : undefined;
 }
 
-export async function readReplay(path: string, options: BidFileOptions, load: number, chain: Scale): Promise<Replay> {
-  const file = leaveOutOversized(await readWithProgress(path, options), chain.maxSlots);
+export async function readReplay(
+  path: string,
+  options: ReplayOptions,
+  load: number,
+  { read = readBidFiles, note }: Reader,
+): Promise<Replay> {
+  const file = leaveOutOversized(await read(path, options), options.maxSlots);
   const fileCap = capBids(file).maxBid;
   const scale =
-    chain.baseUnitsPerUnit ?? (chain.maxBid ? baseUnitsToFit(fileCap, chain.maxBid) : baseUnitsPerUnit(fileCap));
-  const maxBid = chain.maxBid ?? BigInt(Math.round(fileCap * scale));
+    options.baseUnitsPerUnit ?? (options.maxBid ? baseUnitsToFit(fileCap, options.maxBid) : baseUnitsPerUnit(fileCap));
+  const maxBid = options.maxBid ?? BigInt(Math.round(fileCap * scale));
   const inBaseUnits = scale.toLocaleString("en-US", { maximumSignificantDigits: 1 });
-  const cap = chain.maxBid ? Number(maxBid) / scale : fileCap;
+  const cap = options.maxBid ? Number(maxBid) / scale : fileCap;
   note(`${describeReading(file, capBids(file, cap))} One unit of the file is ${inBaseUnits} base units.`);
 
   const bidAt = (row: number) => ({
