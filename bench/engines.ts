@@ -1,5 +1,5 @@
-import { ENGINES } from "../packages/node/src/engines/cometbft/layout.ts";
 import { findCometBft } from "../packages/node/src/engines/cometbft/program.ts";
+import { ENGINES } from "../packages/node/src/folder/node-folder.ts";
 import { settleOnNewNetwork } from "./support/settle.ts";
 
 /** Full auctions on four validators, and small ones on about the most that two cores can run with CometBFT. */

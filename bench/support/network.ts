@@ -4,7 +4,7 @@ import { genesisHashOf } from "@softbid/chain";
 import { Client } from "@softbid/client/rpc";
 import { type KeyPair, keyPairOf, signatures, toHex } from "@softbid/crypto";
 import { meshFormed, planNetwork, writeNetwork } from "@softbid/devnet";
-import type { EngineName } from "../../packages/node/src/engines/cometbft/layout.ts";
+import type { EngineName } from "../../packages/node/src/folder/node-folder.ts";
 import { newFolder, type Served, serve } from "./processes.ts";
 import { numberedSecret } from "./secp256k1.ts";
 

@@ -1,4 +1,4 @@
-import { cpSync, existsSync, rmSync } from "node:fs";
+import { cpSync, existsSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { COMMITMENT, decodeCertifiedBlock, REVEAL } from "@softbid/chain";
 import { Client } from "@softbid/client/rpc";
@@ -7,7 +7,7 @@ import { describe, expect, test } from "vitest";
 import { askEach, expectOneVerifiedChain, isAlive } from "../devnet/checks.ts";
 import { paramsFlag, patientFlag } from "../support/params.ts";
 import { sandbox } from "../support/sandbox.ts";
-import { askEngine, doubleVoteBy, engineHeight, enginePidOf, hasCometBft } from "./support.ts";
+import { askEngine, doubleVoteBy, editConfig, engineHeight, enginePidOf, hasCometBft } from "./support.ts";
 
 const ETHEREUM = fileURLToPath(new URL("../../../shared/fees/ethereum-rpc", import.meta.url));
 const EVENTUALLY = { timeout: 120_000, interval: 200 };
@@ -42,7 +42,7 @@ describe.skipIf(!hasCometBft)("on stock CometBFT", () => {
       `init --dir comet --engine cometbft --validators 1 ${patientFlag(box, { blockSize: 10, entryFee: 7 })}`,
     );
     cpSync(box.path("comet"), box.path("builtin"), { recursive: true });
-    rmSync(box.path("builtin/node0/cometbft"), { recursive: true });
+    editConfig(box.path("builtin/node0"), { engine: "builtin" });
     await (await box.serve("devnet --dir builtin --block-time 0 --load 60 --blocks 4")).ended;
 
     const [recorded, replayed] = await Promise.all(

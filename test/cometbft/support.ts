@@ -1,6 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { createPrivateKey, sign } from "node:crypto";
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { findCometBft } from "../../packages/node/src/engines/cometbft/program.ts";
 
@@ -13,6 +13,11 @@ export const hasCometBft = (() => {
 })();
 
 const settingsOf = (nodeDir, file) => readFileSync(join(nodeDir, "cometbft/config", file), "utf8");
+
+export function editConfig(nodeDir, changes) {
+  const path = join(nodeDir, "node.json");
+  writeFileSync(path, JSON.stringify({ ...JSON.parse(readFileSync(path, "utf8")), ...changes }));
+}
 
 /** Asks a node's CometBFT itself, so that no answer can come from Softbid. */
 export async function askEngine(nodeDir, method, params = {}) {

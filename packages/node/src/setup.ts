@@ -1,5 +1,5 @@
 /** Describing and preparing a node, without loading libp2p or LevelDB. */
-export { ENGINES, type EngineName, engineOf } from "./engines/cometbft/layout.ts";
+export { engineOf } from "./engines/cometbft/layout.ts";
 export { findCometBft } from "./engines/cometbft/program.ts";
 export { refuseIfUnsupported } from "./engines/cometbft/unsupported.ts";
 export { explainFileFault } from "./folder/file-faults.ts";
@@ -12,7 +12,15 @@ export {
   pathsIn,
   runningUrlOf,
 } from "./folder/layout.ts";
-export { readConfig, readGenesisFile, type Secrets, writeConfig, writeNodeFolder } from "./folder/node-folder.ts";
+export {
+  ENGINES,
+  type EngineName,
+  readConfig,
+  readGenesisFile,
+  type Secrets,
+  writeConfig,
+  writeNodeFolder,
+} from "./folder/node-folder.ts";
 export { checkedEndpoint } from "./network/addresses.ts";
 export { freePorts, isPortFree } from "./network/ports.ts";
 export { devAccountCount, faucetAccount, MAX_DEV_ACCOUNTS } from "./queries/dev-account-count.ts";

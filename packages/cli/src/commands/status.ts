@@ -16,11 +16,12 @@ export function define(command: Command): void {
   addExample(command, "status", "status --dir .softbid/node2 --json");
 }
 
-function stateOf({ running, catchingUp, lateMs, halted, manual, devnet }: StatusView): string {
+function stateOf({ running, catchingUp, lateMs, halted, notVoting, manual, devnet }: StatusView): string {
   if (!running) return "stopped";
   if (lateMs) return colors.yellow(`catching up: it ${describeLateness(lateMs)}, and so takes no bids`);
   if (catchingUp) return colors.yellow("catching up");
   if (halted) return colors.red(`halted, ${halted}`);
+  if (notVoting) return colors.red(`not voting: ${notVoting}`);
   if (devnet?.mining === "auto") return colors.green("running, and making blocks while a bid is open");
   return colors.green(manual ? "running, and waiting for softbid mine" : "running");
 }

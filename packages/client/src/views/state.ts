@@ -30,6 +30,8 @@ export interface StatusView {
   readonly lateMs: number;
   /** Why no block has come for a while, or null when blocks flow. */
   readonly halted: string | null;
+  /** Why this validator's vote does not count, even if the chain goes on, or null when it does. */
+  readonly notVoting: string | null;
   readonly manual: boolean;
   readonly pending: number;
   readonly nativeCrypto: boolean;

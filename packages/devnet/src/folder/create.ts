@@ -116,11 +116,11 @@ export function writeNetwork(dir: string, { genesis, devAccounts, nodes, cometNo
   if (holdsNetwork(dir) || hasHistory)
     throw new Error(`${dir} already holds a chain. Choose another --dir, or pass --reset.`);
   mkdirSync(dir, { recursive: true });
-  if (cometNodes) writeCometHomes(dir, genesis, cometNodes);
   nodes.forEach(({ secrets, listen, address, rpcPort }, index) => {
     const peers = nodes.map((other) => other.address).filter((other) => other !== address);
     writeNodeFolder(nodeDirOf(dir, index), { genesis, config: { listen, peers, rpcPort, validator: index } }, secrets);
   });
+  if (cometNodes) writeCometHomes(dir, genesis, cometNodes);
   writeDevAccounts(dir, devAccounts);
   writeJsonFile(pathsIn(dir).genesis, genesisToJson(genesis));
 }

@@ -86,4 +86,6 @@ export interface Engine<Message extends { readonly type: string }> {
   /** Another engine's messages are ignored. */
   readonly messageTypes: readonly Message["type"][];
   begin(host: Host<Message>): HeightDriver<Message>;
+  /** For an engine that votes out of the replica's sight: why it cannot, with a remedy. */
+  trouble?(): string | undefined;
 }

@@ -8,11 +8,25 @@ import { isNodeFolder, pathsIn } from "./layout.ts";
 
 const multiaddrSchema = z.string().refine(endpointOf, "expected a TCP multiaddr, like /ip4/127.0.0.1/tcp/9645");
 
+export const ENGINES = ["builtin", "cometbft"] as const;
+export type EngineName = (typeof ENGINES)[number];
+
+/** With the genesis and the secrets, this is enough to write `cometbft/config` again. Its addresses are CometBFT's. */
+const cometSettingsSchema = z.strictObject({
+  genesisTime: z.string(),
+  validatorKeys: z.array(z.base64()),
+  listen: z.string(),
+  rpc: z.string(),
+  peers: z.array(z.string()),
+});
+
 const configSchema = z.strictObject({
   listen: multiaddrSchema,
   peers: z.array(multiaddrSchema).max(MAX_PEERS),
   rpcPort: z.int().min(0).max(65_535),
   validator: z.int().min(0).nullable(),
+  engine: z.enum(ENGINES).optional(),
+  cometbft: cometSettingsSchema.optional(),
 });
 
 const secretsSchema = z.strictObject({
@@ -21,6 +35,7 @@ const secretsSchema = z.strictObject({
   beaconSecretKey: hexSchema(32).optional(),
 });
 
+export type CometSettings = z.output<typeof cometSettingsSchema>;
 export type NodeConfig = z.output<typeof configSchema>;
 export type Secrets = z.output<typeof secretsSchema>;
 

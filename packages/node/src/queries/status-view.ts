@@ -40,6 +40,8 @@ function haltReason(replica: Replica): string | null {
   if (waitsForMine || waitedMs < usualMs) return null;
 
   const stuck = `no block for ${Math.round(waitedMs / 1000)} s`;
+  const { trouble } = replica;
+  if (trouble) return `${stuck}: ${trouble}`;
   // A validator may have died after any of these steps.
   const heard = [status.statements, status.prevotes, status.precommits].find(({ length }) => length < quorum);
   if (!heard || (heard.length === 0 && heard !== status.statements)) {
@@ -70,6 +72,7 @@ export function statusView(chain: Chain, validator: number | null, replica: Repl
     catchingUp: replica !== undefined && isCatchingUp(replica),
     lateMs: replica ? lateMsOf(replica) : 0,
     halted: replica ? haltReason(replica) : null,
+    notVoting: replica?.trouble ?? null,
     manual: replica?.pace.manual ?? false,
     pending: replica?.mempool.commitments.size ?? 0,
     nativeCrypto: nativeSignatures !== undefined,

@@ -19,6 +19,7 @@ import { type EngineMessage, heightOf, type Message } from "./messages.ts";
 import type { Delivery, Disk, PeerId, Ports, SigningRecord, Verdict } from "./ports.ts";
 import { HeightSigner } from "./signer.ts";
 import { HONEST, type Strategy } from "./strategy.ts";
+import { Turnout } from "./turnout.ts";
 
 const TICK_MS = 250;
 
@@ -51,6 +52,7 @@ export class Replica {
   readonly #context: Context<Message, Disk>;
   readonly #timers: Timers;
   readonly #catchUp: CatchUp;
+  readonly #turnout: Turnout;
   readonly #reminders = new Reminders();
   readonly #early = new EarlyMessages();
   /** Peers that have not been at our height since they connected, and so may lack what we hold. */
@@ -66,6 +68,7 @@ export class Replica {
     this.mempool = this.app.mempool;
     this.pace = options.pace ?? steadyPace(chain.rules.params.blockTimeMs);
     this.lateness = new Lateness(options.keys?.index);
+    this.#turnout = new Turnout(chain, options.keys?.index);
     this.#options = options;
     this.#strategy = options.strategy ?? HONEST;
     this.#engine = options.engine ?? BUILT_IN;
@@ -97,6 +100,11 @@ export class Replica {
   /** How old the last block was when this replica took it, or when it started. */
   get headDelayMs(): number {
     return this.#context.clock.nowMs() - this.waitedMs - this.chain.state.timeMs;
+  }
+
+  /** Why this validator's vote does not count, with a remedy. */
+  get trouble(): string | undefined {
+    return this.#engine.trouble ? this.#engine.trouble() : this.#turnout.trouble();
   }
 
   start(): void {
@@ -208,6 +216,7 @@ export class Replica {
     this.#height.close();
     this.bids.closeHeight();
     this.app.apply(final);
+    this.#turnout.see(final, this.#context.clock.nowMs());
     this.lateness.note(this.chain, final.block, this.#context.clock.nowMs(), this.pace.blockTimeMs);
     const height = this.#nextHeight();
     this.#decided = this.#height;

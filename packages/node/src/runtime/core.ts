@@ -1,6 +1,7 @@
 import type { Rules } from "@softbid/chain";
 import type { BlockSummary } from "@softbid/client/rpc";
 import type { Logger } from "pino";
+import { lostHome, wasOrderedByCometBft } from "../engines/cometbft/faults.ts";
 import { engineOf } from "../engines/cometbft/layout.ts";
 import { pathsIn } from "../folder/layout.ts";
 import type { NodeConfig } from "../folder/node-folder.ts";
@@ -20,7 +21,7 @@ import { SigningStore } from "../store/signing-store.ts";
 import { Announcer } from "./announcer.ts";
 import { Lifetime } from "./lifetime.ts";
 import { liveParts } from "./live.ts";
-import { Monitoring } from "./monitoring.ts";
+import { logTrouble, Monitoring } from "./monitoring.ts";
 import type { MiningPace } from "./pace.ts";
 import { systemClock } from "./system-clock.ts";
 
@@ -99,12 +100,16 @@ async function assemble(setup: CoreSetup, store: ChainStore, lifetime: Lifetime)
     strategy: keys && strategy,
     pace,
     engine: outside?.engine,
-    onBlock: (final) => announcer.announce(final),
+    onBlock(final) {
+      announcer.announce(final);
+      if (keys && !outside && !config.engine && wasOrderedByCometBft(final)) onFault(new Error(lostHome(dir)));
+    },
   });
   lifetime.atEnd(() => network.stop());
   lifetime.atEnd(() => replica.stop());
   lifetime.atEnd(() => outside?.stop());
 
+  lifetime.atEnd(logTrouble(replica, log));
   const monitoring = new Monitoring(replica);
   announcer.on("block", (_, digest) => monitoring.count(digest)).on("block", (summary) => setup.onBlock(summary));
   const live = liveParts(replica, pace, network, announcer, keys !== undefined);

@@ -1,4 +1,5 @@
 import type { StatusView } from "@softbid/client/rpc";
+import type { Logger } from "pino";
 import type { Registry } from "prom-client";
 import type { Replica } from "../replica/replica.ts";
 import type { Page } from "../rpc/explorer-files.ts";
@@ -19,6 +20,22 @@ function cpuSeconds(): number {
   return (user + system) / 1e6;
 }
 
+const LOOK_MS = 1000;
+/** A validator that has just started needs a moment, and that is not worth a warning. */
+const LOOKS_TO_WARN = 5;
+
+/** Says once when the validator's vote stops counting, and once when it counts again. Returns the way to stop. */
+export function logTrouble(replica: Replica, log: Logger): () => void {
+  let looks = 0;
+  const timer = setInterval(() => {
+    const { trouble } = replica;
+    if (!trouble && looks >= LOOKS_TO_WARN) log.warn("this validator's vote counts again");
+    looks = trouble ? looks + 1 : 0;
+    if (looks === LOOKS_TO_WARN) log.warn({ cause: trouble }, "this validator's vote does not count");
+  }, LOOK_MS);
+  return () => clearInterval(timer);
+}
+
 /** `/health` and `/metrics`. */
 export class Monitoring {
   readonly #replica: Replica;
@@ -35,9 +52,9 @@ export class Monitoring {
     }
   }
 
-  health({ height, peers, halted, catchingUp }: StatusView): Page {
-    const ok = halted === null && !catchingUp;
-    const body = JSON.stringify({ ok, height, peers, catchingUp, halted });
+  health({ height, peers, halted, catchingUp, notVoting }: StatusView): Page {
+    const ok = halted === null && notVoting === null && !catchingUp;
+    const body = JSON.stringify({ ok, height, peers, catchingUp, halted, notVoting });
     return { status: ok ? 200 : 503, type: "application/json", body };
   }
 
@@ -57,6 +74,7 @@ export class Monitoring {
       ["height", "The last final block", () => chain.height],
       ["round", "The consensus round of the next block", () => this.#replica.status.round],
       ["block_age_seconds", "How long the next block has been awaited", () => this.#replica.waitedMs / 1000],
+      ["not_voting", "1 while this validator's vote does not count", () => (this.#replica.trouble ? 1 : 0)],
       ["peers", "Connected peers", () => peers.size],
       ["pending_commitments", "Commitments in the mempool", () => mempool.commitments.size],
       ["burnt_units", "Net burn since genesis", () => Number(chain.state.ledger.burnt)],

@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 import { Replica } from "../../replica/replica.ts";
 import { MemoryDisk } from "../../replica/testing/memory-disk.ts";
 import { VirtualTime } from "../../replica/testing/virtual-time.ts";
-import { AbciApplication } from "./abci-application.ts";
+import { AbciApplication, LostBlocksError } from "./abci-application.ts";
 import { PAYLOAD } from "./payload.ts";
 
 /** Validator 1, which hears no peer, beside a script of three blocks. */
@@ -19,6 +19,7 @@ function setUp(disk = new MemoryDisk((finish) => finish())) {
     keys,
     checkpoint: { engineHeight: 0, height: 0, appHash: "" },
     saveCheckpoint() {},
+    onCommit() {},
   });
   const time = new VirtualTime();
   const ports = { clock: time, disk, network: { send() {}, gossip() {}, drop() {} } };
@@ -97,4 +98,27 @@ test("a proposer passes without a quorum of statements, or without room, and nev
   expect(await app.prepareProposal(100)).toEqual([]);
   const [bytes] = await app.prepareProposal(1e6);
   expect(PAYLOAD.decode(bytes).block.header).toMatchObject({ height: 1, miner: 1, round: 4 });
+});
+
+test("a block must fit with the three bytes of its protobuf tag and length", async () => {
+  const { app, replica } = setUp();
+  const fresh = new ScriptedChain();
+  for (const validator of [0, 2, 3]) replica.mempool.receiveStatement(fresh.statement(validator));
+  const [{ length }] = await app.prepareProposal(1e6);
+  expect(length).toSatisfy((bytes) => bytes >= 128 && bytes < 16_384);
+  expect(await app.prepareProposal(length + 2)).toEqual([]);
+  expect(await app.prepareProposal(length + 3)).toHaveLength(1);
+});
+
+test("passes are signs of lost blocks only if they are our own, and were made after the chain was seen ahead", async () => {
+  const first = setUp();
+  for (const payload of first.payloads) await first.decide(payload);
+  const { app, time } = setUp(first.disk);
+  const pass = (proposer, laterMs) => () =>
+    app.finalizeBlock({ engineHeight: 1, txs: [], proposer, timeMs: time.nowMs() + laterMs, misbehaviour: [] });
+  expect(pass(1, 1)).not.toThrow();
+  expect(await app.prepareProposal(1e6)).toEqual([]);
+  expect(pass(1, -1)).not.toThrow();
+  expect(pass(2, 1)).not.toThrow();
+  expect(pass(1, 1)).toThrow(LostBlocksError);
 });

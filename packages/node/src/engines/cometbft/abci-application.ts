@@ -22,6 +22,7 @@ export interface Position {
 
 export interface EngineBlock {
   readonly engineHeight: number;
+  readonly timeMs: number;
   readonly txs: readonly Uint8Array[];
   /** An index among the genesis's validators, as in `misbehaviour`. */
   readonly proposer: number;
@@ -33,23 +34,30 @@ interface Parts {
   /** It must not be ahead of the stored chain. */
   readonly checkpoint: Position;
   saveCheckpoint(position: Position): void;
+  /** A block is not new if CometBFT is replaying it after a restart. */
+  onCommit(isNew: boolean): void;
 }
+
+/** CometBFT is deciding anew what the chain has long had, and would go on with empty blocks for good. */
+export class LostBlocksError extends Error {}
 
 export class AbciApplication {
   readonly #parts: Parts;
   #open!: OrderedHeight;
-  #committed: Position;
-  #finalized: Position;
-  #checkpointHeight: number;
+  #committed!: Position;
+  #finalized!: Position;
+  #checkpointHeight!: number;
+  #highestCommit: number;
+  /** When it first passed a turn because the chain had the block after this height already. */
+  #behind: { readonly height: number; readonly sinceMs: number } | undefined;
   /** The last payload that passed, which is most often the one that gets decided. */
   #checked: { readonly bytes: Uint8Array; readonly candidate: Candidate } | undefined;
   #waiting: { retry(): void; giveUp(): void } | undefined;
 
   constructor(parts: Parts) {
     this.#parts = parts;
-    this.#committed = parts.checkpoint;
-    this.#finalized = parts.checkpoint;
-    this.#checkpointHeight = parts.checkpoint.engineHeight;
+    this.#highestCommit = parts.checkpoint.engineHeight;
+    this.replayFrom(parts.checkpoint);
   }
 
   readonly engine: Engine<Endorsement> = {
@@ -65,6 +73,13 @@ export class AbciApplication {
     return this.#open.host.height - 1;
   }
 
+  /** Call only while CometBFT is not running. */
+  replayFrom(position: Position): void {
+    this.#committed = position;
+    this.#finalized = position;
+    this.#checkpointHeight = position.engineHeight;
+  }
+
   /** The chain may be further on, by a later block on disk or one from a peer. CometBFT's replay then passes over those. */
   info(): Position {
     return this.#committed;
@@ -77,7 +92,7 @@ export class AbciApplication {
     const lastCertificate = await new Promise<Certificate | undefined>(host.loadParentCertificate);
     const bytes = PAYLOAD.encode({ block: candidate.block, lastCertificate });
     // Requirement 2. To leave something out would be an offence, and to pass is none.
-    if (bytes.length > maxTxBytes) return [];
+    if (framedSize(bytes) > maxTxBytes) return [];
     this.#checked = { bytes, candidate };
     return [bytes];
   }
@@ -98,6 +113,7 @@ export class AbciApplication {
     const { engineHeight, misbehaviour } = decided;
     const before = this.#committed;
     const checked = this.#check(decided);
+    if (this.#isDecidedAnew(decided)) throw new LostBlocksError();
     for (const { validator, engineHeight: round } of misbehaviour) {
       this.#open.host.accuse({ type: "precommit", height: before.height + 1, round, validator });
     }
@@ -118,6 +134,8 @@ export class AbciApplication {
     const { host } = this.#open;
     const before = this.#committed;
     this.#committed = this.#finalized;
+    this.#parts.onCommit(this.#committed.engineHeight > this.#highestCommit);
+    this.#highestCommit = Math.max(this.#highestCommit, this.#committed.engineHeight);
     // An accusation lives only in memory, so until it is punished a restart must replay the block that reported it.
     const isSafe = before.height <= this.#chainHeight && !host.hasOpenAccusations();
     await new Promise<void>(host.whenSaved);
@@ -131,10 +149,19 @@ export class AbciApplication {
     this.#waiting?.giveUp();
   }
 
+  /** A CometBFT that is only behind proposes too, but the others decided those blocks long before. */
+  #isDecidedAnew({ txs, proposer, timeMs }: EngineBlock): boolean {
+    const isOwnPass = txs.length === 0 && proposer === this.#parts.keys?.index;
+    return isOwnPass && this.#behind?.height === this.#committed.height && timeMs > this.#behind.sinceMs;
+  }
+
   #awaitDraft(): Promise<{ candidate: Candidate; host: Host<Endorsement> } | undefined> {
     const { params, clock } = this.#open.host;
     const parentHeight = this.#committed.height;
     this.passTurn();
+    if (this.#chainHeight > parentHeight && this.#behind?.height !== parentHeight) {
+      this.#behind = { height: parentHeight, sinceMs: clock.nowMs() };
+    }
     return new Promise((resolve) => {
       const finish = (candidate?: Candidate) => {
         cancel();
@@ -184,6 +211,11 @@ export class AbciApplication {
     ensure(host.isIntact(block), "its contents do not match its header");
     if (lastCertificate && this.#chainHeight < parent.height) this.#open.certify(lastCertificate);
   }
+}
+
+/** CometBFT counts a transaction with its protobuf tag and length. */
+function framedSize({ length }: Uint8Array): number {
+  return 1 + Math.ceil(length.toString(2).length / 7) + length;
 }
 
 function decodePayload(bytes: Uint8Array): Payload {

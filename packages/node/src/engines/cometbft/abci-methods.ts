@@ -1,7 +1,7 @@
 /** ABCI's messages, to and from the application's own terms. */
 import { RULES_VERSION } from "@softbid/chain";
 import { fromHex, type Hex, toHex } from "@softbid/crypto";
-import type { DeepPartial } from "cosmjs-types/helpers";
+import { type DeepPartial, fromTimestamp } from "cosmjs-types/helpers";
 import {
   type Request,
   type RequestProcessProposal,
@@ -23,6 +23,7 @@ export function abciMethods(app: AbciApplication, { genesisHash, addresses }: Id
   const indexOf = (address: Uint8Array) => addresses.indexOf(toHex(address));
   const blockIn = (request: Omit<RequestProcessProposal, "proposedLastCommit">): EngineBlock => ({
     engineHeight: Number(request.height),
+    timeMs: fromTimestamp(request.time).getTime(),
     txs: request.txs,
     proposer: indexOf(request.proposerAddress),
     misbehaviour: request.misbehavior.map(({ validator, height }) => ({

@@ -1,12 +1,27 @@
 /** ABCI's socket protocol: each message has its length before it as a varint, and answers keep the requests' order. */
 import { once } from "node:events";
+import { existsSync, mkdtempSync, rmSync } from "node:fs";
 import { createServer, type Socket } from "node:net";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
 import { BinaryReader, BinaryWriter } from "cosmjs-types/binary";
 import { Request, Response } from "cosmjs-types/tendermint/abci/types";
+import { writeFaultAt } from "../../folder/file-faults.ts";
 
 /** Twice the largest block that our genesis lets CometBFT make. */
 const MAX_MESSAGE_BYTES = 64 * 1024 * 1024;
 const MAX_VARINT_BYTES = 5;
+/** A socket's whole path may have 103 bytes on macOS and 107 on Linux, and a longer one is cut short in silence. */
+const MAX_TMPDIR_BYTES = 76;
+/** For consensus, the mempool, queries and snapshots. CometBFT opens them as it starts, and never again. */
+const CONNECTIONS = 4;
+
+export interface AbciServer {
+  readonly path: string;
+  /** Resolves once CometBFT has connected, or on closing. Nothing is on disk from then on, so a kill leaves nothing behind. */
+  readonly connected: Promise<unknown>;
+  close(): void;
+}
 
 export async function* messagesIn(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
   let waiting: Buffer[] = [];
@@ -33,12 +48,18 @@ export async function* messagesIn(chunks: AsyncIterable<Buffer>): AsyncGenerator
   }
 }
 
-/** A broken connection is CometBFT's end, and no fault. One in `answer` is. */
+/** Whoever can reach the socket can decide blocks, so it lies in a folder that only we can enter. */
+function makeSocketFolder(): string {
+  const chosen = resolve(tmpdir());
+  const isUsable = Buffer.byteLength(chosen) <= MAX_TMPDIR_BYTES && existsSync(chosen) && !writeFaultAt(chosen);
+  return mkdtempSync(join(isUsable ? chosen : "/tmp", "softbid-abci-"));
+}
+
+/** Serves one run of CometBFT. A broken connection is its end, and no fault. One in `answer` is. */
 export async function serveAbci(
-  path: string,
   answer: (request: Request) => Promise<Response>,
   onFault: (error: Error) => void,
-): Promise<{ close(): void }> {
+): Promise<AbciServer> {
   const sockets = new Set<Socket>();
   async function serve(socket: Socket): Promise<void> {
     for await (const message of messagesIn(socket)) {
@@ -47,16 +68,30 @@ export async function serveAbci(
       socket.write(BinaryWriter.create().bytes(Response.encode(response).finish()).finish());
     }
   }
+  const folder = makeSocketFolder();
+  const path = join(folder, "socket");
+  const { promise: connected, resolve: onConnected } = Promise.withResolvers<void>();
   const server = createServer((socket) => {
     sockets.add(socket.on("error", () => {}));
     serve(socket)
       .catch(() => {})
-      .finally(() => sockets.delete(socket.destroy()));
+      .finally(() => socket.destroy());
+    if (sockets.size === CONNECTIONS) stopListening();
   });
-  await once(server.listen(path), "listening");
+  function stopListening(): void {
+    server.close();
+    rmSync(folder, { recursive: true, force: true });
+    onConnected();
+  }
+  await once(server.listen(path), "listening").catch((error) => {
+    stopListening();
+    throw error;
+  });
   return {
+    path,
+    connected,
     close() {
-      server.close();
+      stopListening();
       for (const socket of sockets) socket.destroy();
     },
   };

@@ -1,83 +1,127 @@
 import { type ChildProcess, spawn } from "node:child_process";
 import { createInterface } from "node:readline";
 import type { Logger } from "pino";
+import type { AbciServer } from "./abci-server.ts";
+import { environmentForCometBft } from "./program.ts";
 
 const RESTART_MS = 500;
-/** One that ends sooner than this, so many times running, will not get going. */
-const [SHORT_LIFE_MS, MAX_SHORT_LIVES] = [3000, 8];
+/** One that fails so many times without a new block in between will not get going. */
+const MAX_FAILURES = 8;
 const STOP_PATIENCE_MS = 3000;
+const MAX_QUOTED = 300;
+/** After this line it stays alive, and never votes again. */
+const CONSENSUS_FAILURE = "CONSENSUS FAILURE";
 
 interface Options {
   readonly program: string;
   readonly home: string;
-  readonly socketPath: string;
   readonly log: Logger;
-  onExit(): void;
+  serve(): Promise<AbciServer>;
+  onExit(cause: string): void;
+  /** Adds a remedy to what CometBFT said. */
+  explain(cause: string): string;
   onFault(error: Error): void;
+}
+
+interface Run {
+  readonly child: ChildProcess;
+  readonly ended: Promise<unknown>;
+  cause?: string;
+  hasFailed?: boolean;
 }
 
 /** Keeps CometBFT running. If this process dies, CometBFT loses its application and its output, and ends too. */
 export class EngineProcess {
+  /** Why it last ended, until it has decided a new block. */
+  setback: string | undefined;
+  /** The last error that it has logged since then. */
+  complaint: string | undefined;
   readonly #options: Options;
-  #running: { readonly child: ChildProcess; readonly ended: Promise<unknown> } | undefined;
+  #run: Run | undefined;
   #restart: NodeJS.Timeout | undefined;
-  #shortLives = 0;
+  #failures = 0;
   #isStopping = false;
 
   constructor(options: Options) {
     this.#options = options;
   }
 
-  start(): void {
-    const { program, home, socketPath, log } = this.#options;
-    const startedMs = performance.now();
+  /** Resolves once it has connected, or has ended for the first time. */
+  async start(): Promise<void> {
+    const { program, home, serve, onFault } = this.#options;
+    const server = await serve();
+    if (this.#isStopping) return server.close();
     // In a process group of its own it misses the terminal's Ctrl-C, and stops when we say.
-    const child = spawn(program, ["start", "--home", home, "--proxy_app", `unix://${socketPath}`], {
+    const child = spawn(program, ["start", "--home", home, "--proxy_app", `unix://${server.path}`], {
       detached: true,
       windowsHide: true,
+      env: environmentForCometBft(),
       stdio: ["ignore", "pipe", "pipe"],
     });
-    let cause: string | undefined;
-    for (const input of [child.stdout, child.stderr]) {
-      createInterface({ input }).on("line", (line) => {
-        if (/^(ERROR|panic):/.test(line)) cause ??= line.slice(0, 300);
-        log.info({ engine: "cometbft" }, line);
-      });
-    }
+    const ended = new Promise((resolve) => child.on("close", resolve))
+      .then(() => {
+        server.close();
+        this.#afterExit(run);
+      })
+      .catch(onFault);
+    const run: Run = { child, ended };
+    this.#run = run;
+    for (const input of [child.stdout, child.stderr])
+      createInterface({ input }).on("line", (line) => this.#read(run, line));
     child.on("error", ({ message }) => {
-      cause = message;
+      run.cause = message;
     });
-    const ended = new Promise((resolve) => child.on("close", resolve));
-    this.#running = { child, ended };
-    ended.then(() =>
-      this.#afterExit(
-        cause ?? `it ended with ${child.signalCode ?? `status ${child.exitCode}`}`,
-        performance.now() - startedMs,
-      ),
-    );
+    await server.connected;
+  }
+
+  /** Call when it has decided a block that it had not before. */
+  noteProgress(): void {
+    this.#failures = 0;
+    this.setback = undefined;
+    this.complaint = undefined;
+  }
+
+  restart(cause: string): void {
+    if (!this.#run) return;
+    this.#run.cause ??= cause;
+    this.#run.child.kill("SIGKILL");
   }
 
   async stop(): Promise<void> {
     this.#isStopping = true;
     clearTimeout(this.#restart);
-    const { child, ended } = this.#running ?? {};
+    const { child, ended } = this.#run ?? {};
     const timer = setTimeout(() => child?.kill("SIGKILL"), STOP_PATIENCE_MS);
     child?.kill("SIGTERM");
     await ended;
     clearTimeout(timer);
   }
 
-  #afterExit(cause: string, livedMs: number): void {
-    const { home, log, onExit, onFault } = this.#options;
-    this.#running = undefined;
+  #read(run: Run, line: string): void {
+    this.#options.log.info({ engine: "cometbft" }, line);
+    // It may quote damaged bytes.
+    const quoted = line
+      .split(" stack=")[0]
+      .replace(/^E\[.*?\] /, "")
+      .replace(/[^!-~]+/g, " ")
+      .slice(0, MAX_QUOTED);
+    if (line.startsWith("E[")) this.complaint = quoted;
+    if (!/^(ERROR|panic):|^Error reading/.test(line) && !line.includes(CONSENSUS_FAILURE)) return;
+    run.hasFailed = true;
+    run.cause ??= quoted;
+    if (line.includes(CONSENSUS_FAILURE)) run.child.kill("SIGKILL");
+  }
+
+  #afterExit({ child, cause: said, hasFailed }: Run): void {
+    const { log, onExit, explain, onFault } = this.#options;
+    this.#run = undefined;
     if (this.#isStopping) return;
-    onExit();
-    this.#shortLives = livedMs < SHORT_LIFE_MS && !cause.includes("SIGKILL") ? this.#shortLives + 1 : 0;
-    if (this.#shortLives >= MAX_SHORT_LIVES) {
-      onFault(new Error(`CometBFT does not start: ${cause}. Its settings are in ${home}/config/config.toml.`));
-      return;
-    }
+    const cause = said ?? `it ended with ${child.signalCode ?? `status ${child.exitCode}`}`;
+    this.setback = cause;
+    onExit(cause);
+    if (hasFailed || child.signalCode !== "SIGKILL") this.#failures++;
+    if (this.#failures >= MAX_FAILURES) throw new Error(explain(cause));
     log.warn({ engine: "cometbft", cause }, "CometBFT has ended, and is started again");
-    this.#restart = setTimeout(() => this.start(), RESTART_MS);
+    this.#restart = setTimeout(() => this.start().catch(onFault), RESTART_MS);
   }
 }

@@ -1,23 +1,18 @@
-import { existsSync, mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import type { Chain, ValidatorKeys } from "@softbid/chain";
-import { hexSchema, InvalidBlockError, validate } from "@softbid/chain";
-import { readJsonFile, readVersioned, writeVersioned } from "@softbid/client/files";
+import { rmSync } from "node:fs";
+import { type Chain, InvalidBlockError, type ValidatorKeys } from "@softbid/chain";
+import { writeVersioned } from "@softbid/client/files";
 import type { Logger } from "pino";
-import * as z from "zod";
-import { AbciApplication, type Position } from "./abci-application.ts";
-import { abciMethods, type Identity } from "./abci-methods.ts";
+import { AbciApplication, LostBlocksError } from "./abci-application.ts";
+import { abciMethods } from "./abci-methods.ts";
 import { serveAbci } from "./abci-server.ts";
+import { findAbsentees } from "./absentees.ts";
 import { EngineProcess } from "./engine-process.ts";
-import { cometPathsIn } from "./layout.ts";
+import { explainFault, lostBlocks, mayBeStaleCheckpoint } from "./faults.ts";
+import { openHome, readCheckpoint, readSignedHeight } from "./open-home.ts";
 import { findCometBft } from "./program.ts";
+import { LOOK_MS, Watch } from "./watch.ts";
 
-const checkpointSchema = z.strictObject({
-  engineHeight: z.int().min(0),
-  height: z.int().min(0),
-  appHash: hexSchema(32),
-});
+const PASS_EVERY_MS = 50;
 
 interface Options {
   readonly dir: string;
@@ -34,60 +29,68 @@ export interface OpenEngine {
   stop(): Promise<void>;
 }
 
-function readIdentity(path: string, { rules: { genesis, genesisHash } }: Chain): Identity {
-  const schema = z.object({
-    app_hash: z.literal(genesisHash.toUpperCase(), "it belongs to another Softbid genesis"),
-    validators: z.array(z.object({ address: z.string() })).length(genesis.validators.length),
-  });
-  const { validators } = validate(schema, readJsonFile(path), `${path} needs correcting`);
-  return { genesisHash, addresses: validators.map(({ address }) => address.toLowerCase()) };
-}
-
-/** Without one that the stored chain has reached, CometBFT replays every block, and so rebuilds a deleted `chain/`. */
-function readCheckpoint(path: string, { height, rules }: Chain): Position {
-  const saved = existsSync(path) ? readVersioned(path, checkpointSchema) : undefined;
-  return saved && saved.height <= height ? saved : { engineHeight: 0, height: 0, appHash: rules.genesisHash };
-}
-
 /** Wires a replica to a CometBFT process of its own. */
 export function openCometBft({ dir, chain, keys, log, onFault }: Options): OpenEngine {
   const program = findCometBft();
-  const paths = cometPathsIn(dir);
-  const identity = readIdentity(paths.genesis, chain);
+  const home = openHome(dir, chain, keys);
+  const { paths, addresses } = home;
+  const { genesisHash } = chain.rules;
+  const beginning = { engineHeight: 0, height: 0, appHash: genesisHash };
   const app = new AbciApplication({
     keys,
-    checkpoint: readCheckpoint(paths.checkpoint, chain),
+    checkpoint: readCheckpoint(paths, chain.height) ?? beginning,
     saveCheckpoint: (position) => writeVersioned(paths.checkpoint, position),
-  });
-  const explained = (error: Error) =>
-    error instanceof InvalidBlockError
-      ? new Error(`CometBFT decided a false block: ${error.message}. Check that ${paths.home} belongs to this chain.`)
-      : error;
-  let stop = async () => {};
-  return {
-    engine: app.engine,
-    async start() {
-      // Whoever can reach the socket can decide blocks, so it lies in a folder that only we can enter.
-      const folder = mkdtempSync(join(tmpdir(), "softbid-abci-"));
-      const socketPath = join(folder, "socket");
-      const server = await serveAbci(socketPath, abciMethods(app, identity), (error) => onFault(explained(error)));
-      const child = new EngineProcess({
-        program,
-        home: paths.home,
-        socketPath,
-        log,
-        onFault,
-        onExit: () => app.passTurn(),
-      });
-      child.start();
-      stop = async () => {
-        const stopped = child.stop();
-        app.passTurn();
-        await stopped;
-        server.close();
-        rmSync(folder, { recursive: true, force: true });
-      };
+    onCommit(isNew) {
+      watch.noteCommit(isNew);
+      if (isNew) child.noteProgress();
     },
-    stop: () => stop(),
+  });
+
+  function explained(error: Error): Error {
+    if (error instanceof LostBlocksError) return new Error(`${lostBlocks(paths, app.info().height, chain.height)}.`);
+    if (!(error instanceof InvalidBlockError)) return error;
+    return new Error(
+      `CometBFT decided a false block: ${error.message}. Check that ${paths.home} belongs to this chain.`,
+    );
+  }
+
+  const child = new EngineProcess({
+    program,
+    home: paths.home,
+    log,
+    serve: () => serveAbci(abciMethods(app, { genesisHash, addresses }), (error) => onFault(explained(error))),
+    onExit(cause) {
+      app.passTurn();
+      if (!mayBeStaleCheckpoint(cause)) return;
+      rmSync(paths.checkpoint, { force: true });
+      app.replayFrom(beginning);
+    },
+    onFault,
+    explain: (cause) => explainFault(paths, cause),
+  });
+  const watch = new Watch({
+    chain,
+    validator: keys?.index,
+    process: child,
+    elapsedMs: () => performance.now(),
+    position: () => app.info(),
+    signedHeight: () => readSignedHeight(paths),
+    findAbsentees: () => findAbsentees(home, chain.validators.quorum),
+  });
+
+  let looking: NodeJS.Timeout | undefined;
+  return {
+    engine: { ...app.engine, trouble: () => watch.trouble() },
+    start() {
+      looking = setInterval(() => watch.look().catch(onFault), LOOK_MS);
+      return child.start();
+    },
+    async stop() {
+      clearInterval(looking);
+      // It cannot stop while its proposer waits, and may begin another turn before it does.
+      const passing = setInterval(() => app.passTurn(), PASS_EVERY_MS);
+      await child.stop();
+      clearInterval(passing);
+    },
   };
 }

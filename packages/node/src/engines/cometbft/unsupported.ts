@@ -1,5 +1,5 @@
 import { InvalidInputError } from "@softbid/chain";
-import type { EngineName } from "./layout.ts";
+import type { EngineName } from "../../folder/node-folder.ts";
 
 const WHY_NOT: Readonly<Record<string, string>> = {
   snapshot: "CometBFT cannot go back",
