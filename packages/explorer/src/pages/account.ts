@@ -9,7 +9,7 @@ import { type Column, table } from "../parts/table.ts";
 import { href, wholeNumber } from "../route.ts";
 import { call } from "../rpc/call.ts";
 import { addressOfDev, nameOf } from "../rpc/dev-names.ts";
-import { readsTips } from "../rules/family.ts";
+import { readsTips } from "../rules.ts";
 
 /** Each can cost the node three blocks to read. */
 const BIDS_LISTED = 20;

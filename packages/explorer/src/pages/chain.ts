@@ -6,8 +6,7 @@ import type { Loader } from "../page.ts";
 import { card, code, facts, heading } from "../parts/layout.ts";
 import { validatorLink } from "../parts/links.ts";
 import { call } from "../rpc/call.ts";
-import { familyOf } from "../rules/family.ts";
-import { labelledTerms } from "../rules/term-labels.ts";
+import { aboutRule, labelledTerms } from "../rules.ts";
 
 const supplyFacts = (supply: SupplyView, { grants }: ParamsView) => html`
   <p>The first two add up to the last four after every block. ${grants ? html`Gifts are what <code>setBalance</code> has added.` : nothing}</p>
@@ -44,7 +43,7 @@ const devnetFacts = ({ mining, reverts, faults }: DevnetStatus) =>
   );
 
 function ruleFacts(params: ParamsView) {
-  const options = labelledTerms(params.ruleOptions, familyOf(params));
+  const options = labelledTerms(params.ruleOptions, aboutRule(params));
   return facts(
     ["Name", params.mechanism],
     params.ruleHash !== undefined && ["Hash of its file", code(params.ruleHash)],

@@ -6,7 +6,7 @@ import { shownPrice, shownTotal, statusBadge } from "../parts/bids.ts";
 import { card, code, facts, figures, heading } from "../parts/layout.ts";
 import { auctionLink, fullAccountLink } from "../parts/links.ts";
 import { call } from "../rpc/call.ts";
-import { readsTips } from "../rules/family.ts";
+import { readsTips } from "../rules.ts";
 
 const STORIES: Record<TransactionView["status"], string> = {
   pending: "It is sealed, and waits in the mempool for a block to pack it.",

@@ -1,4 +1,4 @@
-import type { Family } from "../rules/family.ts";
+import type { Family } from "../rules.ts";
 
 /** The three blocks of an auction, in order. */
 export const phasesOf = (family: Family) => [

@@ -1,10 +1,12 @@
 import type { AuctionView, BidView, BlockSummary, ParamsView } from "@softbid/client/rpc";
-import { type Family, familyOf, readsTips, roomOf } from "../../rules/family.ts";
+import type { About } from "@softbid/mechanism";
+import { aboutRule, type Family, familyOf, readsTips, roomOf } from "../../rules.ts";
 import { type RankedBid, ranked } from "./ranking.ts";
 
 /** An auction, with what the page works out from it. */
 export interface Study extends AuctionView {
   readonly family: Family;
+  readonly about: About | undefined;
   /** The opened bids, from the lowest to the highest. */
   readonly ranking: readonly RankedBid[];
   /** Whether any bid takes several slots. If none does, the page spares its reader the words "per slot". */
@@ -28,6 +30,7 @@ export function studyOf(auction: AuctionView, params: ParamsView, revealing: Blo
   return {
     ...auction,
     family,
+    about: aboutRule(params),
     ranking: ranked(auction.bids),
     sized: auction.slots > auction.packed,
     room: roomOf(params),

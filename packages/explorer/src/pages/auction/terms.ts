@@ -2,7 +2,7 @@ import { html, nothing } from "lit-html";
 import { until } from "lit-html/directives/until.js";
 import { significant, whole } from "../../format.ts";
 import { facts } from "../../parts/layout.ts";
-import { labelledTerms } from "../../rules/term-labels.ts";
+import { labelledTerms } from "../../rules.ts";
 import type { Repricer } from "./repricing/repricer.ts";
 import { perSlot, type Study } from "./study.ts";
 
@@ -15,7 +15,7 @@ async function secondOpinion(repricer: Repricer) {
 }
 
 export function terms(auction: Study, repricer: Repricer | undefined) {
-  const { mechanism, family, k, room, maxBid, h, capped } = auction;
+  const { mechanism, about, k, room, maxBid, h, capped } = auction;
   const opinion = repricer ? until(secondOpinion(repricer), "Your browser is pricing these bids again…") : nothing;
   return html`
     <p>The rule's terms were fixed before anyone could read a bid. ${opinion}</p>
@@ -23,7 +23,7 @@ export function terms(auction: Study, repricer: Repricer | undefined) {
       ["Fee rule", mechanism],
       [room > k ? "Target slots, k" : "Slots, k", whole(k)],
       [perSlot(auction, "Bid cap"), whole(maxBid)],
-      ...labelledTerms(auction.terms, family),
+      ...labelledTerms(auction.terms, about),
       h !== null && ["Resulting revenue scale, h", `${significant(h)}${capped ? ", lowered by the safety net" : ""}`],
     )}</div>`;
 }

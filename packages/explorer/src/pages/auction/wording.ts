@@ -1,5 +1,4 @@
 import { compact, counted, whole } from "../../format.ts";
-import { RIVALS } from "../../rules/rivals.ts";
 import type { Explanation } from "./explanation.ts";
 import { explainPlateau } from "./plateau/wording.ts";
 import { isUncontested, type Study } from "./study.ts";
@@ -61,12 +60,9 @@ function explainSoft(auction: Study): Explanation {
 }
 
 export function explain(auction: Study): Explanation {
-  const { family, mechanism } = auction;
+  const { family, mechanism, about } = auction;
   if (family === "soft") return explainSoft(auction);
   if (family === "plateau") return explainPlateau(auction);
-  const [chance, revenue] = (family === "rival" && RIVALS.get(mechanism)) || [
-    `This chain runs “${mechanism}”, a rule from its operator's own file. The plots show what that rule decided.`,
-    WHAT_IS_LEFT,
-  ];
-  return { chance, price: WINNERS_PAY, revenue };
+  const own = `This chain runs “${mechanism}”, a rule from its operator's own file. The plots show what that rule decided.`;
+  return { chance: about?.winning ?? own, price: WINNERS_PAY, revenue: about?.revenue ?? WHAT_IS_LEFT };
 }

@@ -6,7 +6,7 @@ import { blockTable } from "../../parts/blocks.ts";
 import { card, figures, heading } from "../../parts/layout.ts";
 import { href } from "../../route.ts";
 import { call } from "../../rpc/call.ts";
-import { familyOf } from "../../rules/family.ts";
+import { familyOf } from "../../rules.ts";
 import { moneyOverTime } from "./money-over-time.ts";
 import { pipeline } from "./pipeline.ts";
 

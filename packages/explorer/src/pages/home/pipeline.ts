@@ -4,7 +4,7 @@ import { keyed } from "lit-html/directives/keyed.js";
 import { counted, whole } from "../../format.ts";
 import { phasesOf } from "../../parts/phases.ts";
 import { href } from "../../route.ts";
-import type { Family } from "../../rules/family.ts";
+import type { Family } from "../../rules.ts";
 
 /** `progress` counts the bids that passed the step, out of all that were packed. */
 function ticket(auction: number, progress: number, packed: number, text: string) {

@@ -72,7 +72,7 @@ export function gainCurve({ mechanism, rulesVersion, input }: Pricing, index: nu
   const end = Math.min(input.maxBid, 2 * worth) || input.maxBid;
   const curve = Array.from({ length: EVEN_STEPS + 1 }, (_, step) => gainAt(end * (step / EVEN_STEPS)));
   const honest = gainAt(worth);
-  if (mechanism !== "plateau") return { curve, honest, jumps: false };
+  if (rule.about.family !== "plateau") return { curve, honest, jumps: false };
 
   // Between the jumps, the gain bends only at the level.
   curve.push(honest, gainAt(Math.min(input.terms.level, end)));
