@@ -36,7 +36,13 @@ const FILE = new URL("results.json", import.meta.url);
 const lab = await built("lib/lab.js");
 
 export const readStored = (): Stored => JSON.parse(readFileSync(FILE, "utf8"));
-export const writeStored = (stored: Stored): void => writeFileSync(FILE, `${JSON.stringify(stored, null, 2)}\n`);
+
+/** Rules are sorted by name, so that auditing one again changes only its own lines. */
+export function writeStored(stored: Stored): void {
+  const sorted = (key: string, value: object) =>
+    key === "gains" ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1))) : value;
+  writeFileSync(FILE, `${JSON.stringify(stored, sorted, 2)}\n`);
+}
 
 /** The last digits may differ between versions of Node. */
 const rounded = (value: number, digits = 5) => Number(value.toPrecision(digits));
