@@ -8,6 +8,7 @@ import { benchIdle } from "./idle.ts";
 import { benchMarket } from "./market.ts";
 import { benchMemory } from "./memory.ts";
 import { benchPricing } from "./pricing.ts";
+import { benchQueue } from "./queue.ts";
 import { benchReading } from "./reading.ts";
 import { benchStartup } from "./startup.ts";
 import { verdictOn } from "./targets.ts";
@@ -15,6 +16,7 @@ import { benchThroughput } from "./throughput.ts";
 
 const PARTS = {
   pricing: benchPricing,
+  queue: benchQueue,
   market: benchMarket,
   reading: benchReading,
   throughput: benchThroughput,

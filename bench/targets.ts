@@ -12,6 +12,8 @@ const TARGETS: Record<string, Target> = {
   priceGrowth100kTo1m: { atMost: 12 },
   priceMainnetSizesVsSignatureChecks: { atMost: 1 },
   priceWorstPackVsSignatureChecks: { atMost: 1 },
+  fullQueueVsFullPackBacklog: { atMost: 2 },
+  fullQueueVsFullPackBayesian: { atMost: 2 },
   eip1559BacklogVsSort: { atMost: 5 },
   eip1559NoBacklogVsSort: { atMost: 5 },
   eip1559SmallPoolVsSort: { atMost: 5 },

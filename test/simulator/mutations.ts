@@ -110,7 +110,7 @@ export const MUTATIONS: Record<string, Mutation> = {
   },
   "burning-fees": {
     file: "chain/transition/settle.ts",
-    find: "books.burnt += receipts[position].paid",
+    find: "books.burnt += paid",
     replace: "",
     caughtBy: "supply",
   },
@@ -122,9 +122,57 @@ export const MUTATIONS: Record<string, Mutation> = {
   },
   "deposit-per-slot": {
     file: "chain/transition/settle.ts",
-    find: "funds.locked -= deposit;\n    funds.balance += deposit -",
-    replace: "funds.locked -= params.deposit;\n    funds.balance += params.deposit -",
+    find: "params.deposit * BigInt(slots)",
+    replace: "params.deposit",
     caughtBy: "slots",
+  },
+  "fines-only-for-witnessed-reveals": {
+    file: "chain/transition/execute.ts",
+    find: "fineOmissions(books, revealed,",
+    replace:
+      "fineOmissions(books, { ...revealed, dropped: [...state.packed.commitments.keys()].slice(body.reveals.length) },",
+    caughtBy: "no honest fine",
+  },
+  "fines-per-slot": {
+    file: "chain/transition/execute.ts",
+    find: "commitments[position].slots",
+    replace: "1",
+    caughtBy: "no free omission",
+    needs: siege((run) => hasCheats(run, "drop")),
+  },
+  "fines-for-commitments": {
+    file: "chain/transition/execute.ts",
+    find: "fine(books, miner, ignored)",
+    replace: "0n",
+    caughtBy: "no free omission",
+    needs: siege((run) => hasCheats(run, "ignore")),
+  },
+  "winners-leave-the-queue": {
+    file: "chain/transition/queue.ts",
+    find: "hasPatience && !won[index]",
+    replace: "hasPatience",
+    caughtBy: "one receipt",
+  },
+  "end-of-patience": {
+    file: "chain/transition/queue.ts",
+    find: "height) > 1",
+    replace: "height) > 0",
+    caughtBy: "one receipt",
+    needs: (run) => run.params.maxPatience === 2,
+  },
+  "receipts-for-the-pushed-out": {
+    file: "chain/transition/settle.ts",
+    find: "stands.has(index) ?",
+    replace: "stands.has(index) || (index < standing.length && standers.length === rules.params.maxPack) ?",
+    caughtBy: "one receipt",
+    needs: (run) => run.spam.includes("standing flood"),
+  },
+  "lowest-leave-first": {
+    file: "chain/transition/queue.ts",
+    find: "patient.length <= params.maxPack) return patient",
+    replace: "true) return patient.slice(0, params.maxPack)",
+    caughtBy: "queue",
+    needs: (run) => run.spam.includes("standing flood"),
   },
   "burning-entry-fees": {
     file: "chain/transition/pack.ts",

@@ -1,11 +1,13 @@
+import { RULES_VERSION } from "@softbid/chain";
 import type { CheapParams } from "@softbid/chain/testing";
-import { CHAIN_RULES } from "@softbid/mechanism";
+import { RULES } from "@softbid/mechanism";
 import type { Random } from "./random.ts";
 
 export const MAX_BID = 1000n;
 /** At the default thresholds of 5%, tiny packs leave a miner nothing to get away with. */
 export const LAX_BPS = 6000;
 
+const RECOMMENDED = ["bayesian", "plateau", "backlog"];
 const VERSION_1_MECHANISMS = [
   "bayesian",
   "bayesian-paper",
@@ -15,7 +17,7 @@ const VERSION_1_MECHANISMS = [
   "eip1559",
 ];
 
-/** The two rules that the project recommends get half of the runs. */
+/** The three rules that the project recommends get half of the runs. */
 export function economyOf(random: Random): CheapParams {
   const shared = {
     blockSize: random.integer(2, 4),
@@ -24,8 +26,18 @@ export function economyOf(random: Random): CheapParams {
     slashBps: random.pick([500, 4000]),
   };
   if (random.chance(0.15)) return { ...shared, rulesVersion: 1, mechanism: random.pick(VERSION_1_MECHANISMS) };
-  const mechanism = random.chance(0.5) ? random.pick(["bayesian", "plateau"]) : random.pick(CHAIN_RULES).name;
-  return { ...shared, mechanism, entryFee: random.pick([0n, 0n, 7n]) };
+  const rulesVersion = random.chance(0.1) ? 2 : RULES_VERSION;
+  const rules = RULES.filter(({ about }) => about.since <= rulesVersion).map(({ name }) => name);
+  const mechanism = random.pick(random.chance(0.5) ? rules.filter((name) => RECOMMENDED.includes(name)) : rules);
+  return {
+    ...shared,
+    rulesVersion,
+    mechanism,
+    entryFee: random.pick([0n, 0n, 7n]),
+    maxPatience: random.pick([0, 2, 2, 6, 64]),
+    // A run has too few bids and blocks for a queue to set a level otherwise.
+    ...(mechanism === "backlog" && { blockSize: 1, maxPatience: 6, ruleOptions: { hold: 2 } }),
+  };
 }
 
 /** Short waits and tiny packs, so that a few seconds hold many rounds and many full blocks. */
@@ -45,7 +57,7 @@ export function hurriedLimits(random: Random): CheapParams {
 
 /** The default waits, and sizes scaled down until a few accounts can fill a pack and dilute a threshold. */
 export function floodableLimits(random: Random): CheapParams {
-  if (random.chance(0.07)) return { blockSize: 10, maxPack: 400, maxPerAccount: 128, thresholdBase: 40 };
+  if (random.chance(0.2)) return { blockSize: 10, maxPack: 400, maxPerAccount: 128, thresholdBase: 40 };
   return {
     maxPack: random.pick([6, 20, 20, 20]),
     maxPerAccount: 8,

@@ -3,6 +3,7 @@ import { BlockTimes } from "./checks/block-times.ts";
 import { Forfeits } from "./checks/forfeits.ts";
 import { Inclusion } from "./checks/inclusion.ts";
 import { Money } from "./checks/money.ts";
+import { Receipts } from "./checks/receipts.ts";
 import { honestMinersKeepTurns } from "./checks/turns.ts";
 import { walletsNeverForfeit } from "./checks/wallets.ts";
 import { coverageOf } from "./coverage.ts";
@@ -60,11 +61,13 @@ function populate(world: World, scenario: Scenario): Machine[] {
   const { kind, roles, troubles, spam, durationMs, maxDiskDelayMs, hasClockSkew } = scenario;
   const honestValidators = roles.flatMap(({ isHonest, validator }) => (isHonest ? (validator ?? []) : []));
   const network = new VirtualNetwork(world);
+  const receipts = new Receipts(world);
   const forfeits = new Forfeits(world);
   const bidders = new Bidders(world, network.machines, forfeits);
   const observers: Observer[] = [
     new Agreement(world, honestValidators.length),
-    new Money(world, honestValidators),
+    receipts,
+    new Money(world, honestValidators, receipts),
     new BlockTimes(world),
     forfeits,
     bidders,

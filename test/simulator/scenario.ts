@@ -42,8 +42,8 @@ function stormOf(random: Random): Plot {
   const spam = random.chance(0.25) ? random.atLeastOne(namesIn(SPAM), 0.3) : [];
   const params = { ...economyOf(random), ...hurriedLimits(random) };
   const cheats = (): CheatName[] => [
-    // A fork needs so much else to go wrong that this cheat must be common.
-    ...random.some(["ignoreLock"] as const, 0.2),
+    // So much else must go wrong for these to matter that they must be common.
+    ...random.some(["ignoreLock", "serveFalseBlocks"] as const, 0.2),
     ...random.atLeastOne(namesIn(CHEATS), 0.12),
     ...(params.droppedRevealsBps === LAX_BPS ? (["drop", "ignore"] as const) : []),
   ];

@@ -3,6 +3,7 @@ import type { Message } from "../../../packages/node/src/replica/messages.ts";
 import type { Machine } from "../machine.ts";
 import type { Observer } from "../observer.ts";
 import type { World } from "../world.ts";
+import { checkFined } from "./fines.ts";
 
 interface Window {
   readonly closesAtMs: number;
@@ -61,11 +62,20 @@ export class Forfeits implements Observer {
     return [...(windows[0] ?? [])].filter((position) => windows.every((window) => window?.has(position)));
   }
 
-  #checkDropped({ block, execution }: FinalBlock): void {
+  #checkDropped(final: FinalBlock): void {
+    const { block, execution } = final;
     const { height } = block.header;
     const { droppedRevealsBps, thresholdBase } = this.#world.chain.rules.params;
     const included = new Set(block.reveals.map(({ position }) => position));
-    const leftOut = this.#heldInTime(height - 1).filter((position) => !included.has(position)).length;
+    const missing = this.#heldInTime(height - 1).filter((position) => !included.has(position));
+    const { commitments } = execution.next.revealed;
+    checkFined(
+      this.#world,
+      final,
+      "dropped",
+      missing.reduce((slots, at) => slots + commitments[at].slots, 0),
+    );
+    const leftOut = missing.length;
     if (leftOut === 0 || execution.result.slashes.some(({ reason }) => reason === "dropped-reveals")) return;
     if (leftOut < (droppedRevealsBps * thresholdBase) / 10_000) return;
     this.#world.fail("bounded censorship", `block ${height} drops ${leftOut} reveals, and is not slashed`);

@@ -5,6 +5,7 @@ import type { Message } from "../../../packages/node/src/replica/messages.ts";
 import type { Machine } from "../machine.ts";
 import type { Observer } from "../observer.ts";
 import type { World } from "../world.ts";
+import { checkFined } from "./fines.ts";
 
 /** A commitment is due in the first block for which no honest statement has left this long after a live node took it. */
 const GOSSIP_MS = 100;
@@ -50,7 +51,8 @@ export class Inclusion implements Observer {
     });
   }
 
-  extended({ block, execution }: FinalBlock): void {
+  extended(final: FinalBlock): void {
+    const { block, execution } = final;
     const world = this.#world;
     const { height, miner } = block.header;
     const { maxPack, ignoredCommitmentsBps, thresholdBase } = world.chain.rules.params;
@@ -64,6 +66,7 @@ export class Inclusion implements Observer {
       world.fail("packed in time", `honest block ${height} leaves out ${leftOut.length} commitments that were due`);
     }
     if (isCrowded) return;
+    checkFined(world, final, "ignored", leftOut.length);
     const mostFaulty = Math.floor((world.chain.validators.length - 1) / 3);
     for (const waiting of leftOut) {
       if (++waiting.blocksMissed > 2 * mostFaulty) world.fail("packed in time", `block ${height} misses one again`);

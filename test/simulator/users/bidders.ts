@@ -64,13 +64,15 @@ export class Bidders implements Observer {
     const salt = sha256(uint32Hex(this.#bids.size));
     const opening = {
       recipient: random.chance(0.8) ? random.pick(users).address : salt.slice(0, 40),
-      amount: BigInt(random.integer(0, maxBid * random.pick([1, 1, 10]))),
+      amount: BigInt(random.integer(0, maxBid * random.pick([1, 10, 50]))),
       bid: BigInt(random.integer(0, maxBid * 1.03)),
       tip: BigInt(random.integer(0, 50)),
       salt,
+      ...(rules.version.takesMemos && random.chance(0.3) && { memo: salt.repeat(2).slice(2 * random.integer(0, 63)) }),
     };
     const slots = random.chance(0.5) ? 1 : random.integer(1, maxSlotsOf(rules.genesis));
-    const commitment = signCommitment(rules, user, opening, { nonce, expiry, slots });
+    const patience = random.pick([0, 1, 1]) * random.integer(rules.params.maxPatience >> 1, rules.params.maxPatience);
+    const commitment = signCommitment(rules, user, opening, { nonce, expiry, slots, patience });
     this.#bids.set(commitment.hash, { opening, habit: random.pick(HABITS), isRevealed: false });
     return commitment;
   }

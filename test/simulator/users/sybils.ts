@@ -47,7 +47,7 @@ export class Sybils implements Observer {
     const world = this.#world;
     if (this.#spam.length === 0 || !machine.replica) return;
     const { height, accounts, rules } = machine.replica.chain;
-    const limits = { maxPerAccount: rules.params.maxPerAccount, maxSlots: maxSlotsOf(rules.genesis) };
+    const limits = { ...rules.params, maxSlots: maxSlotsOf(rules.genesis) };
     for (const [index, sybil] of world.users.sybils.entries()) {
       const name = this.#spam[index % this.#spam.length];
       if (hasTestified && name !== "replace") continue;
@@ -60,7 +60,7 @@ export class Sybils implements Observer {
   }
 
   #sign(sybil: KeyPair, terms: SpamTerms): Commitment {
-    const key = `${sybil.address} ${terms.nonce} ${terms.expiry} ${terms.slots}`;
+    const key = `${sybil.address} ${terms.nonce} ${terms.expiry} ${terms.slots} ${terms.patience}`;
     const commitment = this.#signed.get(key) ?? signCommitment(this.#world.chain.rules, sybil, ZERO_BID, terms);
     this.#signed.set(key, commitment);
     return commitment;

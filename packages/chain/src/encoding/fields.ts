@@ -94,7 +94,8 @@ function int128(signed: boolean): Field<bigint> {
     size: 16,
     write(buffer, at, value) {
       if (value >= 0n && value <= MAX_SMALL_AMOUNT) {
-        writeUint(buffer, at, 16, Number(value));
+        for (let place = at; place < at + 10; place++) buffer[place] = 0;
+        writeUint(buffer, at + 10, 6, Number(value));
         return;
       }
       if (value !== (signed ? BigInt.asIntN(128, value) : BigInt.asUintN(128, value))) {

@@ -18,8 +18,11 @@ export function whoStands({ params }: Rules, auction: PricedAuction, won: Uint8A
     if (hasPatience && !won[index]) patient.push(index);
   }
   if (patient.length <= params.maxPack) return patient;
-  const highest = patient.sort((a, b) => input.bids[b] - input.bids[a] || a - b).slice(0, params.maxPack);
-  return highest.sort((a, b) => a - b);
+  const ascending = new Float64Array(patient.map((index) => input.bids[index])).sort();
+  const firstKept = patient.length - params.maxPack;
+  const lowest = ascending[firstKept];
+  let roomAtLowest = ascending.lastIndexOf(lowest) - firstKept + 1;
+  return patient.filter((index) => input.bids[index] > lowest || (input.bids[index] === lowest && roomAtLowest-- > 0));
 }
 
 /** The bid at an index of the auction, as it joins the next. */

@@ -49,16 +49,23 @@ export function applyReveals(
   const minerLostPay = costsPay(books.slashes);
   const earned = { reward: params.blockReward, revenue: roundRevenue(quote.minerRevenue - (quote.revenueAtRisk ?? 0)) };
   const { reward, revenue } = payMiner(books, miner, earned, minerLostPay);
-  const offerAt = (index: number, bid: bigint) => ({
-    allocation: quote.allocation[index],
-    price: roundPrice(quote.price[index], bid),
-  });
+  const { allocation, price } = quote;
+  const offers = reveals.map(({ bid }, index) => ({
+    allocation: allocation[standing.length + index],
+    price: roundPrice(price[standing.length + index], bid),
+  }));
+  const standingOffers = standing.map(({ auction, position, bid }, index) => ({
+    auction,
+    position,
+    allocation: allocation[index],
+    price: roundPrice(price[index], bid),
+  }));
   const { h, capped = false } = quote;
   return {
     revealed: { ...priced, dropped, miner, minerLostPay },
     result: {
-      offers: reveals.map(({ bid }, index) => offerAt(standing.length + index, bid)),
-      standing: standing.map(({ auction, position, bid }, index) => ({ auction, position, ...offerAt(index, bid) })),
+      offers,
+      standing: standingOffers,
       terms: feeRule.termsOf?.(priced.input),
       h,
       capped,

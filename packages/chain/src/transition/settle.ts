@@ -65,9 +65,14 @@ export function settle(books: Books, auction: RevealedAuction, beacon: Hex): Set
   const heldBack = auction.quote.revenueAtRisk ?? 0;
   const earned = { reward: 0n, revenue: roundRevenue(Math.max(0, draw.extraMinerRevenue + heldBack)) };
   const { revenue } = payMiner(books, auction.miner, earned, auction.minerLostPay);
-  const ended = standing.flatMap(({ auction, position }, index) =>
-    older[index] === STANDING ? [] : { auction, position, ...older[index] },
-  );
+  const ended = standing
+    .map(({ auction, position }, index) => ({
+      auction,
+      position,
+      outcome: older[index].outcome,
+      paid: older[index].paid,
+    }))
+    .filter(({ outcome }) => outcome !== "standing");
   return {
     result: { receipts, standing: ended, extraMinerRevenue: revenue },
     queue: standers.map((index) => standingBidAt(rules, auction, index)),
