@@ -71,14 +71,18 @@ export function isUrgent(method: unknown): boolean {
   return method === "proof" || method === "reveal";
 }
 
-/**
- * Over WebSocket, `subscribe` with `{"topic": "blocks"}` returns an id that `unsubscribe` takes as `{"id": …}`.
- * Until then the node sends this for each block.
- */
-export interface BlockNotification {
+/** What a WebSocket can subscribe to, and what it is then told. */
+export interface Topics {
+  blocks: View.BlockSummary;
+  /** Only a devnet goes back. The blocks after this height are gone, and others will take their numbers. */
+  reverts: { readonly height: number };
+}
+
+/** `subscribe` returns an id, which `unsubscribe` takes. Until then the node sends these. */
+export interface Notification {
   readonly jsonrpc: "2.0";
   readonly method: "subscription";
-  readonly params: { readonly subscription: number; readonly result: View.BlockSummary };
+  readonly params: { readonly subscription: number; readonly result: Topics[keyof Topics] };
 }
 
 export const ErrorCode = {

@@ -13,7 +13,6 @@ export {
   type Mining,
 } from "./devnet-methods.ts";
 export {
-  type BlockNotification,
   ErrorCode,
   isNotFound,
   isShortAddress,
@@ -22,8 +21,10 @@ export {
   type Methods,
   MIN_SHORT_HASH_DIGITS,
   type NodeMethods,
+  type Notification,
   type OpenRpcDocument,
   RpcError,
+  type Topics,
 } from "./methods.ts";
 export { type Refusal, RefusedError } from "./refusal.ts";
 export * from "./views.ts";

@@ -9,7 +9,9 @@ type Reachable = Caller & { readonly url: string; readonly headers?: RequestHead
 
 const QUICK_TRIES = 50;
 const SLOW_RETRY_MS = 250;
-const SUBSCRIBE = JSON.stringify({ jsonrpc: "2.0", id: 1, method: "subscribe", params: { topic: "blocks" } });
+const SUBSCRIBE = JSON.stringify(
+  ["blocks", "reverts"].map((topic, id) => ({ jsonrpc: "2.0", id, method: "subscribe", params: { topic } })),
+);
 
 export const systemClock: Clock = {
   nowMs: () => performance.now(),

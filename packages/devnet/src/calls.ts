@@ -49,7 +49,12 @@ export interface NodeCalls {
   open(options: MemberOptions, faults: NodeFaults): Promise<{ height: number; addresses: NodeAddresses }>;
   permit(permit: Permit): Promise<void>;
   setFaults(faults: NodeFaults): Promise<void>;
-  setBalance(grant: Grant): Promise<{ height: number }>;
+  /** The balance rides in this validator's statements until a block carries it, or it is withdrawn. */
+  requestGrant(grant: Grant): Promise<void>;
+  awaitsGrant(grant: Grant): Promise<boolean>;
+  withdrawGrant(grant: Grant): Promise<void>;
+  /** The senders of the bids that the next block would forfeit. */
+  listUnrevealed(): Promise<string[]>;
   /** Answers once commitments have stopped coming. */
   countPending(): Promise<number>;
   saveState(): Promise<SavedState>;

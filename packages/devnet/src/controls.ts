@@ -4,6 +4,7 @@ import type { DevnetMethods } from "@softbid/client/rpc";
 import { address, amount, cheatShape, refuseIfUnsupported, signature } from "@softbid/node/setup";
 import { whole } from "@softbid/options/schemas";
 import * as z from "zod";
+import { setBalance } from "./cluster/balances.ts";
 import type { Cluster } from "./cluster/cluster.ts";
 import * as change from "./cluster/faults.ts";
 import type { Scheduler } from "./cluster/scheduler.ts";
@@ -49,7 +50,7 @@ export const CONTROLS = {
   setBalance: miningControl(
     "Set an account's balance in the next block",
     { address, balance: amount },
-    (grant, { cluster, via }) => (cluster.members[via ?? -1]?.running ?? cluster.leader()).node.setBalance(grant),
+    async (grant, { cluster, scheduler, via }) => ({ height: await setBalance(grant, cluster, scheduler, via) }),
   ),
   stopNode: control("Stop a node", { node }, ({ node }, { cluster, via }) => cluster.stopNode(another(node, via))),
   restartNode: control("Start a node again, stopping it first if it runs", { node }, ({ node }, { cluster, via }) =>

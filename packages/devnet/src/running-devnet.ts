@@ -1,4 +1,3 @@
-import type { Rules } from "@softbid/chain";
 import type { DevnetMethods } from "@softbid/client/rpc";
 import { refuseIfUnsupported } from "@softbid/node/setup";
 import type { Launch } from "./calls.ts";
@@ -7,9 +6,7 @@ import { type Schedule, Scheduler } from "./cluster/scheduler.ts";
 import { Snapshots } from "./cluster/snapshots.ts";
 import { CONTROLS } from "./controls.ts";
 
-export interface DevnetPlan extends ClusterPlan, Omit<Schedule, "genesis"> {
-  readonly rules: Rules;
-}
+export interface DevnetPlan extends ClusterPlan, Omit<Schedule, "genesis"> {}
 
 /** The parent of a devnet's nodes. The command and the library both run one. */
 export class RunningDevnet {
@@ -20,7 +17,7 @@ export class RunningDevnet {
   constructor(plan: DevnetPlan, launch: Launch) {
     this.cluster = new Cluster(plan, launch, (name, params, via) => this.control(name, params, via));
     this.scheduler = new Scheduler(this.cluster, { ...plan, genesis: plan.rules.genesis });
-    this.#snapshots = new Snapshots(this.cluster, plan.rules);
+    this.#snapshots = new Snapshots(this.cluster);
   }
 
   /** Blocks come once the scheduler runs. */

@@ -19,6 +19,8 @@ import { type DevnetPlan, RunningDevnet } from "./running-devnet.ts";
 const COMMAND_ONLY = /^(reset|blocks|baseUnitsPerUnit|logLevel|rpc.*)$/;
 const KNOWN = Object.keys(devnetOptions.shape).filter((name) => !COMMAND_ONLY.test(name));
 
+const STOPPED = "it was stopped.";
+
 const PROGRAM: Caller = {
   validators: 1,
   load: 0,
@@ -37,7 +39,14 @@ function launchHere(onOpen: (node: RunningNode) => void): Launch {
       onOpen(started);
     });
     const stopped = opened.promise.then(({ stopped }) => stopped);
-    return { node, ended: stopped.then(() => "it was stopped.", String), stop: async () => running?.stop() };
+    return {
+      node,
+      ended: stopped.then(
+        () => STOPPED,
+        ({ message }) => message,
+      ),
+      stop: async () => running?.stop(),
+    };
   };
 }
 
@@ -77,6 +86,7 @@ export async function startDevnet(options: DevnetOptions = {}): Promise<Devnet> 
   };
   try {
     running = new RunningDevnet(await planFor(options, dir), launchHere(place));
+    running.cluster.on("death", (dir, cause) => cause === STOPPED || warn(`the node in ${dir} died: ${cause}`));
     await running.start();
     running.scheduler.run().catch((error) => process.emitWarning(error));
     const accounts = devKeysOf(readDevAccounts(dir)).map(({ secretKey }) => accountOf(secretKey));

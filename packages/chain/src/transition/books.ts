@@ -65,6 +65,9 @@ export function slash(books: Books, validator: number, reason: SlashReason, devi
   books.slashes.push({ validator, reason, deviation, amount });
 }
 
+/** The net burn is a signed 128-bit number. Only a user's rule can mint enough to reach its end. */
+const LOWEST_BURN = -(2n ** 127n);
+
 export interface Pay {
   readonly reward: bigint;
   readonly revenue: bigint;
@@ -81,5 +84,9 @@ export function payMiner(books: Books, miner: number, earned: Pay, slashed: bool
   else standing.stake += total;
   books.rewards += reward;
   books.burnt -= revenue;
+  if (books.burnt < LOWEST_BURN) {
+    const cause = `the rule ${books.rules.feeRule.name} gave a miner ${Number(revenue)}, which makes more money than a chain can count`;
+    throw new Error(`${cause}. Keep its revenue within the fees, and start a new chain.`);
+  }
   return { reward, revenue };
 }

@@ -1,6 +1,6 @@
 import { EventEmitter } from "node:events";
 import { rmSync } from "node:fs";
-import { quorumOf } from "@softbid/chain";
+import { quorumOf, type Rules } from "@softbid/chain";
 import {
   type BlockSummary,
   type Cheat,
@@ -20,6 +20,7 @@ import { meshFormed } from "./mesh.ts";
 
 export interface ClusterPlan {
   readonly dir: string;
+  readonly rules: Rules;
   readonly engine: EngineName;
   /** The validators, in order. */
   readonly nodes: readonly MemberOptions[];
@@ -43,7 +44,9 @@ export class Cluster extends EventEmitter<ClusterEvents> {
   height = 0;
   faults: Faults;
   reverts: DevnetStatus["reverts"] = { count: 0, heights: [] };
+  readonly rules: Rules;
   readonly engine: EngineName;
+  readonly mining: Mining;
   /** How many. They are the first members, and the rest are followers. */
   readonly validators: number;
   readonly members: Member[];
@@ -55,6 +58,8 @@ export class Cluster extends EventEmitter<ClusterEvents> {
 
   constructor(plan: ClusterPlan, launch: Launch, control: Control) {
     super();
+    this.rules = plan.rules;
+    this.mining = plan.mining;
     this.engine = plan.engine;
     this.validators = plan.nodes.length;
     this.members = plan.nodes.map((options) => new Member(options));
@@ -80,7 +85,7 @@ export class Cluster extends EventEmitter<ClusterEvents> {
 
   get hasQuorum(): boolean {
     const votes = (node: number) => node < this.validators && this.members[node].running;
-    return this.groups.some((group) => group.filter(votes).length >= quorumOf(this.validators));
+    return this.groups.some((group) => group.filter(votes).length >= quorumOf(this.rules.genesis.validators.length));
   }
 
   leader(): Running {
@@ -95,7 +100,7 @@ export class Cluster extends EventEmitter<ClusterEvents> {
   }
 
   faultsOf(member: Member): NodeFaults {
-    const status = { mining: this.#plan.mining, reverts: this.reverts, faults: this.faults };
+    const status = { mining: this.mining, reverts: this.reverts, faults: this.faults };
     const peerIds = this.members.map(({ peerId }) => peerId);
     return faultsOfNode(this.members.indexOf(member), peerIds, status);
   }
@@ -103,6 +108,7 @@ export class Cluster extends EventEmitter<ClusterEvents> {
   /** Tells every node, and waits until those that may reach each other do. */
   async setFaults(faults = this.faults): Promise<Faults> {
     this.faults = faults;
+    this.wake();
     // A node that does not answer is about to be reported dead.
     await Promise.allSettled(this.members.map((member) => member.running?.node.setFaults(this.faultsOf(member))));
     for (const group of this.groups)
@@ -113,6 +119,10 @@ export class Cluster extends EventEmitter<ClusterEvents> {
   permit(permit: Permit): void {
     this.#lastPermit = permit;
     for (const { node } of this.alive) node.permit(permit).catch(() => {});
+  }
+
+  mineUntil(height: number): void {
+    this.permit({ ...this.#lastPermit, mineUntil: height });
   }
 
   async stopNode(node: number): Promise<Faults> {
@@ -179,6 +189,7 @@ export class Cluster extends EventEmitter<ClusterEvents> {
   async stop(): Promise<void> {
     this.removeAllListeners();
     await Promise.all(this.members.map((member) => member.stop()));
+    this.wake();
     for (const { dir } of this.members.slice(this.validators)) rmSync(dir, { recursive: true, force: true });
   }
 

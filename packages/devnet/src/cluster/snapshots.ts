@@ -1,4 +1,3 @@
-import type { Rules } from "@softbid/chain";
 import { REVEAL, type Reveal } from "@softbid/chain";
 import { ErrorCode, RpcError, submitReveals } from "@softbid/client/rpc";
 import { toHex } from "@softbid/crypto";
@@ -18,14 +17,12 @@ interface Snapshot {
 /** States to go back to. They last as long as the devnet runs. */
 export class Snapshots {
   readonly #cluster: Cluster;
-  readonly #rules: Rules;
   /** By rising height, all on the present chain. */
   readonly #taken: Snapshot[] = [];
   #lastId = 0;
 
-  constructor(cluster: Cluster, rules: Rules) {
+  constructor(cluster: Cluster) {
     this.#cluster = cluster;
-    this.#rules = rules;
   }
 
   async take(): Promise<{ id: string; height: number }> {
@@ -52,7 +49,7 @@ export class Snapshots {
     cluster.permit({ haltAfter: 0, closing: false });
     await Promise.allSettled(cluster.alive.map(({ node }) => node.suspend()));
     try {
-      for (const { dir } of cluster.members) seen.push(await rewindFolder(dir, this.#rules, state));
+      for (const { dir } of cluster.members) seen.push(await rewindFolder(dir, cluster.rules, state));
       this.#taken.length = this.#taken.findIndex((snapshot) => snapshot.id === id) + 1;
       const { count, heights } = cluster.reverts;
       cluster.reverts = { count: count + 1, heights: [...heights, height].slice(-MAX_REVERTS_LISTED) };
@@ -94,6 +91,7 @@ export class Snapshots {
     );
     cluster.height = Math.max(0, ...running.map(({ height }) => height));
     cluster.emit("revert", cluster.height);
+    cluster.wake();
     for (const outcome of outcomes) if (outcome.status === "rejected") throw outcome.reason;
     await cluster.setFaults();
   }

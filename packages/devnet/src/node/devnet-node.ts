@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import { type Grant, InvalidInputError, type ValidatorKeys } from "@softbid/chain";
+import type { Grant, ValidatorKeys } from "@softbid/chain";
 import { DEVNET_METHOD_NAMES } from "@softbid/client/rpc";
 import {
   type ChainStore,
@@ -70,16 +70,23 @@ export class DevnetNode implements NodeCalls {
     this.#faults = faults;
   }
 
-  /** The balance rides in this validator's statements. */
-  async setBalance(grant: Grant): Promise<{ height: number }> {
-    const { grants } = this.#core.replica.app;
-    try {
-      grants.request(grant);
-    } catch (error) {
-      throw new InvalidInputError((error as Error).message);
-    }
-    while (grants.size > 0) await this.#core.call("mine", {});
-    return { height: this.#core.replica.chain.height };
+  async requestGrant(grant: Grant): Promise<void> {
+    this.#core.replica.app.grants.request(grant);
+  }
+
+  async awaitsGrant({ address }: Grant): Promise<boolean> {
+    return this.#core.replica.app.grants.has(address);
+  }
+
+  async withdrawGrant(grant: Grant): Promise<void> {
+    this.#core.replica.app.grants.withdraw(grant);
+  }
+
+  async listUnrevealed(): Promise<string[]> {
+    const { chain, mempool } = this.#core.replica;
+    return chain.state.packed.commitments.flatMap(({ sender }, position) =>
+      mempool.reveals.has(position) ? [] : sender,
+    );
   }
 
   async countPending(): Promise<number> {
@@ -100,7 +107,7 @@ export class DevnetNode implements NodeCalls {
   async resume(faults: NodeFaults): Promise<number> {
     this.#faults = faults;
     await this.#core.reopen();
-    this.#server.nudge();
+    this.#server.publish("reverts", { height: this.#core.replica.chain.height });
     return this.#start();
   }
 

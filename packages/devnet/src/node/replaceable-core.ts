@@ -1,5 +1,6 @@
+import { RpcError } from "@softbid/client/rpc";
 import type { CoreSetup } from "@softbid/node/runtime";
-import { ChainStore, type Core, StoreError } from "@softbid/node/runtime";
+import { ChainClosedError, ChainStore, type Core, StoreError } from "@softbid/node/runtime";
 import { pathsIn } from "@softbid/node/setup";
 
 type Open = (store: ChainStore) => Promise<Core>;
@@ -18,15 +19,15 @@ export class ReplaceableCore implements Core {
     this.#open = open;
   }
 
-  get replica() {
+  get replica(): Core["replica"] {
     return this.#core.replica;
   }
 
-  get network() {
+  get network(): Core["network"] {
     return this.#core.network;
   }
 
-  get monitoring() {
+  get monitoring(): Core["monitoring"] {
     return this.#core.monitoring;
   }
 
@@ -38,6 +39,9 @@ export class ReplaceableCore implements Core {
     } catch (error) {
       const wasClosed = this.#reopened !== undefined || core !== this.#core;
       if (wasClosed && error instanceof StoreError) return this.call(method, params);
+      if (wasClosed && error instanceof ChainClosedError) {
+        throw new RpcError(error.code, "the devnet was reverted or stopped before those blocks came. Ask again.");
+      }
       throw error;
     }
   }

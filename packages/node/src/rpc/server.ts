@@ -2,7 +2,6 @@ import { once } from "node:events";
 import { createServer, IncomingMessage, type Server, type ServerResponse, STATUS_CODES } from "node:http";
 import type { AddressInfo } from "node:net";
 import type { Duplex } from "node:stream";
-import type { BlockSummary } from "@softbid/client/rpc";
 import { ErrorCode } from "@softbid/client/rpc";
 import { rpcPortInUse } from "../network/ports.ts";
 import { Admission } from "./admission.ts";
@@ -25,9 +24,7 @@ export interface ServerOptions {
 
 export interface RpcServer {
   readonly url: string;
-  announce(block: BlockSummary): void;
-  /** Has wallets and watchers look at the chain again, though no block has come. */
-  nudge(): void;
+  readonly publish: Sockets["publish"];
   close(): Promise<void>;
 }
 
@@ -126,8 +123,7 @@ export async function startRpcServer({ host, port, allowed, call, pages }: Serve
 
   return {
     url: await listen(server, host, port),
-    announce: (block) => sockets.announce(block),
-    nudge: () => sockets.nudge(),
+    publish: (topic, result) => sockets.publish(topic, result),
     async close() {
       const closed = once(server.close(), "close");
       sockets.closeAll();

@@ -2,8 +2,7 @@
 import type { IncomingMessage } from "node:http";
 import type { Duplex } from "node:stream";
 import { setImmediate } from "node:timers/promises";
-import type { BlockSummary } from "@softbid/client/rpc";
-import { type BlockNotification, ErrorCode, RpcError } from "@softbid/client/rpc";
+import { ErrorCode, type Notification, RpcError, type Topics } from "@softbid/client/rpc";
 import { type WebSocket, WebSocketServer } from "ws";
 import { type Admission, BUSY, isUrgentCall } from "./admission.ts";
 import type { Backlog } from "./backlog.ts";
@@ -16,7 +15,7 @@ const refuseAsBusy = refusing(BUSY);
 interface Client {
   readonly socket: WebSocket;
   readonly connection: Duplex;
-  readonly subscriptions: Set<number>;
+  readonly subscriptions: Map<number, keyof Topics>;
   /** The first is being answered. */
   readonly requests: Buffer[];
 }
@@ -43,7 +42,7 @@ export class Sockets {
 
   accept(request: IncomingMessage, connection: Duplex, head: Buffer): void {
     this.#upgrader.handleUpgrade(request, connection, head, (socket) => {
-      const client: Client = { socket, connection, subscriptions: new Set(), requests: [] };
+      const client: Client = { socket, connection, subscriptions: new Map(), requests: [] };
       this.#clients.add(client);
       socket.on("close", () => this.#clients.delete(client));
       // ws closes the socket itself, with the reason.
@@ -60,19 +59,11 @@ export class Sockets {
     });
   }
 
-  /** A ping, which wakes our own client and means nothing to any other. */
-  nudge(): void {
-    for (const { socket, subscriptions } of this.#clients) if (subscriptions.size > 0) socket.ping();
-  }
-
-  announce(result: BlockSummary): void {
+  publish<Topic extends keyof Topics>(topic: Topic, result: Topics[Topic]): void {
     for (const { socket, connection, subscriptions } of this.#clients) {
-      for (const subscription of subscriptions) {
-        const notification: BlockNotification = {
-          jsonrpc: "2.0",
-          method: "subscription",
-          params: { subscription, result },
-        };
+      for (const [subscription, wanted] of subscriptions) {
+        if (wanted !== topic) continue;
+        const notification: Notification = { jsonrpc: "2.0", method: "subscription", params: { subscription, result } };
         const text = JSON.stringify(notification);
         const reply = this.#backlog.begin(connection);
         if (reply.grow(text.length)) socket.send(text, reply.sent);
@@ -99,15 +90,15 @@ export class Sockets {
     socket.resume();
   }
 
-  #answer(subscriptions: Set<number>, method: string, params: unknown): unknown {
+  #answer(subscriptions: Map<number, keyof Topics>, method: string, params: unknown): unknown {
     if (method === "unsubscribe") return subscriptions.delete(SOCKET_METHODS.unsubscribe.check(params).id);
     if (method !== "subscribe") return this.#call(method, params);
-    SOCKET_METHODS.subscribe.check(params);
+    const { topic } = SOCKET_METHODS.subscribe.check(params);
     if (subscriptions.size >= MAX_SUBSCRIPTIONS_PER_SOCKET) {
       const message = `a socket may hold ${MAX_SUBSCRIPTIONS_PER_SOCKET} subscriptions. Unsubscribe from one.`;
       throw new RpcError(ErrorCode.limitExceeded, message);
     }
-    subscriptions.add(++this.#lastId);
+    subscriptions.set(++this.#lastId, topic);
     return this.#lastId;
   }
 }

@@ -78,6 +78,7 @@ async function assemble(setup: CoreSetup, store: ChainStore, lifetime: Lifetime)
   lifetime.atEnd(() => disk.flushed());
   const history = new History(chain, store, () => disk.flushed());
   const announcer = new Announcer(history, chain.height > 0 ? await store.digest(chain.height) : undefined);
+  lifetime.atEnd(() => announcer.close());
 
   const network = new PeerNetwork({
     wire: MESSAGE,

@@ -7,6 +7,7 @@ export type { RpcServer } from "../rpc/server.ts";
 export { ChainStore } from "../store/chain-store.ts";
 export { StoreError } from "../store/errors.ts";
 export { strategyFor } from "../strategies/strategies.ts";
+export { ChainClosedError } from "./announcer.ts";
 export { type Core, type CoreSetup, openCore } from "./core.ts";
 export { openNode, startNode } from "./node.ts";
 export { MiningPace } from "./pace.ts";

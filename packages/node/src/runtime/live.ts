@@ -27,8 +27,8 @@ export function liveParts(
       const height = Math.max(pace.mineUntil, replica.chain.height) + blocks;
       pace.mineUntil = height;
       replica.wake();
-      if (await announcer.reached(height, MINE_PATIENCE_MS)) return height;
-      throw new RpcError(ErrorCode.unavailable, "no block came for a minute. Run softbid status to see why.");
+      await announcer.reached(height, MINE_PATIENCE_MS);
+      return height;
     },
   };
 }

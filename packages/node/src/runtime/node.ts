@@ -75,7 +75,7 @@ async function assemble(options: NodeOptions, open: typeof openCore, lifetime: L
   const onFault = (error: Error) => void lifetime.end(error);
   const onBlock = (summary: BlockSummary) => {
     log.debug({ height: summary.height, hash: summary.hash, round: summary.round }, "block is final");
-    server.announce(summary);
+    server.publish("blocks", summary);
     options.onBlock?.(summary);
   };
   const core = await open({ ...setup, onBlock, onFault }, await openChainStore(dir, rules));

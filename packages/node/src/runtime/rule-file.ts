@@ -3,7 +3,9 @@ import type { Params } from "@softbid/chain";
 import { importRule } from "@softbid/client/files";
 import { type Hex, sha256 } from "@softbid/crypto";
 import type { FeeRule } from "@softbid/mechanism";
-import { checkShape, completeRule } from "@softbid/mechanism/custom";
+import { checkShape } from "@softbid/mechanism/custom";
+
+import { forChain } from "./rule-for-chain.ts";
 
 const MAX_RULE_BYTES = 16 * 1024 * 1024;
 
@@ -23,7 +25,7 @@ async function importOnce(path: string, hash: Hex): Promise<FeeRule> {
     throw new Error(`${path} has changed since this process loaded it. Give the new rule a file of its own.`);
   }
   hashWhenLoaded.set(location, hash);
-  return importRule(path, (exported) => completeRule(checkShape(exported)));
+  return importRule(path, (exported) => forChain(checkShape(exported)));
 }
 
 /** What a new genesis says of a user's own rule. */

@@ -1,9 +1,9 @@
 import type { Clock } from "../replica/ports.ts";
 
-/** Wall time at the start plus time elapsed, so that setting the system's clock cannot upset a deadline. */
 export function systemClock(onFault: (error: Error) => void): Clock {
   return {
-    nowMs: () => Math.floor(performance.timeOrigin + performance.now()),
+    nowMs: () => Date.now(),
+    steadyMs: () => performance.now(),
     after(delayMs, action) {
       const timer = setTimeout(() => {
         try {

@@ -5,7 +5,10 @@ export type { Verdict };
 export type PeerId = string;
 
 export interface Clock {
+  /** The time of day, for blocks. It jumps when it is corrected, or the machine wakes. */
   nowMs(): number;
+  /** A time that never jumps, if the machine has one. */
+  steadyMs?(): number;
   /** Returns a function that cancels the timer. */
   after(delayMs: number, action: () => void): () => void;
 }
