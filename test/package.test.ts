@@ -20,8 +20,8 @@ const EXPORTS = {
   },
   client: {
     values: "Client RefusedError RpcError UnreachableError Wallet accountOf addressOfSigner provePacked",
-    types: `Account AccountView Amount AuctionView BidStatus BidView BlockSummary BlockView ClientOptions Deviation EstimateView MempoolView
-      Methods PackProof Packed ParamsView PeerView Phase Settlement Signer SlashView StatusView SupplyView TransactionView Transfer
+    types: `Account AccountView Amount AuctionView BidStatus BidView BlockSummary BlockView ClientOptions Deviation EstimateView JourneyView MempoolView
+      Methods PackProof Packed ParamsView PeerView Phase QueueView Settlement Signer SlashView StatusView SupplyView TransactionView Transfer
       ValidatorView WatchOptions`,
   },
   lab: {
@@ -88,9 +88,10 @@ test("softbid/mechanism bundles for a browser, and gives the same bits without N
   expect(JSON.stringify(bundled.priceBids(bids, terms))).toBe(JSON.stringify(priceBids(bids, terms)));
 });
 
-test("softbid/client bundles for a browser with no shim", async () => {
+test("softbid/client bundles for a browser with no shim, in under 250 KiB", async () => {
   const options = { platform: "browser", minify: true, globalName: "softbid" };
-  const [{ text }] = (await bundleOf("softbid/client", options)).outputFiles;
+  const [{ text, contents }] = (await bundleOf("softbid/client", options)).outputFiles;
+  expect(contents.length).toBeLessThan(250 * 1024);
   const { accountOf } = runInNewContext(`${text}; softbid`, { TextEncoder, TextDecoder });
   expect(accountOf("11".repeat(32)).address).toBe(accountOfInNode("11".repeat(32)).address);
 });

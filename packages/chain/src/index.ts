@@ -141,6 +141,7 @@ export {
   hasEscrow,
   type Json,
   paramsToJson,
+  parseGenesis,
 } from "./versions/genesis.ts";
 export { partRootsOf, stateRootOf } from "./versions/roots.ts";
 export { type Rules, rulesOf } from "./versions/rules.ts";
@@ -151,6 +152,7 @@ export {
   memoFault,
   patienceFault,
   slotsFault,
+  slotsFaultWithin,
 } from "./versions/transaction-limits.ts";
 export type { RulesVersion } from "./versions/version.ts";
 export { VERSION_1_IMPLIED } from "./versions/version-1.ts";

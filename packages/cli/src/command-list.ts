@@ -33,6 +33,7 @@ export const COMMANDS: Record<string, Record<string, [summary: string, load: Loa
     tx: ["Show a transaction", () => import("./commands/tx.ts")],
     account: ["Show an account's balance and latest bids", () => import("./commands/account.ts")],
     mempool: ["List the commitments that wait for a pack", () => import("./commands/mempool.ts")],
+    queue: ["List the standing bids, highest first", () => import("./commands/queue.ts")],
     peers: ["List a node's peers", () => import("./commands/peers.ts")],
     validators: ["List the validators and their stakes", () => import("./commands/validators.ts")],
     slashes: ["List the slashes", () => import("./commands/slashes.ts")],

@@ -41,6 +41,8 @@ export interface NodeMethods {
   pack: Method<AtHeight, string[]>;
   /** The error for an id that was lately replaced has `data.replacedBy`. */
   tx: Method<{ id: string } | { sender: string; nonce: number }, View.TransactionView>;
+  journey: Method<{ id: string; from?: number }, View.JourneyView>;
+  queue: Method<{ limit?: number; offset?: number }, View.QueueView>;
   proof: Method<{ id: string }, View.PackProof>;
   account: Method<{ address: string; limit?: number; receivedBefore?: number }, View.AccountView>;
   validators: Method<None, View.ValidatorView[]>;
@@ -55,7 +57,7 @@ export interface NodeMethods {
   /** Returns once the blocks are final. */
   mine: Method<{ blocks?: number }, { height: number }>;
   estimate: Method<
-    ({ bid: View.Amount } | { chance: number }) & { slots?: number; tip?: View.Amount },
+    ({ bid: View.Amount } | { chance: number }) & { slots?: number; tip?: View.Amount; patience?: number },
     View.EstimateView
   >;
   "rpc.discover": Method<None, OpenRpcDocument>;

@@ -6,10 +6,10 @@ import {
   COMMITMENT,
   certifies,
   foundersOf,
-  genesisFromJson,
   genesisHashOf,
   HEADER,
   packLeaves,
+  parseGenesis,
   transactionId,
   versionOf,
 } from "@softbid/chain";
@@ -32,7 +32,7 @@ class FalseProofError extends Error {
 
 /** The hash is worked out here, so a node that lies about the validators gets signatures that are worthless elsewhere. */
 export async function fetchIdentity(client: Caller, scheme: SignatureScheme = signatures): Promise<ChainIdentity> {
-  const genesis = genesisFromJson(await client.call("genesis"), "the node's genesis is not usable");
+  const genesis = parseGenesis(await client.call("genesis"), "the node's genesis is not usable");
   return { genesis, genesisHash: genesisHashOf(genesis), signatures: scheme };
 }
 

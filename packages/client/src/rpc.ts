@@ -12,6 +12,7 @@ export {
   MISBEHAVIOURS,
   type Mining,
 } from "./devnet-methods.ts";
+export { memoTextOf, printable } from "./memo.ts";
 export {
   ErrorCode,
   isNotFound,

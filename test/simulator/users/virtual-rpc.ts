@@ -64,6 +64,12 @@ export class VirtualRpc {
     const store: Partial<BlockSource> = {
       block: async (height) => ({ ...disk.blocks[height - 1], result: disk.blocks[height - 1].execution.result }),
       placeOfId: async (id) => this.#placeOf(id),
+      lastAuctionOf: async ({ auction, position }) => {
+        const ending = disk.blocks.find(({ execution }) =>
+          execution.result.settle.standing.some((ended) => ended.auction === auction && ended.position === position),
+        );
+        return ending && ending.block.header.height - 2;
+      },
       heightOfNonce: async (sender, nonce) =>
         1 +
         disk.blocks.findLastIndex(({ block }) => block.pack.some((is) => is.sender === sender && is.nonce === nonce)),

@@ -57,9 +57,13 @@ export function checkGenesis(genesis: Genesis, subject: string): Genesis {
   return genesis;
 }
 
+/** Checks only its form, which is enough for a wallet, and needs no fee rules. */
+export function parseGenesis(json: unknown, subject: string): Genesis {
+  return validate(genesisSchema(versionOf(validate(versionSchema, json, subject))), json, subject);
+}
+
 export function genesisFromJson(json: unknown, subject: string): Genesis {
-  const schema = genesisSchema(versionOf(validate(versionSchema, json, subject)));
-  return checkGenesis(validate(schema, json, subject), subject);
+  return checkGenesis(parseGenesis(json, subject), subject);
 }
 
 /** Amounts become decimal strings. */

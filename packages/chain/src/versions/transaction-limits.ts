@@ -9,28 +9,27 @@ import { versionOf } from "./versions.ts";
 
 const follows = ({ rulesVersion }: Genesis) => `this chain follows rules version ${rulesVersion}`;
 
-/** Why every transaction on this chain takes one slot, and what other chain would do, if it does. */
-function whyUnsized(genesis: Genesis): [cause: string, other: string] | undefined {
-  const { mechanism, ruleHash, ruleTakesSizes } = genesis.params;
-  if (!versionOf(genesis).takesSizes) return [follows(genesis), "a new chain that takes sizes"];
-  if (ruleHash === undefined ? ruleNamed(mechanism).takesSizes : ruleTakesSizes) return undefined;
-  const other =
-    ruleHash === undefined ? "a new chain that takes sizes" : "a new chain with a rule that sets takesSizes";
-  return [`this chain runs ${mechanism}`, other];
-}
-
 export function maxSlotsOf(genesis: Genesis): number {
-  return whyUnsized(genesis) ? 1 : Math.min(genesis.params.blockSize, MAX_SLOTS);
+  const { mechanism, ruleHash, ruleTakesSizes, blockSize } = genesis.params;
+  const ruleTakes = () => (ruleHash === undefined ? ruleNamed(mechanism).takesSizes : ruleTakesSizes);
+  return versionOf(genesis).takesSizes && ruleTakes() ? Math.min(blockSize, MAX_SLOTS) : 1;
 }
 
 /** The cause and the remedy, if this chain takes no transaction of this size. */
 export function slotsFault(genesis: Genesis, slots: number): string | undefined {
-  if (slots === 1) return undefined;
-  const most = maxSlotsOf(genesis);
-  if (Number.isInteger(slots) && slots > 1 && slots <= most) return undefined;
-  const [cause, other] = whyUnsized(genesis) ?? [];
-  if (cause) return `${cause}, where every transaction takes one slot. Use 1 slot, or start ${other}.`;
-  const bound = most === genesis.params.blockSize ? "the block size" : "the limit for one transaction";
+  return slots === 1 ? undefined : slotsFaultWithin(maxSlotsOf(genesis), genesis, slots);
+}
+
+/** The same for a wallet, which is told the limit and so needs no fee rules. */
+export function slotsFaultWithin(most: number, genesis: Genesis, slots: number): string | undefined {
+  if (Number.isInteger(slots) && slots >= 1 && slots <= most) return undefined;
+  const { mechanism, ruleHash, blockSize } = genesis.params;
+  const unsized = (cause: string, other = "that takes sizes") =>
+    `${cause}, where every transaction takes one slot. Use 1 slot, or start a new chain ${other}.`;
+  if (!versionOf(genesis).takesSizes) return unsized(follows(genesis));
+  if (most === 1 && blockSize > 1)
+    return unsized(`this chain runs ${mechanism}`, ruleHash && "with a rule that sets takesSizes");
+  const bound = most === blockSize ? "the block size" : "the limit for one transaction";
   return `a transaction cannot take ${slots} slots. Use a whole number from 1 to ${most}, which is ${bound}.`;
 }
 

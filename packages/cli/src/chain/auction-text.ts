@@ -23,20 +23,29 @@ function describeRule(auction: AuctionView): string {
 function describeDeviation(deviation: Deviation | null): string {
   if (!deviation) return "-";
   const limit = deviation.threshold === null ? "" : ` (slashed from ${grouped(deviation.threshold)})`;
-  return `${grouped(deviation.count)}${limit}${deviation.slashed ? ", so the miner was slashed" : ""}`;
+  const penalties = [
+    Number(deviation.fine) > 0 && `fined ${grouped(deviation.fine)}`,
+    deviation.slashed && "slashed",
+  ].filter(Boolean);
+  return `${grouped(deviation.count)}${limit}${penalties.length > 0 ? `, so the miner was ${penalties.join(" and ")}` : ""}`;
 }
 
 function summaryOf(auction: AuctionView, withTerms: boolean): string {
   const { k, packed, slots, slotsUsed, winners, terms, entryFees } = auction;
+  const standing = auction.standing ?? 0;
   const inSlots = (taken: number | null) =>
-    slots === packed || taken === null ? "" : `, taking ${count(taken, "slot")}`;
+    (slots === packed && auction.bids.every((bid) => bid.slots === 1)) || taken === null
+      ? ""
+      : `, taking ${count(taken, "slot")}`;
   return formatFields({
     Auction: `${auction.height}, ${auction.phase}`,
     "Fee rule": describeRule(auction),
     ...(withTerms && { "All its terms": describeTerms({ k, ...terms }) }),
     Block: `${count(k, "slot")}, for bids up to ${grouped(auction.maxBid)} a slot`,
     Packed: `${count(packed, "commitment")}${inSlots(slots)}, by validator ${auction.packer}`,
-    Revealed: auction.miner === null ? "-" : `${count(auction.bids.length, "bid")}, by validator ${auction.miner}`,
+    Revealed:
+      auction.miner === null ? "-" : `${count(auction.bids.length - standing, "bid")}, by validator ${auction.miner}`,
+    ...(standing > 0 && { Standing: `${count(standing, "bid")} from earlier auctions` }),
     "Ignored commitments": describeDeviation(auction.ignoredCommitments),
     "Dropped reveals": describeDeviation(auction.droppedReveals),
     Winners: `${grouped(winners)}${inSlots(slotsUsed)}`,
@@ -68,7 +77,7 @@ export function describeAuction(auction: AuctionView, all: boolean): string {
   const { headings, cells } = bidColumns([...ranked, ...auction.unrevealed]);
   const rows = shown.map((bid) => [
     ranks.get(bid) ?? "-",
-    `${bid.position}`,
+    bid.waited ? `${bid.position} of ${bid.packedIn}` : `${bid.position}`,
     bid.id.slice(0, 8),
     bid.sender,
     ...cells(bid),
@@ -76,9 +85,7 @@ export function describeAuction(auction: AuctionView, all: boolean): string {
   const table = formatTable(["Rank", "Position", "Id", "Sender", ...headings], rows);
   // The summary comes last, where a long table leaves it in view.
   if (all) return `${table}\n\n${summary}`;
-  const more =
-    shown.length < auction.packed
-      ? `\n${shown.length} of ${count(auction.packed, "bid")}. Add --all for every one.`
-      : "";
+  const total = ranked.length + auction.unrevealed.length;
+  const more = shown.length < total ? `\n${shown.length} of ${count(total, "bid")}. Add --all for every one.` : "";
   return `${summary}\n\n${table}${more}`;
 }

@@ -1,4 +1,4 @@
-import type { BidView, TransactionView } from "@softbid/client/rpc";
+import { type BidView, printable, type TransactionView } from "@softbid/client/rpc";
 import { chance, count, grouped } from "@softbid/lab/words";
 import { formatFields } from "../terminal/table.ts";
 
@@ -8,20 +8,28 @@ function chanceOf(allocation: number | null): string {
 
 type AnyBid = BidView | TransactionView;
 
-/** Sizes get a column only if some bid has several slots. */
+/** In quotes, and with nothing that could steer a terminal. */
+export function quotedMemo(memo: string | null): string {
+  return memo ? printable(JSON.stringify(memo)) : "";
+}
+
+/** Sizes and waits get a column only if some bid has one. */
 export function bidColumns(bids: readonly AnyBid[]): { headings: string[]; cells(bid: AnyBid): string[] } {
   const isSized = bids.some(({ slots }) => slots > 1);
+  const isPatient = bids.some(({ patience }) => patience > 0);
   return {
     headings: [
       ...(isSized ? ["Slots", "Bid/slot", "Chance", "Price/slot"] : ["Bid", "Chance", "Price"]),
+      ...(isPatient ? ["Waited", "Patience"] : []),
       "Outcome",
       "Paid",
     ],
-    cells: ({ slots, bid, allocation, price, status, paid }) => [
+    cells: ({ slots, bid, allocation, price, waited, patience, status, paid }) => [
       ...(isSized ? [`${slots}`] : []),
       grouped(bid),
       chanceOf(allocation),
       grouped(price),
+      ...(isPatient ? [`${waited}`, `${patience}`] : []),
       status,
       grouped(paid),
     ],
@@ -29,7 +37,7 @@ export function bidColumns(bids: readonly AnyBid[]): { headings: string[]; cells
 }
 
 export function isUndecided({ status }: TransactionView): boolean {
-  return status === "pending" || status === "sealed" || status === "revealed";
+  return status === "pending" || status === "sealed" || status === "revealed" || status === "standing";
 }
 
 /** Where a transaction stands, in one sentence. */
@@ -44,19 +52,25 @@ export function outcomeOf({
   settled,
   slots,
   entryFee,
+  patience,
+  waited,
 }: TransactionView): string {
   const odds = `a chance of ${chanceOf(allocation)}`;
   const [each, all] = slots > 1 ? [" a slot", ` for ${count(slots, "slot")}`] : ["", ""];
   const entry = Number(entryFee) > 0 ? `its entry fee of ${grouped(entryFee)}` : undefined;
   const [nothing, besides] = entry ? [`only ${entry}`, ` besides ${entry}`] : ["nothing", ""];
+  const after = waited ? `, after losing ${grouped(waited)},` : "";
+  const last = (auction ?? 0) + (waited ?? 0);
+  const lostIn = waited ? `${count(waited + 1, "auction")}, the last with` : `auction ${auction} with`;
+  const crowdedOut = waited < patience ? " Higher bids filled the queue, so it could stand no longer." : "";
   return {
     pending: "Committed. It waits for a miner to pack it, and nobody can read its bid.",
     sealed: `Packed in auction ${auction}, and still sealed.`,
-    standing: "It has not won yet, and stands for the next auction.",
+    standing: `Standing in auction ${last} with ${odds}. It has lost ${grouped(waited)}, and may try ${grouped(patience - waited)} more after this one.`,
     revealed: `Revealed. It has ${odds}, and pays ${grouped(price)}${each} if it wins.`,
-    confirmed: `Won auction ${auction} with ${odds}. It paid a fee of ${grouped(paid)}${all}${besides}, and sent ${grouped(amount)} to ${recipient}.`,
-    "transfer-failed": `Won auction ${auction} with ${odds} and paid a fee of ${grouped(paid)}${all}${besides}, but the balance did not cover the transfer.`,
-    lost: `Lost auction ${auction} with ${odds}. It paid ${nothing}, and sent nothing.`,
+    confirmed: `Won auction ${last}${after} with ${odds}. It paid a fee of ${grouped(paid)}${all}${besides}, and sent ${grouped(amount)} to ${recipient}.`,
+    "transfer-failed": `Won auction ${last}${after} with ${odds} and paid a fee of ${grouped(paid)}${all}${besides}, but the balance did not cover the transfer.`,
+    lost: `Lost ${lostIn} ${odds}. It paid ${nothing}, and sent nothing.${crowdedOut}`,
     dropped: `The miner of auction ${auction} left its reveal out. It pays ${nothing}, and the deposit is returned.`,
     forfeited: `Its reveal did not reach auction ${auction} in time, so it forfeits ${settled ? `${grouped(paid)} of ` : ""}its deposit.`,
   }[status];
@@ -73,7 +87,9 @@ export function describeTransaction(transaction: TransactionView): string {
     Auction: auction === null ? `- (it may be packed up to height ${expiry})` : `${auction}, position ${position}`,
     Recipient: recipient ?? "-",
     Amount: grouped(amount),
+    ...(transaction.memo && { Memo: quotedMemo(transaction.memo) }),
     Slots: `${transaction.slots}`,
+    ...(transaction.patience > 0 && { Patience: `${transaction.patience}`, Waited: `${transaction.waited}` }),
     Bid: `${grouped(bid)}${each}`,
     Chance: chanceOf(allocation),
     Price: `${grouped(price)}${each}`,

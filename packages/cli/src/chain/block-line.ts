@@ -15,10 +15,10 @@ export function describeLateness(lateMs: number): string {
   return `gets its blocks ${(lateMs / 1000).toFixed(1)} s late`;
 }
 
-function blockLine({ height, hash, miner, packed, revealed, settled, slashes }: BlockSummary): string {
+function blockLine({ height, hash, miner, packed, revealed, standing, settled, slashes, fines }: BlockSummary): string {
   const parts = [
     `${colors.bold(`block ${height}`)} ${colors.dim(hash.slice(0, 8))}  miner ${miner}`,
-    `${grouped(packed)} packed, ${grouped(revealed)} revealed`,
+    `${grouped(packed)} packed, ${grouped(revealed)} revealed${standing ? `, ${grouped(standing)} standing` : ""}`,
   ];
   if (settled?.bids) {
     const { auction, bids, winners, fees, minerRevenue, burnt, forfeited } = settled;
@@ -28,6 +28,7 @@ function blockLine({ height, hash, miner, packed, revealed, settled, slashes }: 
       `${colors.bold(`auction ${auction}:`)} ${count(bids, "bid")}, ${count(winners, "winner")}, ${money}${lost}`,
     );
   }
+  if (Number(fines) > 0) parts.push(colors.red(`miner fined ${grouped(fines)}`));
   return [...parts, ...slashes.map((slash) => colors.red(describeSlash(slash)))].join("  ");
 }
 

@@ -3,7 +3,7 @@ import { isShortAddress } from "@softbid/client/rpc";
 import { grouped } from "@softbid/lab/words";
 import type { Command } from "commander";
 import { addExample, wholeNumber } from "../arguments.ts";
-import { bidColumns } from "../chain/bid-text.ts";
+import { bidColumns, quotedMemo } from "../chain/bid-text.ts";
 import { inspect } from "../chain/inspect.ts";
 import { withProgress } from "../terminal/progress.ts";
 import { formatFields, formatTable } from "../terminal/table.ts";
@@ -41,6 +41,15 @@ async function wholeAccount(node: Caller, given: string, limit: number): Promise
   return { ...account, received, unsearchedBefore };
 }
 
+/** Memos come last, where one of any width upsets no other column. */
+function tableWithMemos(transactions: readonly TransactionView[], headings: string[], rows: string[][]): string {
+  if (!transactions.some(({ memo }) => memo)) return formatTable(headings, rows);
+  return formatTable(
+    [...headings, "Memo"],
+    rows.map((row, at) => [...row, quotedMemo(transactions[at].memo)]),
+  );
+}
+
 function describeSent(transactions: readonly TransactionView[]): string {
   const { headings, cells } = bidColumns(transactions);
   const rows = transactions.map((sent) => [
@@ -50,12 +59,12 @@ function describeSent(transactions: readonly TransactionView[]): string {
     ...cells(sent),
     sent.id,
   ]);
-  return `Sent\n${formatTable(["Nonce", "Auction", "Amount", ...headings, "Transaction"], rows)}`;
+  return `Sent\n${tableWithMemos(transactions, ["Nonce", "Auction", "Amount", ...headings, "Transaction"], rows)}`;
 }
 
 function describeReceived(transactions: readonly TransactionView[]): string {
   const rows = transactions.map(({ auction, amount, sender, id }) => [`${auction}`, grouped(amount), sender, id]);
-  return `Received\n${formatTable(["Auction", "Amount", "From", "Transaction"], rows)}`;
+  return `Received\n${tableWithMemos(transactions, ["Auction", "Amount", "From", "Transaction"], rows)}`;
 }
 
 function describe({ address, balance, locked, nextNonce, validator, transactions, received }: AccountView): string {

@@ -54,11 +54,15 @@ function describe(block: BlockView): string {
     "Signed by": `${validatorList(block.signers)} in round ${block.decidedRound}`,
     Witnesses: validatorList(block.statements.map(({ validator }) => validator)),
     Packs: `auction ${height}: ${count(block.packed, "commitment")}`,
-    Reveals: height > 1 ? `auction ${height - 1}: ${count(block.revealed, "bid")}` : "nothing",
+    Reveals:
+      height > 1
+        ? `auction ${height - 1}: ${count(block.revealed, "bid")}${block.standing ? `, beside ${grouped(block.standing)} standing` : ""}`
+        : "nothing",
     Settles: settled
       ? `auction ${settled.auction}: ${count(settled.winners, "winner")} of ${grouped(settled.bids)} paid ${grouped(settled.fees)}`
       : "nothing",
     Slashes: block.slashes.map(describeSlash).join("; ") || "none",
+    ...(Number(block.fines) > 0 && { Fines: `${grouped(block.fines)}, for what the miner left out` }),
     "Pack root": block.packRoot,
     "State root": block.stateRoot,
     Beacon: `${block.beacon.slice(0, 63)}…`,

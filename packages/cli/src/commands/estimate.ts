@@ -13,7 +13,7 @@ interface EstimateFlags extends SourceFlags, TransferFlags {
 }
 
 export function define(command: Command): void {
-  addTransferFlags(addSourceFlags(command), ["bid", "slots", "tip"])
+  addTransferFlags(addSourceFlags(command), ["bid", "slots", "tip", "patience"])
     .addOption(
       new Option("--chance <share>", "find the lowest bid with this chance, such as 0.5 or 50%")
         .argParser(share)
@@ -27,7 +27,7 @@ export function define(command: Command): void {
         (estimate) => describe(estimate, flags.chance),
       );
     });
-  addExample(command, "estimate --bid 90%", "estimate --chance 50% --slots 3");
+  addExample(command, "estimate --bid 90%", "estimate --chance 50% --slots 3", "estimate --bid 70% --patience 32");
 }
 
 function share(text: string): number {
@@ -37,18 +37,22 @@ function share(text: string): number {
 }
 
 async function ask(node: Caller, flags: EstimateFlags): Promise<EstimateView> {
-  const { bid, slots, tip } = termsOf(flags, await node.call("status"));
+  const { bid, slots, tip, patience } = termsOf(flags, await node.call("status"));
   const wanted = bid === undefined ? { chance: flags.chance ?? 1 } : { bid: `${bid}` };
-  return node.call("estimate", { ...wanted, slots, tip: tip?.toString() });
+  return node.call("estimate", { ...wanted, slots, patience, tip: tip?.toString() });
 }
 
 function describe(estimate: EstimateView, wantedChance = 0): string {
-  const { slots, auctions, entryFee } = estimate;
+  const { slots, patience, wait, longWait, auctions, entryFee } = estimate;
   const inAll = (each: string) =>
     slots === 1 ? grouped(each) : `${grouped(each)} a slot, ${grouped(BigInt(each) * BigInt(slots))} in all`;
   const fields = formatFields({
     Bid: inAll(estimate.bid),
-    Chance: chance(estimate.chance),
+    Chance: `${chance(estimate.chance)}${patience ? ` within ${count(patience + 1, "auction")}` : ""}`,
+    ...(patience > 0 &&
+      wait !== null && {
+        "Wait if it wins": `${wait.toFixed(1)} auctions on average, and at most ${longWait} in 9 cases of 10`,
+      }),
     "Price if it wins": estimate.chance > 0 ? inAll(estimate.price) : "-",
     ...(entryFee !== "0" && { "Entry fee, win or lose": grouped(entryFee) }),
   });
@@ -57,6 +61,6 @@ function describe(estimate: EstimateView, wantedChance = 0): string {
   const basis =
     auctions === 0
       ? "Nobody has bid lately, so this is for a bid on its own"
-      : `This is how it would have fared in the last ${count(auctions, "auction")} with bids`;
-  return `${fields}\n\n${shortfall}${basis}. The next auction may differ.`;
+      : `This rests on the last ${count(auctions, "auction")} with bids${patience ? ", and on the queue" : ""}`;
+  return `${fields}\n\n${shortfall}${basis}. What comes next may differ.`;
 }

@@ -1,5 +1,6 @@
 import { pipeline } from "node:stream/promises";
 import type { AuctionView, BidView, Caller } from "@softbid/client/rpc";
+import { printable } from "@softbid/client/rpc";
 import { asCell } from "@softbid/lab";
 import { Argument, type Command, Option } from "commander";
 import { stringify } from "csv-stringify/sync";
@@ -18,14 +19,19 @@ interface ExportFlags extends SourceFlags {
 }
 
 const TABLES = {
+  // A bid that stands gets its one receipt in the auction where it ends.
   receipts: {
-    columns: "auction position id sender nonce recipient amount bid tip allocation price status confirmed paid slots",
+    columns:
+      "auction position id sender nonce recipient amount bid tip allocation price status confirmed paid slots packedIn patience waited memo memoHex",
     rowsOf: ({ height, bids, unrevealed }: AuctionView) =>
-      [...bids, ...unrevealed].sort((a, b) => a.position - b.position).map((bid) => ({ auction: height, ...bid })),
+      [...bids, ...unrevealed]
+        .filter(({ status }) => status !== "standing")
+        .sort((a, b) => a.packedIn - b.packedIn || a.position - b.position)
+        .map((bid) => ({ auction: height, ...bid })),
   },
   auctions: {
     columns:
-      "height mechanism k m h c capped maxBid packed winners packer miner fees minerRevenue burnt forfeited bids bidSlots offPlateau entryFees",
+      "height mechanism k m h c capped maxBid packed winners packer miner fees minerRevenue burnt forfeited bids bidSlots offPlateau entryFees fines standing",
     rowsOf: (auction: AuctionView, isJson: boolean) => [isJson ? auction : { ...auction, ...listsOf(auction.bids) }],
   },
 };
@@ -63,11 +69,17 @@ async function* linesOf(
   for (let height = first; height <= last; height++) {
     const records: object[] = TABLES[rows].rowsOf(await node.call("auction", { height }), isJson);
     yield isJson
-      ? records.map((record) => `${JSON.stringify(record)}\n`).join("")
-      : stringify(records, { columns, cast: { boolean: String, string: asCell } });
+      ? records.map((record) => `${printable(JSON.stringify(record))}\n`).join("")
+      : stringify(records, { columns, cast: { boolean: String, string: textCell } });
     progress?.((height - first) / (last - first + 1));
   }
 }
+
+/** In much of the world a spreadsheet splits at semicolons, so a formula could start after any of those. */
+const textCell = (text: string) =>
+  printable(text)
+    .replace(/[^;]+/g, asCell)
+    .replace(/(^|;)(?="+\s*[=+\-@])/g, "$1'");
 
 /** A cell holds one value for each bid, with spaces between. */
 function listsOf(bids: readonly BidView[]) {

@@ -20,15 +20,16 @@ function describe({ pending, limit, revealsHeld, revealsExpected, commitments }:
     Commitments: `${grouped(pending)} waiting, with room for ${grouped(limit)}`,
     Reveals: `${grouped(revealsHeld)} held, of the last pack's ${grouped(revealsExpected)}`,
   });
-  const rows = commitments.map(({ id, sender, nonce, expiry, slots }) => [
+  const rows = commitments.map(({ id, sender, nonce, expiry, slots, patience = 0 }) => [
     id,
     sender,
     `${nonce}`,
     `${expiry}`,
     `${slots}`,
+    `${patience}`,
   ]);
   const more = pending > rows.length ? `\n… and ${grouped(pending - rows.length)} more` : "";
   return rows.length === 0
     ? summary
-    : `${summary}\n\n${formatTable(["Transaction", "Sender", "Nonce", "Expiry", "Slots"], rows)}${more}`;
+    : `${summary}\n\n${formatTable(["Transaction", "Sender", "Nonce", "Expiry", "Slots", "Patience"], rows)}${more}`;
 }

@@ -6,7 +6,7 @@ import { addressNamed } from "../wallet/names.ts";
 import { addReplacingFlags, type ReplacingFlags, replaceAndReport } from "../wallet/replacing.ts";
 import { addTransferFlags, type TransferFlags, termsOf } from "../wallet/transfer-flags.ts";
 
-const CHANGES = ["bid", "to", "amount", "slots", "tip"] as const;
+const CHANGES = ["bid", "to", "amount", "slots", "tip", "patience", "memo"] as const;
 
 export function define(command: Command): void {
   addTransferFlags(addReplacingFlags(command), CHANGES).action(run);

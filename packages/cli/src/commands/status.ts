@@ -38,6 +38,9 @@ function describe(status: StatusView): string {
     Role: `${status.validator === null ? "follower" : `validator ${status.validator}`}, of ${count(status.validators, "validator")}`,
     Peers: `${status.peers}`,
     Mempool: count(status.pending, "commitment"),
+    ...(status.params.maxPatience > 0 && {
+      Queue: `${count(status.standing, "standing bid")}, with a patience of up to ${status.params.maxPatience}`,
+    }),
     "Fee rule": `${mechanism}, ${count(blockSize, "slot")} per block, bids up to ${grouped(maxBid)}${entry}`,
     Signatures: status.nativeCrypto ? "native" : "JavaScript, which is many times slower than the native module",
     ...devnetFields(status.devnet),

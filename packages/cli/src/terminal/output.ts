@@ -1,3 +1,4 @@
+import { printable } from "@softbid/client/rpc";
 import picocolors from "picocolors";
 
 export const colors = picocolors.createColors(Boolean(process.stdout.isTTY) && !process.env.NO_COLOR);
@@ -31,7 +32,7 @@ export function print(text: string): void {
 }
 
 export function printJson(value: unknown): void {
-  print(JSON.stringify(value));
+  print(printable(JSON.stringify(value)));
 }
 
 /** Notes and warnings go to standard error, so that results can be piped. */

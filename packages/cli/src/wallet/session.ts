@@ -1,3 +1,4 @@
+import { setMaxListeners } from "node:events";
 import { join } from "node:path";
 import type { StatusView } from "@softbid/client/rpc";
 import { Client } from "@softbid/client/rpc";
@@ -10,7 +11,7 @@ import { note } from "../terminal/output.ts";
 import { onStopRequest } from "../terminal/signals.ts";
 import type { WalletFlags } from "./flags.ts";
 
-const INTERRUPTED = 130;
+export const INTERRUPTED = 130;
 const CATCH_UP_NOTE_MS = 2000;
 const LINGER_MS = 500;
 
@@ -18,6 +19,8 @@ export interface Session {
   readonly wallet: Wallet;
   readonly node: Client;
   readonly status: StatusView;
+  /** The open bids that need the wallet no longer, and may stand for long. */
+  readonly safe: Set<string>;
   /** For `commit`. Its signal is aborted once the user has asked to stop. */
   readonly options: { readonly signal: AbortSignal; onCatchUp(status: StatusView): void };
 }
@@ -46,14 +49,16 @@ function catchUpNotes(): (status: StatusView) => void {
 }
 
 /** A bid that is left sealed forfeits its deposit, so the first request to stop only keeps new ones from being made. */
-function finishBeforeStopping(hasOpenBid: () => boolean, stop: () => void): void {
+function finishBeforeStopping(openBids: () => string[], safe: ReadonlySet<string>, stop: () => void): void {
+  const isAtRisk = () => openBids().some((id) => !safe.has(id));
   const onFirst = () => {
-    if (!hasOpenBid()) process.exit(process.exitCode ?? INTERRUPTED);
+    if (openBids().length === 0) process.exit(process.exitCode ?? INTERRUPTED);
     stop();
-    note("Finishing the open bid first, as it forfeits its deposit unless it is revealed. Ctrl-C again leaves it.");
+    if (isAtRisk())
+      note("Finishing the open bid first, as it forfeits its deposit unless it is revealed. Ctrl-C again leaves it.");
   };
   onStopRequest(onFirst, () => {
-    note("The bid is still open. Run softbid resume at once, or it may forfeit its deposit.");
+    if (isAtRisk()) note("The bid is still open. Run softbid resume at once, or it may forfeit its deposit.");
     process.exit(INTERRUPTED);
   });
 }
@@ -66,13 +71,17 @@ export async function withWallet(flags: WalletFlags, work: (session: Session) =>
   const wallet = await Wallet.open(node, { dir: flags.wallet, fallbacks: [...known.values()] });
   notePace(status);
   const stopping = new AbortController();
+  // Each open bid listens to it.
+  setMaxListeners(0, stopping.signal);
   let isDone = false;
+  const safe = new Set<string>();
   finishBeforeStopping(
-    () => !isDone && wallet.unfinished({ all: true }).length > 0,
+    () => (isDone ? [] : wallet.unfinished({ all: true })),
+    safe,
     () => stopping.abort(new Error("stopped before anything was sent. Run the command again to send.")),
   );
   try {
-    await work({ wallet, node, status, options: { signal: stopping.signal, onCatchUp: catchUpNotes() } });
+    await work({ wallet, node, status, safe, options: { signal: stopping.signal, onCatchUp: catchUpNotes() } });
     process.exitCode ??= 0;
   } finally {
     isDone = true;

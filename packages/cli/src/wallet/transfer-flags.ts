@@ -21,6 +21,11 @@ function slotCount(text: string): number {
   throw new InvalidArgumentError("Give a whole number of slots, from 1 to the block size.");
 }
 
+function auctionCount(text: string): number {
+  if (/^\d{1,9}$/.test(text)) return Number(text);
+  throw new InvalidArgumentError("Give a whole number of auctions, from 0 to the chain's maxPatience.");
+}
+
 const asTyped = (text: string) => text;
 
 const FLAGS = {
@@ -29,7 +34,9 @@ const FLAGS = {
   amount: ["units", "how many base units to send", baseUnits],
   bid: ["units", "the most that you would pay a slot, or a share of the cap such as 90%", bidOfCap],
   slots: ["count", "how much of the block it takes, which is 1 for a new bid unless you say", slotCount],
-  tip: ["units", "for the miner, a slot, under a rule with a base fee", baseUnits],
+  tip: ["units", "for the miner, a slot, under a rule that reads tips", baseUnits],
+  patience: ["auctions", "if it loses, stand for up to this many more auctions", auctionCount],
+  memo: ["text", "up to 64 bytes for the recipient, which are public once the bid is revealed", asTyped],
   nonce: ["number", "(default: the account's next)", height],
   expiry: ["height", "the last height that may pack it (default: 20 or more blocks ahead)", height],
 } as const satisfies Record<Field, Flag>;

@@ -1,6 +1,7 @@
 import type { ChainIdentity } from "@softbid/chain";
-import { formatAddress } from "@softbid/crypto";
+import { formatAddress, fromHex } from "@softbid/crypto";
 import { type Account, type Signer, signingKeyOf } from "../account.ts";
+import { memoTextOf } from "../memo.ts";
 import type { OpenBid, WalletPorts } from "../ports.ts";
 import { fetchIdentity } from "../proof.ts";
 import { RefusedError } from "../refusal.ts";
@@ -36,7 +37,7 @@ export class Bidder {
     this.#tracker = new Tracker(ports);
   }
 
-  /** Resolves when the auction has settled, win or lose. */
+  /** Resolves when the bid has its receipt, win or lose. */
   async send(transfer: Transfer, onProgress?: OnProgress): Promise<TransactionView> {
     return this.finish(await this.commit(transfer), onProgress);
   }
@@ -59,10 +60,12 @@ export class Bidder {
     }
     const { recipient, ...was } = old.opening;
     const { to = formatAddress(recipient), amount = was.amount, bid = was.bid, tip = was.tip } = changes;
-    const transfer = { ...changes, to, amount, bid, tip, slots: changes.slots ?? old.commitment.slots, nonce };
+    const { slots = old.commitment.slots, patience = old.commitment.patience } = changes;
+    const { memo = memoTextOf(fromHex(was.memo ?? "")) } = changes;
+    const transfer = { ...changes, to, amount, bid, tip, slots, patience, memo, nonce };
     return this.#committer.commit(transfer, options, old).catch((error) => {
       if (!(error instanceof RefusedError && error.reason === "wrong-nonce")) throw error;
-      const message = `nonce ${nonce} has been packed, so its bid can no longer change. Finish it, or it forfeits its deposit.`;
+      const message = `nonce ${nonce} has been packed, so its bid can no longer change. Finish it, since it forfeits its deposit unless it is revealed.`;
       throw new RefusedError({ reason: "cannot-replace", message });
     });
   }
@@ -70,7 +73,7 @@ export class Bidder {
   /** A signature cannot be taken back, so this replaces the bid with one that sends nothing and bids nothing. */
   async drop(id: string, from: Account | Signer, options?: CommitOptions): Promise<string> {
     const to = formatAddress(signingKeyOf(from, this.#ports).address);
-    return this.replace(id, { from, to, amount: 0n, bid: 0n, tip: 0n, slots: 1 }, options);
+    return this.replace(id, { from, to, amount: 0n, bid: 0n, tip: 0n, slots: 1, patience: 0, memo: "" }, options);
   }
 
   /** The ids that still need `finish` on this chain. Without `all`, none that another process is following. */

@@ -12,6 +12,7 @@ interface Exposure {
   readonly slots: bigint;
   /** The amount and the highest fee. */
   readonly spent: bigint;
+  readonly mayStand: boolean;
 }
 
 const larger = (a: bigint, b: bigint) => (a > b ? a : b);
@@ -21,14 +22,22 @@ function exposuresOf(bids: readonly OpenBid[]): Exposure[] {
   for (const { commitment, opening } of bids) {
     const { nonce } = commitment;
     const slots = BigInt(commitment.slots);
-    const rival = byNonce.get(nonce) ?? { slots: 0n, spent: 0n };
+    const rival = byNonce.get(nonce) ?? { slots: 0n, spent: 0n, mayStand: false };
     const spent = larger(rival.spent, opening.amount + slots * opening.bid);
-    byNonce.set(nonce, { nonce, slots: larger(rival.slots, slots), spent });
+    byNonce.set(nonce, {
+      nonce,
+      slots: larger(rival.slots, slots),
+      spent,
+      mayStand: rival.mayStand || commitment.patience > 0,
+    });
   }
   return [...byNonce.values()].sort((a, b) => a.nonce - b.nonce);
 }
 
-/** At worst each bid wins in an auction of its own, and its transfer runs while all later deposits are locked. */
+/**
+ * At worst each bid wins in an auction of its own, and its transfer runs while all later deposits are locked. One that
+ * may stand keeps no order: it may have won before the later ones, or still be locked after them.
+ */
 export function balanceNeeded({ deposit, entryFee }: Costs, account: AccountView, bids: readonly OpenBid[]): bigint {
   const exposures = exposuresOf(bids);
   const slotsIn = (some: Exposure[]) => some.reduce((total, { slots }) => total + slots, 0n);
@@ -36,8 +45,8 @@ export function balanceNeeded({ deposit, entryFee }: Costs, account: AccountView
   const allSlots = slotsIn(exposures);
   let tied = allSlots * deposit;
   let most = tied;
-  for (const { slots, spent } of exposures) {
-    tied += spent - slots * deposit;
+  for (const { slots, spent, mayStand } of exposures) {
+    tied += mayStand ? larger(0n, spent - slots * deposit) : spent - slots * deposit;
     most = larger(most, tied);
   }
   const stillToLock = larger(0n, packedSlots * deposit - BigInt(account.locked));

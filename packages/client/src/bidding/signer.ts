@@ -47,7 +47,7 @@ export class BatchSigner {
 
   async sign(given: Transfer, replaced?: OpenBid): Promise<OpenBid> {
     const { genesis, genesisHash } = this.#chain;
-    const transfer = checkTransfer(genesis, given);
+    const transfer = checkTransfer(genesis, given, this.#ready.status.maxSlots);
     const key = signingKeyOf(transfer.from, this.#ports);
     const opening = openingOf(transfer, this.#ports.randomSalt());
     const sender = await this.#sender(key.address);

@@ -1,10 +1,11 @@
 import type { Genesis, Opening } from "@softbid/chain";
-import { slotsFault } from "@softbid/chain";
-import { type Hex, parseAddress } from "@softbid/crypto";
+import { memoFault, patienceFault, slotsFaultWithin } from "@softbid/chain";
+import { type Hex, parseAddress, toHex } from "@softbid/crypto";
 import { warnOfUnknown } from "@softbid/options";
 import { checkOptions, satisfying, whole } from "@softbid/options/schemas";
 import * as z from "zod";
 import { type Account, canSign, type Signer } from "../account.ts";
+import { memoBytesOf } from "../memo.ts";
 
 /** Short, so that a miner cannot hold a commitment until its owner has gone. */
 const DEFAULT_LIFETIME_BLOCKS = 20;
@@ -21,8 +22,12 @@ export interface Transfer {
   readonly bid: bigint;
   /** How much of the block it takes. The default is 1. */
   readonly slots?: number;
-  /** For each slot. Only `eip1559` reads it. */
+  /** For each slot. Only the rules with a base fee read it. */
   readonly tip?: bigint;
+  /** If it loses, it takes part in up to this many more auctions, with no need of the wallet. The default is 0. */
+  readonly patience?: number;
+  /** Up to 64 bytes in UTF-8. It is sealed with the bid, and public from the reveal on, win or lose. */
+  readonly memo?: string;
   readonly nonce?: number;
   /** The last height that may pack it. */
   readonly expiry?: number;
@@ -30,6 +35,8 @@ export interface Transfer {
 
 const isUnits = (value: unknown) => typeof value === "bigint" && value === BigInt.asUintN(128, value);
 const units = satisfying<bigint>(isUnits, "whole base units from 0 to 2^128 − 1, as a bigint");
+/** Half of a surrogate pair has no bytes, and would come back as another character. */
+const isText = (value: unknown) => typeof value === "string" && !/\p{Cs}/u.test(value);
 const uint32 = whole(0, 0xffff_ffff);
 /** Only the chain knows its limit, so `termsFault` judges it. */
 const upToTheChain = z.custom<number>();
@@ -45,6 +52,8 @@ const transferSchema = z.object({
   bid: units,
   slots: upToTheChain.default(1),
   tip: units.default(0n),
+  patience: upToTheChain.default(0),
+  memo: satisfying<string>(isText, "text").default(""),
   nonce: uint32.optional(),
   expiry: uint32.optional(),
 } satisfies Record<keyof Transfer, z.ZodType>);
@@ -54,15 +63,16 @@ export type CheckedTransfer = z.output<typeof transferSchema>;
 /** The cause and the remedy, if this chain could never take a bid on these terms. */
 export function termsFault(
   genesis: Genesis,
-  { bid, slots }: Pick<CheckedTransfer, "bid" | "slots">,
+  { bid, slots, patience }: Pick<CheckedTransfer, "bid" | "slots" | "patience">,
+  maxSlots: number,
 ): string | undefined {
   const { maxBid } = genesis.params;
   if (bid > maxBid) return `the bid ${bid} is above this chain's cap. Bid ${maxBid} or less.`;
-  return slotsFault(genesis, slots);
+  return slotsFaultWithin(maxSlots, genesis, slots) ?? patienceFault(genesis, patience);
 }
 
 /** Throws a `RangeError` if the chain could never take this transfer. */
-export function checkTransfer(genesis: Genesis, transfer: Transfer): CheckedTransfer {
+export function checkTransfer(genesis: Genesis, transfer: Transfer, maxSlots = 1): CheckedTransfer {
   const names = Object.keys(transferSchema.shape) as (keyof Transfer)[];
   warnOfUnknown("a transfer", Object(transfer), names, "field");
   // Read by name, since a transfer may be an instance with getters.
@@ -70,13 +80,13 @@ export function checkTransfer(genesis: Genesis, transfer: Transfer): CheckedTran
   // An error quotes the value, and this text may be a secret key.
   if (typeof fields.from === "string") fields.from = "…";
   const checked = checkOptions(transferSchema, fields);
-  const fault = termsFault(genesis, checked);
+  const fault = termsFault(genesis, checked, maxSlots) ?? memoFault(genesis, toHex(memoBytesOf(checked.memo)));
   if (fault) throw new RangeError(fault);
   return checked;
 }
 
-export function openingOf({ to, amount, bid, tip }: CheckedTransfer, salt: Hex): Opening {
-  return { recipient: parseAddress(to), amount, bid, tip, salt };
+export function openingOf({ to, amount, bid, tip, memo }: CheckedTransfer, salt: Hex): Opening {
+  return { recipient: parseAddress(to), amount, bid, tip, salt, ...(memo && { memo: toHex(memoBytesOf(memo)) }) };
 }
 
 export function lifetimeBlocks({ params }: Genesis, from: Transfer["from"]): number {

@@ -12,6 +12,7 @@ export interface SlashView {
 
 export interface Settlement {
   readonly auction: number;
+  /** With the standing ones. */
   readonly bids: number;
   readonly winners: number;
   readonly fees: Amount;
@@ -31,10 +32,14 @@ export interface BlockSummary {
   readonly packed: number;
   /** Reveals included for auction `height − 1`. */
   readonly revealed: number;
+  /** Standing bids that joined those. */
+  readonly standing: number;
   /** Auction `height − 2`, or null in the first two blocks. */
   readonly settled: Settlement | null;
   readonly reward: Amount;
   readonly slashes: readonly SlashView[];
+  /** What its miner paid for the commitments and reveals that it left out. */
+  readonly fines: Amount;
 }
 
 export interface BlockView extends BlockSummary {

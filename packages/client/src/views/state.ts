@@ -34,6 +34,8 @@ export interface StatusView {
   readonly notVoting: string | null;
   readonly manual: boolean;
   readonly pending: number;
+  /** How many bids stand. */
+  readonly standing: number;
   readonly nativeCrypto: boolean;
   readonly params: ParamsView;
   /** Only a devnet has it. */
@@ -51,7 +53,7 @@ export interface AccountView {
   readonly validator: number | null;
   /** The latest that it sent, newest first. */
   readonly transactions: readonly TransactionView[];
-  /** The latest transfers that reached it, newest first. */
+  /** The latest transfers that reached it, by the height of their pack, newest first. */
   readonly received: readonly TransactionView[];
   /** The search for those is bounded. If it stopped short, pass this auction's height as `receivedBefore` to go on. */
   readonly unsearchedBefore: number | null;
@@ -82,5 +84,5 @@ export interface MempoolView {
   /** Of the last pack's reveals, how many are held and how many there could be. */
   readonly revealsHeld: number;
   readonly revealsExpected: number;
-  readonly commitments: readonly Pick<TransactionView, "id" | "sender" | "nonce" | "expiry" | "slots">[];
+  readonly commitments: readonly Pick<TransactionView, "id" | "sender" | "nonce" | "expiry" | "slots" | "patience">[];
 }

@@ -1,5 +1,7 @@
 import type { AccountView, TransactionView } from "@softbid/client/rpc";
 import type { Address } from "@softbid/crypto";
+import type { StoredBlock } from "../store/records.ts";
+import { standingReceipt } from "./bid-views.ts";
 import type { History } from "./history.ts";
 
 /** What one call may read. The caller goes on from where it stopped. */
@@ -28,7 +30,29 @@ export async function sentBy(
   return views;
 }
 
-/** The latest transfers that reached an address in auctions below `before`, newest first. */
+/** Of these positions in the pack that a block settled, those whose transfer ran, then or after standing. */
+async function confirmedAmong(
+  history: History,
+  settling: StoredBlock,
+  positions: number[],
+  read: { bids: number },
+): Promise<number[]> {
+  const auction = settling.block.header.height - 2;
+  const outcomes = new Map(positions.map((position) => [position, settling.result.settle.receipts[position].outcome]));
+  const stood = positions.filter((position) => outcomes.get(position) === "standing");
+  const lasts = await Promise.all(stood.map((position) => history.store.lastAuctionOf({ auction, position })));
+  for (const last of new Set(lasts)) {
+    if (last === undefined) continue;
+    const ending = await history.stored(last + 2);
+    read.bids += ending.block.pack.length + ending.result.reveal.standing.length;
+    for (const position of stood.filter((_, at) => lasts[at] === last)) {
+      outcomes.set(position, standingReceipt({ auction, position }, ending).outcome);
+    }
+  }
+  return positions.filter((position) => outcomes.get(position) === "confirmed");
+}
+
+/** The latest transfers that reached an address from packs below `before`, newest first. */
 export async function receivedBy(
   history: History,
   address: Address,
@@ -46,11 +70,18 @@ export async function receivedBy(
       if (received.length === limit) break;
       if (read.auctions++ === MAX_AUCTIONS || read.bids >= MAX_BIDS) return { received, unsearchedBefore: height };
       const [packing, revealing, settling] = await history.auctionBlocks(height - 1);
-      const arrived = (revealing?.block.reveals ?? []).filter(
-        ({ recipient, amount, position }) =>
-          recipient === address && amount > 0n && settling?.result.settle.receipts[position].outcome === "confirmed",
+      const sent = (revealing?.block.reveals ?? []).filter(
+        ({ recipient, amount }) => recipient === address && amount > 0n,
       );
-      for (const { position } of arrived.reverse().slice(0, limit - received.length)) {
+      const arrived = settling
+        ? await confirmedAmong(
+            history,
+            settling,
+            sent.map(({ position }) => position),
+            read,
+          )
+        : [];
+      for (const position of arrived.reverse().slice(0, limit - received.length)) {
         received.push(await history.transactionAt({ height: height - 1, position }));
       }
       read.bids += packing.block.pack.length;

@@ -8,6 +8,8 @@ export type BlockSource = Pick<
   | "encodedBlocks"
   | "heightOfHash"
   | "placeOfId"
+  | "standingBids"
+  | "lastAuctionOf"
   | "startingWith"
   | "heightOfNonce"
   | "heightsNaming"

@@ -12,7 +12,7 @@ export function settlementOf(settling: BlockDigest, revealing: BlockDigest): Set
   const minerRevenue = revealing.minerRevenue + settling.extraMinerRevenue;
   return {
     auction: settling.header.height - 2,
-    bids: settling.settled,
+    bids: settling.settled + revealing.standing,
     winners: settling.winners,
     fees: `${settling.fees}`,
     minerRevenue: `${minerRevenue}`,
@@ -31,9 +31,11 @@ export function blockSummary(digest: BlockDigest, parent: BlockDigest | undefine
     timeMs,
     packed: digest.packed,
     revealed: digest.revealed,
+    standing: digest.standing,
     settled: parent && height > 2 ? settlementOf(digest, parent) : null,
     reward: `${digest.reward}`,
     slashes: slashViews(digest),
+    fines: `${digest.fines}`,
   };
 }
 

@@ -1,8 +1,9 @@
-/** How a bid would have fared in recent auctions, had it joined them under today's terms. */
+/** A bid's chance, price and wait: in recent auctions under today's terms, or, where bids stand, in a forecast. */
 import type { Chain, Commitment, Reveal, Rules } from "@softbid/chain";
 import { priceAuction, roundPrice } from "@softbid/chain";
 import type { EstimateView } from "@softbid/client/rpc";
 import type { Auction } from "@softbid/mechanism";
+import { type Forecast, forecast, type Schedule } from "./forecast.ts";
 import type { History } from "./history.ts";
 
 const RECENT_AUCTIONS = 10;
@@ -10,17 +11,22 @@ const RECENT_AUCTIONS = 10;
 const ENOUGH_SLOTS = 2000;
 /** They find a bid to within a millionth of the cap. */
 const SEARCH_STEPS = 20;
+const NEGLIGIBLE = 1e-17;
+const LONG_WAIT_SHARE = 0.9;
 
 export interface Question {
   readonly slots: number;
   readonly tip: bigint;
+  readonly patience: number;
 }
 
-/** Runs one piece of work when the node has time for it. */
-export type Schedule = <T>(work: () => T | Promise<T>) => Promise<T>;
+interface Joined {
+  readonly chance: number;
+  readonly price: number;
+}
 
 /** Auctions without bids are left out, unless all were: a devnet that mines on request has two for each that is used. */
-async function recentAuctions(chain: Chain, history: History, schedule: Schedule): Promise<Auction[]> {
+async function hindsight(chain: Chain, history: History, schedule: Schedule): Promise<Forecast> {
   const { rules } = chain;
   const { terms } = chain.state.ledger;
   const inputOf = (commitments: readonly Commitment[], reveals: readonly Reveal[] = []) =>
@@ -35,7 +41,8 @@ async function recentAuctions(chain: Chain, history: History, schedule: Schedule
     auctions.push(auction);
     slots += auction.sizes?.reduce((total, size) => total + size) ?? auction.bids.length;
   }
-  return auctions.length > 0 ? auctions : [await inputOf([])];
+  const futures = (auctions.length > 0 ? auctions : [await inputOf([])]).map((auction) => [auction]);
+  return { futures, auctions: auctions.length };
 }
 
 function appended<List extends Float64Array | Uint32Array>(room: List, items: ArrayLike<number>, last: number): List {
@@ -44,7 +51,7 @@ function appended<List extends Float64Array | Uint32Array>(room: List, items: Ar
   return room;
 }
 
-function quoteJoining({ feeRule }: Rules, auction: Auction, bid: bigint, { slots, tip }: Question) {
+function quoteJoining({ feeRule }: Rules, auction: Auction, bid: bigint, { slots, tip }: Question): Joined {
   const others = auction.bids.length;
   const isSized = slots > 1 || auction.sizes !== undefined;
   const { allocation, price } = feeRule.quote({
@@ -52,8 +59,16 @@ function quoteJoining({ feeRule }: Rules, auction: Auction, bid: bigint, { slots
     bids: appended(new Float64Array(others + 1), auction.bids, Number(bid)),
     tips: appended(new Float64Array(others + 1), auction.tips, Number(tip < bid ? tip : bid)),
     ...(isSized && { sizes: appended(new Uint32Array(others + 1).fill(1), auction.sizes ?? [], slots) }),
+    ...(auction.standing && { standing: appended(new Uint32Array(others + 1), auction.standing, 0) }),
   });
   return { chance: allocation[others], price: price[others] };
+}
+
+function waitsOf(winsAfter: Float64Array, wins: number): Pick<EstimateView, "wait" | "longWait"> {
+  if (wins === 0) return { wait: null, longWait: null };
+  let longWait = 0;
+  for (let covered = winsAfter[0]; covered < LONG_WAIT_SHARE * wins; ) covered += winsAfter[++longWait];
+  return { wait: winsAfter.reduce((total, share, waited) => total + share * waited, 0) / wins, longWait };
 }
 
 /** For a bid, or for the lowest bid with a wanted chance. If even the cap falls short of that, it is for the cap. */
@@ -64,21 +79,37 @@ export async function estimate(
   schedule: Schedule,
 ): Promise<EstimateView> {
   const { rules } = chain;
-  const auctions = await recentAuctions(chain, history, schedule);
+  const { slots, patience } = question;
+  const hasQueue = patience > 0 || chain.state.ledger.queue.length > 0;
+  const { futures, auctions } = await (hasQueue
+    ? forecast(chain, history, patience, schedule)
+    : hindsight(chain, history, schedule));
   const estimateAt = async (bid: bigint): Promise<EstimateView> => {
-    let [wins, paid] = [0, 0];
-    for (const auction of auctions) {
-      const { chance, price } = await schedule(() => quoteJoining(rules, auction, bid, question));
-      wins += chance;
-      paid += chance > 0 ? chance * price : 0;
+    const winsAfter = new Float64Array(patience + 1);
+    let paid = 0;
+    for (const future of futures) {
+      const quotes: Joined[] = [];
+      for (let waited = 0, open = 1; waited <= patience && open > NEGLIGIBLE; waited++) {
+        // Past its end, a future is taken to repeat its second half.
+        quotes[waited] = future[waited]
+          ? await schedule(() => quoteJoining(rules, future[waited], bid, question))
+          : quotes[waited - Math.ceil(future.length / 2)];
+        const { chance, price } = quotes[waited];
+        winsAfter[waited] += open * chance;
+        paid += chance > 0 ? open * chance * price : 0;
+        open *= 1 - chance;
+      }
     }
+    const wins = winsAfter.reduce((total, share) => total + share);
     return {
       bid: `${bid}`,
-      slots: question.slots,
-      chance: wins / auctions.length,
+      slots,
+      patience,
+      chance: Math.min(1, wins / futures.length),
+      ...waitsOf(winsAfter, wins),
       price: `${wins > 0 ? roundPrice(paid / wins, bid) : 0n}`,
-      entryFee: `${rules.params.entryFee * BigInt(question.slots)}`,
-      auctions: auctions.filter(({ bids }) => bids.length > 0).length,
+      entryFee: `${rules.params.entryFee * BigInt(slots)}`,
+      auctions,
     };
   };
   if ("bid" in question) return estimateAt(question.bid);

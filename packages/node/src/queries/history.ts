@@ -3,13 +3,16 @@ import type * as View from "@softbid/client/rpc";
 import { ErrorCode, RpcError } from "@softbid/client/rpc";
 import { type Hex, toHex } from "@softbid/crypto";
 import type { Place, StoredBlock } from "../store/records.ts";
-import { type AuctionBlocks, auctionView, transactionView } from "./auction-views.ts";
+import { auctionView } from "./auction-views.ts";
+import { type AuctionBlocks, laterView, transactionView } from "./bid-views.ts";
 import { BlockCache } from "./block-cache.ts";
 import type { BlockSource } from "./block-source.ts";
 import { blockSummary, blockView, slashViews } from "./block-views.ts";
 import { packProof } from "./pack-proof.ts";
 import { isWholeHash, wholeHash } from "./short-names.ts";
 import { SlashTally } from "./slash-tally.ts";
+
+const MAX_STANDING_KEPT = 20_000;
 
 /** Answers questions about final blocks. */
 export class History {
@@ -18,6 +21,8 @@ export class History {
   readonly #chain: Chain;
   readonly #flushed: () => Promise<void>;
   readonly #cache: BlockCache;
+  /** Their wallets ask after each block, which would otherwise mean reading three old ones. */
+  readonly #firstViewsOfStanding = new Map<string, View.TransactionView>();
 
   constructor(chain: Chain, store: BlockSource, flushed: () => Promise<void>) {
     this.#chain = chain;
@@ -66,7 +71,9 @@ export class History {
   }
 
   async auction(height: number | undefined): Promise<View.AuctionView> {
-    return auctionView(this.#chain.rules, await this.auctionBlocks(await this.existing(height)));
+    const blocks = await this.auctionBlocks(await this.existing(height));
+    const places = blocks[1]?.result.reveal.standing ?? [];
+    return auctionView(this.#chain.rules, blocks, places.length > 0 ? await this.store.standingBids(places) : []);
   }
 
   async pack(height: number): Promise<string[]> {
@@ -124,7 +131,26 @@ export class History {
   }
 
   async transactionAt({ height, position }: Place): Promise<View.TransactionView> {
-    return transactionView(this.#chain.rules, await this.auctionBlocks(height), position);
+    const [key, kept] = [`${height}/${position}`, this.#firstViewsOfStanding];
+    const first = kept.get(key) ?? transactionView(this.#chain.rules, await this.auctionBlocks(height), position);
+    if (first.status !== "standing") return first;
+    const place = { auction: height, position };
+    // The head is read first, so that a bid without a receipt is sure to be in the head's auction.
+    const head = await this.durableHeight();
+    const lastAuction = await this.store.lastAuctionOf(place);
+    if (lastAuction !== undefined) {
+      kept.delete(key);
+      const [revealing, settling] = await Promise.all([1, 2].map((later) => this.stored(lastAuction + later)));
+      return { ...first, ...laterView(place, revealing, settling), lastAuction };
+    }
+    if (kept.size >= MAX_STANDING_KEPT) kept.clear();
+    kept.set(key, first);
+    const latest = laterView(place, await this.stored(head), undefined);
+    return { ...first, ...latest, status: "standing", lastAuction: head - 1, settled: false };
+  }
+
+  stored(height: number): Promise<StoredBlock> {
+    return this.#cache.get(height);
   }
 
   async auctionBlocks(height: number): Promise<AuctionBlocks> {

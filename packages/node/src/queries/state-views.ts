@@ -4,7 +4,7 @@ import type { AccountView, MempoolView, SupplyView, ValidatorView } from "@softb
 import { type Address, formatAddress } from "@softbid/crypto";
 import { MAX_PENDING } from "../mempool/commitment-pool.ts";
 import type { Mempool } from "../mempool/mempool.ts";
-import { pendingView } from "./auction-views.ts";
+import { pendingView } from "./bid-views.ts";
 
 export function supplyView(chain: Chain): SupplyView {
   const amounts = Object.entries(supplyOf(chain)).map(([name, amount]) => [name, `${amount}`]);
@@ -56,8 +56,8 @@ export function accountView(
 
 export function mempoolView({ rules, state }: Chain, mempool: Mempool, limit: number): MempoolView {
   const commitments = [...mempool.commitments.all()].slice(0, limit).map((commitment) => {
-    const { id, sender, nonce, expiry, slots } = pendingView(rules, commitment);
-    return { id, sender, nonce, expiry, slots };
+    const { id, sender, nonce, expiry, slots, patience } = pendingView(rules, commitment);
+    return { id, sender, nonce, expiry, slots, patience };
   });
   return {
     pending: mempool.commitments.size,

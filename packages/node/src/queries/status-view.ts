@@ -75,6 +75,7 @@ export function statusView(chain: Chain, validator: number | null, replica: Repl
     notVoting: replica?.trouble ?? null,
     manual: replica?.pace.manual ?? false,
     pending: replica?.mempool.commitments.size ?? 0,
+    standing: chain.state.ledger.queue.length,
     nativeCrypto: nativeSignatures !== undefined,
     params: paramsToJson(params),
   };

@@ -4,7 +4,7 @@ import { ErrorCode, RpcError, type TransactionView } from "@softbid/client/rpc";
 import { type Address, formatAddress, type Hex } from "@softbid/crypto";
 import type { PendingCommitments } from "../mempool/commitment-pool.ts";
 import { sentBy } from "./account-history.ts";
-import { pendingView } from "./auction-views.ts";
+import { pendingView } from "./bid-views.ts";
 import type { History } from "./history.ts";
 import { isWholeHash } from "./short-names.ts";
 

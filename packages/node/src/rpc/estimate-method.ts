@@ -1,4 +1,4 @@
-import { InvalidInputError } from "@softbid/chain";
+import { InvalidInputError, maxSlotsOf } from "@softbid/chain";
 import { ErrorCode, RpcError } from "@softbid/client/rpc";
 import { termsFault } from "@softbid/client/wallet";
 import * as z from "zod";
@@ -15,23 +15,24 @@ export function estimateMethod({ chain, history }: Backend, inTurn: InTurn) {
   let open = 0;
   const { genesis } = chain.rules;
   return method(
-    "A bid's chance and price in recent auctions, or the lowest bid with a wanted chance",
+    "A bid's chance, price and wait, judged by recent auctions and the queue, or the lowest bid with a wanted chance",
     {
       bid: amount.optional(),
       slots: z.int().min(1).default(1),
       chance: z.number().gt(0).max(1).optional(),
       tip: amount.optional(),
+      patience: z.int().min(0).default(0),
     },
-    ({ bid, slots, chance, tip = 0n }) => {
+    ({ bid, slots, chance, tip = 0n, patience }) => {
       const wanted = chance === undefined ? (bid === undefined ? undefined : { bid }) : bid === undefined && { chance };
       if (!wanted) throw new InvalidInputError("invalid params: give either a bid or a chance.");
-      const fault = termsFault(genesis, { bid: bid ?? 0n, slots });
+      const fault = termsFault(genesis, { bid: bid ?? 0n, slots, patience }, maxSlotsOf(genesis));
       if (fault) throw new InvalidInputError(fault);
       if (open === MAX_OPEN_ESTIMATES) {
         throw new RpcError(ErrorCode.limitExceeded, `the node has ${open} estimates in hand. Wait for those.`);
       }
       open++;
-      return alone(() => estimate(chain, history, { ...wanted, slots, tip }, inTurn)).finally(() => open--);
+      return alone(() => estimate(chain, history, { ...wanted, slots, tip, patience }, inTurn)).finally(() => open--);
     },
   );
 }

@@ -19,6 +19,8 @@ const READERS: ReadonlySet<string> = new Set<MethodName>([
   "rawBlocks",
   "auction",
   "tx",
+  "journey",
+  "queue",
   "account",
   "validators",
   "slashes",

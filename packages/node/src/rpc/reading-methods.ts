@@ -1,6 +1,7 @@
 import { genesisToJson, InvalidInputError } from "@softbid/chain";
 import type { Mempool } from "../mempool/mempool.ts";
 import { receivedBy, sentBy } from "../queries/account-history.ts";
+import { journeyView, queueView } from "../queries/queue-views.ts";
 import { wholeAddress } from "../queries/short-names.ts";
 import { accountView, mempoolView, supplyView, validatorViews } from "../queries/state-views.ts";
 import { statusView } from "../queries/status-view.ts";
@@ -42,6 +43,16 @@ export function readingMethods({ chain, history, validator, live, extension }: B
         if (!id && sender && nonce !== undefined) return transactions.withNonce(sender, nonce);
         throw new InvalidInputError("invalid params: give an id, or else a sender and a nonce.");
       },
+    ),
+    journey: method(
+      "One bid's chance, price and outcome in each auction that it has taken part in",
+      { id: hashOrItsStart, from: height.default(0) },
+      async ({ id, from }) => journeyView(chain, history, await transactions.withId(id), from),
+    ),
+    queue: method(
+      "The standing bids, highest first",
+      { limit: limit(0, 100, limits.MAX_COMMITMENTS_LISTED), offset: height.default(0) },
+      ({ limit, offset }) => queueView(chain, history, offset, limit),
     ),
     account: method(
       "An account's balance and nonces, and the latest transfers that it sent and received",
