@@ -27,7 +27,7 @@ const named = (list, wanted) => list.find(({ name }) => name === wanted);
 
 test("compare runs every rule, and the seed decides the result", () => {
   const [first, again, other] = [1, 1, 2].map((seed) => softbid(`compare ${SMALL} --seed ${seed} --json`));
-  expect(first.json().mechanisms).toHaveLength(16);
+  expect(first.json().mechanisms).toHaveLength(17);
   expect(again.stdout).toBe(first.stdout);
   expect(other.json().mechanisms[0].welfare).not.toBe(first.json().mechanisms[0].welfare);
 });

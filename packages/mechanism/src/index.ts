@@ -20,6 +20,7 @@ export {
 } from "./rules/bayesian/safety-net.ts";
 export { reachesFloor } from "./rules/bayesian/terms.ts";
 export { type Design, defineRule, POSTED_PRICE } from "./rules/define.ts";
+export { endingEntryFee } from "./rules/flood.ts";
 export { CHAIN_RULES, DEFAULT_RULE, RULES, ruleNamed, TERM_LABELS } from "./rules/index.ts";
 export { bestSale } from "./rules/monopolistic.ts";
 export { plateau } from "./rules/plateau/plateau.ts";
