@@ -255,6 +255,9 @@ importers:
       '@softbid/client':
         specifier: workspace:*
         version: link:../client
+      '@softbid/crypto':
+        specifier: workspace:*
+        version: link:../crypto
       '@softbid/mechanism':
         specifier: workspace:*
         version: link:../mechanism

@@ -34,7 +34,7 @@ test.each([
   ["mechanism/a.ts lab/b.ts", "mechanism may not import lab"],
   ["stranger/a.ts crypto/b.ts", "stranger may not import crypto"],
   ["explorer/a.ts chain/b.ts", "explorer may not import chain"],
-  ["explorer/a.ts client/b.ts", "only types"],
+  ["explorer/a.ts node/b.ts", "explorer may not import node"],
   ["mechanism/a.ts highs", "no solver"],
   ["lab/a.ts lab/b.ts lab/c.ts lab/a.ts", "in a circle"],
   ["node/a.ts lab/b.ts", "node may not import lab"],

@@ -20,7 +20,7 @@ const FLOORS = [
   "options",
 ];
 /** The explorer runs in a browser, so it has less. */
-const EXPLORER_IMPORTS = { code: "mechanism", types: "client" };
+const EXPLORER_IMPORTS = ["client", "mechanism", "crypto"];
 
 /** What a part may load at run time, directly or through other files. */
 const LOAD_RULES = [
@@ -42,17 +42,15 @@ const packageOf = (file: string) => (file.startsWith("packages/") ? file.split("
 
 function* wrongDirections(graph: Graph): Generator<string> {
   for (const [file, edges] of graph) {
-    for (const { target, typeOnly } of edges) {
+    for (const { target } of edges) {
       if (!target || target === "package.json") continue;
       const [from, to] = [packageOf(file), packageOf(target)];
       if (from === to) continue;
       const isAllowed =
         from === "explorer"
-          ? Object.values(EXPLORER_IMPORTS).includes(to)
+          ? EXPLORER_IMPORTS.includes(to)
           : FLOORS.includes(from) && FLOORS.indexOf(from) < FLOORS.indexOf(to);
       if (!isAllowed) yield `${file} → ${target}: ${from} may not import ${to}`;
-      else if (from === "explorer" && to === EXPLORER_IMPORTS.types && !typeOnly)
-        yield `${file} → ${target}: ${from} may take only types from ${to}`;
     }
   }
 }

@@ -31,14 +31,15 @@ export function describeInBrowser(name, body) {
 
 /** A tab for the running test, which fails if the page throws, breaks its content policy or calls another origin. */
 export async function openTab(origin, options = {}) {
-  const page = await browser.newPage({ baseURL: origin, reducedMotion: "reduce", ...options });
+  const context = await browser.newContext({ baseURL: origin, reducedMotion: "reduce", ...options });
+  const page = await context.newPage();
   const faults = [];
   page.setDefaultTimeout(PATIENCE_MS);
   page.on("pageerror", (error) => faults.push(error.message));
   page.on("console", (message) => /Content Security Policy/.test(message.text()) && faults.push(message.text()));
   page.on("request", (request) => new URL(request.url()).origin !== origin && faults.push(request.url()));
   onTestFinished(async () => {
-    await page.close();
+    await context.close();
     expect(faults).toEqual([]);
   });
   return page;

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { Wallet } from "../../dist/lib/client.js";
-import { arrival, card, describeInBrowser, eventually, factsIn, openTab, rowsIn, textOf, visit } from "./browser.ts";
+import { arrival, describeInBrowser, eventually, factsIn, openTab, rowsIn, textOf, visit } from "./browser.ts";
 import { stagedDevnet } from "./staged.ts";
 
 describeInBrowser("finding one's way in the explorer", () => {
@@ -71,6 +71,11 @@ describeInBrowser("finding one's way in the explorer", () => {
     await eventually(() => factsIn(page.getByRole("main"))).toMatchObject({ "Bids waiting": "1" });
 
     await visit(page, `tx/${pending}`, `Transaction ${pending.slice(0, 8)}`);
-    expect(await textOf(card(page, "Details"))).toContain("Not revealed");
+    const successor = await wallet.replace(pending, { from, bid: 6n });
+    await eventually(() => textOf(page.getByRole("main"))).toContain(
+      `Replaced Its sender replaced it with ${successor.slice(0, 8)}`,
+    );
+    await visit(page, "", "Live chain");
+    await visit(page, `search?q=${pending}`, `Transaction ${pending.slice(0, 8)}`);
   });
 });

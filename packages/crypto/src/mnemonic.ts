@@ -7,6 +7,9 @@ import { type KeyPair, keyPairOf } from "./keys.ts";
 /** Ethereum's path, so that a phrase gives the same secret keys here as in anvil. */
 const ACCOUNTS_PATH = "m/44'/60'/0'/0";
 
+/** A devnet's, as in anvil. Everyone knows it. */
+export const DEFAULT_MNEMONIC = "test test test test test test test test test test test junk";
+
 export function keysFromMnemonic(phrase: string, count: number): KeyPair[] {
   const mnemonic = phrase.trim().toLowerCase().split(/\s+/).join(" ");
   if (!validateMnemonic(mnemonic, wordlist)) {

@@ -1,10 +1,11 @@
-import type { StatusView } from "@softbid/client/rpc";
+import { type StatusView, UnreachableError } from "@softbid/client/rpc";
 import { render } from "lit-html";
+import { learnNames } from "./dev-names.ts";
+import { call } from "./node.ts";
 import type { Page } from "./page.ts";
 import { loadPage } from "./pages/index.ts";
+import { resumeBids } from "./pages/send/outbox.ts";
 import { parseRoute } from "./route.ts";
-import { call, UnreachableError } from "./rpc/call.ts";
-import { learnNames } from "./rpc/dev-names.ts";
 import { shell } from "./shell.ts";
 
 /** A fast chain makes blocks more often than anyone can read them. */
@@ -40,12 +41,6 @@ export class Explorer {
   /** A page is drawn too late for the browser to restore its place, so each entry of the history keeps its own. */
   rememberScroll(): void {
     if (!this.#arriving) history.replaceState({ scrollY }, "");
-  }
-
-  /** Forgets what was final, since a devnet may have been reset. */
-  reload(): void {
-    this.#loadedAt = undefined;
-    void this.refresh();
   }
 
   /** One at a time, resting as long as it worked, so that an open tab never takes most of a node's time. */
@@ -85,8 +80,9 @@ export class Explorer {
 
   async #fetch(isLatest: () => boolean): Promise<void> {
     const route = this.#route;
-    const status = await call("status", {});
+    const status = await call("status");
     await learnNames(status);
+    if (status.genesisHash !== this.#status?.genesisHash) await resumeBids(status.genesisHash);
     const loaded = this.#isStale(status) ? await loadPage(route, status) : undefined;
     if (!isLatest()) return;
     this.#status = status;
@@ -96,11 +92,19 @@ export class Explorer {
     this.#loadedAt = status.hash;
   }
 
-  #isStale({ hash, devnet }: StatusView): boolean {
-    // A revert takes back even what was final.
-    if (devnet?.reverts.count !== this.#status?.devnet?.reverts.count) return true;
+  /** A revert takes back even what was final, and so may a devnet that was reset while it was away. */
+  #mayHaveRewound({ genesisHash, height, devnet }: StatusView): boolean {
+    const last = this.#status;
+    if (!last || this.#problem === "unreachable") return true;
+    return (
+      genesisHash !== last.genesisHash || height < last.height || devnet?.reverts.count !== last.devnet?.reverts.count
+    );
+  }
+
+  #isStale(status: StatusView): boolean {
+    if (this.#mayHaveRewound(status)) return true;
     const changes = this.#loadedAt && this.#page?.changes;
-    return changes === "with-each-block" ? hash !== this.#loadedAt : changes !== "never";
+    return changes === "with-each-block" ? status.hash !== this.#loadedAt : changes !== "never";
   }
 
   #arrive(): void {

@@ -1,5 +1,6 @@
+import { linkTo } from "@softbid/client/wallet";
 import { Explorer } from "./explorer.ts";
-import { followBlocks } from "./rpc/block-feed.ts";
+import { client } from "./node.ts";
 
 /** The mempool, the peers and a halt all change without a block. */
 const POLL_MS = 2000;
@@ -14,7 +15,7 @@ for (const event of ["scrollend", "click", "submit"]) addEventListener(event, ()
 addEventListener("hashchange", () => explorer.navigate());
 document.addEventListener("visibilitychange", refresh);
 setInterval(refresh, POLL_MS);
-followBlocks({ onBlock: refresh, onDisconnect: refresh, onReconnect: () => explorer.reload() });
+linkTo(client).subscribe(refresh);
 
 addEventListener("keydown", (event) => {
   const search = document.querySelector<HTMLInputElement>("input[type=search]");

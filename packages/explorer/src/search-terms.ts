@@ -1,4 +1,4 @@
-import type { MIN_SHORT_HASH_DIGITS } from "@softbid/client/rpc";
+import { MIN_SHORT_HASH_DIGITS } from "@softbid/client/rpc";
 import { wholeNumber } from "./route.ts";
 
 /** Something that might exist. `hash` stands for a block's hash, and `key` for a validator's public key. */
@@ -8,12 +8,10 @@ export interface Guess {
   readonly id: string;
 }
 
-export const FEWEST_DIGITS: typeof MIN_SHORT_HASH_DIGITS = 6;
-
-const SECTIONS = ["auctions", "blocks", "validators", "mempool", "peers", "chain"];
+const SECTIONS = ["auctions", "blocks", "validators", "mempool", "peers", "chain", "send"];
 const NUMBERED = ["auction", "block", "validator"] as const;
 const HASHED = { "": ["tx", "hash"], tx: ["tx"], transaction: ["tx"], block: ["hash"] } as const;
-const HASH = new RegExp(`^[\\da-f]{${FEWEST_DIGITS},64}(…[\\da-f]*)?$`);
+const HASH = new RegExp(`^[\\da-f]{${MIN_SHORT_HASH_DIGITS},64}(…[\\da-f]*)?$`);
 
 /** What the text could name, going by its shape alone. A short hash may look like a number. */
 export function guessesFor(typed: string): Guess[] {

@@ -1,10 +1,10 @@
 import { OWNER_ONLY, readVersioned, writeVersioned } from "@softbid/client/files";
 import { domainHasher, type KeyPair, keyPairOf, uint32Hex } from "@softbid/crypto";
-import { keysFromMnemonic } from "@softbid/crypto/mnemonic";
+import { DEFAULT_MNEMONIC, keysFromMnemonic } from "@softbid/crypto/mnemonic";
 import { MAX_DEV_ACCOUNTS, pathsIn } from "@softbid/node/setup";
 import * as z from "zod";
 
-export const DEFAULT_MNEMONIC = "test test test test test test test test test test test junk";
+export { DEFAULT_MNEMONIC };
 export const DEFAULT_DEV_ACCOUNTS = 10;
 const BIDDERS = 200;
 

@@ -1,14 +1,14 @@
 import type { AccountView, ParamsView, TransactionView } from "@softbid/client/rpc";
 import { html, nothing } from "lit-html";
+import { addressOfDev, nameOf } from "../dev-names.ts";
 import { shortened, UNKNOWN, whole } from "../format.ts";
+import { call } from "../node.ts";
 import { type Loader, MissingError } from "../page.ts";
 import { bidColumns } from "../parts/bids.ts";
 import { card, code, figures, heading } from "../parts/layout.ts";
 import { accountLink, auctionLink, stepLink, transactionLink, validatorLink } from "../parts/links.ts";
 import { type Column, table } from "../parts/table.ts";
 import { href, wholeNumber } from "../route.ts";
-import { call } from "../rpc/call.ts";
-import { addressOfDev, nameOf } from "../rpc/dev-names.ts";
 import { readsTips } from "../rules.ts";
 
 /** Each can cost the node three blocks to read. */

@@ -1,13 +1,13 @@
 import type { BlockView } from "@softbid/client/rpc";
 import { html, nothing } from "lit-html";
 import { counted, dateAndTime, whole } from "../format.ts";
+import { call } from "../node.ts";
 import type { Loader } from "../page.ts";
 import { card, code, facts, heading } from "../parts/layout.ts";
 import { auctionLink, idLink, neighbours, validatorLink } from "../parts/links.ts";
 import { slashTable } from "../parts/slashes.ts";
 import { table } from "../parts/table.ts";
 import { wholeNumber } from "../route.ts";
-import { call } from "../rpc/call.ts";
 
 const step = (auction: number, result: string) => html`${auctionLink(auction, `Auction ${whole(auction)}`)}: ${result}`;
 

@@ -2,10 +2,10 @@ import type { DevnetStatus, ParamsView, StatusView, SupplyView } from "@softbid/
 import { html, nothing } from "lit-html";
 import { describeFaults } from "../faults.ts";
 import { counted, whole } from "../format.ts";
+import { call } from "../node.ts";
 import type { Loader } from "../page.ts";
 import { card, code, facts, heading } from "../parts/layout.ts";
 import { validatorLink } from "../parts/links.ts";
-import { call } from "../rpc/call.ts";
 import { aboutRule, labelledTerms } from "../rules.ts";
 
 const supplyFacts = (supply: SupplyView, { grants }: ParamsView) => html`
@@ -68,7 +68,7 @@ function parameterFacts({
 }
 
 export const loadChain: Loader = async () => {
-  const supply = await call("supply", {});
+  const supply = await call("supply");
   return {
     title: "Chain",
     changes: "with-each-block",

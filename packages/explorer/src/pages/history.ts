@@ -1,13 +1,13 @@
 import type { BlockSummary } from "@softbid/client/rpc";
 import { html, nothing } from "lit-html";
 import { whole } from "../format.ts";
+import { call } from "../node.ts";
 import type { Loader } from "../page.ts";
 import { blockTable } from "../parts/blocks.ts";
 import { heading } from "../parts/layout.ts";
 import { auctionLink, stepLink } from "../parts/links.ts";
 import { table } from "../parts/table.ts";
 import { href, wholeNumber } from "../route.ts";
-import { call } from "../rpc/call.ts";
 
 const PAGE_SIZE = 25;
 const FIRST_SETTLEMENT = 3;

@@ -1,8 +1,8 @@
+import { ErrorCode, RpcError } from "@softbid/client/rpc";
 import { html } from "lit-html";
 import { sentence } from "../format.ts";
 import { type Loader, MissingError, type Page } from "../page.ts";
 import { href } from "../route.ts";
-import { RefusedError } from "../rpc/call.ts";
 import { loadAccount } from "./account.ts";
 import { loadAuction } from "./auction/auction.ts";
 import { loadBlock } from "./block.ts";
@@ -12,6 +12,7 @@ import { loadHome } from "./home/home.ts";
 import { loadMempool } from "./mempool.ts";
 import { loadPeer, loadPeers } from "./peers.ts";
 import { loadSearch, matchesOf } from "./search.ts";
+import { loadSend } from "./send/send.ts";
 import { loadTransaction } from "./transaction.ts";
 import { loadValidator, loadValidators } from "./validators.ts";
 
@@ -29,6 +30,7 @@ const LOADERS = new Map<string, Loader>([
   ["peers", loadPeers],
   ["peer", loadPeer],
   ["chain", loadChain],
+  ["send", loadSend],
   ["search", loadSearch],
 ]);
 
@@ -42,16 +44,23 @@ function missingPage(reason: string): Page {
   };
 }
 
+/** A busy or failing node says nothing about whether the thing exists. */
+const isAboutTheUrl = (error: unknown): error is Error =>
+  error instanceof MissingError ||
+  (error instanceof RpcError && (error.code === ErrorCode.notFound || error.code === ErrorCode.invalidParams));
+
 export const loadPage: Loader = async (route, status) => {
   const load = LOADERS.get(route.name);
   if (!load) return missingPage("there is no such page. Check the address, or search above.");
   try {
     return await load(route, status);
   } catch (error) {
-    if (!(error instanceof MissingError || error instanceof RefusedError)) throw error;
+    if (!isAboutTheUrl(error)) throw error;
     // A link takes whatever the search box does, such as a shortened id. Failing that, the first error says most.
     const found = await matchesOf(`${route.name} ${route.id}`, status).catch(() => []);
     const isElsewhere = found.length === 1 && found[0].target !== href(route.name, route.id);
-    return isElsewhere ? { redirect: found[0].target } : missingPage(error.message);
+    return isElsewhere
+      ? { redirect: found[0].target }
+      : missingPage(error.message.replace(/^invalid params: (\w+: )?/, ""));
   }
 };

@@ -1,10 +1,10 @@
 import { html } from "lit-html";
 import { whole } from "../format.ts";
+import { call } from "../node.ts";
 import type { Loader } from "../page.ts";
 import { card, figures, heading } from "../parts/layout.ts";
 import { accountLink, transactionLink } from "../parts/links.ts";
 import { table } from "../parts/table.ts";
-import { call } from "../rpc/call.ts";
 
 const COMMITMENTS_LISTED = 25;
 

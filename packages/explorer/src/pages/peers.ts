@@ -1,14 +1,14 @@
 import { html } from "lit-html";
 import { shortened, whole } from "../format.ts";
+import { call } from "../node.ts";
 import { type Loader, MissingError } from "../page.ts";
 import { card, code, facts, heading } from "../parts/layout.ts";
 import { idLink } from "../parts/links.ts";
 import { table } from "../parts/table.ts";
-import { call } from "../rpc/call.ts";
 
 export const loadPeers: Loader = async () => {
   const list = table({
-    rows: await call("peers", {}),
+    rows: await call("peers"),
     key: ({ id }) => id,
     empty: "This node has no peers.",
     columns: [
@@ -26,7 +26,7 @@ export const loadPeers: Loader = async () => {
 };
 
 export const loadPeer: Loader = async ({ id }) => {
-  const peer = (await call("peers", {})).find((candidate) => candidate.id === id);
+  const peer = (await call("peers")).find((candidate) => candidate.id === id);
   if (!peer) throw new MissingError("this node is not connected to a peer with that id.");
   return {
     title: `Peer ${shortened(id)}`,

@@ -1,11 +1,11 @@
-import type { StatusView } from "@softbid/client/rpc";
+import { isNotFound, MIN_SHORT_HASH_DIGITS, type RpcError, type StatusView } from "@softbid/client/rpc";
 import { html } from "lit-html";
 import { sentence, whole } from "../format.ts";
+import { call } from "../node.ts";
 import type { Loader } from "../page.ts";
 import { card, facts, heading } from "../parts/layout.ts";
 import { href, MAX_TEXT_LENGTH } from "../route.ts";
-import { call, NotFoundError } from "../rpc/call.ts";
-import { abbreviates, FEWEST_DIGITS, type Guess, guessesFor, startOf } from "../search-terms.ts";
+import { abbreviates, type Guess, guessesFor, startOf } from "../search-terms.ts";
 
 interface Match {
   readonly label: string;
@@ -19,7 +19,7 @@ const numbered = (page: string, index: number): Match => ({
 
 /** Any other refusal, such as of a start that several hashes share, is for the user to read. */
 function ifAbsent(error: unknown): undefined {
-  if (!(error instanceof NotFoundError)) throw error;
+  if (!isNotFound(error)) throw error;
 }
 
 /** What the chain has that fits the guess. */
@@ -31,11 +31,13 @@ async function locate({ kind, id }: Guess, { height, validators, genesisHash }: 
     case "account":
       return [{ label: "Account", target: href(kind, id) }];
     case "peer": {
-      const peers = (await call("peers", {})).filter((peer) => abbreviates(id, peer.id));
+      const peers = (await call("peers")).filter((peer) => abbreviates(id, peer.id));
       return peers.map((peer) => ({ label: `Peer ${peer.id}`, target: href(kind, peer.id) }));
     }
     case "tx": {
-      const tx = await call("tx", { id: startOf(id) }).catch(ifAbsent);
+      const tx = await call("tx", { id: startOf(id) }).catch((error: RpcError) =>
+        error.data?.replacedBy ? { id: startOf(id) } : ifAbsent(error),
+      );
       if (!tx || !abbreviates(id, tx.id)) return [];
       return [{ label: `Transaction ${tx.id.slice(0, 8)}`, target: href(kind, tx.id) }];
     }
@@ -45,7 +47,7 @@ async function locate({ kind, id }: Guess, { height, validators, genesisHash }: 
       return block && abbreviates(id, block.hash) ? [numbered("block", block.height)] : [];
     }
     case "key": {
-      const owners = (await call("validators", {})).filter(({ publicKey }) => publicKey === id);
+      const owners = (await call("validators")).filter(({ publicKey }) => publicKey === id);
       return owners.map(({ index }) => numbered("validator", index));
     }
     case "validator":
@@ -64,7 +66,7 @@ const help = ({ devAccounts }: StatusView) =>
     "What you can search for",
     facts(
       ["A number", "A block, an auction or a validator. “auction 12” goes straight there"],
-      ["A hash", `A transaction or a block. Its first ${FEWEST_DIGITS} digits or more will do`],
+      ["A hash", `A transaction or a block. Its first ${MIN_SHORT_HASH_DIGITS} digits or more will do`],
       [devAccounts > 0 ? "sb1… or dev0" : "sb1…", "An account. A shortened address will do"],
       ["A key or a peer id", "A validator, or a peer that this node is connected to"],
       ["A section", "mempool, peers, validators and so on"],

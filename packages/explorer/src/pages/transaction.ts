@@ -1,24 +1,12 @@
-import type { ParamsView, TransactionView } from "@softbid/client/rpc";
+import { isNotFound, type ParamsView, type RpcError, type TransactionView } from "@softbid/client/rpc";
 import { html } from "lit-html";
 import { percent, whole } from "../format.ts";
-import type { Loader } from "../page.ts";
-import { shownPrice, shownTotal, statusBadge } from "../parts/bids.ts";
-import { card, code, facts, figures, heading } from "../parts/layout.ts";
-import { auctionLink, fullAccountLink } from "../parts/links.ts";
-import { call } from "../rpc/call.ts";
+import { call } from "../node.ts";
+import type { Loader, Page } from "../page.ts";
+import { shownPrice, shownTotal, statusBadge, storyOf } from "../parts/bids.ts";
+import { badge, card, code, facts, figures, heading } from "../parts/layout.ts";
+import { auctionLink, fullAccountLink, transactionLink } from "../parts/links.ts";
 import { readsTips } from "../rules.ts";
-
-const STORIES: Record<TransactionView["status"], string> = {
-  pending: "It is sealed, and waits in the mempool for a block to pack it.",
-  sealed: "A block has packed it. Its sender must now reveal it, or forfeit the deposit.",
-  revealed: "It is open and priced. The next block decides whether it wins.",
-  standing: "It has not won yet, and stands for the next auction.",
-  confirmed: "It won and paid its price, and its transfer ran.",
-  "transfer-failed": "It won and paid its price, but the sender's balance did not cover the transfer.",
-  lost: "It lost, so it paid no price and its transfer did not run. The sender can bid again.",
-  dropped: "Validators saw its reveal, but the miner left it out. It pays no price, and keeps its deposit.",
-  forfeited: "Its reveal did not reach the validators in time, so its deposit is forfeit.",
-};
 
 const hidden = html`<span class="muted">Not revealed</span>`;
 
@@ -51,14 +39,42 @@ function details(tx: TransactionView, params: ParamsView) {
   );
 }
 
+/** The last that was seen pending. A node forgets what replaced a bid when it restarts, but not what took its nonce. */
+let watched: TransactionView | undefined;
+
+async function successorOf(id: string, error: unknown): Promise<string | undefined> {
+  if (!isNotFound(error)) return undefined;
+  const named = (error as RpcError).data?.replacedBy;
+  if (named || !watched?.id.startsWith(id)) return named;
+  const rival = await call("tx", { sender: watched.sender, nonce: watched.nonce }).catch(() => undefined);
+  return rival?.id;
+}
+
+const replacedPage = (id: string, successor: string): Page => ({
+  title: `Transaction ${id.slice(0, 8)}`,
+  // A miner that never heard of the replacement may still pack this one.
+  changes: "at-any-time",
+  view: () => html`
+    ${heading("Transaction", badge("Replaced", "plain"))}
+    <p class="lead">Its sender replaced it with ${transactionLink(successor)}, which has the same nonce. Only one of them can be packed.</p>`,
+});
+
 export const loadTransaction: Loader = async ({ id }, { params }) => {
-  const tx = await call("tx", { id });
+  let tx: TransactionView;
+  try {
+    tx = await call("tx", { id });
+  } catch (error) {
+    const successor = await successorOf(id, error);
+    if (successor) return replacedPage(id, successor);
+    throw error;
+  }
+  if (tx.status === "pending") watched = tx;
   return {
     title: `Transaction ${tx.id.slice(0, 8)}`,
     changes: tx.settled ? "never" : "at-any-time",
     view: () => html`
       ${heading("Transaction", statusBadge(tx.status))}
-      <p class="lead">${STORIES[tx.status]}</p>
+      <p class="lead">${storyOf(tx.status)}</p>
       ${headline(tx)}
       ${card("Details", details(tx, params))}`,
   };

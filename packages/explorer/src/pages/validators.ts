@@ -1,13 +1,13 @@
 import type { SlashView, StatusView, ValidatorView } from "@softbid/client/rpc";
 import { html, nothing } from "lit-html";
 import { counted, whole } from "../format.ts";
+import { call } from "../node.ts";
 import { type Loader, MissingError } from "../page.ts";
 import { badge, card, code, facts, figures, heading } from "../parts/layout.ts";
 import { idLink, validatorLink } from "../parts/links.ts";
 import { slashTable } from "../parts/slashes.ts";
 import { table } from "../parts/table.ts";
 import { wholeNumber } from "../route.ts";
-import { call } from "../rpc/call.ts";
 
 const SLASHES_READ = 1000;
 const SLASHES_LISTED = 50;
@@ -25,7 +25,7 @@ function standingOf({ index, standing, slashes }: ValidatorView, { devnet }: Sta
   return html`<span class="badges">${badges.length > 0 ? badges : badge("Mining", "good")}</span>`;
 }
 
-const fetchBoth = () => Promise.all([call("validators", {}), call("slashes", { limit: SLASHES_READ })]);
+const fetchBoth = () => Promise.all([call("validators"), call("slashes", { limit: SLASHES_READ })]);
 
 function slashCard(all: readonly SlashView[], validator?: number) {
   const slashes = all

@@ -22,6 +22,19 @@ const STATUSES: Record<Status, [label: string, tone: Tone]> = {
   forfeited: ["Forfeited", "bad"],
 };
 
+const STORIES: Record<Status, string> = {
+  pending: "It is sealed, and waits in the mempool for a block to pack it.",
+  sealed: "A block has packed it. Its sender must now reveal it, or forfeit the deposit.",
+  revealed: "It is open and priced. The next block decides whether it wins.",
+  standing: "It has not won yet, and stands for the next auction.",
+  confirmed: "It won and paid its price, and its transfer ran.",
+  "transfer-failed": "It won and paid its price, but the sender's balance did not cover the transfer.",
+  lost: "It lost, so it paid no price and its transfer did not run. The sender can bid again.",
+  dropped: "Validators saw its reveal, but the miner left it out. It pays no price, and keeps its deposit.",
+  forfeited: "Its reveal did not reach the validators in time, so its deposit is forfeit.",
+};
+
+export const storyOf = (status: Status) => STORIES[status];
 export const statusBadge = (status: Status) => badge(...STATUSES[status]);
 
 type Offer = Pick<Bid, "slots" | "allocation" | "price">;

@@ -1,7 +1,7 @@
 import { html } from "lit-html";
+import { nameOf } from "../dev-names.ts";
 import { shortened, whole } from "../format.ts";
 import { href } from "../route.ts";
-import { nameOf } from "../rpc/dev-names.ts";
 
 export const blockLink = (height: number, label = whole(height)) => html`<a href=${href("block", height)}>${label}</a>`;
 

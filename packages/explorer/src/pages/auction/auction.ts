@@ -1,12 +1,12 @@
 import type { StatusView } from "@softbid/client/rpc";
 import { html, nothing } from "lit-html";
 import { counted, sentence, whole } from "../../format.ts";
+import { call } from "../../node.ts";
 import { type Loader, MissingError } from "../../page.ts";
 import { badge, card, heading } from "../../parts/layout.ts";
 import { blockLink, neighbours } from "../../parts/links.ts";
 import { phasesOf } from "../../parts/phases.ts";
 import { wholeNumber } from "../../route.ts";
-import { call } from "../../rpc/call.ts";
 import { bidCurves } from "./bid-curves.ts";
 import { bidList } from "./bid-list.ts";
 import { conduct } from "./conduct.ts";

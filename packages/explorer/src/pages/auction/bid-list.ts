@@ -1,11 +1,11 @@
 import type { BidView } from "@softbid/client/rpc";
 import { html, nothing } from "lit-html";
+import { nameOf } from "../../dev-names.ts";
 import { whole } from "../../format.ts";
 import { bidColumns } from "../../parts/bids.ts";
 import { accountLink, stepLink } from "../../parts/links.ts";
 import { type Column, table } from "../../parts/table.ts";
 import { href, wholeNumber } from "../../route.ts";
-import { nameOf } from "../../rpc/dev-names.ts";
 import type { Study } from "./study.ts";
 
 const PAGE_SIZE = 20;

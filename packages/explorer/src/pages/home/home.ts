@@ -1,11 +1,11 @@
 import type { StatusView } from "@softbid/client/rpc";
 import { html, nothing } from "lit-html";
 import { whole } from "../../format.ts";
+import { call } from "../../node.ts";
 import type { Loader } from "../../page.ts";
 import { blockTable } from "../../parts/blocks.ts";
 import { card, figures, heading } from "../../parts/layout.ts";
 import { href } from "../../route.ts";
-import { call } from "../../rpc/call.ts";
 import { familyOf } from "../../rules.ts";
 import { moneyOverTime } from "./money-over-time.ts";
 import { pipeline } from "./pipeline.ts";
