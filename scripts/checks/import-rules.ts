@@ -25,7 +25,7 @@ const EXPLORER_IMPORTS = ["client", "mechanism", "crypto"];
 /** What a part may load at run time, directly or through other files. */
 const LOAD_RULES = [
   {
-    part: /^packages\/(mechanism|chain|node\/src\/(application|consensus|engines\/builtin|mempool|replica|sync))\//,
+    part: /^packages\/(mechanism|chain|node\/src\/(application|consensus|engines\/builtin|escrow|mempool|replica|sync))\//,
     allows: (module: string) => /^(@stdlib\/|@noble\/|@scure\/|(micro-packed|zod|node:crypto)$)/.test(module),
     // It loads native code, and reads nothing else.
     trusts: /^packages\/crypto\//,

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { VERSION_1_IMPLIED } from "@softbid/chain";
 import { Bidder, identityFrom, linkTo, systemClock } from "@softbid/client/wallet";
-import { keyPairOf, randomSalt, signatures } from "@softbid/crypto";
+import { escrowScheme, keyPairOf, randomSalt, signatures } from "@softbid/crypto";
 import { planNetwork, writeNetwork } from "@softbid/devnet";
 import { onTestFinished } from "vitest";
 import { MemoryBids } from "../../packages/client/src/testing/memory-bids.ts";
@@ -15,7 +15,13 @@ export async function quietDevnet({ params = {}, rulesVersion = 2, ...options } 
   const dir = rulesVersion === 1 ? join(sandbox().dir, "net") : undefined;
   if (dir) {
     const plan = await planNetwork({ ...settings, validators: 1, rpcPort: 0 });
-    const genesis = { ...plan.genesis, rulesVersion, params: { ...plan.genesis.params, ...VERSION_1_IMPLIED } };
+    const validators = plan.genesis.validators.map(({ publicKey, beaconKey }) => ({ publicKey, beaconKey }));
+    const genesis = {
+      ...plan.genesis,
+      rulesVersion,
+      validators,
+      params: { ...plan.genesis.params, ...VERSION_1_IMPLIED },
+    };
     writeNetwork(dir, { ...plan, genesis });
   }
   const devnet = await startDevnet({ mining: false, ...(dir ? { dir } : settings), ...options });
@@ -39,6 +45,14 @@ export function tampered(client, faults = {}) {
 export const walletOn = (...nodes) => walletWith({ nodes });
 
 export async function walletWith(given) {
-  const ports = { clock: systemClock, store: new MemoryBids(), signatures, keyPairOf, randomSalt, ...given };
+  const ports = {
+    clock: systemClock,
+    store: new MemoryBids(),
+    signatures,
+    escrowScheme,
+    keyPairOf,
+    randomSalt,
+    ...given,
+  };
   return new Bidder(ports, await identityFrom(ports));
 }

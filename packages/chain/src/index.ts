@@ -5,6 +5,7 @@ export {
   FLAG,
   FLOAT,
   HASH,
+  hex,
   list,
   record,
   SIGNED_AMOUNT,
@@ -16,6 +17,22 @@ export {
 } from "./encoding/fields.ts";
 export { addressSchema, hexSchema } from "./encoding/schemas.ts";
 export { InvalidInputError, invalidInput, validate } from "./encoding/validate.ts";
+export {
+  decryptPiece,
+  ENVELOPE,
+  type Envelope,
+  type EscrowReceipt,
+  type HashedEnvelope,
+  hashed,
+  isPieceOf,
+  isReceiptFrom,
+  isSignedBySender,
+  maxEnvelopeLifetimeBlocks,
+  openEnvelope,
+  piecesNeeded,
+  sealEnvelope,
+  signReceipt,
+} from "./escrow/envelope.ts";
 export { Chain, type ExecutedBlock, type Execution, type Snapshot } from "./transition/chain.ts";
 export { droppedRevealsThreshold, ignoredCommitmentsThreshold } from "./transition/deviation.ts";
 export { execute } from "./transition/execute.ts";
@@ -112,6 +129,7 @@ export {
   certifies,
   isAuthenticVote,
   NIL,
+  SIGNATURE,
   signVote,
   VOTE,
   type Vote,

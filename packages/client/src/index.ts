@@ -1,6 +1,7 @@
 /** Accounts, bidding and proofs. */
 export { type Account, accountOf, type Signer } from "./account.ts";
 export { Bidder, identityFrom } from "./bidding/bidder.ts";
+export type { CommitOptions } from "./bidding/committer.ts";
 export { firstAnswer } from "./bidding/nodes.ts";
 export { type Transfer, termsFault } from "./bidding/transfer.ts";
 export type { NodeLink } from "./ports.ts";

@@ -54,6 +54,9 @@ export interface NodeMethods {
   /** Each takes binary encodings in hex, and gives null for every item that it accepted. */
   commit: Method<{ commitments: readonly string[]; replace?: boolean }, (Refusal | null)[]>;
   reveal: Method<{ auction: number; reveals: readonly string[] }, (Refusal | null)[]>;
+  escrow: Method<{ envelopes: readonly string[] }, (Refusal | null)[]>;
+  /** For each id, what the node has been sent as receipts. It has checked none of them. */
+  escrowReceipts: Method<{ ids: readonly string[] }, { validator: number; signature: string }[][]>;
   /** Returns once the blocks are final. */
   mine: Method<{ blocks?: number }, { height: number }>;
   estimate: Method<

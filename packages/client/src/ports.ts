@@ -1,6 +1,6 @@
 /** Everything outside a wallet's logic. A program gets the real things, and the simulator passes its own. */
 import type { Commitment, Opening } from "@softbid/chain";
-import type { Hex, KeyPair, SignatureScheme } from "@softbid/crypto";
+import type { EscrowScheme, Hex, KeyPair, SignatureScheme } from "@softbid/crypto";
 import type { Caller } from "./caller.ts";
 
 export interface Clock {
@@ -25,6 +25,8 @@ export interface OpenBid {
   readonly replaces?: readonly Hex[];
   /** How often the devnet had been reverted when it was signed, if it was signed for a devnet's node. */
   readonly reverts?: number;
+  /** The validators reveal a detached bid. With a net, they do so only if the wallet has not. */
+  readonly escrow?: "detached" | "net";
 }
 
 /** Bids are kept by chain, so those of a devnet that was reset are simply never seen again. */
@@ -49,6 +51,7 @@ export interface WalletPorts {
   readonly clock: Clock;
   readonly store: BidStore;
   readonly signatures: SignatureScheme;
+  readonly escrowScheme: EscrowScheme;
   keyPairOf(secretKey: string): KeyPair;
   randomSalt(): Hex;
 }

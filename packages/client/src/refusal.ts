@@ -10,11 +10,14 @@ export type RefusalReason =
   | "bad-patience"
   | "cannot-replace"
   | "bad-reveal"
+  | "bad-envelope"
+  | "escrow-full"
   | "too-early"
   | "too-late"
   | "catching-up"
   | "stopping"
   // Only a wallet gives these.
+  | "no-quorum"
   | "replaced"
   | "reverted";
 

@@ -1,5 +1,5 @@
 import type { ChainIdentity } from "@softbid/chain";
-import { keyPairOf, randomSalt, signatures } from "@softbid/crypto";
+import { escrowScheme, keyPairOf, randomSalt, signatures } from "@softbid/crypto";
 import { warnOfUnknown } from "@softbid/options";
 import { openBidStore } from "#bid-store";
 import { Bidder, identityFrom } from "./bidding/bidder.ts";
@@ -20,7 +20,15 @@ export class Wallet extends Bidder {
     warnOfUnknown("a wallet", options, ["dir", "fallbacks"]);
     const { dir, fallbacks = [] } = options;
     const nodes = [client, ...fallbacks].map(linkTo);
-    const ports = { nodes, clock: systemClock, store: await openBidStore(dir), signatures, keyPairOf, randomSalt };
+    const ports = {
+      nodes,
+      clock: systemClock,
+      store: await openBidStore(dir),
+      signatures,
+      escrowScheme,
+      keyPairOf,
+      randomSalt,
+    };
     return new Wallet(ports, await identityFrom(ports));
   }
 

@@ -3,6 +3,14 @@ export { signatures } from "#signature";
 export { ADDRESS_BYTES, type Address, addressOf, formatAddress, parseAddress } from "./address.ts";
 export { BEACON_BYTES, BEACON_KEY_BYTES, type BeaconScheme } from "./beacon.ts";
 export { commitTo, randomSalt, SALT_BYTES } from "./commitment.ts";
+export {
+  ENCRYPTION_KEY_BYTES,
+  ENCRYPTION_OVERHEAD_BYTES,
+  type EscrowScheme,
+  escrowScheme,
+  LOCK_OVERHEAD_BYTES,
+  PIECE_BYTES,
+} from "./escrow.ts";
 export { domainHasher, sha256, uint32Hex } from "./hash.ts";
 export { allocate, fromHex, type Hex, isHex, readHex, toHex, viewOf, writeHex } from "./hex.ts";
 export { compressedKey, type KeyPair, keyPairOf, randomSecretKey } from "./keys.ts";

@@ -1,4 +1,5 @@
 import { COMMITMENT, maxSlotsOf } from "@softbid/chain";
+import { CHEAP_ESCROW } from "@softbid/chain/testing";
 import { type Refusal, RefusedError } from "@softbid/client/rpc";
 import type { NodeLink } from "@softbid/client/wallet";
 import { Bidder } from "@softbid/client/wallet";
@@ -63,6 +64,7 @@ export class Customers implements Observer {
       clock: { nowMs: () => world.time.nowMs(), after: world.wakeAfter.bind(world) },
       store: new MemoryBids(),
       signatures: rules.signatures,
+      escrowScheme: CHEAP_ESCROW,
       keyPairOf: () => user,
       randomSalt: () => sha256(user.address + uint32Hex(this.#salts++)),
     };

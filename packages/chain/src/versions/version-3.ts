@@ -1,3 +1,4 @@
+import { ENCRYPTION_KEY_BYTES } from "@softbid/crypto";
 import * as P from "micro-packed";
 import { AMOUNT, FLAG, hex, list, record, U16, U32 } from "../encoding/fields.ts";
 import { hexSchema } from "../encoding/schemas.ts";
@@ -10,8 +11,6 @@ import { TERMS } from "../types/terms.ts";
 import type { RulesVersion } from "./version.ts";
 import { keysSchema, ledgerFields, resultFields } from "./version-1.ts";
 import { VERSION_2 } from "./version-2.ts";
-
-const ENCRYPTION_KEY_BYTES = 32;
 
 const ADDED_TO_GENESIS = P.struct({
   maxPatience: U16,

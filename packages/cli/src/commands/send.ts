@@ -1,8 +1,8 @@
 import type { Transfer } from "@softbid/client/wallet";
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
 import { addExample, wholeNumber } from "../arguments.ts";
 import { outcomeOf } from "../chain/bid-text.ts";
-import { note } from "../terminal/output.ts";
+import { note, print, printJson } from "../terminal/output.ts";
 import { addBiddingFlags, type WalletFlags } from "../wallet/flags.ts";
 import { accountNamed, addressNamed } from "../wallet/names.ts";
 import { failIfMoneyWasLost, follow, sendAndReport } from "../wallet/sender.ts";
@@ -13,11 +13,22 @@ const REQUIRED = ["from", "to", "amount", "bid"] as const;
 
 type SendFlags = WalletFlags &
   TransferFlags &
-  Required<Pick<TransferFlags, (typeof REQUIRED)[number]>> & { readonly retry: number };
+  Required<Pick<TransferFlags, (typeof REQUIRED)[number]>> & {
+    readonly retry: number;
+    readonly escrow: boolean;
+    readonly detach?: boolean;
+  };
 
 export function define(command: Command): void {
   addTransferFlags(addBiddingFlags(command), TRANSFER_FIELDS, REQUIRED)
     .option("--retry <times>", "bid again after a loss", wholeNumber(0, 10_000), 0)
+    .addOption(
+      new Option("--detach", "leave once a quorum of validators can reveal the bid for you").conflicts([
+        "escrow",
+        "retry",
+      ]),
+    )
+    .option("--no-escrow", "give the validators no envelope, so that only this command can reveal the bid")
     .action(run);
   addExample(
     command,
@@ -37,11 +48,29 @@ function finishInterrupted(session: Session): Promise<unknown> {
   return Promise.all(session.wallet.unfinished().map(finish));
 }
 
+async function detach({ wallet, node, status, options }: Session, transfer: Transfer, json?: boolean): Promise<void> {
+  const id = await wallet.commit({ ...transfer, escrow: true }, options);
+  if (status.validators === 1) note("This chain has one validator, so it can read the bid before it is packed.");
+  if (wallet.unfinished().length > 0) note("An earlier run left a bid open. Run softbid resume to finish it.");
+  // The bid is on its way, whatever becomes of this node.
+  if (json) printJson(await node.call("tx", { id }).catch(() => ({ id })));
+  else
+    print(
+      `Transaction ${id}\nThe validators will reveal it once it is packed. See how it ends with softbid tx ${id.slice(0, 12)}.`,
+    );
+}
+
 async function run(flags: SendFlags): Promise<void> {
   const from = await accountNamed(flags.from, flags);
   const to = await addressNamed(flags.to, flags);
   await withWallet(flags, async (session) => {
-    const transfer = { ...termsOf(flags, session.status), from, to } as Transfer;
+    const transfer = {
+      ...termsOf(flags, session.status),
+      from,
+      to,
+      ...(!flags.escrow && { escrow: false }),
+    } as Transfer;
+    if (flags.detach) return detach(session, transfer, flags.json);
     const interrupted = finishInterrupted(session);
     const last = await sendAndReport(session, transfer, flags.retry, flags.json).finally(() => interrupted);
     const again = session.status.params.maxPatience > last.patience ? "raise --patience" : "add --retry 5";

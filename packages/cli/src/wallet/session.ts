@@ -2,7 +2,7 @@ import { setMaxListeners } from "node:events";
 import { join } from "node:path";
 import type { StatusView } from "@softbid/client/rpc";
 import { Client } from "@softbid/client/rpc";
-import { firstAnswer, Wallet } from "@softbid/client/wallet";
+import { type CommitOptions, firstAnswer, Wallet } from "@softbid/client/wallet";
 import { grouped } from "@softbid/lab/words";
 import { DEFAULT_DEVNET_DIR, isNodeFolder, nodeDirsIn, runningUrlOf } from "@softbid/node/setup";
 import { describeLateness } from "../chain/block-line.ts";
@@ -22,7 +22,7 @@ export interface Session {
   /** The open bids that need the wallet no longer, and may stand for long. */
   readonly safe: Set<string>;
   /** For `commit`. Its signal is aborted once the user has asked to stop. */
-  readonly options: { readonly signal: AbortSignal; onCatchUp(status: StatusView): void };
+  readonly options: CommitOptions & { readonly signal: AbortSignal };
 }
 
 /** The devnet's running nodes. The wallet ignores any of another chain, which is what `--rpc` may point to. */
@@ -46,6 +46,10 @@ function catchUpNotes(): (status: StatusView) => void {
     const state = lateMs ? describeLateness(lateMs) : catchingUp ? "is catching up" : "has no peers";
     note(`Waiting for the node, which ${state} and is at height ${grouped(height)}. Nothing has been sent.`);
   };
+}
+
+function onUnprotected(cause: string): void {
+  note(`warning: the validators cannot reveal this bid for you, so let the command finish: ${cause}`);
 }
 
 /** A bid that is left sealed forfeits its deposit, so the first request to stop only keeps new ones from being made. */
@@ -81,7 +85,8 @@ export async function withWallet(flags: WalletFlags, work: (session: Session) =>
     () => stopping.abort(new Error("stopped before anything was sent. Run the command again to send.")),
   );
   try {
-    await work({ wallet, node, status, safe, options: { signal: stopping.signal, onCatchUp: catchUpNotes() } });
+    const options = { signal: stopping.signal, onCatchUp: catchUpNotes(), safetyNet: true, onUnprotected };
+    await work({ wallet, node, status, safe, options });
     process.exitCode ??= 0;
   } finally {
     isDone = true;

@@ -4,7 +4,8 @@ import type { Transfer } from "@softbid/client/wallet";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { baseUnits, height } from "../arguments.ts";
 
-type Field = keyof Transfer;
+/** `send` has switches for `escrow`. */
+type Field = Exclude<keyof Transfer, "escrow">;
 type Flag = readonly [value: string, help: string, parse: (text: string) => unknown];
 
 function bidOfCap(text: string): (maxBid: bigint) => bigint {

@@ -39,7 +39,7 @@ export class Bidder {
 
   /** Resolves when the bid has its receipt, win or lose. */
   async send(transfer: Transfer, onProgress?: OnProgress): Promise<TransactionView> {
-    return this.finish(await this.commit(transfer), onProgress);
+    return this.finish(await this.commit(transfer, { safetyNet: true }), onProgress);
   }
 
   /** The first half of `send`. It resolves with the transaction's id once a node has the commitment. */
@@ -80,8 +80,10 @@ export class Bidder {
   unfinished({ all = false } = {}): string[] {
     const { store } = this.#ports;
     const { genesisHash } = this.#committer.chain;
-    const replaced = replacedIds(readableBids(store, genesisHash));
-    const ids = store.openBidIds(genesisHash).filter((id) => !replaced.has(id));
+    const bids = readableBids(store, genesisHash);
+    const needless = replacedIds(bids);
+    for (const { id, escrow } of bids) if (escrow === "detached") needless.add(id);
+    const ids = store.openBidIds(genesisHash).filter((id) => !needless.has(id));
     return all ? ids : ids.filter((id) => !store.isClaimedElsewhere?.(genesisHash, id));
   }
 

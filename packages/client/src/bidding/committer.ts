@@ -1,9 +1,11 @@
 import type { ChainIdentity } from "@softbid/chain";
+import { warn } from "@softbid/options";
 import { mayPass } from "../follow.ts";
 import type { NodeLink, OpenBid, WalletPorts } from "../ports.ts";
 import { fetchIdentity } from "../proof.ts";
 import { type Refusal, RefusedError } from "../refusal.ts";
 import type { StatusView } from "../views.ts";
+import { Escrower } from "./escrow.ts";
 import { findTransaction } from "./lookup.ts";
 import { firstAnswer, readyNode } from "./nodes.ts";
 import { BatchSigner } from "./signer.ts";
@@ -18,6 +20,19 @@ export interface CommitOptions {
   readonly onCatchUp?: (status: StatusView) => void;
   /** Gives up that wait. It has no effect on a commitment that has been signed. */
   readonly signal?: AbortSignal;
+  /** Lets the validators reveal the bid if this wallet does not, where the chain allows. `send` does so by default. */
+  readonly safetyNet?: boolean;
+  /** Called if that net could not be put in place. The default is a warning. */
+  readonly onUnprotected?: (cause: string) => void;
+}
+
+/** The bids of one batch tend to fail alike. */
+function warningOnce(): (cause: string) => void {
+  let hasWarned = false;
+  return (cause) => {
+    if (!hasWarned) warn(`a bid has no safety net, so it forfeits if this program stops: ${cause}`);
+    hasWarned = true;
+  };
 }
 
 interface Order extends CommitOptions {
@@ -77,17 +92,27 @@ export class Committer {
     const unsigned: Order[] = [];
     for (const order of batch) {
       try {
-        signed.set(await signer.sign(order.transfer, order.replaced), order);
+        signed.set(await signer.sign(order.transfer, order.replaced, order.safetyNet), order);
       } catch (error) {
         const nodesLost = order.nodesLost + 1;
         if (mayPass(error) && nodesLost < nodes.length) unsigned.push({ ...order, nodesLost });
         else order.reject(error);
       }
     }
-    const refusals = await this.#submit(ready.node, [...signed.keys()]);
-    const refused = [...signed.keys()].filter((_, at) => refusals[at]);
-    await Promise.all(refused.map(({ id }) => store.forgetBid(this.chain.genesisHash, id)));
-    const again = [...signed].flatMap(([bid, order], at) => this.#conclude(order, bid, refusals[at], at === 0) ?? []);
+    const warnOfNoNet = warningOnce();
+    const parcels = Array.from(signed, ([bid, { transfer, onUnprotected = warnOfNoNet }]) => ({
+      bid,
+      from: transfer.from,
+      onUnprotected,
+    }));
+    const failures = await new Escrower(this.#ports, this.chain, ready).escrow(parcels);
+    const sent = [...signed.keys()].filter((bid) => !failures.has(bid));
+    for (const [at, refusal] of (await this.#submit(ready.node, sent)).entries())
+      if (refusal) failures.set(sent[at], refusal);
+    await Promise.all([...failures.keys()].map(({ id }) => store.forgetBid(this.chain.genesisHash, id)));
+    const again = [...signed].flatMap(
+      ([bid, order], at) => this.#conclude(order, bid, failures.get(bid), at === 0) ?? [],
+    );
     this.#waiting = [...again, ...unsigned, ...this.#waiting];
   }
 
@@ -115,8 +140,9 @@ export class Committer {
   }
 
   /** Returns the order if it should be signed anew. Only the first of a batch cannot have failed through another. */
-  #conclude(order: Order, { id }: OpenBid, refusal: Refusal | null, isFirst: boolean): Order | undefined {
+  #conclude(order: Order, { id }: OpenBid, refusal: Refusal | Error | undefined, isFirst: boolean): Order | undefined {
     if (!refusal) return void order.resolve(id);
+    if (refusal instanceof Error) return void order.reject(refusal);
     const lostRace = refusal.reason === "wrong-nonce" && order.transfer.nonce === undefined;
     if ((lostRace || refusal.reason === "catching-up") && order.tries <= MAX_TRIES) {
       return { ...order, tries: order.tries + (isFirst ? 1 : 0) };

@@ -5,6 +5,7 @@ import { type SigningKey, signingKeyOf } from "../account.ts";
 import type { OpenBid, WalletPorts } from "../ports.ts";
 import { RefusedError } from "../refusal.ts";
 import type { AccountView } from "../views.ts";
+import { escrowOf } from "./escrow.ts";
 import { fundsRefusal } from "./funds.ts";
 import { stillOpen } from "./lookup.ts";
 import type { ReadyNode } from "./nodes.ts";
@@ -45,9 +46,11 @@ export class BatchSigner {
     this.#stored = readableBids(ports.store, chain.genesisHash);
   }
 
-  async sign(given: Transfer, replaced?: OpenBid): Promise<OpenBid> {
+  async sign(given: Transfer, replaced?: OpenBid, safetyNet = false): Promise<OpenBid> {
     const { genesis, genesisHash } = this.#chain;
     const transfer = checkTransfer(genesis, given, this.#ready.status.maxSlots);
+    const usualEscrow = replaced ? replaced.escrow : safetyNet ? "net" : undefined;
+    const escrow = escrowOf(this.#chain, transfer.escrow, usualEscrow);
     const key = signingKeyOf(transfer.from, this.#ports);
     const opening = openingOf(transfer, this.#ports.randomSalt());
     const sender = await this.#sender(key.address);
@@ -64,6 +67,7 @@ export class BatchSigner {
       opening,
       replaces: replaced && [...(replaced.replaces ?? []), replaced.id],
       reverts: this.#ready.status.devnet?.reverts.count,
+      escrow,
     };
     // Nobody is asked to sign what would be refused.
     await this.#checkFunds(sender, draft);

@@ -31,6 +31,11 @@ export interface Transfer {
   readonly nonce?: number;
   /** The last height that may pack it. */
   readonly expiry?: number;
+  /**
+   * With `true`, the commitment leaves only once a quorum of validators can reveal it, so it needs no `finish`. With
+   * `false`, they are given no safety net.
+   */
+  readonly escrow?: boolean;
 }
 
 const isUnits = (value: unknown) => typeof value === "bigint" && value === BigInt.asUintN(128, value);
@@ -56,6 +61,7 @@ const transferSchema = z.object({
   memo: satisfying<string>(isText, "text").default(""),
   nonce: uint32.optional(),
   expiry: uint32.optional(),
+  escrow: satisfying<boolean>((value) => typeof value === "boolean", "true or false").optional(),
 } satisfies Record<keyof Transfer, z.ZodType>);
 
 export type CheckedTransfer = z.output<typeof transferSchema>;

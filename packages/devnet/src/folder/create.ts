@@ -13,7 +13,7 @@ import {
 } from "@softbid/chain";
 import { writeJsonFile } from "@softbid/client/files";
 import { DEFAULT_RPC_PORT } from "@softbid/client/rpc";
-import { keyPairOf, loadBeacon, randomSecretKey } from "@softbid/crypto";
+import { escrowScheme, keyPairOf, loadBeacon, randomSecretKey } from "@softbid/crypto";
 import { faucetAccount, freePorts, nodeDirOf, pathsIn, type Secrets, writeNodeFolder } from "@softbid/node/setup";
 import { type CometNode, peerIdOf, planCometNodes, randomPeerKey, writeCometHomes } from "@softbid/node/stopped";
 import { OptionError } from "@softbid/options";
@@ -85,11 +85,16 @@ export async function planNetwork(options: NetworkOptions): Promise<NetworkPlan>
   const funds: bigint = costToPack(params, SLOTS_PER_FUNDED_ACCOUNT);
   const balance = funds < MAX_GENESIS_AMOUNT ? funds : MAX_GENESIS_AMOUNT;
   const funded = [...devKeysOf(devAccounts), faucetAccount(), ...validators, ...bidderAccounts()];
+  const encryptionKeys = await Promise.all(validators.map(({ secretKey }) => escrowScheme.encryptionKeyOf(secretKey)));
   const genesis: Genesis = {
     rulesVersion: RULES_VERSION,
     params,
     beaconKey: beacon.groupKey,
-    validators: validators.map(({ publicKey }, index) => ({ publicKey, beaconKey: beacon.members[index].publicKey })),
+    validators: validators.map(({ publicKey }, index) => ({
+      publicKey,
+      beaconKey: beacon.members[index].publicKey,
+      encryptionKey: encryptionKeys[index],
+    })),
     accounts: funded.map(({ address }) => ({ address, balance })),
   };
   const planned = hosts.map(async ({ listen, reachable }, index) => {

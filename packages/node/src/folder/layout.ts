@@ -15,6 +15,7 @@ export function pathsIn(dir: string) {
     running: join(dir, "running.json"),
     chain: join(dir, "chain"),
     signed: join(dir, "signed"),
+    envelopes: join(dir, "envelopes"),
   };
 }
 

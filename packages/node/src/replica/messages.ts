@@ -2,16 +2,18 @@
 import type { Listing, Statement, Vote } from "@softbid/chain";
 import * as P from "micro-packed";
 import { TENDERMINT_ENCODINGS, type TendermintMessage } from "../engines/builtin/messages.ts";
+import { ESCROW_ENCODINGS, type EscrowMessage } from "../escrow/messages.ts";
 import { SYNC_ENCODINGS, type SyncMessage } from "../sync/messages.ts";
 import type { Wire } from "../sync/ports.ts";
 
 /** CometBFT has links of its own. On ours it sends only a `vote`, which built-in followers of its chains can read. */
 export type EngineMessage = TendermintMessage;
-export type Message = SyncMessage | EngineMessage;
+export type Message = SyncMessage | EscrowMessage | EngineMessage;
 export type MessageOf<Type extends Message["type"]> = Extract<Message, { type: Type }>;
 export type SignedMessage = EngineMessage | MessageOf<"statement">;
 
-const TAGGED = P.mappedTag(P.U8, { ...SYNC_ENCODINGS, ...TENDERMINT_ENCODINGS });
+const TAGGED = P.mappedTag(P.U8, { ...SYNC_ENCODINGS, ...ESCROW_ENCODINGS, ...TENDERMINT_ENCODINGS });
+const GOSSIPED: readonly Message["type"][] = ["commitments", "reveals", "envelopes", "pieces"];
 
 export const MESSAGE: Wire<Message> = {
   encode: ({ type, ...data }) => TAGGED.encode({ TAG: type, data } as P.UnwrapCoder<typeof TAGGED>),
@@ -19,7 +21,7 @@ export const MESSAGE: Wire<Message> = {
     const { TAG, data } = TAGGED.decode(bytes);
     return { type: TAG, ...data } as Message;
   },
-  mayBeGossiped: ({ type }) => type === "commitments" || type === "reveals",
+  mayBeGossiped: ({ type }) => GOSSIPED.includes(type),
 };
 
 export function signedPartOf(message: SignedMessage): Statement | Vote {
@@ -42,6 +44,10 @@ export function itemCountOf(message: Message): number {
       return message.commitments.length;
     case "reveals":
       return message.reveals.length;
+    case "envelopes":
+      return message.envelopes.reduce((count, { pieces }) => count + 2 + pieces.length, 0);
+    case "pieces":
+      return message.pieces.length;
     case "want":
       return listed(message.listing);
     case "statement":

@@ -1,6 +1,7 @@
 import type { FinalBlock } from "@softbid/chain";
 import type { Lock } from "../engines/builtin/driver.ts";
 import type { Signed } from "../engines/engine.ts";
+import type { Vault } from "../escrow/vault.ts";
 import type { Testimony } from "../mempool/mempool.ts";
 import type * as Sync from "../sync/ports.ts";
 import type { Message } from "./messages.ts";
@@ -26,4 +27,6 @@ export interface Ports {
   readonly clock: Sync.Clock;
   readonly network: Network;
   readonly disk: Disk;
+  /** For a chain that has escrow. */
+  readonly vault?: Vault;
 }

@@ -2,6 +2,7 @@ import type { Chain, Evidence, FinalBlock, ValidatorKeys } from "@softbid/chain"
 import { Application } from "../application/application.ts";
 import { BUILT_IN } from "../engines/builtin/driver.ts";
 import type { Engine } from "../engines/engine.ts";
+import { Escrow } from "../escrow/escrow.ts";
 import type { Mempool } from "../mempool/mempool.ts";
 import { BidExchange } from "../sync/bid-exchange.ts";
 import { CatchUp } from "../sync/catch-up.ts";
@@ -33,6 +34,7 @@ export interface ReplicaOptions {
   readonly pace?: Pace;
   readonly engine?: Engine<EngineMessage>;
   readonly mempoolCapacity?: number;
+  readonly envelopeCapacity?: number;
   /** Called for each block in turn, once it is on disk. */
   readonly onBlock?: (final: FinalBlock) => void;
 }
@@ -43,6 +45,7 @@ export class Replica {
   readonly chain: Chain;
   readonly mempool: Mempool;
   readonly bids: BidExchange;
+  readonly escrow: Escrow | undefined;
   readonly pace: Pace;
   readonly lateness: Lateness;
   readonly peers: Peers = new Map();
@@ -86,6 +89,9 @@ export class Replica {
     this.bids = new BidExchange(this.#context, this.#timers, () => this.wake());
     this.#catchUp = new CatchUp(this.#context, this.#timers, (final) => this.#commit(final));
     this.#height = this.#nextHeight();
+    const { keys, envelopeCapacity: capacity } = options;
+    const shared = { context: this.#context, timers: this.#timers, bids: this.bids };
+    this.escrow = ports.vault && new Escrow({ ...shared, vault: ports.vault, keys, capacity });
   }
 
   get status(): Status {
@@ -109,16 +115,19 @@ export class Replica {
 
   start(): void {
     this.#height.start();
+    this.escrow?.opener.start();
     this.#tick();
   }
 
   stop(): void {
     this.#timers.close();
     this.#height.close();
+    this.escrow?.opener.close();
   }
 
   /** Call after changing the pace. */
   wake(): void {
+    this.escrow?.opener.advance();
     this.#height.advance();
   }
 
@@ -135,6 +144,7 @@ export class Replica {
     this.#early.forget(peer);
     this.#catchUp.forget(peer);
     this.bids.forget(peer);
+    this.escrow?.forget(peer);
     this.#height.repair.forget(peer);
   }
 
@@ -145,8 +155,9 @@ export class Replica {
     const heightsEarly = (heightOf(message) ?? this.chain.height + 1) - (this.chain.height + 1);
     if (heightsEarly > 0 && heightsEarly <= MAX_HEIGHTS_EARLY && this.#early.keep(delivery)) return;
 
-    // A commitment outlives the height at which it was sent.
-    const isTimely = heightsEarly === 0 || (heightsEarly < 0 && message.type === "commitments");
+    // Commitments and envelopes outlive the height at which they were sent.
+    const isTimely =
+      heightsEarly === 0 || (heightsEarly < 0 && (message.type === "commitments" || message.type === "envelopes"));
     const { inbox } = this.#height;
     if (isTimely && message.type === "statement" && inbox.isWorthUsing) {
       inbox.add(message.statement, (verdict) => this.#judge(delivery, verdict));
@@ -171,6 +182,10 @@ export class Replica {
         return this.mempool.receiveCommitments(message.commitments, route);
       case "reveals":
         return this.mempool.receiveReveals(message.reveals, route);
+      case "envelopes":
+      case "receipts":
+      case "pieces":
+        return this.escrow?.receive(peer, message, route) ?? "ignore";
       case "want":
         return this.bids.answer(peer, message.listing);
       case "statement":
@@ -205,7 +220,10 @@ export class Replica {
   #receiveStatus(peer: PeerId, status: Status): void {
     this.peers.set(peer, status);
     if (status.height === this.chain.height + 1) {
-      if (this.#newcomers.delete(peer)) this.bids.shareAll([peer]);
+      if (this.#newcomers.delete(peer)) {
+        this.bids.shareAll([peer]);
+        this.escrow?.opener.shareWith(peer);
+      }
       this.#height.repair.help(peer, status, this.#height.driver.lackedBy(status));
     }
     this.#catchUp.check();
@@ -216,6 +234,7 @@ export class Replica {
     this.#height.close();
     this.bids.closeHeight();
     this.app.apply(final);
+    this.escrow?.advance();
     this.#turnout.see(final, this.#context.clock.nowMs());
     this.lateness.note(this.chain, final.block, this.#context.clock.nowMs(), this.pace.blockTimeMs);
     const height = this.#nextHeight();
@@ -226,6 +245,7 @@ export class Replica {
       this.#options.onBlock?.(final);
       if (height !== this.#height || this.#timers.closed) return;
       height.start();
+      this.escrow?.opener.start();
       this.#strategy.afterBlock(this.chain, this.bids);
       outbox.broadcast({ type: "status", status: this.status });
     });

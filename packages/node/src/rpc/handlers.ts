@@ -4,6 +4,7 @@ import type { Backend, MethodsFor } from "./backend.ts";
 import { biddingMethods } from "./bidding-methods.ts";
 import { openRpcDocument } from "./discover.ts";
 import type { Call } from "./dispatch.ts";
+import { escrowMethods } from "./escrow-methods.ts";
 import { estimateMethod } from "./estimate-method.ts";
 import { MAX_READS_AT_ONCE } from "./limits.ts";
 import { method, type RpcMethod } from "./method.ts";
@@ -43,6 +44,7 @@ export function createHandlers(backend: Backend): Call {
   const own: MethodsFor<NodeMethods> = {
     ...readingMethods(backend, mempool),
     ...biddingMethods(backend, inTurn),
+    ...escrowMethods(backend),
     estimate: estimateMethod(backend, inTurn),
     "rpc.discover": method("This document", {}, () => openRpcDocument({ ...methods, ...SOCKET_METHODS })),
   };

@@ -7,9 +7,8 @@ import * as z from "zod";
 import { MAX_ITEMS_PER_CALL } from "./limits.ts";
 
 const AMOUNT_HINT = "expected a whole number of base units, as a decimal string";
-/** No item is half this long. */
+/** No commitment or reveal is half this long. */
 const MAX_ITEM_BYTES = 512;
-const ITEM_PATTERN = `^(?:[\\da-f]{2}){1,${MAX_ITEM_BYTES}}$`;
 
 export const height = z.int().min(0).max(0xffff_ffff);
 export const hashOrItsStart = z
@@ -41,9 +40,10 @@ export function limit(min: number, usual: number, max: number) {
 }
 
 /** Stops at the first fault, where zod would note one for each of a million items. */
-export function encodedList<T>(noun: string, item: { decode(bytes: Uint8Array): T }) {
+export function encodedList<T>(noun: string, item: { decode(bytes: Uint8Array): T }, maxBytes = MAX_ITEM_BYTES) {
+  const pattern = `^(?:[\\da-f]{2}){1,${maxBytes}}$`;
   const decode = (text: unknown) => {
-    if (typeof text !== "string" || text.length > 2 * MAX_ITEM_BYTES) throw new RangeError("not an item");
+    if (typeof text !== "string" || text.length > 2 * maxBytes) throw new RangeError("not an item");
     const bytes = fromHex(text);
     // Spelling it again is several times faster than matching a pattern.
     if (toHex(bytes) !== text) throw new RangeError("not hex");
@@ -54,7 +54,7 @@ export function encodedList<T>(noun: string, item: { decode(bytes: Uint8Array): 
       (list) => Array.isArray(list) && list.length <= MAX_ITEMS_PER_CALL,
       `expected a list of up to ${MAX_ITEMS_PER_CALL} items`,
     )
-    .meta({ type: "array", maxItems: MAX_ITEMS_PER_CALL, items: { type: "string", pattern: ITEM_PATTERN } })
+    .meta({ type: "array", maxItems: MAX_ITEMS_PER_CALL, items: { type: "string", pattern } })
     .transform((texts, context) => {
       try {
         return texts.map(decode);

@@ -1,4 +1,4 @@
-import type { Rules } from "@softbid/chain";
+import { hasEscrow, type Rules } from "@softbid/chain";
 import type { BlockSummary } from "@softbid/client/rpc";
 import type { Logger } from "pino";
 import { lostHome, wasOrderedByCometBft } from "../engines/cometbft/faults.ts";
@@ -24,6 +24,7 @@ import { liveParts } from "./live.ts";
 import { logTrouble, Monitoring } from "./monitoring.ts";
 import type { MiningPace } from "./pace.ts";
 import { systemClock } from "./system-clock.ts";
+import { openVault } from "./vault.ts";
 
 /** What a caller may change about how a node behaves. */
 export interface Hooks {
@@ -76,6 +77,7 @@ async function assemble(setup: CoreSetup, store: ChainStore, lifetime: Lifetime)
   lifetime.atEnd(() => signing?.close());
   const disk = new LevelDisk(store, signing, onFault);
   lifetime.atEnd(() => disk.flushed());
+  const vault = hasEscrow(rules.genesis) ? await openVault(dir, rules.genesisHash, lifetime, onFault) : undefined;
   const history = new History(chain, store, () => disk.flushed());
   const announcer = new Announcer(history, chain.height > 0 ? await store.digest(chain.height) : undefined);
   lifetime.atEnd(() => announcer.close());
@@ -95,7 +97,7 @@ async function assemble(setup: CoreSetup, store: ChainStore, lifetime: Lifetime)
   const outside = cometBft?.openCometBft({ dir, chain, keys, log, onFault });
   const replica = new Replica({
     chain,
-    ports: { clock, network, disk },
+    ports: { clock, network, disk, vault },
     keys,
     saved: await signing?.load(),
     strategy: keys && strategy,

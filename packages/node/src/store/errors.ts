@@ -13,7 +13,9 @@ export class DamagedStoreError extends StoreError {
   constructor(path: string, fault: string) {
     const remedy = path.endsWith("signed")
       ? "Stop this validator until the chain has moved on by itself, then delete that folder and start again"
-      : "Delete that folder and start again, and the node will fetch the chain from its peers";
+      : path.endsWith("envelopes")
+        ? "Delete that folder and start again. The other validators can open the bids that it held"
+        : "Delete that folder and start again, and the node will fetch the chain from its peers";
     const alone = "A chain that cannot go on without this node needs a copy of the folder, or --reset";
     super(`the store ${path} is damaged: ${fault}. ${remedy}. ${alone}.`);
   }

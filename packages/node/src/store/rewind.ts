@@ -9,13 +9,15 @@ import type { Checkpoint } from "./records.ts";
  * this is for a devnet whose every node does the same. Returns the reveals of the first block that it removed.
  */
 export async function rewindFolder(dir: string, rules: Rules, checkpoint: Checkpoint): Promise<readonly Reveal[]> {
-  const { chain, signed } = pathsIn(dir);
+  const { chain, signed, envelopes } = pathsIn(dir);
   const store = await ChainStore.open(chain, rules);
   try {
     const height = await store.height();
     if (height < checkpoint.height) return [];
     // This goes first, since a signing record ahead of the chain would silence the validator for good.
     rmSync(signed, { recursive: true, force: true });
+    // They would otherwise pile up, since a test that reverts again and again never reaches their expiry.
+    rmSync(envelopes, { recursive: true, force: true });
     if (height === checkpoint.height) return [];
     const { block } = await store.block(checkpoint.height + 1);
     if (checkpoint.height > 0) await store.truncate(checkpoint);

@@ -10,15 +10,15 @@ import type { Timers } from "./timers.ts";
 const GATHER_MS = 2;
 const FETCH_INTERVAL_MS = 250;
 
-function chunks<T>(items: readonly T[]): T[][] {
-  const count = Math.ceil(items.length / MAX_BATCH);
-  return Array.from({ length: count }, (_, chunk) => items.slice(chunk * MAX_BATCH, (chunk + 1) * MAX_BATCH));
+export function chunksOf<T>(items: readonly T[], size = MAX_BATCH): T[][] {
+  const count = Math.ceil(items.length / size);
+  return Array.from({ length: count }, (_, chunk) => items.slice(chunk * size, (chunk + 1) * size));
 }
 
 function batchesOf(height: number, items: Items): SyncMessage[] {
   return [
-    ...chunks(items.commitments).map((commitments): SyncMessage => ({ type: "commitments", height, commitments })),
-    ...chunks(items.reveals).map((reveals): SyncMessage => ({ type: "reveals", height, reveals })),
+    ...chunksOf(items.commitments).map((commitments): SyncMessage => ({ type: "commitments", height, commitments })),
+    ...chunksOf(items.reveals).map((reveals): SyncMessage => ({ type: "reveals", height, reveals })),
   ];
 }
 

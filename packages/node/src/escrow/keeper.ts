@@ -1,0 +1,104 @@
+import { decryptPiece, type EscrowReceipt, type HashedEnvelope, signReceipt, type ValidatorKeys } from "@softbid/chain";
+import type { Hex } from "@softbid/crypto";
+import { chunksOf } from "../sync/bid-exchange.ts";
+import type { Context } from "../sync/context.ts";
+import type { PeerId } from "../sync/ports.ts";
+import type { EscrowMessage } from "./messages.ts";
+import type { Vault } from "./vault.ts";
+
+/** Decrypting shares its threads with the disk, which must not wait long behind it. */
+const DECRYPTIONS_AT_ONCE = 64;
+
+type Job = readonly [envelopes: readonly HashedEnvelope[], done: (envelopes: readonly HashedEnvelope[]) => void];
+
+/** A validator's own part in escrow. It decrypts a piece only to vouch for it or to publish it, so most safety nets cost none. */
+export class Keeper {
+  readonly #context: Context<EscrowMessage>;
+  readonly #vault: Vault;
+  readonly #keys: ValidatorKeys;
+  /** `undefined` for one that proved false. */
+  readonly #pieces = new WeakMap<HashedEnvelope, Hex | undefined>();
+  readonly #receipts = new WeakMap<HashedEnvelope, EscrowReceipt>();
+  /** Who awaits each receipt that is being made. */
+  readonly #askers = new WeakMap<HashedEnvelope, Set<PeerId>>();
+  readonly #jobs: Job[] = [];
+  #isDecrypting = false;
+
+  constructor(context: Context<EscrowMessage>, vault: Vault, keys: ValidatorKeys) {
+    this.#context = context;
+    this.#vault = vault;
+    this.#keys = keys;
+  }
+
+  get index(): number {
+    return this.#keys.index;
+  }
+
+  /** Nothing until it has been decrypted. */
+  pieceOf(envelope: HashedEnvelope): Hex | undefined {
+    return this.#pieces.get(envelope);
+  }
+
+  receiptFor(envelope: HashedEnvelope): EscrowReceipt | undefined {
+    return this.#receipts.get(envelope);
+  }
+
+  /** Ahead of all other work, since a deposit hangs on it. It may call back several times, with some of them each time. */
+  decrypt(envelopes: readonly HashedEnvelope[], done: Job[1]): void {
+    const known = envelopes.filter((envelope) => this.#pieces.has(envelope));
+    const unknown = envelopes.filter((envelope) => !this.#pieces.has(envelope));
+    if (known.length > 0) done(known);
+    this.#jobs.unshift(...chunksOf(unknown, DECRYPTIONS_AT_ONCE).map((chunk): Job => [chunk, done]));
+    this.#work();
+  }
+
+  /** For envelopes that have been handed to the vault. Each gets a receipt once it is on disk, if its piece is sound. */
+  vouchFor(envelopes: readonly HashedEnvelope[], asker?: PeerId): void {
+    const unbegun = envelopes.filter((envelope) => !this.#askers.has(envelope));
+    for (const envelope of unbegun) this.#askers.set(envelope, new Set());
+    if (asker) {
+      this.#answer(asker, envelopes);
+      for (const envelope of envelopes) if (!this.#pieces.has(envelope)) this.#askers.get(envelope)?.add(asker);
+    }
+    if (unbegun.length === 0) return;
+    this.#vault.save([], [], () => {
+      for (const chunk of chunksOf(unbegun, DECRYPTIONS_AT_ONCE)) this.#jobs.push([chunk, () => this.#sign(chunk)]);
+      this.#work();
+    });
+  }
+
+  #sign(envelopes: readonly HashedEnvelope[]): void {
+    for (const envelope of envelopes) {
+      if (this.pieceOf(envelope)) this.#receipts.set(envelope, signReceipt(this.#context.chain, envelope, this.#keys));
+    }
+    for (const asker of new Set(envelopes.flatMap((envelope) => [...(this.#askers.get(envelope) ?? [])]))) {
+      this.#answer(
+        asker,
+        envelopes.filter((envelope) => this.#askers.get(envelope)?.delete(asker)),
+      );
+    }
+  }
+
+  #answer(asker: PeerId, envelopes: readonly HashedEnvelope[]): void {
+    const receipts = envelopes.flatMap((envelope) => {
+      const receipt = this.receiptFor(envelope);
+      return receipt ? { id: envelope.id, signature: receipt.signature } : [];
+    });
+    if (receipts.length > 0) this.#context.network.send([asker], { type: "receipts", validator: this.index, receipts });
+  }
+
+  #work(): void {
+    const job = this.#isDecrypting ? undefined : this.#jobs.shift();
+    if (!job) return;
+    const [envelopes, done] = job;
+    const unknown = envelopes.filter((envelope) => !this.#pieces.has(envelope));
+    const decrypting = unknown.map((envelope) => decryptPiece(this.#vault.scheme, envelope, this.#keys));
+    this.#isDecrypting = true;
+    this.#vault.whenDone(Promise.all(decrypting), (pieces) => {
+      for (const [at, envelope] of unknown.entries()) this.#pieces.set(envelope, pieces[at]);
+      this.#isDecrypting = false;
+      done(envelopes);
+      this.#work();
+    });
+  }
+}
