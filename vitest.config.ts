@@ -3,7 +3,7 @@ import { defineConfig } from "vitest/config";
 /** Left out of `npm test`, and run by `npm run test:all`. */
 const LONG = [
   "test/{cometbft,edges,explorer,faults}/**/*.test.ts",
-  "test/devnet/{edges,everyday,lifecycle,live-faults,slashing,transfers}.test.ts",
+  "test/devnet/{edges,everyday,lifecycle,live-faults,slashing,standing,transfers}.test.ts",
   "test/{compatibility,package,simulator,store}.test.ts",
 ];
 /** They run the built commands, but no network, and so can share the machine. */

@@ -27,6 +27,8 @@ export interface DevnetOptions extends Omit<BidFileOptions, "onProgress"> {
   readonly load?: number;
   /** Simulated bids take from 1 to this many slots. */
   readonly maxSlots?: number;
+  /** How many more auctions a simulated bid that loses takes part in, up to `params.maxPatience`. */
+  readonly patience?: number;
   /** The path of a bid file to replay, a block per auction. After its end the chain goes on without them. */
   readonly bids?: string;
   /** The share of simulated bidders who never reveal. */

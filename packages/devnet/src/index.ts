@@ -8,3 +8,4 @@ export { devnetOptions, initOptions } from "./options.ts";
 export { type Caller, DEFAULT_LOAD, initNetwork, planDevnet } from "./plan.ts";
 export { launchProcess } from "./processes/launch.ts";
 export { type DevnetPlan, RunningDevnet } from "./running-devnet.ts";
+export { initWarnings, unpaidWith } from "./warnings.ts";

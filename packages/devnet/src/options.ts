@@ -1,6 +1,6 @@
 /** The options of `devnet` and `init`, for the commands and the library. */
 import { FILE_OPTIONS } from "@softbid/bid-files/options";
-import { MAX_PACK, MAX_VALIDATORS, type ParamsInput } from "@softbid/chain";
+import { MAX_PACK, MAX_PATIENCE, MAX_VALIDATORS, type ParamsInput } from "@softbid/chain";
 import { sha256 } from "@softbid/crypto";
 import { MAX_SLOTS } from "@softbid/mechanism";
 import { cheatShape, ENGINES, MAX_DEV_ACCOUNTS, nodeOptions } from "@softbid/node/setup";
@@ -40,6 +40,7 @@ export const devnetOptions = chainOptions.extend({
     .optional(),
   load: whole(0, MAX_PACK).optional(),
   maxSlots: whole(1, MAX_SLOTS).optional(),
+  patience: whole(0, MAX_PATIENCE).default(0),
   bids: z.string().optional(),
   ...FILE_OPTIONS,
   /** Of the bids that `tune` was run on, if it wrote the parameters. */

@@ -6,6 +6,7 @@ import {
   maxSlotsOf,
   type Params,
   paramsSchema,
+  patienceFault,
   RULES_VERSION,
   resolveParams,
   slotsFault,
@@ -31,10 +32,10 @@ import type { Reader } from "./bidders/replay.ts";
 import { holdsNetwork, type NetworkPlan, planNetwork, writeNetwork } from "./folder/create.ts";
 import { checkFolderIsFree, deleteChain, differenceFrom } from "./folder/resume.ts";
 import { moveBusyPeerPorts } from "./folder/rewire.ts";
-import { isSeededWith } from "./folder/seed.ts";
 import { AUTO_WINDOW_MS } from "./limits.ts";
 import { type CheckedOptions, devnetOptions, type InitOptions, initOptions } from "./options.ts";
 import type { DevnetPlan } from "./running-devnet.ts";
+import { devnetWarnings } from "./warnings.ts";
 
 export const DEFAULT_LOAD = 200;
 
@@ -73,7 +74,7 @@ function checkBidders(options: CheckedOptions): void {
   throw new OptionError((name) => `${name("maxSlots")} is for drawn bids. For a file's, give ${name("slotSize")}.`);
 }
 
-function checkAgainst(genesis: Genesis, { misbehave, maxSlots = 1, slotSize }: CheckedOptions): void {
+function checkAgainst(genesis: Genesis, { misbehave, maxSlots = 1, slotSize, patience }: CheckedOptions): void {
   const last = genesis.validators.length - 1;
   const stranger = misbehave.find(({ validator }) => validator > last)?.validator;
   if (stranger !== undefined) {
@@ -84,6 +85,8 @@ function checkAgainst(genesis: Genesis, { misbehave, maxSlots = 1, slotSize }: C
   const [option, slots] = slotSize === undefined ? ["maxSlots", maxSlots] : ["slotSize", 2];
   const fault = slotsFault(genesis, slots);
   if (fault) throw new OptionError((name) => `${name(option)} cannot be used: ${fault}`);
+  const tooPatient = patienceFault(genesis, patience);
+  if (tooPatient) throw new OptionError((name) => `${name("patience")} cannot be used: ${tooPatient}`);
 }
 
 async function rpcPortsOf(dirs: readonly string[], first: number | undefined, host?: string): Promise<number[]> {
@@ -99,21 +102,10 @@ async function rpcPortsOf(dirs: readonly string[], first: number | undefined, ho
   return ports;
 }
 
-function* warningsOf(genesis: Genesis, { dir, seed }: CheckedOptions, folders: number): Generator<Wording> {
-  if (seed !== undefined && !isSeededWith(genesis, seed)) {
-    yield () =>
-      `${dir} was not made with this seed, so it fixes the simulated bids but not the draws. Start a new chain.`;
-  }
-  if (folders < genesis.validators.length) {
-    yield () =>
-      `${dir} has folders for ${folders} of its ${genesis.validators.length} validators. Run the others yourself.`;
-  }
-}
-
 /** Creates the devnet's folder, or finds what it holds. */
 export async function planDevnet(given: unknown, caller: Caller): Promise<DevnetPlan> {
   const options = checkOptions(devnetOptions, given);
-  const { dir, bids, seed, rule, mining, load = mining === "timed" ? caller.load : 0 } = options;
+  const { dir, bids, seed, rule, mining, patience, load = mining === "timed" ? caller.load : 0 } = options;
   checkBidders(options);
   const params = await wantedParams(options);
   await checkFolderIsFree(dir);
@@ -144,7 +136,8 @@ export async function planDevnet(given: unknown, caller: Caller): Promise<Devnet
   if (engine === "cometbft") findCometBft();
   const { rpcPort = resumed ? undefined : DEFAULT_RPC_PORT, rpcHost, rpcAllowHost, rpcAllowOrigin, logLevel } = options;
   const ports = await rpcPortsOf(dirs, rpcPort, rpcHost);
-  for (const warning of warningsOf(genesis, options, dirs.length)) caller.warn(warning);
+  const run = { folders: dirs.length, hasBidders: load > 0 || bids !== undefined };
+  for (const warning of devnetWarnings(genesis, options, run)) caller.warn(warning);
   if (options.reset) deleteChain(dir);
   if (created) writeNetwork(dir, created);
   await moveBusyPeerPorts(dirs);
@@ -157,7 +150,7 @@ export async function planDevnet(given: unknown, caller: Caller): Promise<Devnet
   };
   const demand = replay?.demand ?? uniformDemand(load, genesis.params.maxBid, seed ?? DEFAULT_SEED, options.maxSlots);
   return {
-    ...{ dir, rules, engine, mining, seed },
+    ...{ dir, rules, engine, mining, seed, patience },
     nodes: dirs.map((nodeDir, index) => ({ ...shared, dir: nodeDir, rpcPort: ports[index] })),
     cheats: options.misbehave,
     bids: withSilentShare(demand, options.withhold, seed ?? DEFAULT_SEED),

@@ -9,12 +9,12 @@ import {
   planDevnet,
   RunningDevnet,
 } from "@softbid/devnet";
-import { flagOf } from "@softbid/options";
+import { count } from "@softbid/lab/words";
 import { type Command, Option } from "commander";
 import { addExample, height, parsedBy, repeatable, wholeNumber } from "../arguments.ts";
 import { printBlock } from "../chain/block-line.ts";
 import { banner } from "../devnet/banner.ts";
-import { addChainFlags, type ChainFlags, optionsOf, ruleFlag } from "../devnet/chain-flags.ts";
+import { addChainFlags, type ChainFlags, optionsOf, ruleFlag, warn } from "../devnet/chain-flags.ts";
 import { addNodeFlags, culprit, KINDS_HELP } from "../devnet/node-flags.ts";
 import { addBidFileOptions, readWithProgress } from "../lab/bid-file-flags.ts";
 import { isUnread, note, print, printJson } from "../terminal/output.ts";
@@ -28,17 +28,22 @@ const COMMAND: Caller = {
   load: DEFAULT_LOAD,
   read: readWithProgress,
   note,
-  warn: (wording) => note(`warning: ${wording(flagOf)}`),
+  warn,
   onDifference(difference) {
     throw new Error(`${difference}. Pass --reset to delete it and start anew, or choose another --dir.`);
   },
 };
 
 export function define(command: Command): void {
-  const { load, maxSlots, withhold } = devnetOptions.shape;
+  const { load, maxSlots, patience, withhold } = devnetOptions.shape;
   addNodeFlags(addChainFlags(command))
     .option("--load <bids>", `simulated bids per auction, or 0 (default: ${DEFAULT_LOAD})`, parsedBy(load))
     .option("--max-slots <n>", "simulated bids take from 1 to n slots (default: 1)", parsedBy(maxSlots))
+    .option(
+      "--patience <n>",
+      "a simulated bid that loses stands for up to n more auctions (default: 0)",
+      parsedBy(patience),
+    )
     .option("--bids <path>", "replay a file or folder, one of its blocks per auction, and stop at its end")
     .option("--blocks <height>", "stop the bidders at this height, settle, and exit", height)
     .option(
@@ -64,6 +69,7 @@ export function define(command: Command): void {
     command,
     "devnet",
     "devnet --reset --validators 1 --mining auto --seed 7",
+    "devnet --reset --mechanism backlog --patience 32",
     "devnet --reset --bids blocks.json --block-time 200",
     "devnet --reset --blocks 10 --misbehave 1:drop-reveals=0.3",
   );
@@ -80,6 +86,8 @@ async function run(flags: DevnetFlags): Promise<void> {
   const { height } = devnet.cluster;
   if (!settled)
     note("warning: some auctions are still open. Their bidders forfeit unless they reveal when the chain resumes.");
+  const { standing } = devnet.scheduler;
+  if (standing > 0) note(`Left ${count(standing, "bid")} standing, to go on when the chain resumes.`);
   if (flags.json) printJson({ event: "done", height });
   else print(`Stopped at height ${height}. Start again to resume, or add --reset to start anew.`);
 }

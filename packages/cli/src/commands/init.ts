@@ -1,10 +1,10 @@
 import { genesisHashOf } from "@softbid/chain";
-import { initNetwork } from "@softbid/devnet";
+import { initNetwork, initWarnings } from "@softbid/devnet";
 import { nodeDirOf, pathsIn } from "@softbid/node/setup";
 import type { Command } from "commander";
 import { addExample } from "../arguments.ts";
 import { fundedAccounts } from "../devnet/banner.ts";
-import { addChainFlags, type ChainFlags, optionsOf, ruleFlag } from "../devnet/chain-flags.ts";
+import { addChainFlags, type ChainFlags, optionsOf, ruleFlag, warn } from "../devnet/chain-flags.ts";
 import { print, printJson } from "../terminal/output.ts";
 import { commandName, shellWord } from "../terminal/shell.ts";
 import { formatTable } from "../terminal/table.ts";
@@ -24,6 +24,7 @@ async function run(flags: ChainFlags & { hosts?: string[] }): Promise<void> {
   const { dir } = flags;
   const plan = await initNetwork(optionsOf(flags));
   const nodes = plan.nodes.map(({ address }, index) => ({ dir: nodeDirOf(dir, index), p2p: address }));
+  for (const warning of initWarnings(plan.genesis)) warn(warning);
   if (flags.json) return printJson({ genesis: genesisHashOf(plan.genesis), dir, nodes });
   const rows = nodes.map((node) => [`${commandName()} node --dir ${shellWord(node.dir)}${ruleFlag(flags)}`, node.p2p]);
   const advice = flags.hosts ? " Move each to its own host: it holds that validator's secrets." : "";

@@ -2,7 +2,7 @@ import { resolve } from "node:path";
 import type { Genesis } from "@softbid/chain";
 import type { Mining } from "@softbid/client/rpc";
 import { formatAddress } from "@softbid/crypto";
-import type { NodeAddresses } from "@softbid/devnet";
+import { type NodeAddresses, unpaidWith } from "@softbid/devnet";
 import { DEFAULT_MNEMONIC, devKeysOf, readDevAccounts } from "@softbid/devnet/accounts";
 import { count, grouped } from "@softbid/lab/words";
 import { DEFAULT_DEVNET_DIR, engineOf } from "@softbid/node/setup";
@@ -38,8 +38,10 @@ export function fundedAccounts(dir: string, genesis: Genesis): string {
 
 function nextSteps({ dir, genesis, height, mining }: Opened): string {
   const where = resolve(dir) === resolve(DEFAULT_DEVNET_DIR) ? "" : ` --dir ${shellWord(dir)}`;
+  const least = unpaidWith(genesis, 0)?.least;
+  const patience = least === undefined || least > genesis.params.maxPatience ? "" : ` --patience ${least}`;
   const steps = [
-    `send --from dev0 --to dev1 --amount 1000 --bid ${(9n * genesis.params.maxBid) / 10n}`,
+    `send --from dev0 --to dev1 --amount 1000 --bid ${(9n * genesis.params.maxBid) / 10n}${patience}`,
     ...(mining === "manual" ? ["mine 3"] : []),
     `auction ${height + 1}`,
     "status",
@@ -53,9 +55,10 @@ export function banner(opened: Opened): string {
   const state = height > 0 ? `resumed at height ${grouped(height)}` : "new";
   const engine = engineOf(nodes[0].dir) === "cometbft" ? ", on CometBFT" : "";
   const rule = `Fee rule ${mechanism}: ${count(blockSize, "slot")} per block, and bids up to ${grouped(maxBid)}.`;
+  const unpaid = unpaidWith(genesis, 0);
   const rows = nodes.map(({ pid, rpc, p2p }, index) => [`${index}`, `${pid}`, rpc, p2p]);
   return [
-    `${colors.bold("Softbid devnet")} in ${dir} (${state})${engine}\n${rule}`,
+    `${colors.bold("Softbid devnet")} in ${dir} (${state})${engine}\n${rule}${unpaid ? `\n${unpaid.cause}` : ""}`,
     formatTable(["Validator", "PID", "RPC", "Peer address"], rows),
     fundedAccounts(dir, genesis),
     ...(opened.isSeeded

@@ -1,11 +1,13 @@
-import { MAX_BID_CAP, MAX_PACK, paramsSchema, validate } from "@softbid/chain";
+import { MAX_BID_CAP, MAX_PACK, MAX_PATIENCE, paramsSchema, validate } from "@softbid/chain";
 import { readJsonFile } from "@softbid/client/files";
 import { DEFAULT_RPC_PORT } from "@softbid/client/rpc";
 import { DEFAULT_VALIDATORS, initOptions } from "@softbid/devnet";
 import { CHAIN_RULES } from "@softbid/mechanism";
 import { DEFAULT_DEVNET_DIR, ENGINES } from "@softbid/node/setup";
+import { flagOf, type Wording } from "@softbid/options";
 import { type Command, Option } from "commander";
-import { blockTime, parsedBy, wholeNumber } from "../arguments.ts";
+import { baseUnits, blockTime, parsedBy, wholeNumber } from "../arguments.ts";
+import { note } from "../terminal/output.ts";
 import { shellWord } from "../terminal/shell.ts";
 
 export interface ChainFlags {
@@ -13,6 +15,8 @@ export interface ChainFlags {
   readonly blockTime?: number;
   readonly blockSize?: number;
   readonly maxBid?: number;
+  readonly maxPatience?: number;
+  readonly entryFee?: bigint;
   readonly mechanism?: string;
   readonly rule?: string;
   readonly params?: string;
@@ -33,6 +37,12 @@ export function addChainFlags(command: Command): Command {
     .option("--block-time <ms>", "the least time between blocks (default: 1000)", blockTime)
     .option("--block-size <k>", "slots in each auction (default: 50)", wholeNumber(1, MAX_PACK))
     .option("--max-bid <units>", "the bid cap, in base units (default: 1000000)", wholeNumber(1, Number(MAX_BID_CAP)))
+    .option(
+      "--max-patience <n>",
+      "the most auctions that a losing bid may stand for (default: 64, or 0 under a Bayesian rule)",
+      wholeNumber(0, MAX_PATIENCE),
+    )
+    .option("--entry-fee <units>", "burnt for each slot that is packed, win or lose (default: 0)", baseUnits)
     .addOption(mechanism.choices(CHAIN_RULES.map(({ name }) => name)))
     .addOption(
       new Option("--rule <file>", "a module with your own fee rule, which the genesis pins by its hash").conflicts(
@@ -57,9 +67,9 @@ function readParamsFile(path: string) {
 
 /** The other flags are the options themselves. */
 export function optionsOf(flags: ChainFlags): object {
-  const { mechanism, blockSize, blockTime: blockTimeMs, maxBid } = flags;
+  const { mechanism, blockSize, blockTime: blockTimeMs, maxBid, maxPatience, entryFee } = flags;
   const fromFile = flags.params === undefined ? { params: {} } : readParamsFile(flags.params);
-  const given = Object.entries({ mechanism, blockSize, blockTimeMs, maxBid }).filter(
+  const given = Object.entries({ mechanism, blockSize, blockTimeMs, maxBid, maxPatience, entryFee }).filter(
     ([, value]) => value !== undefined,
   );
   return { ...flags, ...fromFile, params: { ...fromFile.params, ...Object.fromEntries(given) } };
@@ -68,4 +78,8 @@ export function optionsOf(flags: ChainFlags): object {
 /** For a command line that starts one of this chain's nodes. */
 export function ruleFlag({ rule }: ChainFlags): string {
   return rule === undefined ? "" : ` --rule ${shellWord(rule)}`;
+}
+
+export function warn(wording: Wording): void {
+  note(`warning: ${wording(flagOf)}`);
 }

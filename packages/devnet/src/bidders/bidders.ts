@@ -33,9 +33,11 @@ export class SimulatedBidders {
   readonly #sealed = new Map<Hex, Sealed>();
   #reveals = { auction: 0, encoded: [] as Hex[] };
   readonly #seed: number | undefined;
+  readonly #patience: number;
   #turn = 0;
 
-  constructor(genesis: Genesis, seed?: number) {
+  constructor(genesis: Genesis, seed?: number, patience = 0) {
+    this.#patience = patience;
     this.#seed = seed;
     this.#chain = { genesis, genesisHash: genesisHashOf(genesis), signatures };
   }
@@ -114,6 +116,7 @@ export class SimulatedBidders {
         nonce,
         expiry: height + LIFETIME_BLOCKS,
         slots: planned.slots,
+        patience: this.#patience,
       });
       bidder.nextNonce = nonce + 1;
       this.#sealed.set(commitment.hash, { planned, bidder, opening, encoded: toHex(COMMITMENT.encode(commitment)) });

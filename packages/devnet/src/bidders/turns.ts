@@ -9,6 +9,7 @@ export interface Bidding {
   bids(auction: number): readonly PlannedBid[] | undefined;
   /** The last auction that gets any. */
   readonly lastAuction: number;
+  readonly patience: number;
   /** Fixes the salts. */
   readonly seed?: number;
 }
@@ -18,6 +19,8 @@ export class BiddingTurns {
   readonly bidders: SimulatedBidders;
   /** The last block that packed anything. */
   lastPack = Number.NEGATIVE_INFINITY;
+  /** How many bids stand in the auction that the next block settles. */
+  standing = 0;
   /** No more bids will be drawn. */
   hasEnded = false;
   readonly #bidding: Bidding;
@@ -27,17 +30,19 @@ export class BiddingTurns {
 
   constructor(bidding: Bidding, height: number) {
     this.#bidding = bidding;
-    this.bidders = new SimulatedBidders(bidding.genesis, bidding.seed);
+    this.bidders = new SimulatedBidders(bidding.genesis, bidding.seed, bidding.patience);
     this.#seen = Math.max(0, height - 2);
   }
 
+  /** Standing bids aside. */
   isSettledAt(height: number): boolean {
     return this.bidders.isIdle && height >= this.lastPack + 2;
   }
 
   async seeBlocks(node: Client, height: number): Promise<void> {
     for (; this.#seen < height; this.#seen++) {
-      const [{ packed }] = await node.call("blocks", { to: this.#seen + 1, limit: 1 });
+      const [{ packed, standing }] = await node.call("blocks", { to: this.#seen + 1, limit: 1 });
+      this.standing = standing;
       if (packed === 0) continue;
       this.lastPack = this.#seen + 1;
       await this.bidders.seePack(node, this.lastPack);

@@ -25,6 +25,7 @@ export class Scheduler {
   /** Something has happened that calls for another turn at the same height. */
   #hasNews = false;
   #heightOfLastBid = 0;
+  #awaitsStanding = false;
   #isInterrupted = false;
   #isAborted = false;
 
@@ -38,6 +39,11 @@ export class Scheduler {
       this.#heightOfLastBid = cluster.height;
       this.#notice();
     });
+  }
+
+  /** How many bids stand. */
+  get standing(): number {
+    return this.#turns?.standing ?? 0;
   }
 
   /** Runs the work while the bidders and all other such work wait. */
@@ -76,8 +82,8 @@ export class Scheduler {
         continue;
       }
       const { height, closing } = turn;
-      if (closing) closingFrom ??= height;
-      if (closing && this.#turns.isSettledAt(height)) return this.#lineUp();
+      if (closing) closingFrom = this.#awaitsStanding ? height : (closingFrom ?? height);
+      if (closing && this.#isSettledAt(height)) return this.#lineUp();
       if (height - (closingFrom ?? height) >= MAX_FRUITLESS_BLOCKS || !(await this.#awaitBlockAfter(height)))
         return false;
     }
@@ -88,6 +94,10 @@ export class Scheduler {
     const done = this.#queue.then(work);
     this.#queue = done.catch(() => {});
     return done;
+  }
+
+  #isSettledAt(height: number): boolean {
+    return this.#turns.isSettledAt(height) && !this.#awaitsStanding;
   }
 
   #notice(): void {
@@ -111,7 +121,9 @@ export class Scheduler {
       if (isWanted) turns.drawBids(height + 1);
       await turns.bid(clients, height, partition.length + delays.length > 0);
       const closing = turns.hasEnded && (turns.bidders.isIdle || this.#isInterrupted);
-      const isSettled = turns.isSettledAt(height);
+      // A standing bid is revealed, so an interruption can leave it for the next run.
+      this.#awaitsStanding = turns.standing > 0 && (isAuto || closing) && !this.#isInterrupted;
+      const isSettled = this.#isSettledAt(height);
       const mineUntil = isAuto && (isWanted || !isSettled) ? height + 1 : 0;
       if (!closing || !isSettled) this.#cluster.permit({ haltAfter: height + 1, mineUntil, closing });
       return { height, closing };
@@ -134,7 +146,7 @@ export class Scheduler {
     const cluster = this.#cluster;
     const isOver = () => cluster.height !== height || this.#hasNews || cluster.alive.length === 0 || this.#isAborted;
     await cluster.until(() => isOver() || this.#isInterrupted);
-    if (isOver() || (this.#schedule.mining !== "timed" && this.#turns.isSettledAt(height))) return true;
+    if (isOver() || (this.#schedule.mining !== "timed" && this.#isSettledAt(height))) return true;
     cluster.permit({ haltAfter: height + 1, closing: true });
     const patienceMs = cluster.hasQuorum ? PATIENCE_MS.withQuorum : PATIENCE_MS.without;
     return cluster.until(isOver, this.#schedule.genesis.params.revealWindowMs + patienceMs);
