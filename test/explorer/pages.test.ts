@@ -23,6 +23,7 @@ const SLOTS = 30;
 /** Validator 1 drops 30% of the reveals, and 5% is slashed. */
 const [DROPPED, THRESHOLD] = [36, 6];
 
+const DEPOSIT = 1_000_000;
 const byBid = (bids) => bids.toSorted((a, b) => a.bid - b.bid);
 
 describeInBrowser("the explorer of a devnet with one cheating validator", () => {
@@ -88,7 +89,7 @@ describeInBrowser("the explorer of a devnet with one cheating validator", () => 
     const page = await openTab(url);
     await visit(page, `auction/${cheated.height}?show=unopened`, `Auction ${cheated.height}`);
     expect(await textOf(page.getByRole("group", { name: "Reveals dropped" }))).toBe(
-      `Reveals dropped by validator 1 ${DROPPED} (threshold ${THRESHOLD}) Slashed`,
+      `Reveals dropped by validator 1 ${DROPPED} (threshold ${THRESHOLD}) Fined ${commas(DROPPED * DEPOSIT)} Slashed`,
     );
     expect(new Set((await rowsIn(card(page, "Bids"))).map((row) => row.at(-1)))).toEqual(new Set(["Dropped"]));
 

@@ -35,3 +35,6 @@ export function labelledTerms(terms: Terms, about: About | undefined): (readonly
   }
   return [...lists].map(([label, values]) => [label, values.join(" · ")]);
 }
+
+/** Whether the standing bids set the miner's pay. */
+export const levelFromQueue = (rule: Rule) => aboutRule(rule)?.leastPatience !== undefined;

@@ -8,7 +8,7 @@ export interface Guess {
   readonly id: string;
 }
 
-const SECTIONS = ["auctions", "blocks", "validators", "mempool", "peers", "chain", "send"];
+const SECTIONS = ["auctions", "blocks", "validators", "mempool", "peers", "chain", "queue", "backlog", "send"];
 const NUMBERED = ["auction", "block", "validator"] as const;
 const HASHED = { "": ["tx", "hash"], tx: ["tx"], transaction: ["tx"], block: ["hash"] } as const;
 const HASH = new RegExp(`^[\\da-f]{${MIN_SHORT_HASH_DIGITS},64}(…[\\da-f]*)?$`);

@@ -21,6 +21,7 @@ const SECTIONS = {
   Blocks: ["blocks", "block"],
   Validators: ["validators", "validator"],
   Mempool: ["mempool"],
+  Queue: ["queue", "backlog"],
   Peers: ["peers", "peer"],
   Chain: ["chain"],
   Send: ["send"],

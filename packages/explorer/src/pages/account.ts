@@ -4,7 +4,7 @@ import { addressOfDev, nameOf } from "../dev-names.ts";
 import { shortened, UNKNOWN, whole } from "../format.ts";
 import { call } from "../node.ts";
 import { type Loader, MissingError } from "../page.ts";
-import { bidColumns } from "../parts/bids.ts";
+import { bidColumns, memoText } from "../parts/bids.ts";
 import { card, code, figures, heading } from "../parts/layout.ts";
 import { accountLink, auctionLink, stepLink, transactionLink, validatorLink } from "../parts/links.ts";
 import { type Column, table } from "../parts/table.ts";
@@ -27,6 +27,7 @@ function sent({ transactions }: AccountView, params: ParamsView) {
     originInWords: ({ auction }) => auction !== null && `auction ${whole(auction)}`,
     sized: transactions.some(({ slots }) => slots > 1),
     tipped: readsTips(params),
+    patient: transactions.some(({ patience }) => patience > 0),
   });
   return table({ rows: transactions, key: ({ id }) => id, columns, empty: "This account has sent nothing." });
 }
@@ -58,6 +59,7 @@ function incoming({ address, received, unsearchedBefore }: AccountView, searches
       AUCTION,
       { label: "From", cell: ({ sender }) => accountLink(sender) },
       { label: "Amount", cell: ({ amount }) => whole(amount), numeric: true },
+      ...(received.some(({ memo }) => memo) ? [{ label: "Memo", cell: memoText }] : []),
     ],
   });
   const further = searches < MAX_SEARCHES && href("account", address, { searches: searches + 1 });

@@ -11,15 +11,19 @@ import { wholeNumber } from "../route.ts";
 
 const step = (auction: number, result: string) => html`${auctionLink(auction, `Auction ${whole(auction)}`)}: ${result}`;
 
-const work = ({ height, packed, revealed, settled, reward }: BlockView) =>
+const work = ({ height, packed, revealed, standing, settled, reward, fines }: BlockView) =>
   facts(
     ["Packed", step(height, counted(packed, "sealed bid"))],
-    height > 1 && ["Revealed", step(height - 1, counted(revealed, "bid"))],
+    height > 1 && [
+      "Revealed",
+      step(height - 1, `${counted(revealed, "bid")}${standing ? `, beside ${whole(standing)} standing` : ""}`),
+    ],
     settled !== null && [
       "Settled",
       step(settled.auction, `${counted(settled.winners, "winner")} paid ${whole(settled.fees)}`),
     ],
     ["Block reward", whole(reward)],
+    fines !== "0" && ["Miner's fines", whole(fines)],
   );
 
 const finality = ({ timeMs, miner, round, decidedRound, signers }: BlockView, validators: number) =>

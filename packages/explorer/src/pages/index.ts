@@ -5,12 +5,14 @@ import { type Loader, MissingError, type Page } from "../page.ts";
 import { href } from "../route.ts";
 import { loadAccount } from "./account.ts";
 import { loadAuction } from "./auction/auction.ts";
+import { loadBacklog } from "./backlog.ts";
 import { loadBlock } from "./block.ts";
 import { loadChain } from "./chain.ts";
 import { loadAuctions, loadBlocks } from "./history.ts";
 import { loadHome } from "./home/home.ts";
 import { loadMempool } from "./mempool.ts";
 import { loadPeer, loadPeers } from "./peers.ts";
+import { loadQueue } from "./queue.ts";
 import { loadSearch, matchesOf } from "./search.ts";
 import { loadSend } from "./send/send.ts";
 import { loadTransaction } from "./transaction.ts";
@@ -27,6 +29,8 @@ const LOADERS = new Map<string, Loader>([
   ["validators", loadValidators],
   ["validator", loadValidator],
   ["mempool", loadMempool],
+  ["queue", loadQueue],
+  ["backlog", loadBacklog],
   ["peers", loadPeers],
   ["peer", loadPeer],
   ["chain", loadChain],

@@ -20,6 +20,7 @@ export const loadMempool: Loader = async () => {
       { label: "Transaction", cell: ({ id }) => transactionLink(id) },
       { label: "Sender", cell: ({ sender }) => accountLink(sender) },
       { label: "Slots", cell: ({ slots }) => whole(slots), numeric: true },
+      { label: "Patience", cell: ({ patience }) => whole(patience), numeric: true, minor: true },
       { label: "Nonce", cell: ({ nonce }) => whole(nonce), numeric: true, minor: true },
       { label: "Expires after block", cell: ({ expiry }) => whole(expiry), numeric: true, minor: true },
     ],
@@ -29,7 +30,7 @@ export const loadMempool: Loader = async () => {
     changes: "at-any-time",
     view: () => html`
       ${heading("Mempool")}
-      <p class="lead">What this node holds for the next block. A waiting bid is sealed: its size is public, but only its sender knows the bid, the amount and the recipient.</p>
+      <p class="lead">What this node holds for the next block. A waiting bid is sealed: its size and patience are public, but only its sender knows the bid, the amount and the recipient.</p>
       ${figures(["Waiting bids", whole(pending)], ["Room for", whole(limit)], ["Reveals received", `${whole(revealsHeld)} of ${whole(revealsExpected)}`])}
       ${card(pending > commitments.length ? `The first ${commitments.length} waiting bids` : "Waiting bids", list)}`,
   };

@@ -1,4 +1,5 @@
-import type { TransactionView } from "@softbid/client/rpc";
+import { printable, type TransactionView } from "@softbid/client/rpc";
+import { html, nothing } from "lit-html";
 import { percent, UNKNOWN, whole } from "../format.ts";
 import { badge, type Tone } from "./layout.ts";
 import { transactionLink } from "./links.ts";
@@ -7,7 +8,7 @@ import type { Column } from "./table.ts";
 type Status = TransactionView["status"];
 type Bid = Pick<
   TransactionView,
-  "id" | "status" | "slots" | "bid" | "tip" | "allocation" | "price" | "confirmed" | "paid"
+  "id" | "status" | "slots" | "bid" | "tip" | "waited" | "allocation" | "price" | "confirmed" | "paid"
 >;
 
 const STATUSES: Record<Status, [label: string, tone: Tone]> = {
@@ -26,7 +27,7 @@ const STORIES: Record<Status, string> = {
   pending: "It is sealed, and waits in the mempool for a block to pack it.",
   sealed: "A block has packed it. Its sender must now reveal it, or forfeit the deposit.",
   revealed: "It is open and priced. The next block decides whether it wins.",
-  standing: "It has not won yet, and stands for the next auction.",
+  standing: "It lost, but its patience has not ended. It stands in the queue, and takes part in the next auction.",
   confirmed: "It won and paid its price, and its transfer ran.",
   "transfer-failed": "It won and paid its price, but the sender's balance did not cover the transfer.",
   lost: "It lost, so it paid no price and its transfer did not run. The sender can bid again.",
@@ -36,6 +37,11 @@ const STORIES: Record<Status, string> = {
 
 export const storyOf = (status: Status) => STORIES[status];
 export const statusBadge = (status: Status) => badge(...STATUSES[status]);
+
+/** Anyone can write one, so it is set apart, and characters that would hide or reorder text are spelt out. */
+export function memoText({ memo }: Pick<TransactionView, "memo">) {
+  return memo ? html`<bdi class="memo">${printable(memo)}</bdi>` : nothing;
+}
 
 type Offer = Pick<Bid, "slots" | "allocation" | "price">;
 
@@ -51,9 +57,16 @@ interface Shown<Row> {
   readonly originInWords: (row: Row) => string | false;
   readonly sized: boolean;
   readonly tipped: boolean;
+  readonly patient: boolean;
 }
 
-export function bidColumns<Row extends Bid>({ origin, originInWords, sized, tipped }: Shown<Row>): Column<Row>[] {
+export function bidColumns<Row extends Bid>({
+  origin,
+  originInWords,
+  sized,
+  tipped,
+  patient,
+}: Shown<Row>): Column<Row>[] {
   const columns: (Column<Row> | false)[] = [
     { label: "Transaction", cell: ({ id }) => transactionLink(id), beneath: originInWords },
     origin,
@@ -65,6 +78,7 @@ export function bidColumns<Row extends Bid>({ origin, originInWords, sized, tipp
       beneath: ({ tip }) => tipped && tip !== null && `tip ${whole(tip)}`,
     },
     tipped && { label: "Tip", cell: ({ tip }) => whole(tip), numeric: true, minor: true },
+    patient && { label: "Lost before", cell: ({ waited }) => whole(waited), numeric: true, minor: true },
     { label: "Chance", cell: ({ allocation }) => percent(allocation), numeric: true, minor: sized },
     { label: sized ? "Price per slot" : "Price if it wins", cell: shownPrice, numeric: true, minor: true },
     { label: sized ? "Paid in all" : "Paid", cell: ({ paid }) => whole(paid), numeric: true, minor: true },

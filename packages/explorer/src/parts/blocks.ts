@@ -5,8 +5,8 @@ import { badge } from "./layout.ts";
 import { auctionLink, blockLink, idLink, validatorLink } from "./links.ts";
 import { table } from "./table.ts";
 
-const minerOf = ({ miner, slashes }: BlockSummary) =>
-  html`${validatorLink(miner)} ${slashes.length > 0 ? badge("Slash", "bad") : nothing}`;
+const minerOf = ({ miner, slashes, fines }: BlockSummary) =>
+  html`${validatorLink(miner)} ${slashes.length > 0 ? badge("Slash", "bad") : fines === "0" ? nothing : badge("Fine", "bad")}`;
 
 export const blockTable = (blocks: readonly BlockSummary[]) =>
   table({

@@ -21,8 +21,9 @@ import { explain, summary } from "./wording.ts";
 
 const STEPS_DONE = { packed: 1, revealed: 2, settled: 3 };
 
-function timeline({ height, phase, packed, bids, winners, family }: Study) {
-  const results = [counted(packed, "bid"), `${whole(bids.length)} opened`, counted(winners ?? 0, "winner")];
+function timeline({ height, phase, packed, bids, winners, family, standing }: Study) {
+  const opened = `${whole(bids.length - (standing ?? 0))} opened${standing ? ` and ${whole(standing)} standing` : ""}`;
+  const results = [counted(packed, "bid"), opened, counted(winners ?? 0, "winner")];
   const steps = phasesOf(family).map(({ name, meaning }, step) => {
     const done = step < STEPS_DONE[phase];
     const block = `block ${whole(height + step)}`;

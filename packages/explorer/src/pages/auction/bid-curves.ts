@@ -12,6 +12,9 @@ import type { RankedBid } from "./ranking.ts";
 import type { Repricer } from "./repricing/repricer.ts";
 import { ranksByTip, type Study } from "./study.ts";
 
+const FIXED = html`<p class="empty">The picked bid stood from an earlier auction, so its sender had no choice in this one.</p>`;
+const PATIENT = " That is for this auction alone. Its sender can wait, and may gain by bidding less.";
+
 function whyNoChance(auction: Study, ranked: RankedBid): string {
   if (auction.baseFee !== undefined && ranked.bid < auction.baseFee) return ", as it is below the base fee";
   return ranksByTip(auction) ? ", as higher tips filled the block" : "";
@@ -52,7 +55,7 @@ export function bidCurves(auction: Study, words: Explanation, repricer: Repricer
           <div class="plots">
             ${card("Who wins", html`<p>${words.chance}</p>${pictures.chance(chosen, choose)}`)}
             ${card("What a winner pays", html`<p>${words.price}</p>${pictures.price(chosen, choose)}`)}
-            ${gain ? card(rewardsShading(auction) ? "What another bid would gain" : "Why bid honestly", html`<p>${words.gain}</p>${gain(chosen)}`) : nothing}
+            ${gain ? card(rewardsShading(auction) ? "What another bid would gain" : "Why bid honestly", view.waited > 0 ? FIXED : html`<p>${words.gain}${view.patience > 0 ? PATIENT : ""}</p>${gain(chosen)}`) : nothing}
           </div>
           <div class="picker">
             <label>Pick a bid

@@ -36,3 +36,6 @@ export function nearestRank(bids: readonly Pick<RankedBid, "bid">[], amount: num
   if (above <= 0) return above === 0 ? 0 : bids.length - 1;
   return amount - bids[above - 1].bid < bids[above].bid - amount ? above - 1 : above;
 }
+
+/** For a standing bid, with this one counted. A new bid has none, as a fee rule sees it. */
+export const auctionsLeft = ({ patience, waited }: BidView) => (waited > 0 ? patience - waited + 1 : 0);

@@ -1,7 +1,7 @@
 import type { AuctionView, BidView, BlockSummary, ParamsView } from "@softbid/client/rpc";
 import type { About } from "@softbid/mechanism";
-import { aboutRule, type Family, familyOf, readsTips, roomOf } from "../../rules.ts";
-import { type RankedBid, ranked } from "./ranking.ts";
+import { aboutRule, type Family, familyOf, levelFromQueue, readsTips, roomOf } from "../../rules.ts";
+import { auctionsLeft, type RankedBid, ranked } from "./ranking.ts";
 
 /** An auction, with what the page works out from it. */
 export interface Study extends AuctionView {
@@ -15,6 +15,7 @@ export interface Study extends AuctionView {
   readonly room: number;
   readonly slotsOpened: number;
   readonly tipped: boolean;
+  readonly levelFromQueue: boolean;
   /** Only under a rule that has one. */
   readonly baseFee: number | undefined;
   /** The block that carried the reveals, and so paid the miner. */
@@ -32,11 +33,12 @@ export function studyOf(auction: AuctionView, params: ParamsView, revealing: Blo
     family,
     about: aboutRule(params),
     ranking: ranked(auction.bids),
-    sized: auction.slots > auction.packed,
+    sized: auction.slots > auction.packed || auction.bids.some(({ slots }) => slots > 1),
     room: roomOf(params),
     slotsOpened: slotsOf(auction.bids),
     tipped: readsTips(params),
     baseFee: family === "rival" ? auction.terms.baseFee : undefined,
+    levelFromQueue: levelFromQueue(params),
     revealing,
     minerLostPay: revealing?.slashes.some(({ reason }) => reason !== "double-sign") ?? false,
   };
@@ -51,3 +53,8 @@ export const ranksByTip = ({ tipped, baseFee }: Study) => tipped && baseFee !== 
 /** A tip counts only as far as the bid has room for it above the base fee. */
 export const offeredTip = ({ baseFee = 0 }: Study, { bid, view }: RankedBid) =>
   Math.max(0, Math.min(Number(view.tip), bid - baseFee));
+
+/** Those that the level rests on. */
+export function levelSetters({ ranking, levelFromQueue, terms }: Study): readonly RankedBid[] {
+  return levelFromQueue ? ranking.filter(({ view }) => auctionsLeft(view) >= terms.hold) : ranking;
+}

@@ -7,19 +7,21 @@ const WINNERS_PAY = "Only winners pay. The gap below the dashed line is the part
 const WHAT_IS_LEFT = "The miner gets what the rule gives it, and the rest of the fees is burnt.";
 
 export function summary(auction: Study): string {
-  const { phase, packed, bids, k, slots, slotsOpened, sized, winners, fees } = auction;
+  const { phase, packed, bids, k, slots, slotsOpened, sized, winners, fees, standing } = auction;
   const room = `${auction.room > k ? "up to " : ""}${counted(auction.room, "slot")}`;
   const taking = (taken: number) => (sized ? `, ${counted(taken, "slot")} in all,` : "");
-  if (packed === 0) return "No bid was packed in this auction.";
+  if (packed === 0 && bids.length === 0) return "No bid was packed in this auction.";
   if (phase === "packed")
     return `It holds ${counted(packed, "sealed bid")}${taking(slots)} for ${room}. The next block opens them.`;
   if (bids.length === 0) return `It packed ${counted(packed, "sealed bid")}, but none was opened.`;
-  const contest = `${counted(bids.length, "transfer")}${taking(slotsOpened)} bid for ${room}.`;
+  const contest = `${counted(bids.length, "transfer")}${taking(slotsOpened)} bid for ${room}${standing ? `, ${whole(standing)} of them from the queue` : ""}.`;
   if (isUncontested(auction)) return `${contest} There is room for all, so every bid wins at a price of 0.`;
   if (phase === "revealed") return `${contest} Their chances and prices are fixed, and the next block settles it.`;
   const paid = `${contest} ${counted(winners ?? 0, "winner")} paid ${whole(fees)} in all`;
   if (winners === bids.length) return `${paid}.`;
-  return `${paid}, and the losers paid ${auction.entryFees === "0" ? "nothing" : "only their entry fees"}.`;
+  const staying = bids.filter(({ status }) => status === "standing").length;
+  const queued = staying > 0 ? ` ${whole(staying)} of those went on to the next auction.` : "";
+  return `${paid}, and the losers paid ${auction.entryFees === "0" ? "nothing" : "only their entry fees"}.${queued}`;
 }
 
 function raffle({ terms: { m }, sized }: Study): string {

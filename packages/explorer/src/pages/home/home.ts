@@ -6,7 +6,7 @@ import type { Loader } from "../../page.ts";
 import { blockTable } from "../../parts/blocks.ts";
 import { card, figures, heading } from "../../parts/layout.ts";
 import { href } from "../../route.ts";
-import { familyOf } from "../../rules.ts";
+import { familyOf, levelFromQueue } from "../../rules.ts";
 import { moneyOverTime } from "./money-over-time.ts";
 import { pipeline } from "./pipeline.ts";
 
@@ -21,15 +21,16 @@ function miningNote({ manual, devnet }: StatusView) {
     : nothing;
 }
 
-const headline = ({ height, validators, pending, maxSlots, params }: StatusView) =>
+const headline = ({ height, validators, pending, standing, maxSlots, params }: StatusView) =>
   figures(
     ["Height", whole(height)],
-    ["Fee rule", params.mechanism],
+    ["Fee rule", levelFromQueue(params) ? html`<a href=${href("backlog")}>${params.mechanism}</a>` : params.mechanism],
     ["Slots per block", whole(params.blockSize)],
     [maxSlots > 1 ? "Bid cap per slot" : "Bid cap", whole(params.maxBid)],
     Number(params.entryFee) > 0 && ["Entry fee per slot", whole(params.entryFee)],
     ["Validators", whole(validators)],
     ["Waiting bids", whole(pending)],
+    Boolean(params.maxPatience) && ["Standing bids", html`<a href=${href("queue")}>${whole(standing)}</a>`],
   );
 
 export const loadHome: Loader = async (_route, { height }) => {

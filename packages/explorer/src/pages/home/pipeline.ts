@@ -30,7 +30,7 @@ export function pipeline(blocks: readonly BlockSummary[], family: Family) {
       ticket(
         settled.auction,
         settled.winners,
-        grandparent.packed,
+        grandparent.packed + parent.standing,
         `${counted(settled.winners, "winner")} paid ${whole(settled.fees)}`,
       ),
   ];

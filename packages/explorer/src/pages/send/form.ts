@@ -11,7 +11,7 @@ import { accountsOpenedBy, publicAccounts } from "./accounts.ts";
 const SLIDER_STEPS = 1000;
 
 /** What the user has typed, by the field's name. */
-const DEFAULTS = { from: "0", to: "", amount: "1000", bid: "", tip: "0", slots: "1" };
+const DEFAULTS = { from: "0", to: "", amount: "1000", bid: "", tip: "0", slots: "1", patience: "0", memo: "" };
 type Field = keyof typeof DEFAULTS;
 
 function unitsIn(label: string, typed: string): bigint {
@@ -52,8 +52,13 @@ export class SendForm {
   }
 
   #offer() {
-    const { bid, tip, slots } = this.#typed;
-    return { bid: unitsIn("the bid", bid), tip: unitsIn("the tip", tip), slots: Number(unitsIn("slots", slots)) };
+    const { bid, tip, slots, patience } = this.#typed;
+    return {
+      bid: unitsIn("the bid", bid),
+      tip: unitsIn("the tip", tip),
+      slots: Number(unitsIn("slots", slots)),
+      patience: Number(unitsIn("the patience", patience)),
+    };
   }
 
   /** One at a time, so that dragging the slider asks only about where it is now. */
@@ -93,7 +98,7 @@ export class SendForm {
     const offer = this.#offer();
     this.#sending = true;
     this.#draw();
-    await this.#send({ ...transfer, ...offer }).finally(() => (this.#sending = false));
+    await this.#send({ ...transfer, ...offer, memo: this.#typed.memo }).finally(() => (this.#sending = false));
   }
 
   #set(field: Field, text: string): void {
@@ -140,7 +145,7 @@ export class SendForm {
     const estimate = this.#estimate;
     if (!estimate) return nothing;
     if (estimate instanceof Error) return html`<p class="note">No estimate: ${estimate.message}</p>`;
-    const { chance, price, slots, entryFee, auctions } = estimate;
+    const { chance, price, slots, entryFee, auctions, patience, wait } = estimate;
     const basis =
       auctions > 0
         ? `how it would have fared in the last ${counted(auctions, "auction")} with bids`
@@ -149,6 +154,7 @@ export class SendForm {
       ${figures(
         ["Chance", percent(chance)],
         ["Price if it wins", chance > 0 ? whole(BigInt(price) * BigInt(slots)) : UNKNOWN],
+        patience > 0 && wait !== null && ["Auctions lost first, on average", wait.toFixed(1)],
         entryFee !== "0" && ["Entry fee, win or lose", whole(entryFee)],
         ["Deposit until it settles", whole(BigInt(this.#status.params.deposit) * BigInt(slots))],
       )}
@@ -170,6 +176,8 @@ export class SendForm {
           ${this.#input("bid", maxSlots > 1 ? "Bid per slot" : "Bid")}
           ${maxSlots > 1 ? this.#input("slots", "Slots") : nothing}
           ${readsTips(params) ? this.#input("tip", "Tip") : nothing}
+          ${params.maxPatience ? this.#input("patience", `Patience, up to ${params.maxPatience} more auctions`) : nothing}
+          ${params.maxPatience === undefined ? nothing : this.#input("memo", "Memo, which becomes public", "text")}
           ${this.#slider()}
           <div class="wide outlook" role="group" aria-label="Outlook" aria-busy=${this.#estimating}>${this.#outlook()}</div>
           <div class="wide toolbar">

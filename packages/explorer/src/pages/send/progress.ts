@@ -1,6 +1,6 @@
 import { html, nothing } from "lit-html";
 import { repeat } from "lit-html/directives/repeat.js";
-import { percent, sentence, whole } from "../../format.ts";
+import { counted, percent, sentence, whole } from "../../format.ts";
 import { shownTotal, statusBadge, storyOf } from "../../parts/bids.ts";
 import { auctionLink, transactionLink } from "../../parts/links.ts";
 import type { Sent } from "./outbox.ts";
@@ -13,7 +13,7 @@ function steps({ seen }: Sent) {
     <ol class="phases" aria-label="Progress">
       ${step("Commit", seen?.auction != null && html`packed in ${auctionLink(seen.auction, `auction ${whole(seen.auction)}`)}`)}
       ${step("Reveal", priced)}
-      ${step("Draw", seen?.settled && `paid ${whole(seen.paid)}`)}
+      ${step("Draw", seen?.settled && `paid ${whole(seen.paid)}${seen.waited ? `, after ${counted(seen.waited, "lost auction")}` : ""}`)}
     </ol>`;
 }
 

@@ -1,5 +1,5 @@
 import type { RankedBid } from "../ranking.ts";
-import { type Study, slotsOf } from "../study.ts";
+import { levelSetters, type Study, slotsOf } from "../study.ts";
 
 /** The lowest bid with a chance of winning, or 0 if the block is not full. */
 export function edgeOf({ ranking, slotsOpened, k }: Study): number {
@@ -7,8 +7,8 @@ export function edgeOf({ ranking, slotsOpened, k }: Study): number {
 }
 
 /** The slots of the bids at or above the level, less the largest of them. At k, the auction is on the plateau. */
-export function supportOf({ ranking, terms }: Study): number {
-  const reaching = ranking.filter(({ bid }) => bid >= terms.level);
+export function supportOf(auction: Study): number {
+  const reaching = levelSetters(auction).filter(({ bid }) => bid >= auction.terms.level);
   return slotsOf(reaching) - reaching.reduce((largest, { slots }) => Math.max(largest, slots), 0);
 }
 

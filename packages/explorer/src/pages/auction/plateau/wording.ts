@@ -1,4 +1,4 @@
-import { percent, whole } from "../../../format.ts";
+import { counted, percent, whole } from "../../../format.ts";
 import type { Explanation } from "../explanation.ts";
 import type { Study } from "../study.ts";
 import { edgeOf } from "./measures.ts";
@@ -42,6 +42,11 @@ export function explainPlateau(auction: Study): Explanation {
 }
 
 export function explainStanding(auction: Study): string {
+  if (auction.levelFromQueue) {
+    return auction.terms.level > 0
+      ? "The held bids at or above P would fill the block even without the largest of them. So no new bid could change the miner's pay, and in this auction the true value was the best bid."
+      : "No price above 0 lets the held bids fill the block without the largest of them. So this is a second-price auction whose fees are all burnt.";
+  }
   if (!auction.offPlateau)
     return "The bids at or above P would fill the block even without the largest of them. So no one bid could change the miner's pay, and for a bidder acting alone the true value was the best bid, whatever it knew of the others.";
   const cause = "Too few bids reached P to fill the block without the largest of them.";
@@ -50,7 +55,9 @@ export function explainStanding(auction: Study): string {
     : `${cause} With P at 0 that does no harm: this is a second-price auction, and the true value was still the best bid.`;
 }
 
-export function explainLevel({ terms: { level, margin, track } }: Study): string {
+export function explainLevel({ terms: { level, margin, track, hold }, levelFromQueue }: Study): string {
+  if (levelFromQueue)
+    return `The level P is what the miner gets for a slot. It is the price at which the held bids alone would fill the block: those that stand, with at least ${counted(hold, "auction")} left.`;
   const what = "The level P is the most that the miner gets for a slot, and was fixed before any bid could be read.";
   if (!track) return `${what} On this chain it never moves. The edge is the lowest bid that can win a full block.`;
   const atZero = level === 0 ? " While it is 0, every fee is burnt." : "";

@@ -1,5 +1,6 @@
 import type { AuctionView } from "@softbid/client/rpc";
 import { type Auction, ruleNamed } from "@softbid/mechanism";
+import { auctionsLeft } from "../ranking.ts";
 
 const TOLERANCE = 1e-9;
 /** Each step prices the whole auction again. */
@@ -35,7 +36,8 @@ export function pricingOf({ mechanism, bids, maxBid, k, terms }: AuctionView, ru
   const amounts = column("bid");
   const tips = column("tip").map((tip, at) => Math.min(tip, amounts[at]));
   const sizes = bids.some(({ slots }) => slots > 1) ? Uint32Array.from(bids, ({ slots }) => slots) : undefined;
-  const input = { k, maxBid: Number(maxBid), tick: 1, terms, bids: amounts, tips, sizes };
+  const standing = bids.some(auctionsLeft) ? Uint32Array.from(bids, auctionsLeft) : undefined;
+  const input = { k, maxBid: Number(maxBid), tick: 1, terms, bids: amounts, tips, sizes, standing };
   return { mechanism, rulesVersion, input, allocation: column("allocation"), price: column("price") };
 }
 
