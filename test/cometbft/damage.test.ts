@@ -70,7 +70,7 @@ test.skipIf(!hasCometBft)("a validator that does not count says so, and each rem
   await network.start([3]);
   await expectToVote();
 
-  // Only the three JSON files are left: first as release 0.1 wrote them, and then as they are written now.
+  // Only the three JSON files are left: first as release 0.2 wrote them, and then as they are written now.
   await network.nodes[3].stop();
   const config = readFileSync(join(dir, "node.json"));
   for (const path of [home, join(dir, "chain"), join(dir, "signed")]) remove(path);

@@ -1,4 +1,4 @@
-/** `fixtures/released` is a lone validator's folder at height 4, as release 0.1 wrote it. It must never change. */
+/** `fixtures/released` is a lone validator's folder at height 4, as release 0.2 wrote it. It must never change. */
 import { execFileSync } from "node:child_process";
 import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
@@ -31,7 +31,7 @@ async function unpacked() {
   return { box, runTo, refusal };
 }
 
-describe.skipIf(!hasCometBft)("a folder of release 0.1", () => {
+describe.skipIf(!hasCometBft)("a folder of release 0.2", () => {
   test("carries on, whatever the environment says, and a kill leaves nothing behind", async () => {
     const { box } = await unpacked();
     expect(await box.json("verify --dir old")).toMatchObject({ ok: true, height: 4 });

@@ -2,6 +2,7 @@ import { type ChildProcess, spawn } from "node:child_process";
 import { createInterface } from "node:readline";
 import type { Logger } from "pino";
 import type { AbciServer } from "./abci-server.ts";
+import { CLOCK_FAULT } from "./faults.ts";
 import { environmentForCometBft } from "./program.ts";
 
 const RESTART_MS = 500;
@@ -34,8 +35,8 @@ interface Run {
 export class EngineProcess {
   /** Why it last ended, until it has decided a new block. */
   setback: string | undefined;
-  /** The last error that it has logged since then. */
-  complaint: string | undefined;
+  /** It has refused a block as from the future, and has decided none since. */
+  isClockBehind = false;
   readonly #options: Options;
   #run: Run | undefined;
   #restart: NodeJS.Timeout | undefined;
@@ -78,7 +79,7 @@ export class EngineProcess {
   noteProgress(): void {
     this.#failures = 0;
     this.setback = undefined;
-    this.complaint = undefined;
+    this.isClockBehind = false;
   }
 
   restart(cause: string): void {
@@ -99,14 +100,14 @@ export class EngineProcess {
 
   #read(run: Run, line: string): void {
     this.#options.log.info({ engine: "cometbft" }, line);
+    if (CLOCK_FAULT.pattern.test(line)) this.isClockBehind = true;
+    if (!/^(ERROR|panic):|^Error reading/.test(line) && !line.includes(CONSENSUS_FAILURE)) return;
     // It may quote damaged bytes.
     const quoted = line
       .split(" stack=")[0]
       .replace(/^E\[.*?\] /, "")
       .replace(/[^!-~]+/g, " ")
       .slice(0, MAX_QUOTED);
-    if (line.startsWith("E[")) this.complaint = quoted;
-    if (!/^(ERROR|panic):|^Error reading/.test(line) && !line.includes(CONSENSUS_FAILURE)) return;
     run.hasFailed = true;
     run.cause ??= quoted;
     if (line.includes(CONSENSUS_FAILURE)) run.child.kill("SIGKILL");

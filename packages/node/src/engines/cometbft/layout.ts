@@ -21,7 +21,7 @@ export function cometPathsIn(nodeDir: string) {
 
 export type CometPaths = ReturnType<typeof cometPathsIn>;
 
-/** A folder from release 0.1 names no engine until it has been started once. */
+/** A folder from release 0.2 names no engine until it has been started once. */
 export function engineOf(nodeDir: string): EngineName {
   const named = isNodeFolder(nodeDir) ? readConfig(nodeDir).engine : undefined;
   return named ?? (existsSync(cometPathsIn(nodeDir).home) ? "cometbft" : "builtin");

@@ -51,7 +51,7 @@ test.each([
 test("a slow clock is named as the cause", () => {
   const { chain, process, watch } = setUp();
   chain.height = 20;
-  process.complaint = 'Error in validation module=blocksync err="block time 12:10 is too far in the future"';
+  process.isClockBehind = true;
   expect(watch.trouble()).toContain("clock is over a minute behind");
 });
 

@@ -18,7 +18,7 @@ const MAX_DOUBLINGS = 4;
 export interface Watched {
   readonly chain: Chain;
   readonly validator: number | undefined;
-  readonly process: { readonly setback?: string; readonly complaint?: string; restart(cause: string): void };
+  readonly process: { readonly setback?: string; readonly isClockBehind: boolean; restart(cause: string): void };
   elapsedMs(): number;
   position(): Position;
   signedHeight(): number;
@@ -67,12 +67,11 @@ export class Watch {
   trouble(): string | undefined {
     const { chain, process, position } = this.#watched;
     const { members, quorum } = chain.validators;
-    const { setback, complaint = "" } = process;
+    const { setback, isClockBehind } = process;
     const reached = `block ${position().height} of the chain's ${chain.height}`;
     const isSilent = this.#silentMs > this.#longestSilenceMs + SLACK_MS;
     const isInStep = this.#isInStep();
-    const isAmiss = !isInStep || isSilent || setback !== undefined;
-    if (isAmiss && CLOCK_FAULT.pattern.test(`${setback} ${complaint}`)) return `${CLOCK_FAULT.explanation}.`;
+    if (isClockBehind && (!isInStep || isSilent || setback)) return `${CLOCK_FAULT.explanation}.`;
     if ((isSilent || this.#absent) && position().height < chain.height) {
       return `CometBFT is stuck at ${reached}. Check its links to the other validators, and that one of them still has its blocks.`;
     }
