@@ -153,3 +153,12 @@ test("every third-party package that the workspace bundles has its licence in th
 test("the lockfile names no registry", () => {
   expect(readFileSync("pnpm-lock.yaml", "utf8")).not.toMatch(/tarball:|registry/);
 });
+
+test("no child process of the package opens a console on Windows", () => {
+  const sources = readdirSync("dist", { recursive: true }).filter((file) => file.endsWith(".js"));
+  const starters = sources
+    .map((file) => readFileSync(join("dist", file), "utf8"))
+    .filter((text) => text.includes('"node:child_process"'));
+  expect(starters.length).toBeGreaterThan(0);
+  for (const text of starters) expect(text).toContain("windowsHide");
+});
