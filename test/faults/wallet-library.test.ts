@@ -286,7 +286,7 @@ test("a sized bid pays its price and its entry fee for each slot", async () => {
   expect(await client.call("auction", { height: 1 })).toMatchObject(totals);
 });
 
-describe.each([1, 2])("under rules version %i", (rulesVersion) => {
+describe.each([1, 2, 3])("under rules version %i", (rulesVersion) => {
   test("leaf 2 of 3 does not pass for leaf 1,024 of 1,025", async () => {
     const { client, mine, transfer } = await quietDevnet({ rulesVersion });
     const proof = async (real) => {

@@ -114,7 +114,7 @@ test.each([
 
 test.each([
   ["the validators are slow to agree", ({ bench, validators }) => slowDown(bench, validators, { ms: 1000 })],
-  ["a validator's clock is 20 s ahead", ({ validators }) => (validators[0].clockOffsetMs += 20_000)],
+  ["a validator's clock is 10 s ahead", ({ validators }) => (validators[0].clockOffsetMs += 10_000)],
   ["a follower's clock is an hour ahead", ({ follower }) => (follower.clockOffsetMs += 3_600_000)],
 ])("no node counts as late when %s", (_, upset) => {
   const network = withFollower();

@@ -2,7 +2,7 @@ import type { Block, Chain } from "@softbid/chain";
 
 const BLOCKS_JUDGED = 4;
 /** No link that still works is this slow, so a node that seems later than this has a wrong clock. */
-const MAX_CREDIBLE_MS = 120_000;
+const MAX_CREDIBLE_MS = 30_000;
 
 /**
  * How much later than the validators this node gets its blocks. A block's age alone would not tell, since it includes
