@@ -97,6 +97,10 @@ try {
   assert.doesNotMatch(await checkDevnet(softbid), /slower/);
 
   if (source === "tarball") {
+    console.log("The example shop, built from the installed package:");
+    process.env.SOFTBID_SHOP = join(app, "shop");
+    run(".", "npx", "--no", "--", "vitest", "run", "test/explorer/shop.test.ts");
+
     console.log("Without the optional native modules:");
     npmInstall("--omit=optional");
     assert.match(await checkDevnet(softbid), /slower/);
