@@ -47,6 +47,14 @@ test.each([1, 2])("gains on a file's sizes are money, on %i threads", (threads) 
   expect(deviations[0].example).toMatchObject({ values: [10], bids: [0], sizes: [2] });
 });
 
+test("a file's blocks are kept whole", () => {
+  // Pooled, a bid of 10 would often meet no rival, and could win for 1.
+  const fees = file("blocks.csv", "block,bid\n1,10\n1,10\n2,1\n2,1\n");
+  const flags = "--mechanism first-price --block-size 1 --auctions 12 --json";
+  const userMisbid = (more) => audit(`${flags}${more}`, fees).json().deviations[0];
+  expect([userMisbid("").profitable, userMisbid(" --bidders 2").profitable]).toEqual([false, true]);
+});
+
 test("a custom rule that overcharges gets a warning beside its findings", () => {
   const quote = "({ bids }) => ({ allocation: bids.map(() => 1), price: bids.map((b) => 2 * b), minerRevenue: 0 })";
   const rule = file("greedy.mjs", `export default { name: "greedy", quote: ${quote} };`);

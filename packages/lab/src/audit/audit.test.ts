@@ -5,6 +5,7 @@ import { customContestant } from "../contestants/custom-rule.ts";
 import { uniformExperiment } from "../testing/experiments.ts";
 import { planAudit, settingFor } from "./audit.ts";
 import { COALITIONS } from "./deviation.ts";
+import { prepareAudit } from "./prepare.ts";
 import { searchCell } from "./search.ts";
 import { observeTraits } from "./trials.ts";
 
@@ -93,7 +94,8 @@ describe.each([1, 2, 3])("with seed %i", (seed) => {
 });
 
 test("a wrong c rewards a lie against its error, with the square of that error", async () => {
-  const { wrongC } = audit(await loadContestant("bayesian", small(4)), small(4));
+  const contestant = await loadContestant("bayesian", small(4));
+  const { wrongC } = audit({ ...contestant, rule: { ...contestant.rule, takesSizes: false } }, small(4));
   expect(wrongC.map(({ offBy }) => offBy)).toEqual([-0.5, -0.2, -0.1, 0.1, 0.2, 0.5]);
   for (const { offBy, profitable, example } of wrongC) {
     expect(profitable).toBe(true);
@@ -129,4 +131,31 @@ test("covers the paper's table, even where a lone bidder leaves cells empty", as
   expect(deviations.map(({ name }) => name)).toEqual(names);
   expect(strict.deviations.map(({ name }) => name)).toEqual(names);
   expect(deviations.at(-1)).toMatchObject({ profitable: false, example: null });
+});
+
+describe("auctions are kept whole", () => {
+  const userMisbid = async (options) => (await prepareAudit(options)).plan.searches[0]();
+  const halves = (isHigh) => (context) => Array.from({ length: 200 }, () => (context.random() + isHigh(context)) / 2);
+
+  test("so a user whose value tells it how high the others are can lie to bayesian", async () => {
+    const { profitable, gain, example } = await userMisbid({
+      maxBid: 1,
+      demand: halves(({ auction }) => auction % 2),
+      auctions: 24,
+    });
+    expect([profitable, gain > 0.004]).toEqual([true, true]);
+    expect(Math.sign(example.bids[0] - example.values[0])).toBe(Math.sign(example.values[0] - 0.5));
+  });
+
+  test("and the same values, mixed, give no lie", async () => {
+    const demand = halves(({ random }) => Number(random() < 0.5));
+    expect((await userMisbid({ maxBid: 1, demand, auctions: 48 })).gain).toBeLessThan(1e-5);
+  });
+
+  test.each(["backlog", "rsop"])("%s is audited on auctions of very different sizes", async (mechanism) => {
+    const demand = ({ auction, random }) => Array.from({ length: [0, 1, 9][auction % 3] }, random);
+    const { plan } = await prepareAudit({ mechanism, demand, blockSize: 2, auctions: 6, maxFakes: 4, maxDeleted: 5 });
+    const findings = plan.searches.map((search) => search());
+    expect(findings.filter(({ gain, error }) => !Number.isFinite(gain + error))).toEqual([]);
+  });
 });

@@ -7,15 +7,19 @@ import { searchesBeyondTable } from "./beyond-table.ts";
 import type { Finding } from "./finding.ts";
 import { measureFlood } from "./flood.ts";
 import type { AuditOptions } from "./options.ts";
+import { wholeAuctions } from "./others.ts";
 import type { AuditReport } from "./report.ts";
 import { type Search, searchesOfTable } from "./search.ts";
 import { type Setting, sizeSettings } from "./setting.ts";
+import { queuesOf } from "./standing.ts";
 import { observeTraits, SEARCH_AUCTIONS, withFewerAuctions } from "./trials.ts";
 
 const C_ERRORS = [-0.5, -0.2, -0.1, 0.1, 0.2, 0.5];
 /** By default, a chain slashes the miner for dropping this share of the bids. */
 const SLASHED_SHARE = 0.05;
 const DEFAULT_PATIENCE = 8;
+const DEFAULT_QUEUE_PATIENCE = 32;
+const DEFAULT_MINERS = 4;
 
 /** A tracked c wanders by chance. The audit holds it still, and tries wrong values of it apart. */
 function termsUnderAudit(contestant: Contestant, experiment: Experiment): Terms {
@@ -25,16 +29,23 @@ function termsUnderAudit(contestant: Contestant, experiment: Experiment): Terms 
 
 /** A shock is audited as it strikes, while the terms still suit the calm before it. */
 export function settingFor(contestant: Contestant, experiment: Experiment, options: AuditOptions = {}): Setting {
-  const { market, auctions, seed } = experiment;
+  const { market, auctions, seed, blocks } = experiment;
   const bidders = peakBidders(experiment);
-  return {
+  const terms = termsUnderAudit(contestant, experiment);
+  const distribution = clip(experiment.distribution, market.maxBid);
+  const setting: Setting = {
     rule: contestant.rule,
     market,
-    terms: termsUnderAudit(contestant, experiment),
-    distribution: clip(experiment.distribution, market.maxBid),
+    terms,
+    distribution,
+    whole: blocks && wholeAuctions(blocks, distribution),
+    queuePatience: options.queuePatience ?? DEFAULT_QUEUE_PATIENCE,
+    leastPatience: contestant.about?.leastPatience?.(terms) ?? DEFAULT_PATIENCE,
+    miners: options.miners ?? DEFAULT_MINERS,
     bidders,
     ...sizeSettings(experiment.sizes),
     entryFee: options.entryFee ?? 0,
+    forfeit: options.forfeit ?? market.maxBid,
     strictness: 0,
     // Enough to double the auction, or to fill an idle one twice over.
     maxFakes: options.maxFakes ?? Math.max(bidders, 2 * market.k, 30),
@@ -43,6 +54,7 @@ export function settingFor(contestant: Contestant, experiment: Experiment, optio
     auctions,
     seed,
   };
+  return { ...setting, queues: queuesOf(setting) };
 }
 
 /** An audit as separate searches, each of which gives the same result on any thread and in any order. */
@@ -54,7 +66,7 @@ export interface AuditPlan {
 
 export function planAudit(contestant: Contestant, experiment: Experiment, options: AuditOptions = {}): AuditPlan {
   const setting = settingFor(contestant, experiment, options);
-  const { terms, maxFakes, maxDeleted, entryFee } = setting;
+  const { terms, maxFakes, maxDeleted, entryFee, forfeit, queues, queuePatience, miners } = setting;
   const { patience = DEFAULT_PATIENCE, waitCost = 0 } = options;
   const traits = observeTraits(setting);
   const thrifty = withFewerAuctions(setting, traits);
@@ -85,7 +97,8 @@ export function planAudit(contestant: Contestant, experiment: Experiment, option
       mechanism: contestant.rule.name,
       terms,
       rightC: hasC ? rightC : undefined,
-      ...{ maxFakes, maxDeleted, entryFee, patience, waitCost },
+      ...{ maxFakes, maxDeleted, entryFee, forfeit, patience, waitCost },
+      ...(queues && { queuePatience, miners }),
       deviations: named(plain),
       otherDeviations: [{ name: flood.name, ...floodFinding }, ...named(others)],
       flood: floodReport,

@@ -48,6 +48,7 @@ function neighbours(setting: Setting, action: Action, from: Deviation, step: num
   const others = bidders - values.length;
   const deleted = moveCount(from.deleted, 4 * step * from.deleted, 1, Math.min(maxDeleted, others - from.deleteFrom));
   const deleteFrom = moveCount(from.deleteFrom, step * others, 0, others - from.deleted);
+  if (setting.firstRival) return otherUsers;
   return [{ ...from, deleted }, { ...from, deleteFrom }, ...otherUsers];
 }
 

@@ -34,16 +34,28 @@ export interface Deviation {
   readonly extraSlots: number;
   /** How many bids a user spreads its slots over. Of several, the first half bid its value, and the rest its bid. */
   readonly pieces: number;
-  /** Each takes one slot. */
   readonly fakes: number;
   readonly fakeBid: number;
+  readonly fakeSize: number;
+  /** The last fake's bid, where it differs: one that loses, and so sets the price. */
+  readonly lastFakeBid?: number;
   /** How many of the others' bids go, as a run that starts `deleteFrom` places below the first. */
   readonly deleted: number;
   readonly deleteFrom: number;
 }
 
 export function honest(values: readonly number[]): Deviation {
-  return { values, bids: values, extraSlots: 0, pieces: 1, fakes: 0, fakeBid: 0, deleted: 0, deleteFrom: 0 };
+  return {
+    values,
+    bids: values,
+    extraSlots: 0,
+    pieces: 1,
+    fakes: 0,
+    fakeBid: 0,
+    fakeSize: 1,
+    deleted: 0,
+    deleteFrom: 0,
+  };
 }
 
 export const mostExtraSlots = ({ market, userSize }: Setting): number =>
@@ -67,7 +79,13 @@ export function ownBidsOf({ userSize }: Setting, { values, bids, extraSlots, pie
   );
 }
 
-/** The coalition's bids come first, then the others', then the fakes. */
+/** The run of bids that go, within an auction that may be smaller than the usual one. */
+export function deletedRun({ bids }: Others, { deleted, deleteFrom }: Deviation): [from: number, to: number] {
+  const to = Math.min(deleteFrom + deleted, bids.length);
+  return [Math.max(to - deleted, 0), to];
+}
+
+/** The coalition's bids come first, then the others' new ones, then those that stand, and then the fakes. */
 export function buildAuction(
   setting: Setting,
   others: Others,
@@ -76,19 +94,28 @@ export function buildAuction(
 ): Auction {
   const { k, maxBid, tick } = setting.market;
   const { terms } = setting;
-  const { tip = tick, fakes, fakeBid, deleted, deleteFrom } = deviation;
-  const length = own.length + others.bids.length - deleted + fakes;
-  function layOut<T extends Float64Array | Uint32Array>(all: T, field: "bid" | "size", ofOthers?: T): T {
+  const { tip = tick, fakes, fakeBid, fakeSize, lastFakeBid } = deviation;
+  const { queue } = others;
+  const [from, to] = deletedRun(others, deviation);
+  const queueStart = own.length + others.bids.length - (to - from);
+  const fakeStart = queueStart + (queue?.bids.length ?? 0);
+  const length = fakeStart + fakes;
+  function layOut<T extends Float64Array | Uint32Array>(all: T, field: "bid" | "size", ofOthers?: T, ofQueue?: T): T {
     for (let i = 0; i < own.length; i++) all[i] = own[i][field];
+    if (ofQueue) all.set(ofQueue, queueStart);
     if (!ofOthers) return all;
-    all.set(ofOthers.subarray(0, deleteFrom), own.length);
-    all.set(ofOthers.subarray(deleteFrom + deleted), own.length + deleteFrom);
+    all.set(ofOthers.subarray(0, from), own.length);
+    all.set(ofOthers.subarray(to), own.length + from);
     return all;
   }
 
-  const bids = layOut<Float64Array>(new Float64Array(length).fill(fakeBid), "bid", others.bids);
+  const bids = layOut<Float64Array>(new Float64Array(length).fill(fakeBid), "bid", others.bids, queue?.bids);
+  if (lastFakeBid !== undefined) bids[length - 1] = lastFakeBid;
   const tips = new Float64Array(length).fill(tick).fill(tip, 0, own.length);
-  if (!others.sizes && own.every(({ size }) => size === 1)) return { k, maxBid, tick, terms, bids, tips };
-  const sizes = layOut<Uint32Array>(new Uint32Array(length).fill(1), "size", others.sizes);
-  return { k, maxBid, tick, terms, bids, tips, sizes };
+  const isSized = others.sizes || queue?.sizes || fakeSize > 1 || own.some(({ size }) => size > 1);
+  const ones = () => new Uint32Array(length).fill(1).fill(fakeSize, fakeStart);
+  const sizes = isSized ? layOut<Uint32Array>(ones(), "size", others.sizes, queue?.sizes) : undefined;
+  const standing = queue && new Uint32Array(length);
+  if (queue) standing?.set(queue.standing, queueStart);
+  return { k, maxBid, tick, terms, bids, tips, sizes, standing };
 }

@@ -14,11 +14,16 @@ function describeDeleted(deleted: number, deletedBids: readonly number[]): strin
 }
 
 function summarise(setting: Setting, deviation: Deviation, deletedBids: readonly number[]): string {
-  const { values, bids, tip, extraSlots, pieces, fakes, fakeBid, deleted } = deviation;
+  const { values, bids, tip, extraSlots, pieces, fakes, fakeBid, fakeSize, deleted } = deviation;
   const need = setting.userSize > 1 || extraSlots > 0 ? ` on ${count(setting.userSize, "slot")}` : "";
   const users = `${values.length === 1 ? "value" : "values"} ${list(values)}${need}`;
   const beneficiaries = values.length > 0 ? `, for ${users}` : "";
-  if (fakes > 0) return `add ${fakes === 1 ? "a fake bid" : `${fakes} fake bids`} of ${show(fakeBid)}${beneficiaries}`;
+  if (fakes > 0)
+    return `add ${fakes === 1 ? "a fake bid" : `${fakes} fake bids`} of ${show(fakeBid)}${fakeSize > 1 ? ` on ${fakeSize} slots each` : ""}${beneficiaries}`;
+  if (deleted > 0 && setting.firstRival) {
+    const { size, bid } = setting.firstRival;
+    return `ignore a commitment of ${count(size, "slot")} that bids ${show(bid)}${beneficiaries}`;
+  }
   if (deleted > 0) return `delete ${describeDeleted(deleted, deletedBids)}${beneficiaries}`;
   if (extraSlots > 0) return `with ${users}, bid ${list(bids)} for ${setting.userSize + extraSlots} slots`;
   if (pieces > 1) {
@@ -29,8 +34,9 @@ function summarise(setting: Setting, deviation: Deviation, deletedBids: readonly
 }
 
 export function describeDeviation(setting: Setting, deviation: Deviation, seen?: Others): Description {
-  const { values, tip, fakes, fakeBid, deleted, deleteFrom } = deviation;
+  const { values, tip, fakes, fakeBid, fakeSize, deleted, deleteFrom } = deviation;
   const own = ownBidsOf(setting, deviation);
+  const queue = seen?.queue;
   const otherBids = seen && [...seen.bids];
   const deletedBids = otherBids?.slice(deleteFrom, deleteFrom + deleted) ?? [];
   return {
@@ -40,8 +46,10 @@ export function describeDeviation(setting: Setting, deviation: Deviation, seen?:
     sizes: own.some(({ size }) => size > 1) ? own.map(({ size }) => size) : undefined,
     tip,
     fakeBids: Array(fakes).fill(fakeBid),
+    fakeSize: fakeSize > 1 ? fakeSize : undefined,
     deletedBids,
     otherBids,
     otherSizes: seen?.sizes && [...seen.sizes],
+    queue: queue && { bids: [...queue.bids], sizes: queue.sizes && [...queue.sizes], standing: [...queue.standing] },
   };
 }

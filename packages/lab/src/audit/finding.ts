@@ -14,10 +14,14 @@ export interface Example {
   readonly sizes?: readonly number[];
   readonly tip?: number;
   readonly fakeBids: readonly number[];
+  /** The slots of each fake, unless that is one. */
+  readonly fakeSize?: number;
   readonly deletedBids: readonly number[];
   /** Everyone else's bids before any deletion. Only where the coalition sees them: otherwise it faces an average. */
   readonly otherBids?: readonly number[];
   readonly otherSizes?: readonly number[];
+  /** The standing bids beside them, with the auctions that each has left. */
+  readonly queue?: { readonly [List in "bids" | "sizes" | "standing"]?: readonly number[] };
   /** The coalition's, in all. */
   readonly honestUtility: number;
   readonly utility: number;
@@ -31,6 +35,8 @@ export interface Finding {
   readonly profitable: boolean;
   /** The best attempt, whether it pays or not. Null where none can be made, such as with too few bidders. */
   readonly example: Example | null;
+  /** For a cheat that is fined: the best of its kind on a chain without fines. */
+  readonly withoutFines?: Finding;
 }
 
 export interface NamedFinding extends Finding {

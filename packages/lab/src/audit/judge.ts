@@ -1,6 +1,8 @@
+import type { Auction, FeeRule } from "@softbid/mechanism";
 import { deriveSeed, seededRandomness } from "../random.ts";
-import { buildAuction, type Coalition, type Deviation, honest, ownBidsOf } from "./deviation.ts";
-import type { Others, Setting } from "./setting.ts";
+import { range } from "../statistics.ts";
+import { buildAuction, type Coalition, type Deviation, deletedRun, honest, ownBidsOf } from "./deviation.ts";
+import { beliefOf, type Others, type Setting } from "./setting.ts";
 
 /** One auction to try a deviation on. */
 export interface Trial {
@@ -11,14 +13,20 @@ export interface Trial {
   readonly seed: number;
 }
 
-/** Means over the trials. None of it depends on the users' values, so one tally serves every value. */
+/** The trials that users of these values meet. */
+export type Trials = (values: readonly number[]) => readonly Trial[];
+
+/** Means over the trials. None of it depends on the users' values, so one tally serves all that meet those trials. */
 export interface Tally {
   /** For each of the coalition's own bids. */
   readonly chances: number[];
+  /** In slots. */
   fakesWon: number;
   /** By the coalition, without entry fees. */
   paid: number;
   minerRevenue: number;
+  /** How many forfeits the miner is fined. */
+  forfeits: number;
 }
 
 export interface Judge {
@@ -28,61 +36,79 @@ export interface Judge {
   gain(deviation: Deviation): number;
 }
 
-function runTrials(setting: Setting, trials: readonly Trial[], deviation: Deviation): Tally {
-  const own = ownBidsOf(setting, deviation);
-  const total: Tally = { chances: own.map(() => 0), fakesWon: 0, paid: 0, minerRevenue: 0 };
-  const add = (weight: number, chances: ArrayLike<number>, paymentOf: (index: number) => number, revenue: number) => {
-    for (let i = 0; i < own.length; i++) {
-      total.chances[i] += weight * chances[i];
-      total.paid += weight * paymentOf(i) * own[i].size;
-    }
-    for (let i = chances.length - deviation.fakes; i < chances.length; i++) {
-      total.fakesWon += weight * chances[i];
-      total.paid += weight * paymentOf(i);
-    }
-    total.minerRevenue += weight * revenue;
-  };
+/** The quote, or else the trial's draws, each with its share of the mean. `placeOf` gives a bid its random number. */
+export function outcomesOf(rule: FeeRule, auction: Auction, { draws, seed }: Trial, placeOf = (i: number) => i) {
+  const quote = rule.quote(auction);
+  if (draws === 0) return [{ weight: 1, chances: quote.allocation, prices: quote.price, revenue: quote.minerRevenue }];
+  return range(draws).map((draw) => {
+    const randomness = seededRandomness(deriveSeed(seed, "draw", draw));
+    const { won, paid, extraMinerRevenue } = rule.draw(auction, quote, (i) => randomness(placeOf(i)));
+    return { weight: 1 / draws, chances: won, prices: paid, revenue: quote.minerRevenue + extraMinerRevenue };
+  });
+}
 
-  for (const { others, draws, seed } of trials) {
+function runTrials(setting: Setting, trials: readonly Trial[], deviation: Deviation, blind?: boolean): Tally {
+  const { fakes, fakeSize } = deviation;
+  const own = ownBidsOf(setting, deviation);
+  const total: Tally = { chances: own.map(() => 0), fakesWon: 0, paid: 0, minerRevenue: 0, forfeits: 0 };
+  for (const trial of trials) {
+    const { others } = trial;
+    const [from, to] = deletedRun(others, deviation);
+    // A blind miner ignores commitments, whose sizes no statement gives.
+    for (let i = from; i < to; i++) total.forfeits += (blind ? 1 : (others.sizes?.[i] ?? 1)) / trials.length;
+    // A bid keeps its random number when others are deleted, so that only the deviation moves the result.
+    const placeOf = (i: number) => (i < own.length + from ? i : i + to - from);
     const auction = buildAuction(setting, others, deviation, own);
-    const quote = setting.rule.quote(auction);
-    const { allocation, price, minerRevenue } = quote;
-    if (draws === 0) add(1 / trials.length, allocation, (i) => allocation[i] * price[i], minerRevenue);
-    for (let draw = 0; draw < draws; draw++) {
-      const randomness = seededRandomness(deriveSeed(seed, "draw", draw));
-      // A bid keeps its random number when others are deleted, so that only the deviation moves the result.
-      const luckOf = (i: number) => randomness(i < own.length + deviation.deleteFrom ? i : i + deviation.deleted);
-      const { won, paid, extraMinerRevenue } = setting.rule.draw(auction, quote, luckOf);
-      add(1 / (trials.length * draws), won, (i) => paid[i], minerRevenue + extraMinerRevenue);
+    for (const { weight, chances, prices, revenue } of outcomesOf(setting.rule, auction, trial, placeOf)) {
+      const share = weight / trials.length;
+      for (let i = 0; i < own.length; i++) {
+        total.chances[i] += share * chances[i];
+        total.paid += share * chances[i] * prices[i] * own[i].size;
+      }
+      for (let i = chances.length - fakes; i < chances.length; i++) {
+        total.fakesWon += share * chances[i] * fakeSize;
+        total.paid += share * chances[i] * prices[i] * fakeSize;
+      }
+      total.minerRevenue += share * revenue;
     }
   }
   return total;
 }
 
-export function createJudge(setting: Setting, { miner }: Pick<Coalition, "miner">, trials: readonly Trial[]): Judge {
+export function createJudge(
+  setting: Setting,
+  { miner, blind }: Pick<Coalition, "miner" | "blind">,
+  trials: Trials,
+): Judge {
   const tallies = new Map<string, Tally>();
 
   function tally(deviation: Deviation): Tally {
-    const { tip, fakes, fakeBid, deleted, deleteFrom } = deviation;
+    const { values, tip, fakes, fakeBid, fakeSize, deleted, deleteFrom } = deviation;
     const own = ownBidsOf(setting, deviation).map(({ bid, size }) => `${size}×${bid}`);
-    const key = [own, tip, fakes, fakeBid, deleted, deleteFrom].join();
-    const result = tallies.get(key) ?? runTrials(setting, trials, deviation);
+    const key = [beliefOf(setting, values), own, tip, fakes, fakeBid, fakeSize, deleted, deleteFrom].join();
+    const result = tallies.get(key) ?? runTrials(setting, trials(values), deviation, blind);
     tallies.set(key, result);
     return result;
   }
 
   function utility(deviation: Deviation): number {
-    const { chances, fakesWon, paid, minerRevenue } = tally(deviation);
+    const { chances, fakesWon, paid, minerRevenue, forfeits } = tally(deviation);
     let valueWon = 0;
-    let slots = deviation.fakes;
+    let slots = deviation.fakes * deviation.fakeSize;
     // An overbid or a fake that loses now may win a later auction, which γ-strict utility charges for.
-    let exposure = (deviation.fakes - fakesWon) * deviation.fakeBid;
+    let exposure = (slots - fakesWon) * deviation.fakeBid;
     for (const [i, { value, bid, size, needed }] of ownBidsOf(setting, deviation).entries()) {
       valueWon += chances[i] * value * needed;
       exposure += (1 - chances[i]) * Math.max(bid * size - value * needed, 0);
       slots += size;
     }
-    return valueWon - paid - setting.strictness * exposure + (miner ? minerRevenue : 0) - setting.entryFee * slots;
+    return (
+      valueWon -
+      paid -
+      setting.strictness * exposure +
+      (miner ? minerRevenue - setting.forfeit * forfeits : 0) -
+      setting.entryFee * slots
+    );
   }
 
   return { tally, utility, gain: (deviation) => utility(deviation) - utility(honest(deviation.values)) };

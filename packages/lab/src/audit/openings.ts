@@ -9,7 +9,8 @@ import {
   seesBids,
 } from "./deviation.ts";
 import type { Trial } from "./judge.ts";
-import { highestFirst, type Setting } from "./setting.ts";
+import { highestFirst } from "./others.ts";
+import type { Setting } from "./setting.ts";
 import type { Traits } from "./trials.ts";
 
 /** Small lies, as shares of the highest value. A smooth rule's weaknesses lie close to the truth. */

@@ -16,6 +16,7 @@ export const auditSchema = experimentSchema.extend({
   mechanism: flag(mechanism, "name", "the built-in rule to audit (default: bayesian)"),
   rule: flag(rule, "module", "audit a rule of your own"),
   entryFee: flag(amount, "x", "burnt per slot of each bid, win or lose, in the bids' unit (default: 0)"),
+  forfeit: flag(amount, "x", "the miner's fine per slot dropped, or per commitment ignored (default: the bid cap)"),
   maxFakes: flag(
     changes,
     "n",
@@ -24,6 +25,12 @@ export const auditSchema = experimentSchema.extend({
   maxDeleted: flag(changes, "n", "the most bids to delete (default: just under 5%)"),
   patience: flag(whole(0, MAX_AUCTIONS), "n", "auctions that the patient user can afford to lose (default: 8)"),
   waitCost: flag(amount, "x", "what each of those costs it per slot (default: 0)"),
+  queuePatience: flag(
+    whole(0, MAX_AUCTIONS),
+    "n",
+    "everyone's patience, under a rule that reads standing bids (default: 32)",
+  ),
+  miners: flag(whole(1, 32), "n", "miners who take turns, of whom one plants standing bids (default: 4)"),
   strict: flag(number(0, 1), "gamma", "audit under γ-strict utility too (default: the rule's gamma, if any)"),
   threads: flag(whole(1, MAX_THREADS), "n", "searches to run at once (default: one per core, up to 8)"),
 });

@@ -40,7 +40,7 @@ export function searchPatience(setting: Setting, traits: Traits, patience: Patie
   const nearWinning = Math.min((2 * market.k) / (bidders * meanSize), 1);
   const ranks = range(LEVELS + 1).flatMap((level) => [level / LEVELS, 1 - (nearWinning * level) / LEVELS]);
   const levels = [...new Set(ranks.sort((a, b) => a - b).map((rank) => distribution(rank)))];
-  const ground = averageGround(setting, USER, traits);
+  const ground = averageGround(setting, traits);
   const judge = createJudge(setting, USER, ground.search);
   const attempts = levels
     .flatMap((value, place) => levels.slice(0, place).map((bid) => ({ ...honest([value]), bids: [bid] })))

@@ -12,6 +12,10 @@ export interface AuditReport extends Patience {
   readonly maxFakes: number;
   readonly maxDeleted: number;
   readonly entryFee: number;
+  readonly forfeit: number;
+  /** These two only for a rule that reads standing bids. */
+  readonly queuePatience?: number;
+  readonly miners?: number;
   /** The paper's table. */
   readonly deviations: readonly NamedFinding[];
   readonly otherDeviations: readonly NamedFinding[];
@@ -30,14 +34,15 @@ export interface AuditResult extends AuditReport {
 /** Turns gains from a bid times slots into money. Bids, values and fees stay rates. */
 export function inMoney(report: AuditReport, perSlot: number): AuditReport {
   const { deviations, otherDeviations, strict, wrongC, flood } = report;
-  const convert = <T extends Finding>({ example, ...finding }: T) => ({
+  const convert = <T extends Finding>(finding: T): T => ({
     ...finding,
+    ...(finding.withoutFines && { withoutFines: convert(finding.withoutFines) }),
     gain: finding.gain * perSlot,
     error: finding.error * perSlot,
-    example: example && {
-      ...example,
-      honestUtility: example.honestUtility * perSlot,
-      utility: example.utility * perSlot,
+    example: finding.example && {
+      ...finding.example,
+      honestUtility: finding.example.honestUtility * perSlot,
+      utility: finding.example.utility * perSlot,
     },
   });
   return {

@@ -15,10 +15,13 @@ function isDishonest({ values, bids, tip, extraSlots, pieces, fakes, deleted }: 
   return hasMoved || bids.some((bid, i) => bid !== values[i]);
 }
 
-function searchGround(setting: Setting, coalition: Coalition, action: Action, ground: Ground, traits: Traits) {
+function searchGround(usual: Setting, coalition: Coalition, action: Action, ground: Ground, traits: Traits) {
+  const setting = { ...usual, bidders: ground.bidders || usual.bidders };
+  const typical = ground.search(Array(coalition.users).fill(setting.distribution(0.5)));
+  if (typical.length === 0) return [];
   const judge = createJudge(setting, coalition, ground.search);
   const gainOf = (deviation: Deviation) => (isDishonest(deviation) ? judge.gain(deviation) : Number.NEGATIVE_INFINITY);
-  const attempts = openings(setting, coalition, action, ground.search, traits)
+  const attempts = openings(setting, coalition, action, typical, traits)
     .filter(isDishonest)
     .map((deviation) => ({ deviation, gain: gainOf(deviation) }));
   const start = firstBest(attempts, setting.market.tick);
@@ -48,7 +51,7 @@ export function searchCell(setting: Setting, coalition: Coalition, action: Actio
     const judge = createJudge(setting, coalition, ground.confirmation(batch));
     return { gain: judge.gain(deviation), utility: judge.utility(deviation) };
   });
-  const seen = seesBids(coalition) ? ground.search[0].others : undefined;
+  const seen = seesBids(coalition) ? ground.search(deviation.values)[0].others : undefined;
   const rounding = roundingOf(setting, coalition, deviation.fakes + deviation.extraSlots);
   return conclude(batches, rounding, describeDeviation(setting, deviation, seen));
 }
@@ -59,7 +62,12 @@ export interface Search {
 }
 
 export function cellSearch(setting: Setting, coalition: Coalition, action: Action, traits: Traits): Search {
-  return { name: `${coalition.name}-${action}`, run: () => searchCell(setting, coalition, action, traits) };
+  const search = (forfeit: number) => searchCell({ ...setting, forfeit }, coalition, action, traits);
+  function run(): Finding {
+    const finding = search(setting.forfeit);
+    return action === "delete" && setting.forfeit > 0 ? { ...finding, withoutFines: search(0) } : finding;
+  }
+  return { name: `${coalition.name}-${action}`, run };
 }
 
 export function searchesOfTable(setting: Setting, traits: Traits): Search[] {

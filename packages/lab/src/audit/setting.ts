@@ -1,7 +1,33 @@
 import type { FeeRule, Market, Terms } from "@softbid/mechanism";
+import type { Cohort } from "../demand/cohort.ts";
 import type { Distribution } from "../demand/distributions.ts";
 import type { Sizes } from "../demand/sizes.ts";
-import { deriveSeed, seededRandomness, stratifiedRanks } from "../random.ts";
+import { seededRandomness } from "../random.ts";
+
+/** Standing bids, which nobody can change or drop. */
+export interface Queue {
+  readonly bids: Float64Array;
+  readonly sizes?: Uint32Array;
+  readonly standing: Uint32Array;
+}
+
+/** The bids from outside the coalition. */
+export interface Others {
+  readonly bids: Float64Array;
+  readonly sizes?: Uint32Array;
+  readonly queue?: Queue;
+}
+
+/** A demand's own auctions, each kept whole, since its values may go together. */
+export interface WholeAuctions {
+  readonly blocks: readonly Cohort[];
+  /** Values in one band are taken to say the same of their auction. */
+  bandOf(value: number): number;
+  /** For each auction, its users in each band. */
+  readonly counts: readonly Uint32Array[];
+  /** The share of each auction's users who come. */
+  readonly share: number;
+}
 
 /** The auction under audit. Whoever is outside the coalition bids their value. */
 export interface Setting {
@@ -12,6 +38,18 @@ export interface Setting {
   readonly distribution: Distribution;
   /** The slots of each of the users at these ranks of the distribution. Without it, each takes one. */
   readonly sizesAt?: (ranks: Float64Array, seed: number) => Uint32Array;
+  /** In place of drawing each value from the distribution. */
+  readonly whole?: WholeAuctions;
+  /** One more bid, before all the others. */
+  readonly firstRival?: { readonly bid: number; readonly size: number };
+  /** For a rule that reads standing bids, the queues that an auction may meet. */
+  readonly queues?: readonly Queue[];
+  /** The patience of everyone who makes those queues. */
+  readonly queuePatience: number;
+  /** The least patience that the rule takes notice of. */
+  readonly leastPatience: number;
+  /** How many miners take turns. */
+  readonly miners: number;
   readonly meanSize: number;
   /** The coalition's users are among them. */
   readonly bidders: number;
@@ -19,6 +57,8 @@ export interface Setting {
   readonly userSize: number;
   /** Burnt for each slot of each bid, win or lose. */
   readonly entryFee: number;
+  /** The fine for each slot of a dropped reveal, and for an ignored commitment of any size. */
+  readonly forfeit: number;
   /** The γ of γ-strict utility, or 0 for plain utility. */
   readonly strictness: number;
   readonly maxFakes: number;
@@ -46,23 +86,6 @@ export function sizeSettings(sizes?: Sizes): Pick<Setting, "sizesAt" | "meanSize
   return { sizesAt, meanSize: sizes.mean, userSize: sample.sort()[SIZE_SAMPLE >> 1] };
 }
 
-/** The bids from outside the coalition. */
-export interface Others {
-  readonly bids: Float64Array;
-  readonly sizes?: Uint32Array;
-}
-
-/** For each of some auctions, the bids of all but these users. */
-export function drawOthers(setting: Setting, users: number, seed: number, auctions: number): Others[] {
-  const { bidders, distribution, sizesAt } = setting;
-  return stratifiedRanks(seed, auctions, bidders - users).map((ranks, index) => ({
-    bids: ranks.map(distribution),
-    sizes: sizesAt?.(ranks, deriveSeed(seed, "sizes", index)),
-  }));
-}
-
-export function highestFirst({ bids, sizes }: Others): Others {
-  if (!sizes) return { bids: bids.toSorted().reverse() };
-  const order = [...bids.keys()].sort((a, b) => bids[b] - bids[a]);
-  return { bids: Float64Array.from(order, (i) => bids[i]), sizes: Uint32Array.from(order, (i) => sizes[i]) };
-}
+/** The same for any values that say the same of their auction. */
+export const beliefOf = ({ whole }: Setting, values: readonly number[]): string =>
+  values.map((value) => whole?.bandOf(value) ?? 0).join();

@@ -3,8 +3,9 @@ import { deriveSeed, seededRandomness } from "../random.ts";
 import { range } from "../statistics.ts";
 import { buildAuction, type Coalition, honest, seesBids } from "./deviation.ts";
 import { CONFIRMING_BATCHES } from "./finding.ts";
-import type { Trial } from "./judge.ts";
-import { drawOthers, highestFirst, type Setting } from "./setting.ts";
+import type { Trial, Trials } from "./judge.ts";
+import { drawOthers, highestFirst, pickOthers } from "./others.ts";
+import { beliefOf, type Setting } from "./setting.ts";
 
 export const SEARCH_AUCTIONS = 12;
 /** Under a smooth rule, one auction of many bids says as much as several of this many. */
@@ -25,10 +26,10 @@ export interface Traits {
 
 export function observeTraits(setting: Setting): Traits {
   const { rule, market, seed } = setting;
-  const seen = drawOthers(setting, 0, deriveSeed(seed, "traits"), SEARCH_AUCTIONS).map((others, index): Traits => {
+  const seen = drawOthers(setting, [], deriveSeed(seed, "traits"), SEARCH_AUCTIONS).map((others, index): Traits => {
     const auction = buildAuction(setting, others, honest([]));
     const quote = rule.quote(auction);
-    const tipped = rule.quote({ ...auction, tips: others.bids.map(() => market.maxBid) });
+    const tipped = rule.quote({ ...auction, tips: auction.bids.map(() => market.maxBid) });
     const outcome = rule.draw(auction, quote, seededRandomness(deriveSeed(seed, "traits", index + 1)));
     return {
       // Revenue at risk is quoted at its mean.
@@ -47,8 +48,10 @@ export function observeTraits(setting: Setting): Traits {
 
 /** Trials to search on, and batches of fresh ones on which to measure the best find without the search's luck. */
 export interface Ground {
-  readonly search: readonly Trial[];
-  confirmation(batch: number): readonly Trial[];
+  readonly search: Trials;
+  confirmation(batch: number): Trials;
+  /** The coalition's users among them, where the ground is one auction. */
+  readonly bidders?: number;
   /** Whether every batch is the same, so that there is no sampling error. */
   readonly exact: boolean;
 }
@@ -70,11 +73,19 @@ export function withFewerAuctions(setting: Setting, { allOrNothing }: Traits): S
 }
 
 /** Whoever cannot see the other bids is judged on the average. */
-export function averageGround(setting: Setting, { users }: Pick<Coalition, "users">, traits: Traits): Ground {
+export function averageGround(setting: Setting, traits: Traits): Ground {
   const draws = traits.revenueNeedsDraw ? DRAWS.perAuction : 0;
   const factor = sampleFactor(setting, traits);
-  const sample = (seed: number, auctions: number) =>
-    drawOthers(setting, users, seed, auctions * factor).map((others, i) => ({ others, draws, seed: seed + i }));
+  function sample(seed: number, auctions: number): Trials {
+    const drawn = new Map<string, Trial[]>();
+    return (values) => {
+      const trials =
+        drawn.get(beliefOf(setting, values)) ??
+        drawOthers(setting, values, seed, auctions * factor).map((others, i) => ({ others, draws, seed: seed + i }));
+      drawn.set(beliefOf(setting, values), trials);
+      return trials;
+    };
+  }
   const batchSize = Math.ceil(setting.auctions / CONFIRMING_BATCHES);
   return {
     search: sample(deriveSeed(setting.seed, "search"), setting.searchAuctions),
@@ -86,20 +97,21 @@ export function averageGround(setting: Setting, { users }: Pick<Coalition, "user
 /** Where the miner sees the bids, each vector is a ground of its own. They run from weak demand to strong. */
 function vectorGrounds(setting: Setting, { users }: Coalition, traits: Traits): Ground[] {
   const draws = traits.revenueNeedsDraw ? DRAWS.perVector : 0;
-  const pool = drawOthers(setting, 0, deriveSeed(setting.seed, "vectors"), VECTOR_POOL);
+  const pool = drawOthers(setting, [], deriveSeed(setting.seed, "vectors"), VECTOR_POOL);
   pool.sort((a, b) => sum(a.bids) - sum(b.bids));
   const vectors = Math.min(FEWEST_VECTORS * sampleFactor(setting, traits), VECTOR_POOL);
   return range(vectors).map((vector) => {
-    const { bids, sizes } = pool[Math.round((vector * (VECTOR_POOL - 1)) / (vectors - 1))];
-    const others = highestFirst({ bids: bids.subarray(users), sizes: sizes?.subarray(users) });
+    const all = pool[Math.round((vector * (VECTOR_POOL - 1)) / (vectors - 1))];
+    const others = highestFirst(pickOthers(all, range(all.bids.length).slice(users)));
     return {
-      search: [{ others, draws, seed: deriveSeed(setting.seed, "search") }],
-      confirmation: (batch) => [{ others, draws: 4 * draws, seed: deriveSeed(setting.seed, "confirm", batch) }],
+      bidders: others.bids.length + users,
+      search: () => [{ others, draws, seed: deriveSeed(setting.seed, "search") }],
+      confirmation: (batch) => () => [{ others, draws: 4 * draws, seed: deriveSeed(setting.seed, "confirm", batch) }],
       exact: draws === 0,
     };
   });
 }
 
 export function groundsFor(setting: Setting, coalition: Coalition, traits: Traits): Ground[] {
-  return seesBids(coalition) ? vectorGrounds(setting, coalition, traits) : [averageGround(setting, coalition, traits)];
+  return seesBids(coalition) ? vectorGrounds(setting, coalition, traits) : [averageGround(setting, traits)];
 }
