@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { VERSION_1_IMPLIED } from "@softbid/chain";
+import { RULES_VERSION, versionOf } from "@softbid/chain";
 import { Bidder, identityFrom, linkTo, systemClock } from "@softbid/client/wallet";
 import { escrowScheme, keyPairOf, randomSalt, signatures } from "@softbid/crypto";
 import { planNetwork, writeNetwork } from "@softbid/devnet";
@@ -10,9 +10,9 @@ import { PATIENT } from "../support/params.ts";
 import { sandbox } from "../support/sandbox.ts";
 
 /** One validator in this process, which mines on request and waits for every reveal. */
-export async function quietDevnet({ params = {}, rulesVersion = 2, ...options } = {}) {
+export async function quietDevnet({ params = {}, rulesVersion = RULES_VERSION, ...options } = {}) {
   const settings = { accounts: 3, params: { ...PATIENT, ...params } };
-  const dir = rulesVersion === 1 ? join(sandbox().dir, "net") : undefined;
+  const dir = rulesVersion < RULES_VERSION ? join(sandbox().dir, "net") : undefined;
   if (dir) {
     const plan = await planNetwork({ ...settings, validators: 1, rpcPort: 0 });
     const validators = plan.genesis.validators.map(({ publicKey, beaconKey }) => ({ publicKey, beaconKey }));
@@ -20,7 +20,7 @@ export async function quietDevnet({ params = {}, rulesVersion = 2, ...options } 
       ...plan.genesis,
       rulesVersion,
       validators,
-      params: { ...plan.genesis.params, ...VERSION_1_IMPLIED },
+      params: { ...plan.genesis.params, ...versionOf({ rulesVersion }).impliedParams },
     };
     writeNetwork(dir, { ...plan, genesis });
   }
