@@ -5,6 +5,7 @@ import { Client } from "@softbid/client/rpc";
 import { fromHex, toHex } from "@softbid/crypto";
 import { describe, expect, test } from "vitest";
 import { askEach, expectOneVerifiedChain, isAlive } from "../devnet/checks.ts";
+import { openDevnet } from "../devnet/in-process.ts";
 import { paramsFlag, patientFlag } from "../support/params.ts";
 import { sandbox } from "../support/sandbox.ts";
 import { askEngine, doubleVoteBy, editConfig, engineHeight, enginePidOf, hasCometBft } from "./support.ts";
@@ -13,6 +14,16 @@ const ETHEREUM = fileURLToPath(new URL("../../../shared/fees/ethereum-rpc", impo
 const EVENTUALLY = { timeout: 120_000, interval: 200 };
 
 describe.skipIf(!hasCometBft)("on stock CometBFT", () => {
+  test("a program's devnet settles a bid and sets a balance, and refuses a snapshot", async () => {
+    const devnet = await openDevnet({ engine: "cometbft", mining: "auto" });
+    expect(await devnet.wallet.send(devnet.transfer(0))).toMatchObject({ status: "confirmed" });
+    const [{ address }] = devnet.accounts;
+    await devnet.setBalance(address, 7n);
+    expect(await devnet.client.call("account", { address })).toMatchObject({ balance: "7" });
+    expect(await engineHeight(devnet.nodes[0].dir)).toBeGreaterThanOrEqual(3);
+    await expect(devnet.snapshot()).rejects.toThrow("needs the built-in engine");
+  });
+
   test.skipIf(!existsSync(ETHEREUM))(
     "four validators settle the mainnet bids, and slash one who drops reveals",
     async () => {

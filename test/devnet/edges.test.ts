@@ -3,6 +3,7 @@ import { writeFileSync } from "node:fs";
 import { formatAddress } from "@softbid/crypto";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { callOf, openSocket } from "../edges/wire.ts";
+import { PATIENT } from "../support/params.ts";
 import { sandbox } from "../support/sandbox.ts";
 import { eventually, openDevnet } from "./in-process.ts";
 
@@ -86,4 +87,13 @@ test.each([
   const { nodes } = await openDevnet({ rule, load: 1, params: { blockTimeMs: 0 } });
   await expect(nodes[0].stopped).rejects.toThrow(cause);
   expect((await warned)[0].message).toContain(cause);
+});
+
+test("a bid left in escrow holds up neither a balance nor automatic mining", async () => {
+  for (const mining of [false, "auto"]) {
+    const devnet = await openDevnet({ validators: 2, mining, params: PATIENT });
+    const id = await devnet.wallet.commit({ ...devnet.transfer(0), escrow: true });
+    for (const balance of mining ? [] : [1n, 2n, 3n]) await devnet.setBalance(STRANGER, balance);
+    await eventually(() => devnet.client.call("tx", { id })).toMatchObject({ status: "confirmed" });
+  }
 });

@@ -35,8 +35,8 @@ test.each([
 test.each([
   ["genesis.json", "is empty", () => "\n"],
   ["genesis.json", "is not valid JSON at line 1.", (text) => `// ours\n${text}`],
-  ["genesis.json", "is not valid JSON at line 2.", (text) => text.replace(": 2,", ": NaN,")],
-  ["genesis.json", "is not valid JSON at line 3.", (text) => text.replace(": 2,", ": 2")],
+  ["genesis.json", "is not valid JSON at line 2.", (text) => text.replace(/: \d,/, ": NaN,")],
+  ["genesis.json", "is not valid JSON at line 3.", (text) => text.replace(/(: \d),/, "$1")],
   ["genesis.json", "is not valid JSON at line 4.", (text) => text.replace('devnet"', "devnet")],
   ["genesis.json", "is not valid JSON at line 9.", (text) => text.split("\n").slice(0, 9).join("\n")],
   ["genesis.json", "rulesVersion: expected a number from 1 to 3.", set({ rulesVersion: "1" })],
