@@ -53,7 +53,6 @@ export function refuseRepeatedFlags(command: Command): void {
 /** So that a number can be typed back as it was printed. */
 const ungrouped = (text: string) => (/^\d{1,3}(,\d{3})+$/.test(text) ? text.replaceAll(",", "") : text);
 
-export const port = wholeNumber(0, 65_535);
 export const height = (text: string): number => wholeNumber(0, 0xffff_ffff)(ungrouped(text));
 export const blockTime = wholeNumber(0, 3_600_000);
 

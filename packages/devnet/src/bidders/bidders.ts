@@ -1,7 +1,13 @@
-import type { ChainIdentity } from "@softbid/chain";
-import { COMMITMENT, type Genesis, genesisHashOf, type Opening, REVEAL, signCommitment } from "@softbid/chain";
-import type { Caller } from "@softbid/client/rpc";
-import { submitCommitments, submitReveals } from "@softbid/client/rpc";
+import {
+  type ChainIdentity,
+  COMMITMENT,
+  type Genesis,
+  genesisHashOf,
+  type Opening,
+  REVEAL,
+  signCommitment,
+} from "@softbid/chain";
+import { type Caller, submitCommitments, submitReveals } from "@softbid/client/rpc";
 import { formatAddress, type Hex, type KeyPair, randomSalt, signatures, toHex } from "@softbid/crypto";
 import { bidderAccounts } from "../folder/accounts.ts";
 import { seededSecret } from "../folder/seed.ts";

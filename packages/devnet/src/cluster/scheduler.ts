@@ -1,5 +1,4 @@
-import type { Mining } from "@softbid/client/rpc";
-import { ErrorCode, RpcError, UnreachableError } from "@softbid/client/rpc";
+import { ErrorCode, type Mining, RpcError, UnreachableError } from "@softbid/client/rpc";
 import { type Bidding, BiddingTurns } from "../bidders/turns.ts";
 import type { Cluster } from "./cluster.ts";
 

@@ -1,6 +1,5 @@
 import { RpcError } from "@softbid/client/rpc";
-import type { CoreSetup } from "@softbid/node/runtime";
-import { ChainClosedError, ChainStore, type Core, StoreError } from "@softbid/node/runtime";
+import { ChainClosedError, ChainStore, type Core, type CoreSetup, StoreError } from "@softbid/node/runtime";
 import { pathsIn } from "@softbid/node/setup";
 
 type Open = (store: ChainStore) => Promise<Core>;

@@ -1,7 +1,6 @@
 import { existsSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
-import type { Genesis } from "@softbid/chain";
-import { type Rules, rulesOf } from "@softbid/chain";
+import { type Genesis, type Rules, rulesOf } from "@softbid/chain";
 import { loadBeacon, signatures } from "@softbid/crypto";
 import { writeFaultAt } from "../folder/file-faults.ts";
 import { pathsIn, runningUrlOf } from "../folder/layout.ts";
