@@ -5,7 +5,7 @@ import { describe, expect, test } from "vitest";
 import { environmentForCometBft, findCometBft } from "../../packages/node/src/engines/cometbft/program.ts";
 import { freePorts } from "../../packages/node/src/network/ports.ts";
 import { sandbox } from "../support/sandbox.ts";
-import { editConfig, engineHeight, hasCometBft } from "./support.ts";
+import { askEngine, editConfig, engineHeight, hasCometBft } from "./support.ts";
 
 const NODE = "node --dir old --block-time 10 --listen /ip4/127.0.0.1/tcp/0";
 
@@ -44,6 +44,7 @@ describe.skipIf(!hasCometBft)("a folder of release 0.2", () => {
       const node = await box.serve(NODE, { env });
       const { height } = await node.block(5);
       await expect.poll(() => engineHeight(box.path("old"))).toBeGreaterThanOrEqual(height);
+      expect((await askEngine(box.path("old"), "abci_info")).response.app_version).toBe("2");
       await node.stop("SIGKILL");
     }
     expect([other, short, long].flatMap((folder) => readdirSync(folder))).toEqual([]);

@@ -25,3 +25,23 @@ test("sizes that the chain cannot take are refused before anything is written", 
   expect(refused).toMatchObject({ status: 2, stderr: expect.stringContaining("cannot take 11 slots") });
   expect((await box.run("status --dir .softbid")).stderr).toContain("does not exist");
 });
+
+test("a rule of the user's own takes sizes on a chain if it says so, and is told how if it does not", async () => {
+  const box = sandbox();
+  const quote =
+    "({ bids, sizes }) => ({ allocation: bids.map(() => 1), price: bids.map((_, at) => sizes[at]), minerRevenue: 0 })";
+  for (const takesSizes of [true, false]) {
+    writeFileSync(
+      box.path(`${takesSizes}.mjs`),
+      `export default { name: "own", takesSizes: ${takesSizes}, quote: ${quote} };`,
+    );
+  }
+  writeFileSync(box.path("bids.csv"), "bid,size\n9,100\n9,300\n");
+  const flags = `--validators 1 ${patientFlag(box)} --bids bids.csv --slot-size 100`;
+  expect((await box.run(`devnet --rpc-port 0 ${flags} --rule false.mjs`)).stderr).toContain(
+    "a rule that sets takesSizes",
+  );
+  await runDevnet(box, `${flags} --rule true.mjs`);
+  const { bids } = await box.json("auction 1 --rule true.mjs");
+  expect(bids.map(({ paid }) => paid).sort()).toEqual(["1", "9"]);
+});

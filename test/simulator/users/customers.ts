@@ -94,6 +94,7 @@ export class Customers implements Observer {
     const terms = () => ({
       bid: BigInt(random.integer(1, Number(params.maxBid))),
       slots: random.integer(1, maxSlotsOf(genesis)),
+      patience: random.integer(0, Math.min(2, params.maxPatience)),
     });
     const id = await wallet.commit({ from, to, amount: 10n, ...terms() });
     if (random.chance(0.15)) {

@@ -1,5 +1,4 @@
 /** ABCI's messages, to and from the application's own terms. */
-import { RULES_VERSION } from "@softbid/chain";
 import { fromHex, type Hex, toHex } from "@softbid/crypto";
 import { type DeepPartial, fromTimestamp } from "cosmjs-types/helpers";
 import {
@@ -15,11 +14,13 @@ const USE_THE_RPC = "Softbid takes bids and questions through its own RPC.";
 
 export interface Identity {
   readonly genesisHash: Hex;
+  /** CometBFT writes it into every header, so it must be the chain's and not this release's newest. */
+  readonly rulesVersion: number;
   /** CometBFT's address of each validator, in the order of Softbid's genesis. */
   readonly addresses: readonly Hex[];
 }
 
-export function abciMethods(app: AbciApplication, { genesisHash, addresses }: Identity) {
+export function abciMethods(app: AbciApplication, { genesisHash, rulesVersion, addresses }: Identity) {
   const indexOf = (address: Uint8Array) => addresses.indexOf(toHex(address));
   const blockIn = (request: Omit<RequestProcessProposal, "proposedLastCommit">): EngineBlock => ({
     engineHeight: Number(request.height),
@@ -38,7 +39,7 @@ export function abciMethods(app: AbciApplication, { genesisHash, addresses }: Id
     if (request.info) {
       const { engineHeight, appHash } = app.info();
       const last = { lastBlockHeight: BigInt(engineHeight), lastBlockAppHash: fromHex(appHash) };
-      return { info: { data: "softbid", appVersion: BigInt(RULES_VERSION), ...last } };
+      return { info: { data: "softbid", appVersion: BigInt(rulesVersion), ...last } };
     }
     if (request.initChain) return { initChain: { appHash: fromHex(genesisHash) } };
     if (request.prepareProposal) {

@@ -58,7 +58,10 @@ export function openCometBft({ dir, chain, keys, log, onFault }: Options): OpenE
     program,
     home: paths.home,
     log,
-    serve: () => serveAbci(abciMethods(app, { genesisHash, addresses }), (error) => onFault(explained(error))),
+    serve: () =>
+      serveAbci(abciMethods(app, { genesisHash, rulesVersion: chain.rules.genesis.rulesVersion, addresses }), (error) =>
+        onFault(explained(error)),
+      ),
     onExit(cause) {
       app.passTurn();
       if (!mayBeStaleCheckpoint(cause)) return;
