@@ -16,6 +16,7 @@ export {
   variableList,
 } from "./encoding/fields.ts";
 export { addressSchema, hexSchema } from "./encoding/schemas.ts";
+export { tagged, type Variants } from "./encoding/tagged.ts";
 export { InvalidInputError, invalidInput, validate } from "./encoding/validate.ts";
 export {
   decryptPiece,
@@ -36,12 +37,26 @@ export {
 export { Chain, type ExecutedBlock, type Execution, type Snapshot } from "./transition/chain.ts";
 export { droppedRevealsThreshold, ignoredCommitmentsThreshold } from "./transition/deviation.ts";
 export { execute } from "./transition/execute.ts";
+export { awaitedIn, type Waiting } from "./transition/key-generation.ts";
 export { priceAuction } from "./transition/reveal.ts";
 export { roundPrice } from "./transition/rounding.ts";
+export { refundHeightOf } from "./transition/stakes.ts";
 export { type Supply, sum, supplyOf } from "./transition/supply.ts";
 export { isInGoodStanding, proposerOf } from "./transition/turns.ts";
 export { type Witnessed, witnessedIn } from "./transition/witnessed.ts";
 export { ACCOUNT, type Account, type Funds } from "./types/accounts.ts";
+export {
+  ACT,
+  ACTS,
+  type Act,
+  type ChangeVote,
+  type Dealing,
+  ENCRYPTED_SHARE_BYTES,
+  type KeyGenerationAct,
+  signAct,
+  slotOf,
+  type Unsigned,
+} from "./types/act.ts";
 export {
   beginSignatureChecks,
   COMMITMENT,
@@ -68,6 +83,7 @@ export {
   packLeaves,
   REVEALS,
 } from "./types/block.ts";
+export { type Card, parseCard, signCard, stakeAddressOf } from "./types/card.ts";
 export {
   EVIDENCE,
   type Evidence,
@@ -78,9 +94,11 @@ export {
   provesDoubleSign,
 } from "./types/evidence.ts";
 export type { ChainIdentity, Genesis } from "./types/genesis.ts";
+export type { Governance, KeyGeneration, Lapse } from "./types/governance.ts";
 export { blockHashOf, HEADER, type Header } from "./types/header.ts";
 export {
   MAX_BID_CAP,
+  MAX_DEALINGS_PER_BLOCK,
   MAX_EVIDENCE_PER_BLOCK,
   MAX_GENESIS_AMOUNT,
   MAX_GRANTS_PER_STATEMENT,
@@ -88,7 +106,9 @@ export {
   MAX_PACK,
   MAX_PATIENCE,
   MAX_VALIDATORS,
+  MAX_VALIDATORS_EVER,
 } from "./types/limits.ts";
+export { type Motion, motionHash, SETTING_NAMES, type Settings, settingsOf } from "./types/motion.ts";
 export { type Params, type ParamsInput, paramsSchema } from "./types/params.ts";
 export {
   type BlockResult,
@@ -136,6 +156,7 @@ export {
   type VoteType,
   votesIn,
 } from "./types/vote.ts";
+export { actFault, motionFault, UNSIGNED_ACT } from "./validate/acts.ts";
 export {
   checkBlock,
   checkFinalBlock,
@@ -144,10 +165,12 @@ export {
   type FinalBlock,
   isIntact,
 } from "./validate/check-block.ts";
-export { type AlreadyChecked, ensure, InvalidBlockError } from "./validate/check-body.ts";
+export type { AlreadyChecked } from "./validate/check-body.ts";
+export { ensure, InvalidBlockError } from "./validate/invalid-block.ts";
 export { type Replay, replay } from "./validate/replay.ts";
 export { revealFault } from "./validate/reveal.ts";
 export { type Sealing, sealBlock } from "./validate/seal.ts";
+export { followSetChanges, SET_CHANGE, type SetChange, setChangeOf } from "./validate/set-changes.ts";
 export { isValidStatement, shareChecks, signStatement } from "./validate/statement.ts";
 export { patienceWarning, resolveParams } from "./versions/default-params.ts";
 export {
@@ -161,6 +184,7 @@ export {
   paramsToJson,
   parseGenesis,
 } from "./versions/genesis.ts";
+export { motionToChangeSet, motionToSetParams } from "./versions/motions.ts";
 export { partRootsOf, stateRootOf } from "./versions/roots.ts";
 export { type Rules, rulesOf } from "./versions/rules.ts";
 export {

@@ -1,7 +1,13 @@
 /** What runs anywhere. In Node, the package's entry is node.ts, which adds to this. */
 export { signatures } from "#signature";
 export { ADDRESS_BYTES, type Address, addressOf, formatAddress, parseAddress } from "./address.ts";
-export { BEACON_BYTES, BEACON_KEY_BYTES, type BeaconScheme } from "./beacon.ts";
+export {
+  BEACON_BYTES,
+  BEACON_KEY_BYTES,
+  BEACON_SECRET_BYTES,
+  type BeaconScheme,
+  type KeyGenerationScheme,
+} from "./beacon.ts";
 export { commitTo, randomSalt, SALT_BYTES } from "./commitment.ts";
 export {
   ENCRYPTION_KEY_BYTES,

@@ -1,9 +1,9 @@
 import type * as Blst from "@chainsafe/blst";
-import type * as Herumi from "bls-eth-wasm";
 import { BEACON_BYTES, type BeaconScheme } from "./beacon.ts";
-import { fromHex, isHex } from "./hex.ts";
+import { fromHex, type Hex, isHex } from "./hex.ts";
 import { cachingKeys } from "./key-cache.ts";
 import { loadNative } from "./native.ts";
+import { keyGenerationOn, memberIdIn } from "./node-key-generation.ts";
 
 let loading: Promise<BeaconScheme> | undefined;
 
@@ -26,27 +26,16 @@ async function initialiseHerumi() {
 export async function loadPortableBeacon(): Promise<BeaconScheme> {
   initialising ??= initialiseHerumi();
   const bls = await initialising;
-  const memberId = (index: number) => {
-    const id = new (bls as unknown as { Id: new () => Parameters<Herumi.SecretKeyType["share"]>[1] }).Id();
-    // The polynomial's value at 0 is the group's secret.
-    id.setInt(index + 1);
-    return id;
-  };
+  const keyGeneration = keyGenerationOn(bls);
 
   return {
+    ...keyGeneration,
     deal(members, threshold, entropy) {
-      const polynomial = Array.from({ length: threshold }, () => new bls.SecretKey());
-      for (const [index, coefficient] of polynomial.entries()) {
-        if (entropy) coefficient.setHashOf(fromHex(entropy(index)));
-        else coefficient.setByCSPRNG();
-      }
+      const { commitments, shares } = keyGeneration.contribute([...Array(members).keys()], threshold, entropy);
+      const publicKeyOf = (share: Hex) => bls.deserializeHexStrToSecretKey(share).getPublicKey().serializeToHexStr();
       return {
-        groupKey: polynomial[0].getPublicKey().serializeToHexStr(),
-        members: Array.from({ length: members }, (_, index) => {
-          const secret = new bls.SecretKey();
-          secret.share(polynomial, memberId(index));
-          return { secretKey: secret.serializeToHexStr(), publicKey: secret.getPublicKey().serializeToHexStr() };
-        }),
+        groupKey: commitments[0],
+        members: shares.map((secretKey) => ({ secretKey, publicKey: publicKeyOf(secretKey) })),
       };
     },
     signShare: (digest, secretKey) =>
@@ -60,7 +49,7 @@ export async function loadPortableBeacon(): Promise<BeaconScheme> {
       const combined = new bls.Signature();
       combined.recover(
         shares.map(({ share }) => bls.deserializeHexStrToSignature(share)),
-        shares.map(({ index }) => memberId(index)),
+        shares.map(({ index }) => memberIdIn(bls, index)),
       );
       return combined.serializeToHexStr();
     },

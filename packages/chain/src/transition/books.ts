@@ -2,14 +2,15 @@ import { AccountDraft, type Funds } from "../types/accounts.ts";
 import { BASIS_POINTS } from "../types/limits.ts";
 import type { Params } from "../types/params.ts";
 import type { Slash, SlashReason } from "../types/result.ts";
-import type { Validator, ValidatorSet } from "../types/validators.ts";
+import type { Validator } from "../types/validators.ts";
 import type { Rules } from "../versions/rules.ts";
 import type { Chain } from "./chain.ts";
 
 /** The money as one block moves it. */
 export interface Books {
+  /** Those of the block's own pack. */
   readonly rules: Rules;
-  readonly set: ValidatorSet;
+  readonly roster: readonly Validator[];
   readonly accounts: AccountDraft;
   readonly validators: { stake: bigint; doubleSigned: boolean }[];
   readonly slashes: Slash[];
@@ -17,14 +18,14 @@ export interface Books {
   burnt: bigint;
 }
 
-export function openBooks({ rules, state, accounts, validators: set }: Chain): Books {
+export function openBooks({ rules, state, accounts, roster }: Chain): Books {
   const { validators, rewards, burnt } = state.ledger;
   const copies = validators.map((standing) => ({ ...standing }));
-  return { rules, set, accounts: new AccountDraft(accounts), validators: copies, slashes: [], rewards, burnt };
+  return { rules, roster, accounts: new AccountDraft(accounts), validators: copies, slashes: [], rewards, burnt };
 }
 
-function accountOf({ set, accounts }: Books, validator: number): Funds {
-  return accounts.edit((set.member(validator) as Validator).address);
+function accountOf({ roster, accounts }: Books, validator: number): Funds {
+  return accounts.edit(roster[validator].address);
 }
 
 function shareOf(amount: bigint, basisPoints: number): bigint {

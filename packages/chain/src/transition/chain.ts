@@ -1,12 +1,14 @@
 import type { Hex, SignatureScheme } from "@softbid/crypto";
 import { type Account, type AccountChanges, Accounts } from "../types/accounts.ts";
 import type { Block } from "../types/block.ts";
+import { type Governance, UNCHANGED } from "../types/governance.ts";
 import { blockHashOf, type Header } from "../types/header.ts";
 import { type BlockResult, costsPay, hasSlash } from "../types/result.ts";
 import type { ChainState, Ledger, PackedAuction } from "../types/state.ts";
-import { foundersOf, type Signers, type ValidatorSet } from "../types/validators.ts";
+import { type Signers, type Validator, type ValidatorSet, validatorOf } from "../types/validators.ts";
 import type { Rules } from "../versions/rules.ts";
 import { priceAuction } from "./reveal.ts";
+import { Timeline } from "./timeline.ts";
 import { proposerOf } from "./turns.ts";
 
 /** What a block would do to the chain, if it were decided. */
@@ -16,6 +18,7 @@ export interface Execution {
   readonly result: BlockResult;
   readonly resultRoot: Hex;
   readonly stateRoot: Hex;
+  readonly nextSetHash: Hex | undefined;
 }
 
 export interface ExecutedBlock {
@@ -34,18 +37,17 @@ export interface Snapshot {
 
 /** The head of the chain. Only `extend` changes it. */
 export class Chain implements Signers {
-  readonly rules: Rules;
   readonly accounts: Accounts;
-  readonly #founders: ValidatorSet;
+  #timeline: Timeline;
   #state: ChainState;
 
+  /** Takes the rules of the genesis. */
   constructor(rules: Rules, snapshot?: Snapshot) {
     const accounts = rules.genesis.accounts.map((funded, index) => ({ index, ...funded, locked: 0n, nonce: 0 }));
     for (const account of snapshot?.accounts ?? []) accounts[account.index] = account;
-    this.rules = rules;
-    this.#founders = foundersOf(rules.genesis);
+    this.#timeline = new Timeline(rules, snapshot?.ledger.governance ?? UNCHANGED);
     this.accounts = new Accounts(accounts);
-    this.#state = snapshot ? resumedState(rules, snapshot) : genesisState(rules);
+    this.#state = snapshot ? resumedState(this.#timeline, snapshot) : genesisState(rules);
   }
 
   get state(): ChainState {
@@ -54,6 +56,23 @@ export class Chain implements Signers {
 
   get height(): number {
     return this.#state.height;
+  }
+
+  get governance(): Governance {
+    return this.#state.ledger.governance;
+  }
+
+  get timeline(): Timeline {
+    return this.#timeline;
+  }
+
+  /** Those of the next pack. */
+  get rules(): Rules {
+    return this.rulesAt(this.height + 1);
+  }
+
+  rulesAt(auction: number): Rules {
+    return this.#timeline.rulesAt(auction);
   }
 
   get genesisHash(): Hex {
@@ -69,8 +88,20 @@ export class Chain implements Signers {
     return this.validatorsAt(this.height + 1);
   }
 
-  validatorsAt(_height: number): ValidatorSet {
-    return this.#founders;
+  validatorsAt(height: number): ValidatorSet {
+    return this.#timeline.validatorsAt(height);
+  }
+
+  /** Everyone who is or was a validator, by index. */
+  get roster(): readonly Validator[] {
+    return this.#timeline.roster;
+  }
+
+  /** Those who are making a key, if any are. A joiner keeps its index only if they succeed. */
+  get nextValidators(): readonly Validator[] {
+    const { roster } = this;
+    const { keep = [], add = [] } = this.governance.keyGeneration ?? {};
+    return [...keep.map((index) => roster[index]), ...add.map((card, at) => validatorOf(card, roster.length + at))];
   }
 
   /** Of the next block. */
@@ -80,6 +111,7 @@ export class Chain implements Signers {
 
   extend(header: Header, execution: Execution): void {
     this.accounts.apply(execution.changes);
+    this.#timeline = this.#timeline.after(execution.next.ledger.governance);
     this.#state = { height: header.height, hash: blockHashOf(header), timeMs: header.timeMs, ...execution.next };
   }
 }
@@ -95,13 +127,13 @@ function genesisState(rules: Rules): ChainState {
     height: 0,
     hash: rules.genesisHash,
     timeMs: 0,
-    ledger: { terms: packed.terms, validators, rewards: 0n, burnt: 0n, punished: [], queue: [] },
+    ledger: { terms: packed.terms, validators, rewards: 0n, burnt: 0n, punished: [], queue: [], governance: UNCHANGED },
     packed,
     revealed: { ...priceAuction(rules, packed, []), dropped: [], miner: 0, minerLostPay: false },
   };
 }
 
-function resumedState(rules: Rules, { ledger, last, beforeLast }: Snapshot): ChainState {
+function resumedState(timeline: Timeline, { ledger, last, beforeLast }: Snapshot): ChainState {
   const packedBy = ({ block, result }: ExecutedBlock) => ({
     height: block.header.height,
     commitments: block.pack,
@@ -109,6 +141,7 @@ function resumedState(rules: Rules, { ledger, last, beforeLast }: Snapshot): Cha
     censored: hasSlash(result.slashes, "ignored-commitments"),
   });
   const { header, reveals } = last.block;
+  const rules = timeline.rulesAt(header.height - 1);
   return {
     height: header.height,
     hash: blockHashOf(header),

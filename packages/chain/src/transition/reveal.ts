@@ -35,11 +35,11 @@ export function priceAuction(
 /** Judges the miner's choice of reveals, then pays it for the block. */
 export function applyReveals(
   books: Books,
+  { params, feeRule }: Rules,
   priced: PricedAuction,
   miner: number,
   witnessed: Witnessed,
 ): { revealed: RevealedAuction; result: RevealResult; reward: bigint } {
-  const { params, feeRule } = books.rules;
   const { commitments, standing, reveals, quote } = priced;
   const dropped = droppedPositions(witnessed, reveals);
   const deviation = params.blame === "literal" ? commitments.length - reveals.length : dropped.length;

@@ -7,6 +7,7 @@ import type { PricedAuction, RevealedAuction } from "../types/state.ts";
 import { type Books, forfeitOf, payMiner } from "./books.ts";
 import { standingBidAt, whoStands } from "./queue.ts";
 import { roundPrice, roundRevenue } from "./rounding.ts";
+import type { Timeline } from "./timeline.ts";
 
 const hashSeed = domainHasher("seed");
 const hashDraw = domainHasher("draw");
@@ -33,11 +34,12 @@ export interface Settled {
   readonly queue: readonly StandingBid[];
 }
 
-export function settle(books: Books, auction: RevealedAuction, beacon: Hex): Settled {
-  const { rules } = books;
+/** An auction finishes under the parameters of its pack, and its losers stand only if the next has the same. */
+export function settle(books: Books, timeline: Timeline, auction: RevealedAuction, beacon: Hex): Settled {
+  const rules = timeline.rulesAt(auction.height);
   const { standing, commitments, reveals } = auction;
   const draw = rules.feeRule.draw(auction.input, auction.quote, randomnessOf(auction, beacon));
-  const standers = whoStands(rules, auction, draw.won);
+  const standers = timeline.rulesAt(auction.height + 1) === rules ? whoStands(rules, auction, draw.won) : [];
   const stands = new Set(standers);
   const receiptAt = (index: number, bid: bigint, slots: number): Receipt => {
     if (!draw.won[index]) return stands.has(index) ? STANDING : LOST;

@@ -75,6 +75,10 @@ export class AccountDraft {
     this.#nextIndex = base.size;
   }
 
+  balanceOf(address: Address): bigint {
+    return (this.#touched.get(address) ?? this.#base.fundsOf(address)).balance;
+  }
+
   edit(address: Address): Funds {
     let account = this.#touched.get(address);
     if (!account) {

@@ -13,3 +13,10 @@ export const BASIS_POINTS = 10_000;
 export const MAX_MEMO_BYTES = 64;
 /** The highest `maxPatience` that a genesis may state. */
 export const MAX_PATIENCE = 10_000;
+/** No index is used twice, and the state keeps every validator that there has been. */
+export const MAX_VALIDATORS_EVER = 1024;
+/** Of the set and of the parameters, together. The state keeps each. */
+export const MAX_CHANGES = 1024;
+export const MAX_ACTS_PER_BLOCK = 3 * MAX_VALIDATORS;
+/** Each costs every node a quorum's worth of curve points, so they are spread over several blocks. */
+export const MAX_DEALINGS_PER_BLOCK = 4;

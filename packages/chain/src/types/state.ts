@@ -2,6 +2,7 @@ import type { Hex } from "@softbid/crypto";
 import type { Auction, Quote, Terms } from "@softbid/mechanism";
 import type { Commitment, Reveal } from "./bid.ts";
 import type { Offence } from "./evidence.ts";
+import type { Governance } from "./governance.ts";
 import type { StandingBid } from "./standing-bid.ts";
 
 export interface ValidatorStanding {
@@ -13,6 +14,7 @@ export interface ValidatorStanding {
 export interface Ledger {
   /** For the next pack. */
   readonly terms: Terms;
+  /** Of everyone who is or was one, by index. */
   readonly validators: readonly ValidatorStanding[];
   readonly rewards: bigint;
   /** Signed, since a miner is paid before the winners pay, and the two balance only on average. */
@@ -20,6 +22,7 @@ export interface Ledger {
   readonly punished: readonly Offence[];
   /** The standing bids in the auction that waits for its draw, by pack height and position. */
   readonly queue: readonly StandingBid[];
+  readonly governance: Governance;
 }
 
 export interface PackedAuction {

@@ -49,7 +49,8 @@ export interface Statement extends Listing, Remarks {
 export interface ValidatorKeys {
   readonly index: number;
   readonly secretKey: Hex;
-  readonly beaconSecretKey: Hex;
+  /** None until the chain has its first key. */
+  readonly beaconSecretKey?: Hex;
 }
 
 export const listingFields = {

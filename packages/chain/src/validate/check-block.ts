@@ -1,11 +1,12 @@
 import { blockTimeOf } from "../transition/block-time.ts";
 import type { Chain, Execution } from "../transition/chain.ts";
 import { type Block, CERTIFIED_BLOCK, type CertifiedBlock, minerBallot } from "../types/block.ts";
-import { blockHashOf, type PartRoots } from "../types/header.ts";
+import { blockHashOf, NO_BEACON, type PartRoots } from "../types/header.ts";
 import { beaconDigest } from "../types/statement.ts";
 import { certifies, isAuthenticVote } from "../types/vote.ts";
 import { partRootsOf } from "../versions/roots.ts";
-import { type AlreadyChecked, ensure, InvalidBlockError, NOTHING_CHECKED } from "./check-body.ts";
+import { type AlreadyChecked, NOTHING_CHECKED } from "./check-body.ts";
+import { ensure, InvalidBlockError } from "./invalid-block.ts";
 import { runBody } from "./run-body.ts";
 
 export interface FinalBlock extends CertifiedBlock {
@@ -14,6 +15,7 @@ export interface FinalBlock extends CertifiedBlock {
 
 /** Whether this is the very block that its hash names. If not, whoever passed it on is at fault, and not the miner. */
 export function isIntact(chain: Chain, block: Block): boolean {
+  if ((block.header.actsRoot !== undefined) !== chain.rules.version.takesChanges) return false;
   if (!isAuthenticVote(chain, { ...minerBallot(block.header), signature: block.signature })) return false;
   return Object.entries(partRootsOf(chain.rules.genesis, block)).every(
     ([part, root]) => block.header[part as keyof PartRoots] === root,
@@ -22,7 +24,8 @@ export function isIntact(chain: Chain, block: Block): boolean {
 
 export function checkBeacon({ rules, state, validators }: Chain, beacon: string): void {
   const digest = beaconDigest(rules.genesisHash, state.height + 1);
-  ensure(rules.beacon.verify(beacon, digest, validators.beaconKey), "its beacon is not valid");
+  const { beaconKey } = validators;
+  ensure(beaconKey ? rules.beacon.verify(beacon, digest, beaconKey) : beacon === NO_BEACON, "its beacon is not valid");
 }
 
 /** Checks an intact block against the chain that it would extend, and returns what it would do. */
@@ -35,6 +38,7 @@ export function checkBlock(chain: Chain, block: Block, checked: AlreadyChecked):
   ensure(header.timeMs === blockTimeOf(chain, block.statements, header.timeMs), "its time is wrong");
   ensure(header.resultRoot === execution.resultRoot, "its prices or receipts are wrong");
   ensure(header.stateRoot === execution.stateRoot, "its state root is wrong");
+  ensure(header.nextSetHash === execution.nextSetHash, "it names the wrong set as the next");
   return execution;
 }
 

@@ -1,19 +1,17 @@
 import type { Address } from "@softbid/crypto";
 import { isAscending } from "../encoding/order.ts";
 import type { Chain } from "../transition/chain.ts";
+import { type Act, slotOf } from "../types/act.ts";
 import type { Commitment, Reveal } from "../types/bid.ts";
 import type { Body } from "../types/block.ts";
 import { type Evidence, isPunishable, provesDoubleSign } from "../types/evidence.ts";
+import { MAX_DEALINGS_PER_BLOCK } from "../types/limits.ts";
 import type { Statement } from "../types/statement.ts";
 import { affordableSlots, patienceFault, slotsFault } from "../versions/transaction-limits.ts";
+import { actFault } from "./acts.ts";
+import { ensure, InvalidBlockError } from "./invalid-block.ts";
 import { revealFault } from "./reveal.ts";
 import { isValidStatement, shareChecks } from "./statement.ts";
-
-export class InvalidBlockError extends Error {}
-
-export function ensure(condition: unknown, fault: string): asserts condition {
-  if (!condition) throw new InvalidBlockError(fault);
-}
 
 /** Items that this node has checked already, so that each is checked only once. */
 export interface AlreadyChecked {
@@ -30,6 +28,7 @@ export function checkBody(chain: Chain, body: Body, checked: AlreadyChecked): vo
   checkReveals(chain, body.reveals, checked);
   checkEvidence(chain, body.evidence);
   checkPack(chain, body.pack);
+  checkActs(chain, body.acts ?? []);
 }
 
 export function checkStatements(chain: Chain, statements: readonly Statement[], checked: AlreadyChecked): void {
@@ -64,7 +63,8 @@ function checkEvidence(chain: Chain, evidence: readonly Evidence[]): void {
   }
 }
 
-function checkPack({ rules, state, accounts }: Chain, pack: readonly Commitment[]): void {
+function checkPack({ rules, state, accounts, validators }: Chain, pack: readonly Commitment[]): void {
+  ensure(pack.length === 0 || validators.beaconKey, "it packs bids before the chain has a key");
   ensure(pack.length <= rules.params.maxPack, "its pack is too large");
   const packedSoFar = new Map<Address, { count: number; slots: number }>();
   for (const { sender, nonce, expiry, slots, patience } of pack) {
@@ -72,13 +72,23 @@ function checkPack({ rules, state, accounts }: Chain, pack: readonly Commitment[
     const earlier = packedSoFar.get(sender) ?? { count: 0, slots: 0 };
     ensure(nonce === funds.nonce + earlier.count, "a commitment has the wrong nonce");
     ensure(expiry > state.height, "a commitment has expired");
-    ensure(!slotsFault(rules.genesis, slots), "a commitment has a size that this chain does not take");
-    ensure(!patienceFault(rules.genesis, patience), "a commitment has a patience that this chain does not take");
+    ensure(!slotsFault(rules, slots), "a commitment has a size that this chain does not take");
+    ensure(!patienceFault(rules, patience), "a commitment has a patience that this chain does not take");
     const total = { count: earlier.count + 1, slots: earlier.slots + slots };
     ensure(
       total.count <= rules.params.maxPerAccount && total.slots <= affordableSlots(rules.params, funds.balance),
       "a sender is past its cap or its balance",
     );
     packedSoFar.set(sender, total);
+  }
+}
+
+/** Each is judged on the state before the block, so none can rest on another. */
+function checkActs(chain: Chain, acts: readonly Act[]): void {
+  ensure(new Set(acts.map(slotOf)).size === acts.length, "its acts repeat");
+  ensure(acts.filter(({ type }) => type === "dealing").length <= MAX_DEALINGS_PER_BLOCK, "it has too many dealings");
+  for (const act of acts) {
+    const fault = actFault(chain, act);
+    if (fault) throw new InvalidBlockError(`an act is not valid: ${fault}`);
   }
 }

@@ -2,7 +2,7 @@ import { Chain } from "../transition/chain.ts";
 import { addsUp, supplyOf } from "../transition/supply.ts";
 import type { Rules } from "../versions/rules.ts";
 import { checkFinalBlock, decodeCertifiedBlock } from "./check-block.ts";
-import { ensure, InvalidBlockError } from "./check-body.ts";
+import { ensure, InvalidBlockError } from "./invalid-block.ts";
 
 export interface BlockSource {
   /** The head that the replay must reach. */

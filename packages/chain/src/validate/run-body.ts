@@ -3,7 +3,8 @@ import { execute } from "../transition/execute.ts";
 import { beginSignatureChecks } from "../types/bid.ts";
 import type { Body } from "../types/block.ts";
 import type { Header } from "../types/header.ts";
-import { type AlreadyChecked, checkBody, ensure } from "./check-body.ts";
+import { type AlreadyChecked, checkBody } from "./check-body.ts";
+import { ensure } from "./invalid-block.ts";
 
 /**
  * Checks a body and says what it would do, or throws. Another core checks the commitments' signatures meanwhile. That is

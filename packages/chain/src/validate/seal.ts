@@ -2,7 +2,7 @@ import type { Hex } from "@softbid/crypto";
 import { blockTimeOf } from "../transition/block-time.ts";
 import type { Chain, Execution } from "../transition/chain.ts";
 import { type Block, type Body, minerBallot } from "../types/block.ts";
-import type { Header } from "../types/header.ts";
+import { type Header, NO_BEACON } from "../types/header.ts";
 import { signVote } from "../types/vote.ts";
 import { partRootsOf } from "../versions/roots.ts";
 import { checkBeacon } from "./check-block.ts";
@@ -35,12 +35,14 @@ export function sealBlock(chain: Chain, body: Body, sealing: Sealing): { block: 
     beacon,
     resultRoot: execution.resultRoot,
     stateRoot: execution.stateRoot,
+    ...(execution.nextSetHash && { nextSetHash: execution.nextSetHash }),
   };
   const { signature } = signVote(rules, minerBallot(header), secretKey);
   return { block: { header, signature, ...body }, execution };
 }
 
 function beaconOf(chain: Chain, { statements }: Body): Hex {
+  if (!chain.validators.beaconKey) return NO_BEACON;
   const shares = statements.map(({ validator, beaconShare }) => ({ index: validator, share: beaconShare }));
   const beacon = chain.rules.beacon.combine(shares.slice(0, chain.validators.quorum));
   checkBeacon(chain, beacon);

@@ -1,5 +1,6 @@
 import { isAscending } from "../encoding/order.ts";
 import type { Chain } from "../transition/chain.ts";
+import { NO_BEACON } from "../types/header.ts";
 import { MAX_GENESIS_AMOUNT } from "../types/limits.ts";
 import {
   beaconDigest,
@@ -19,7 +20,8 @@ export function signStatement(
   height: number,
   { pending, reveals, timeMs, grants = [], accusations = [] }: Listing & Pick<Remarks, "timeMs"> & Partial<Remarks>,
 ): Statement {
-  const beaconShare = rules.beacon.signShare(beaconDigest(rules.genesisHash, height), keys.beaconSecretKey);
+  const digest = beaconDigest(rules.genesisHash, height);
+  const beaconShare = keys.beaconSecretKey ? rules.beacon.signShare(digest, keys.beaconSecretKey) : NO_BEACON;
   const version = rules.version.statementVersion;
   const remarks = version === 1 ? NO_REMARKS : { timeMs, grants, accusations };
   const signed = { version, height, validator: keys.index, pending, reveals, beaconShare, ...remarks };
@@ -30,6 +32,7 @@ type ShareCheck = (statement: Statement) => boolean;
 
 /** Can check any beacon share for the next block, and checks these together, once. If one is bad, each is checked alone. */
 export function shareChecks({ rules, height, validators }: Chain, together: readonly Statement[] = []): ShareCheck {
+  if (!validators.beaconKey) return ({ beaconShare }) => beaconShare === NO_BEACON;
   const digest = beaconDigest(rules.genesisHash, height + 1);
   const signedOf = ({ beaconShare, validator }: Statement) => ({
     share: beaconShare,
@@ -48,14 +51,15 @@ export function shareChecks({ rules, height, validators }: Chain, together: read
 
 /** A valid statement need not be a true one. That is why an item counts only when f + 1 statements list it. */
 export function isValidStatement(chain: Chain, statement: Statement, hasValidShare: ShareCheck): boolean {
-  const { rules, state } = chain;
+  const { rules, state, validators } = chain;
+  const maxListed = validators.beaconKey ? rules.params.maxPack : 0;
   const { version, pending, reveals, grants } = statement;
   return (
     version === rules.version.statementVersion &&
     grants.every(({ balance }) => rules.params.grants && balance <= MAX_GENESIS_AMOUNT) &&
     isAscending(pending.map(({ sender }) => sender)) &&
     pending.every(({ count }) => count > 0) &&
-    pending.reduce((total, { count }) => total + count, 0) <= rules.params.maxPack &&
+    pending.reduce((total, { count }) => total + count, 0) <= maxListed &&
     (reveals.at(-1) ?? -1) < state.packed.commitments.length &&
     isSignedBy(chain, statement, statementDigest(rules.genesisHash, statement)) &&
     hasValidShare(statement)

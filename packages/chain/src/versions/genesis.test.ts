@@ -90,7 +90,7 @@ describe("a genesis", () => {
       ...Object.entries(json.params).map(([name, value]) => withParams({ [name]: others[name] ?? value - 1 })),
       withParams({ ruleHash: "aa".repeat(32) }),
       withParams({ ruleHash: "aa".repeat(32), ruleTakesSizes: true }),
-      { validators: json.validators.map((keys) => ({ ...keys, encryptionKey: "aa".repeat(32) })) },
+      { validators: json.validators.map((keys, index) => ({ ...keys, encryptionKey: `a${index}`.repeat(32) })) },
       { beaconKey: "aa".repeat(48) },
       { validators: json.validators.toReversed() },
       { accounts: json.accounts.slice(1) },

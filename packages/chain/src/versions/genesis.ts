@@ -1,7 +1,8 @@
-import { BEACON_KEY_BYTES, domainHasher, formatAddress, type Hex } from "@softbid/crypto";
+import { BEACON_KEY_BYTES, domainHasher, formatAddress, type Hex, signatures } from "@softbid/crypto";
 import * as z from "zod";
 import { addressSchema, hexSchema } from "../encoding/schemas.ts";
 import { invalidInput, validate } from "../encoding/validate.ts";
+import { cardSchema, isSoundCard, sharesKeys } from "../types/card.ts";
 import type { Genesis } from "../types/genesis.ts";
 import { MAX_GENESIS_ACCOUNTS, MAX_VALIDATORS } from "../types/limits.ts";
 import { amountSchema, type Params } from "../types/params.ts";
@@ -31,35 +32,50 @@ const genesisSchema = (version: RulesVersion) =>
     accounts: z.array(z.strictObject({ address: addressSchema, balance: amountSchema() })).max(MAX_GENESIS_ACCOUNTS),
   });
 
+const fromCardsSchema = (version: RulesVersion) =>
+  genesisSchema(version)
+    .omit({ beaconKey: true })
+    .extend({ validators: z.array(cardSchema).min(1).max(MAX_VALIDATORS), engine: z.literal("cometbft").optional() });
+
 /** Whether its validators can hold a bid's opening, to reveal it for a wallet that has left. */
 export function hasEscrow({ validators }: Genesis): boolean {
   return validators[0].encryptionKey !== undefined;
 }
 
-export function checkGenesis(genesis: Genesis, subject: string): Genesis {
+/** For those of a genesis, and for those that a vote would set. */
+export function checkParams(params: Params, subject: string, rulesVersion: number): void {
   const refuse = (fault: string) => invalidInput(subject, fault);
-  const hasRepeat = (values: Hex[]) => new Set(values).size < values.length;
-  if (genesis.params.deposit < genesis.params.maxBid) {
+  if (params.deposit < params.maxBid) {
     throw refuse("the deposit must cover the bid cap. Raise deposit, or lower maxBid.");
   }
-  if (genesis.params.minStake > genesis.params.stake) {
+  if (params.minStake > params.stake) {
     throw refuse("every validator would start below the minimum stake. Raise stake, or lower minStake.");
   }
-  worstLossOf(genesis.params, subject, genesis.rulesVersion);
-  if (hasRepeat(genesis.validators.map(({ publicKey }) => publicKey))) throw refuse("list each validator once.");
-  if (genesis.validators.some(({ encryptionKey }) => (encryptionKey !== undefined) !== hasEscrow(genesis))) {
-    throw refuse("give every validator an encryptionKey, or none.");
-  }
-  if (genesis.params.ruleTakesSizes && genesis.params.ruleHash === undefined) {
+  worstLossOf(params, subject, rulesVersion);
+  if (params.ruleTakesSizes && params.ruleHash === undefined) {
     throw refuse("ruleTakesSizes is only for a rule from a file. Leave it out.");
   }
-  if (hasRepeat(genesis.accounts.map(({ address }) => address))) throw refuse("list each account once.");
+}
+
+export function checkGenesis(genesis: Genesis, subject: string): Genesis {
+  const { validators, accounts } = genesis;
+  const refuse = (fault: string) => invalidInput(subject, fault);
+  checkParams(genesis.params, subject, genesis.rulesVersion);
+  if (sharesKeys(validators)) throw refuse("list each validator once.");
+  if (validators.some(({ encryptionKey }) => (encryptionKey !== undefined) !== hasEscrow(genesis))) {
+    throw refuse("give every validator an encryptionKey, or none.");
+  }
+  const forged = validators.findIndex((keys) => "signature" in keys && !isSoundCard(signatures, keys));
+  if (forged >= 0) throw refuse(`the card of validator ${forged} does not match its signature. Ask for it again.`);
+  if (new Set(accounts.map(({ address }) => address)).size < accounts.length) throw refuse("list each account once.");
   return genesis;
 }
 
 /** Checks only its form, which is enough for a wallet, and needs no fee rules. */
 export function parseGenesis(json: unknown, subject: string): Genesis {
-  return validate(genesisSchema(versionOf(validate(versionSchema, json, subject))), json, subject);
+  const version = versionOf(validate(versionSchema, json, subject));
+  const isFromCards = version.takesChanges && !("beaconKey" in (json as object));
+  return validate(isFromCards ? fromCardsSchema(version) : genesisSchema(version), json, subject);
 }
 
 export function genesisFromJson(json: unknown, subject: string): Genesis {

@@ -1,5 +1,6 @@
 import { domainHasher, type Hex, hashLeaf, merkleRoot } from "@softbid/crypto";
 import type * as P from "micro-packed";
+import { ACT } from "../types/act.ts";
 import { type Body, packLeaves, REVEALS } from "../types/block.ts";
 import { EVIDENCE } from "../types/evidence.ts";
 import type { Genesis } from "../types/genesis.ts";
@@ -23,6 +24,7 @@ export function partRootsOf(genesis: Genesis, body: Body): PartRoots {
     revealsRoot: merkleRoot(REVEALS.encodeEach(body.reveals).map(hashLeaf)),
     statementsRoot: rootOf(body.statements, STATEMENT),
     evidenceRoot: rootOf(body.evidence, EVIDENCE),
+    ...(versionOf(genesis).takesChanges && { actsRoot: rootOf(body.acts ?? [], ACT) }),
   };
 }
 

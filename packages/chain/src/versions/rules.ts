@@ -12,8 +12,9 @@ export interface Cryptography {
   readonly beacon: BeaconScheme;
 }
 
-/** Everything about a chain that never changes. */
+/** What a chain is, and the parameters of some of its auctions. Only a vote changes `params`, `feeRule` and `market`. */
 export interface Rules extends ChainIdentity, Cryptography {
+  readonly rulesVersion: number;
   readonly version: RulesVersion;
   readonly params: Params;
   readonly feeRule: FeeRule;
@@ -32,6 +33,7 @@ export function rulesOf(genesis: Genesis, cryptography: Cryptography, customRule
     ...cryptography,
     genesis,
     genesisHash: genesisHashOf(genesis),
+    rulesVersion: genesis.rulesVersion,
     version: versionOf(genesis),
     params: genesis.params,
     feeRule,

@@ -7,26 +7,29 @@ import { MAX_MEMO_BYTES } from "../types/limits.ts";
 import type { Params } from "../types/params.ts";
 import { versionOf } from "./versions.ts";
 
-const follows = ({ rulesVersion }: Genesis) => `this chain follows rules version ${rulesVersion}`;
+/** A chain's `Rules`, or its genesis if no vote has set its parameters. */
+type Limits = Pick<Genesis, "rulesVersion" | "params">;
 
-export function maxSlotsOf(genesis: Genesis): number {
-  const { mechanism, ruleHash, ruleTakesSizes, blockSize } = genesis.params;
+const follows = ({ rulesVersion }: Limits) => `this chain follows rules version ${rulesVersion}`;
+
+export function maxSlotsOf(chain: Limits): number {
+  const { mechanism, ruleHash, ruleTakesSizes, blockSize } = chain.params;
   const ruleTakes = () => (ruleHash === undefined ? ruleNamed(mechanism).takesSizes : ruleTakesSizes);
-  return versionOf(genesis).takesSizes && ruleTakes() ? Math.min(blockSize, MAX_SLOTS) : 1;
+  return versionOf(chain).takesSizes && ruleTakes() ? Math.min(blockSize, MAX_SLOTS) : 1;
 }
 
 /** The cause and the remedy, if this chain takes no transaction of this size. */
-export function slotsFault(genesis: Genesis, slots: number): string | undefined {
-  return slots === 1 ? undefined : slotsFaultWithin(maxSlotsOf(genesis), genesis, slots);
+export function slotsFault(chain: Limits, slots: number): string | undefined {
+  return slots === 1 ? undefined : slotsFaultWithin(maxSlotsOf(chain), chain, slots);
 }
 
 /** The same for a wallet, which is told the limit and so needs no fee rules. */
-export function slotsFaultWithin(most: number, genesis: Genesis, slots: number): string | undefined {
+export function slotsFaultWithin(most: number, chain: Limits, slots: number): string | undefined {
   if (Number.isInteger(slots) && slots >= 1 && slots <= most) return undefined;
-  const { mechanism, ruleHash, blockSize } = genesis.params;
+  const { mechanism, ruleHash, blockSize } = chain.params;
   const unsized = (cause: string, other = "that takes sizes") =>
     `${cause}, where every transaction takes one slot. Use 1 slot, or start a new chain ${other}.`;
-  if (!versionOf(genesis).takesSizes) return unsized(follows(genesis));
+  if (!versionOf(chain).takesSizes) return unsized(follows(chain));
   if (most === 1 && blockSize > 1)
     return unsized(`this chain runs ${mechanism}`, ruleHash && "with a rule that sets takesSizes");
   const bound = most === blockSize ? "the block size" : "the limit for one transaction";
@@ -34,20 +37,20 @@ export function slotsFaultWithin(most: number, genesis: Genesis, slots: number):
 }
 
 /** The cause and the remedy, if this chain takes no transaction of this patience. */
-export function patienceFault(genesis: Genesis, patience: number): string | undefined {
-  const { maxPatience } = genesis.params;
+export function patienceFault(chain: Limits, patience: number): string | undefined {
+  const { maxPatience } = chain.params;
   if (Number.isInteger(patience) && patience >= 0 && patience <= maxPatience) return undefined;
   if (maxPatience > 0)
     return `a bid cannot have a patience of ${patience}. Use a whole number from 0 to ${maxPatience}.`;
-  const cause = versionOf(genesis).takesPatience ? "this chain's maxPatience is 0" : follows(genesis);
+  const cause = versionOf(chain).takesPatience ? "this chain's maxPatience is 0" : follows(chain);
   return `${cause}, so no bid can stand. Leave the patience out, or start a new chain with a maxPatience above 0.`;
 }
 
 /** The cause and the remedy, if this chain takes no transaction with this memo. */
-export function memoFault(genesis: Genesis, memo: Hex = ""): string | undefined {
+export function memoFault(chain: Limits, memo: Hex = ""): string | undefined {
   const bytes = memo.length / 2;
-  if (bytes > 0 && !versionOf(genesis).takesMemos) {
-    return `${follows(genesis)}, which has no memos. Leave the memo out, or start a new chain.`;
+  if (bytes > 0 && !versionOf(chain).takesMemos) {
+    return `${follows(chain)}, which has no memos. Leave the memo out, or start a new chain.`;
   }
   return bytes > MAX_MEMO_BYTES ? `the memo takes ${bytes} bytes. Shorten it to ${MAX_MEMO_BYTES}.` : undefined;
 }

@@ -19,12 +19,14 @@ import {
 } from "../encoding/fields.ts";
 import { hexSchema } from "../encoding/schemas.ts";
 import { OFFENCE } from "../types/evidence.ts";
+import { UNCHANGED } from "../types/governance.ts";
 import {
   MAX_EVIDENCE_AGE_BLOCKS,
   MAX_EVIDENCE_PER_BLOCK,
   MAX_GENESIS_ACCOUNTS,
   MAX_PACK,
   MAX_VALIDATORS,
+  MAX_VALIDATORS_EVER,
 } from "../types/limits.ts";
 import { version1ParamsSchema } from "../types/params.ts";
 import {
@@ -39,6 +41,7 @@ import {
 import type { StandingBid } from "../types/standing-bid.ts";
 import type { ValidatorStanding } from "../types/state.ts";
 import { TERMS } from "../types/terms.ts";
+import { NO_BEACON_KEY } from "../types/validators.ts";
 import type { RulesVersion } from "./version.ts";
 
 const GENESIS = P.struct({
@@ -86,7 +89,7 @@ export const resultFields = {
 
 export const ledgerFields = {
   terms: TERMS,
-  validators: list(record<ValidatorStanding>({ stake: AMOUNT, doubleSigned: FLAG }), MAX_VALIDATORS),
+  validators: list(record<ValidatorStanding>({ stake: AMOUNT, doubleSigned: FLAG }), MAX_VALIDATORS_EVER),
   rewards: AMOUNT,
   burnt: SIGNED_AMOUNT,
   punished: list(OFFENCE, MAX_EVIDENCE_PER_BLOCK * (MAX_EVIDENCE_AGE_BLOCKS + 1)),
@@ -105,7 +108,10 @@ export const VERSION_1: RulesVersion = {
   paramsSchema: version1ParamsSchema,
   impliedParams: VERSION_1_IMPLIED,
   keysSchema,
-  encodeGenesis: (genesis) => [GENESIS.encode(genesis)],
+  encodeGenesis: ({ beaconKey = NO_BEACON_KEY, ...genesis }) => {
+    const validators = genesis.validators.map(({ publicKey, beaconKey = NO_BEACON_KEY }) => ({ publicKey, beaconKey }));
+    return [GENESIS.encode({ ...genesis, beaconKey, validators })];
+  },
   statementVersion: 1,
   result: implying(
     P.struct({
@@ -116,7 +122,7 @@ export const VERSION_1: RulesVersion = {
     }),
     { fines: NO_FINES },
   ) as P.CoderType<BlockResult>,
-  ledger: implying(P.struct(ledgerFields), { queue: [] as readonly StandingBid[] }),
+  ledger: implying(P.struct(ledgerFields), { queue: [] as readonly StandingBid[], governance: UNCHANGED }),
   packRoot: (_size, treeRoot) => treeRoot,
   provesPositions: false,
   takesSizes: false,
@@ -126,4 +132,5 @@ export const VERSION_1: RulesVersion = {
   finesOmissions: false,
   takesPatience: false,
   takesMemos: false,
+  takesChanges: false,
 };

@@ -1,8 +1,10 @@
 import { ENCRYPTION_KEY_BYTES } from "@softbid/crypto";
 import * as P from "micro-packed";
-import { AMOUNT, FLAG, hex, list, record, U16, U32 } from "../encoding/fields.ts";
+import { AMOUNT, FLAG, hex, list, record, U16, U32, variableList } from "../encoding/fields.ts";
 import { hexSchema } from "../encoding/schemas.ts";
+import { CARD, type Card } from "../types/card.ts";
 import type { Genesis } from "../types/genesis.ts";
+import { GOVERNANCE } from "../types/governance.ts";
 import { MAX_PACK, MAX_VALIDATORS } from "../types/limits.ts";
 import { paramsSchema } from "../types/params.ts";
 import { type BlockResult, type Fines, offerFields, receiptFields } from "../types/result.ts";
@@ -23,13 +25,20 @@ function encodeAdded({ params: { maxPatience, ruleTakesSizes }, validators }: Ge
   return ADDED_TO_GENESIS.encode({ maxPatience, ruleTakesSizes: ruleTakesSizes === true, encryptionKeys });
 }
 
+const FROM_CARDS = P.struct({ cards: variableList(CARD, MAX_VALIDATORS), isOnCometBft: FLAG });
+
+function encodeCards({ beaconKey, validators, engine }: Genesis): Uint8Array[] {
+  if (beaconKey !== undefined) return [];
+  return [FROM_CARDS.encode({ cards: validators as readonly Card[], isOnCometBft: engine === "cometbft" })];
+}
+
 export const VERSION_3: RulesVersion = {
   ...VERSION_2,
   number: 3,
   paramsSchema,
   impliedParams: {},
   keysSchema: keysSchema.extend({ encryptionKey: hexSchema(ENCRYPTION_KEY_BYTES).optional() }),
-  encodeGenesis: (genesis) => [...VERSION_2.encodeGenesis(genesis), encodeAdded(genesis)],
+  encodeGenesis: (genesis) => [...VERSION_2.encodeGenesis(genesis), encodeAdded(genesis), ...encodeCards(genesis)],
   result: P.struct({
     pack: P.struct({ ...resultFields.pack, witnessed: U32 }),
     reveal: P.struct({
@@ -45,8 +54,9 @@ export const VERSION_3: RulesVersion = {
     ...resultFields.block,
     fines: record<Fines>({ ignored: AMOUNT, dropped: AMOUNT }),
   }) as P.CoderType<BlockResult>,
-  ledger: P.struct({ ...ledgerFields, queue: STANDING_BIDS }),
+  ledger: P.struct({ ...ledgerFields, queue: STANDING_BIDS, governance: GOVERNANCE }),
   finesOmissions: true,
   takesPatience: true,
   takesMemos: true,
+  takesChanges: true,
 };

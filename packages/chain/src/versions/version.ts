@@ -43,4 +43,6 @@ interface Policies {
   /** Whether a loser may join the next auction, which a block must therefore price after it has settled. */
   readonly takesPatience: boolean;
   readonly takesMemos: boolean;
+  /** Whether validators may vote to change the set and the parameters, and so have stake addresses. */
+  readonly takesChanges: boolean;
 }

@@ -20,12 +20,12 @@ export function readKeys(dir: string, rules: Rules, index: number | null): NodeK
   return { peerKey, validator };
 }
 
-function signsFor(rules: Rules, { index, secretKey, beaconSecretKey }: ValidatorKeys): boolean {
+function signsFor(rules: Rules, { index, secretKey, beaconSecretKey = "" }: ValidatorKeys): boolean {
   const { genesis, genesisHash: digest, signatures, beacon } = rules;
   try {
     return (
       signatures.verify(signatures.sign(digest, secretKey), digest, genesis.validators[index].publicKey) &&
-      beacon.verify(beacon.signShare(digest, beaconSecretKey), digest, genesis.validators[index].beaconKey)
+      beacon.verify(beacon.signShare(digest, beaconSecretKey), digest, genesis.validators[index].beaconKey ?? "")
     );
   } catch {
     return false;
