@@ -66,15 +66,15 @@ export class Inclusion implements Observer {
       world.fail("packed in time", `honest block ${height} leaves out ${leftOut.length} commitments that were due`);
     }
     if (isCrowded) return;
-    checkFined(world, final, "ignored", leftOut.length);
     const mostFaulty = Math.floor((world.chain.validators.length - 1) / 3);
     for (const waiting of leftOut) {
       if (++waiting.blocksMissed > 2 * mostFaulty) world.fail("packed in time", `block ${height} misses one again`);
     }
-    if (execution.result.slashes.some(({ reason }) => reason === "ignored-commitments")) return;
-    if (leftOut.length > (ignoredCommitmentsBps * thresholdBase) / 10_000) {
+    const isSlashed = execution.result.slashes.some(({ reason }) => reason === "ignored-commitments");
+    if (!isSlashed && leftOut.length > (ignoredCommitmentsBps * thresholdBase) / 10_000) {
       world.fail("bounded censorship", `block ${height} ignores ${leftOut.length} commitments, and is not slashed`);
     }
+    checkFined(world, final, "ignored", leftOut.length);
   }
 
   #leftOutOf({ header: { height }, pack }: Block, share: number): { blocksMissed: number }[] {
