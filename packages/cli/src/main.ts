@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { explainFileFault } from "@softbid/node/setup";
+import { explainFileFault } from "@softbid/node/layout";
 import { OptionError } from "@softbid/options";
 import { Command, CommanderError } from "commander";
 import manifest from "../../../package.json" with { type: "json" };

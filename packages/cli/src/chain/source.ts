@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { type Caller, Client } from "@softbid/client/rpc";
-import { DEFAULT_DEVNET_DIR, isNodeFolder, nodeDirsIn, runningUrlOf } from "@softbid/node/setup";
+import { DEFAULT_DEVNET_DIR, isNodeFolder, nodeDirsIn, runningUrlOf } from "@softbid/node/layout";
 import { type Command, InvalidArgumentError, Option } from "commander";
 
 export interface SourceFlags {

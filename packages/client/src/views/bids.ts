@@ -94,8 +94,9 @@ export interface TransactionView extends Omit<BidView, "packedIn" | "position" |
   readonly expiry: number;
   /** For all its slots. It is burnt at packing, win or lose, and is no part of `paid`. */
   readonly entryFee: Amount;
-  /** The height of its pack. */
+  /** Both are the height of its pack. */
   readonly auction: number | null;
+  readonly packedIn: number | null;
   readonly position: number | null;
   /** The latest that it has taken part in. It is later than `auction` only for a bid that has stood. */
   readonly lastAuction: number | null;

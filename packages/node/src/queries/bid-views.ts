@@ -42,7 +42,7 @@ function signedTerms({ params }: Rules, { expiry, slots }: Commitment) {
 
 export function pendingView(rules: Rules, commitment: Commitment): TransactionView {
   const sealed = sealedView(transactionId(rules.genesisHash, commitment), commitment);
-  const place = { auction: null, position: null, lastAuction: null, settled: false };
+  const place = { auction: null, packedIn: null, position: null, lastAuction: null, settled: false };
   return { ...sealed, status: "pending", ...signedTerms(rules, commitment), ...place };
 }
 
@@ -91,7 +91,7 @@ export function standingView(bid: StandingBid, revealing: StoredBlock, settling?
 
 /** As far as its first auction goes. */
 export function transactionView(rules: Rules, blocks: AuctionBlocks, position: number): TransactionView {
-  const { packedIn, ...view } = packedView(rules.genesisHash, blocks, position);
+  const view = packedView(rules.genesisHash, blocks, position);
   const terms = signedTerms(rules, blocks[0].block.pack[position]);
-  return { ...view, auction: packedIn, lastAuction: packedIn, ...terms, settled: blocks[2] !== undefined };
+  return { ...view, auction: view.packedIn, lastAuction: view.packedIn, ...terms, settled: blocks[2] !== undefined };
 }
