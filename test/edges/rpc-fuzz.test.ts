@@ -15,6 +15,8 @@ const METHODS = {
   rawBlocks: ["from"],
   auction: ["height"],
   tx: ["id"],
+  journey: ["id", "from"],
+  queue: ["limit", "offset"],
   account: ["address", "limit"],
   validators: [],
   slashes: ["to", "limit"],
@@ -26,7 +28,9 @@ const METHODS = {
   commit: ["commitments"],
   reveal: ["auction", "reveals"],
   mine: ["blocks"],
-  estimate: ["bid", "slots"],
+  estimate: ["bid", "slots", "patience"],
+  escrow: ["envelopes"],
+  escrowReceipts: ["ids"],
   "rpc.discover": [],
 };
 /** A devnet adds these. They would change the chain under the other tests, and have tests of their own. */
@@ -65,9 +69,12 @@ beforeAll(async () => {
   const known = (text) => fc.oneof(fc.constant(text), nearTo(text));
   const listOf = (text) => fc.array(fc.oneof(known(text), hexOf(text.length / 2)), { maxLength: 4 });
   plausible = {
-    ...Object.fromEntries(["height", "to", "from", "limit", "auction"].map((name) => [name, number])),
+    ...Object.fromEntries(["height", "to", "from", "limit", "offset", "auction"].map((name) => [name, number])),
     bid: fc.constantFrom("0", "5", 7, "1000000", "1000001", "-1", "1e3"),
     slots: number,
+    patience: fc.oneof(fc.constant(0), number),
+    envelopes: fc.array(hexOf(300), { maxLength: 2 }),
+    ids: fc.array(fc.oneof(...transactions.map(({ id }) => known(id))), { maxLength: 2 }),
     blocks: fc.constantFrom(0, 1, 10_001),
     hash: known((await client.call("block")).hash),
     id: fc.oneof(...transactions.map(({ id }) => known(id))),
