@@ -7,7 +7,7 @@ import { startDevnet } from "../../dist/lib/node.js";
 
 async function devnetElsewhere() {
   const program = `import { startDevnet } from "softbid/node";
-    const { rpcUrl, dir, accounts, stop } = await startDevnet({ mining: "auto" });
+    const { rpcUrl, dir, accounts, stop } = await startDevnet({ mining: "auto", validators: 2 });
     console.log(JSON.stringify({ rpcUrl, dir, accounts }));
     process.stdin.resume().on("end", stop);`;
   const child = spawn(process.execPath, ["--input-type=module", "--eval", program]);

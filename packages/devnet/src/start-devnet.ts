@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { Client, DEVNET_METHOD_NAMES, type DevnetMethods } from "@softbid/client/rpc";
 import { accountOf } from "@softbid/client/wallet";
 import type { RunningNode } from "@softbid/node/runtime";
-import { explainFileFault } from "@softbid/node/setup";
+import { explainFileFault, refuseJsdom } from "@softbid/node/setup";
 import { fieldOf, warn, warnOfUnknown } from "@softbid/options";
 import type { Launch } from "./calls.ts";
 import { CONTROLS } from "./controls.ts";
@@ -74,6 +74,7 @@ async function planFor(options: DevnetOptions, dir: string): Promise<DevnetPlan>
 
 /** Starts validators inside this process, on free ports. By default there is one, and no simulated bidders. */
 export async function startDevnet(options: DevnetOptions = {}): Promise<Devnet> {
+  refuseJsdom();
   const dir = options.dir ?? mkdtempSync(join(tmpdir(), "softbid-"));
   const nodes: RunningNode[] = [];
   let running: RunningDevnet | undefined;

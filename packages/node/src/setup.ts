@@ -23,6 +23,7 @@ export {
 } from "./folder/node-folder.ts";
 export { checkedEndpoint } from "./network/addresses.ts";
 export { freePorts, isPortFree } from "./network/ports.ts";
+export { refuseJsdom } from "./network/realm.ts";
 export { devAccountCount, faucetAccount, MAX_DEV_ACCOUNTS } from "./queries/dev-account-count.ts";
 export { signature } from "./rpc/method.ts";
 export { address, amount } from "./rpc/params.ts";

@@ -66,7 +66,7 @@ export function outcomeOf({
   return {
     pending: "Committed. It waits for a miner to pack it, and nobody can read its bid.",
     sealed: `Packed in auction ${auction}, and still sealed.`,
-    standing: `Standing in auction ${last} with ${odds}. It has lost ${grouped(waited)}, and may try ${grouped(patience - waited)} more after this one.`,
+    standing: `Standing in auction ${last} with ${odds}. It has lost ${grouped(waited)}, and ${patience > waited ? `may try ${grouped(patience - waited)} more after this one` : "this is its last"}.`,
     revealed: `Revealed. It has ${odds}, and pays ${grouped(price)}${each} if it wins.`,
     confirmed: `Won auction ${last}${after} with ${odds}. It paid a fee of ${grouped(paid)}${all}${besides}, and sent ${grouped(amount)} to ${recipient}.`,
     "transfer-failed": `Won auction ${last}${after} with ${odds} and paid a fee of ${grouped(paid)}${all}${besides}, but the balance did not cover the transfer.`,

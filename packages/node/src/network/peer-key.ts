@@ -3,6 +3,7 @@ import { generateKeyPair, privateKeyFromRaw } from "@libp2p/crypto/keys";
 import type { PrivateKey } from "@libp2p/interface";
 import { peerIdFromPrivateKey } from "@libp2p/peer-id";
 import { fromHex, type Hex, toHex } from "@softbid/crypto";
+import { refuseJsdom } from "./realm.ts";
 
 /** RFC 8410, for Ed25519. */
 const PKCS8_BEFORE_SEED = "302e020100300506032b657004220420";
@@ -17,10 +18,7 @@ export function privateKeyOf(peerKey: Hex): PrivateKey {
 
 /** A key is a seed and then its public half, and libp2p takes that half on trust. */
 export function isWholePeerKey(peerKey: Hex): boolean {
-  if (!(Buffer.alloc(0) instanceof Uint8Array)) {
-    const remedy = "Use your test runner's node environment, or start the node in its global setup";
-    throw new Error(`a node cannot run under jsdom, where libp2p garbles its keys. ${remedy}.`);
-  }
+  refuseJsdom();
   const seed = peerKey.slice(0, 64);
   // libp2p's own derivation first builds tables, which is a tenth of a node's start.
   const key = createPrivateKey({ key: Buffer.from(PKCS8_BEFORE_SEED + seed, "hex"), format: "der", type: "pkcs8" });
