@@ -2,6 +2,7 @@
 export { bitmap } from "./encoding/bitmap.ts";
 export {
   AMOUNT,
+  type Field,
   FLAG,
   FLOAT,
   HASH,
