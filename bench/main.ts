@@ -3,6 +3,7 @@ import { Argument, Command } from "commander";
 import { formatTable } from "../packages/cli/src/terminal/table.ts";
 import { benchAccounts } from "./accounts.ts";
 import { benchEngines } from "./engines.ts";
+import { benchEscrow } from "./escrow.ts";
 import { benchFlood } from "./flood.ts";
 import { benchIdle } from "./idle.ts";
 import { benchMarket } from "./market.ts";
@@ -20,6 +21,7 @@ const PARTS = {
   market: benchMarket,
   reading: benchReading,
   throughput: benchThroughput,
+  escrow: benchEscrow,
   accounts: benchAccounts,
   memory: benchMemory,
   idle: benchIdle,

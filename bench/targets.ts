@@ -26,6 +26,8 @@ const TARGETS: Record<string, Target> = {
   readMemoryGrowthTenfold: { atMost: 10 },
   oneValidatorVsAnvil: { atLeast: 2 },
   fourValidatorsVsAnvil: { atLeast: 0.65 },
+  detachedOpenedOf1000: { atLeast: 1000 },
+  detachedOpeningVsWindow: { atMost: 1 },
   verifyVsSignatureChecks: { atLeast: 0.5 },
   catchUpVsSignatureChecks: { atLeast: 0.5 },
   blockTime100kVs10kAccounts: { atMost: 1.5 },

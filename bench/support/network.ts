@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import type { ChainIdentity } from "@softbid/chain";
+import type { ChainIdentity, ParamsInput } from "@softbid/chain";
 import { genesisHashOf } from "@softbid/chain";
 import { Client } from "@softbid/client/rpc";
 import { type KeyPair, keyPairOf, signatures, toHex } from "@softbid/crypto";
@@ -23,9 +23,12 @@ export interface Network {
 }
 
 /** Blocks follow each other with no pause, and wait only for reveals. */
-export async function writeBenchNetwork({ validators, engine, accounts, n }: Shape): Promise<Network> {
+export async function writeBenchNetwork(
+  { validators, engine, accounts, n }: Shape,
+  changes: ParamsInput = {},
+): Promise<Network> {
   const params = { blockSize: n / 2, maxPack: n, blockTimeMs: 0, revealWindowMs: 600_000, proposeTimeoutMs: 60_000 };
-  const plan = await planNetwork({ validators, engine, params, rpcPort: 0 });
+  const plan = await planNetwork({ validators, engine, params: { ...params, ...changes }, rpcPort: 0 });
   const keys = Array.from({ length: accounts }, (_, index) => keyPairOf(toHex(numberedSecret(index))));
   const genesis = { ...plan.genesis, accounts: keys.map(({ address }) => ({ address, balance: 10n ** 15n })) };
   const dir = newFolder();

@@ -1,4 +1,7 @@
-import { Chain } from "@softbid/chain";
+import { Chain, type Envelope, hasEscrow } from "@softbid/chain";
+import { CHEAP_ESCROW } from "@softbid/chain/testing";
+import { memoryVault } from "../../packages/node/src/escrow/testing/memory-vault.ts";
+import type { Vault } from "../../packages/node/src/escrow/vault.ts";
 import type { MessageOf } from "../../packages/node/src/replica/messages.ts";
 import type { Clock, Delivery, Disk, Network } from "../../packages/node/src/replica/ports.ts";
 import { Replica } from "../../packages/node/src/replica/replica.ts";
@@ -14,6 +17,8 @@ const EPOCH_MS = 1_800_000_000_000;
 const HOUR_MS = 3_600_000;
 /** As with the default limits. */
 const PACKS_PER_MEMPOOL = 5;
+/** Few enough for the sybils to fill, were they allowed to. */
+const ENVELOPE_CAPACITY = 80;
 
 /** Runs a replica, and keeps its disk from one life to the next. */
 export class Machine {
@@ -29,6 +34,7 @@ export class Machine {
   readonly #observers: readonly Observer[];
   readonly #random: Random;
   readonly #cheater: Cheater | undefined;
+  readonly #envelopes = new Map<string, Envelope>();
   #clockOffsetMs = EPOCH_MS;
   #fuse: { effectsLeft: number; crashed: () => void } | undefined;
   #lives = 0;
@@ -65,11 +71,17 @@ export class Machine {
     this.#world.trace?.(`${this.name} starts at height ${this.disk.blocks.length}`);
     this.replica = new Replica({
       chain: new Chain(rules, this.disk.snapshot()),
-      ports: { clock: this.#clockPort(isAlive), network: this.#networkPort(mayAct), disk: this.#diskPort(mayAct) },
+      ports: {
+        clock: this.#clockPort(isAlive),
+        network: this.#networkPort(mayAct),
+        disk: this.#diskPort(mayAct),
+        vault: hasEscrow(rules.genesis) ? this.#vaultPort(isAlive) : undefined,
+      },
       keys: this.role.validator === undefined ? undefined : validators[this.role.validator],
       saved: this.disk.signing,
       strategy: this.#cheater?.strategy,
       mempoolCapacity: PACKS_PER_MEMPOOL * rules.params.maxPack,
+      envelopeCapacity: ENVELOPE_CAPACITY,
       onBlock: (final) => {
         if (mayAct()) for (const observer of this.#observers) observer.saved?.(this, final);
       },
@@ -163,6 +175,15 @@ export class Machine {
         this.#network.ban(this, named(name));
       },
     };
+  }
+
+  #vaultPort(isAlive: () => boolean): Vault {
+    const world = this.#world;
+    const fail = (error: Error) => world.fail("no exception", error.stack ?? `${error}`);
+    return memoryVault(CHEAP_ESCROW, this.#envelopes, {
+      write: (finish) => world.time.after(this.maxDiskDelayMs, () => isAlive() && finish()),
+      whenDone: (work, done) => world.wakeAfter(1, () => work.then((result) => isAlive() && done(result)).catch(fail)),
+    });
   }
 
   #diskPort(mayAct: () => boolean): Disk {

@@ -1,3 +1,4 @@
+import type { EscrowCheat } from "./cheats/escrow.ts";
 import type { Scenario } from "./scenario.ts";
 import type { Check } from "./world.ts";
 
@@ -17,6 +18,10 @@ const hasCheats = ({ roles }: Scenario, ...names: string[]) =>
 const hasFollower = ({ roles }: Scenario) => roles.some(({ validator }) => validator === undefined);
 const siege = (suits: (scenario: Scenario) => boolean) => (scenario: Scenario) =>
   scenario.kind === "siege" && scenario.params.rulesVersion !== 1 && suits(scenario);
+
+const escrowWith = (cheat: EscrowCheat) => (run: Scenario) =>
+  run.escrowCheats.includes(cheat) && run.roles.some(({ isHonest }) => !isHonest);
+const hasEscrow = ({ params }: Scenario) => params.hasEscrow === true;
 
 export const MUTATIONS: Record<string, Mutation> = {
   "locking-rule": {
@@ -226,7 +231,7 @@ export const MUTATIONS: Record<string, Mutation> = {
     replace: "false",
     caughtBy: "honest turns",
     needs: siege(
-      ({ spam, balances }) => spam.includes("split sizes") && balances.sybils.some((balance) => balance < 100_000n),
+      ({ spam, balances }) => spam.includes("split sizes") && !!balances.sybils?.some((balance) => balance < 100_000n),
     ),
   },
   "no-growth-once-listed": {
@@ -256,6 +261,55 @@ export const MUTATIONS: Record<string, Mutation> = {
     replace: "nodes.slice(0, 1).map(follow)",
     caughtBy: "no wallet forfeits",
     needs: siege(hasFollower),
+  },
+  "pieces-at-least-f+1": {
+    file: "chain/escrow/envelope.ts",
+    find: "Math.floor((validators - 1) / 3) + 1",
+    replace: "Math.floor((validators - 1) / 3)",
+    caughtBy: "no early opening",
+    needs: (run) => hasEscrow(run) && run.validators === 7,
+  },
+  "opening-only-what-is-packed": {
+    file: "node/escrow/envelope-pool.ts",
+    find: "transactionId(rules.genesisHash, pack[position]) === id",
+    replace: "true",
+    caughtBy: "no early opening",
+    needs: hasEscrow,
+  },
+  "piece-check": {
+    file: "node/escrow/opener.ts",
+    find: "isPieceOf(unopened.envelope, validator, piece)",
+    replace: "true",
+    caughtBy: "no escrowed bid forfeits",
+    needs: escrowWith("false piece"),
+  },
+  "receipt-check": {
+    file: "client/bidding/escrow.ts",
+    find: "isReceiptFrom(this.#chain, envelope, member, signature)",
+    replace: "true",
+    caughtBy: "no escrowed bid forfeits",
+    needs: escrowWith("envelope to some"),
+  },
+  "receipts-of-a-quorum": {
+    file: "client/bidding/escrow.ts",
+    find: "signers.size >= this.#validators.quorum",
+    replace: "signers.size >= this.#validators.someHonest",
+    caughtBy: "no escrowed bid forfeits",
+    needs: escrowWith("envelope to some"),
+  },
+  "passing-on-a-raced-reveal": {
+    file: "node/escrow/opener.ts",
+    find: "if (reveal) bids.submitReveal(this.#auction, reveal);",
+    replace: "if (reveal);",
+    caughtBy: "no escrowed bid forfeits",
+    needs: escrowWith("reveal raced"),
+  },
+  "room-for-small-senders": {
+    file: "node/escrow/envelope-pool.ts",
+    find: "this.size < capacity / 2",
+    replace: "true",
+    caughtBy: "room in escrow",
+    needs: escrowWith("envelope flood"),
   },
   "median-time": {
     file: "chain/transition/block-time.ts",

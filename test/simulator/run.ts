@@ -1,5 +1,7 @@
+import { EscrowCheats } from "./cheats/escrow.ts";
 import { Agreement } from "./checks/agreement.ts";
 import { BlockTimes } from "./checks/block-times.ts";
+import { Escrowed } from "./checks/escrow.ts";
 import { Forfeits } from "./checks/forfeits.ts";
 import { Inclusion } from "./checks/inclusion.ts";
 import { Money } from "./checks/money.ts";
@@ -16,6 +18,7 @@ import { type Scenario, scenarioOf } from "./scenario.ts";
 import { scheduleStorm } from "./storm.ts";
 import { Bidders } from "./users/bidders.ts";
 import { Customers } from "./users/customers.ts";
+import { startLeavers } from "./users/leavers.ts";
 import { Sybils } from "./users/sybils.ts";
 import { type Failure, World } from "./world.ts";
 
@@ -83,6 +86,10 @@ function populate(world: World, scenario: Scenario): Machine[] {
       honestMinersKeepTurns(world, honestValidators),
     );
   }
+  if (scenario.params.hasEscrow) {
+    const escrowed = new Escrowed(world);
+    observers.push(escrowed, new EscrowCheats(world, network, escrowed, scenario.escrowCheats));
+  }
   observers.push(chainFollower(observers));
   const machines = roles.map((role) => new Machine(world, network, role, observers));
   separateTwins(world, network);
@@ -95,6 +102,7 @@ function populate(world: World, scenario: Scenario): Machine[] {
   bidders.start();
   if (kind === "storm") scheduleStorm(world, network, troubles, durationMs);
   else customers.start(machines, durationMs);
+  startLeavers(world, machines, durationMs);
   return machines;
 }
 

@@ -1,4 +1,5 @@
 import { CHEATS, type CheatName, MINING_CHEATS } from "./cheats/cheats.ts";
+import { ESCROW_CHEATS, type EscrowCheat } from "./cheats/escrow.ts";
 import { economyOf, floodableLimits, hurriedLimits, LAX_BPS, MAX_BID } from "./params.ts";
 import { Random } from "./random.ts";
 import { TROUBLES, type TroubleName } from "./storm.ts";
@@ -19,6 +20,7 @@ export interface Scenario extends Founding {
   readonly roles: readonly Role[];
   readonly troubles: readonly TroubleName[];
   readonly spam: readonly SpamName[];
+  readonly escrowCheats: readonly EscrowCheat[];
   readonly hasFrontRunner: boolean;
   readonly durationMs: number;
   readonly maxDiskDelayMs: number;
@@ -32,10 +34,21 @@ const namesIn = <Name extends string>(table: Record<Name, unknown>) => Object.ke
 export function scenarioOf(seed: number): Scenario {
   const random = new Random(seed, "scenario");
   const machines = { maxDiskDelayMs: random.pick([2, 20]), hasClockSkew: random.chance(0.5) };
-  return { ...machines, ...(random.chance(0.2) ? siegeOf(random) : stormOf(random)) };
+  const plot = random.chance(0.2) ? siegeOf(random) : stormOf(random);
+  const hasEscrow =
+    plot.kind === "siege" && plot.validators > 1 && (plot.params.rulesVersion ?? 0) >= 3 && random.chance(0.7);
+  return { ...machines, ...plot, escrowCheats: [], ...(hasEscrow && escrowIn(plot, random)) };
 }
 
-type Plot = Omit<Scenario, "maxDiskDelayMs" | "hasClockSkew">;
+function escrowIn({ params, balances }: Plot, random: Random): Partial<Scenario> {
+  return {
+    params: { ...params, hasEscrow: true },
+    balances: { ...balances, leavers: inDeposits(1000, 1000), forgers: inDeposits(100) },
+    escrowCheats: random.some(ESCROW_CHEATS),
+  };
+}
+
+type Plot = Omit<Scenario, "maxDiskDelayMs" | "hasClockSkew" | "escrowCheats">;
 
 function stormOf(random: Random): Plot {
   const validators = random.chance(0.9) ? random.pick([4, 4, 7]) : random.pick([1, 1, 2, 3, 5, 6]);

@@ -17,6 +17,9 @@ export type Check =
   | "no free omission"
   | "no unjust forfeit"
   | "no wallet forfeits"
+  | "no escrowed bid forfeits"
+  | "no early opening"
+  | "room in escrow"
   | "bounded censorship"
   | "packed in time"
   | "honest turns"
@@ -32,13 +35,17 @@ export interface Failure {
   readonly detail: string;
 }
 
-/** Bidders are careless, customers use the product's wallet, and sybils work for the faulty validators. */
-export type UserKind = "bidders" | "customers" | "sybils";
+/**
+ * Bidders are careless, customers use the product's wallet, and sybils work for the faulty validators. Leavers count on
+ * escrow, and forgers abuse it.
+ */
+const USER_KINDS = ["bidders", "customers", "sybils", "leavers", "forgers"] as const;
+export type UserKind = (typeof USER_KINDS)[number];
 
 export interface Founding {
   readonly validators: number;
   readonly params: CheapParams;
-  readonly balances: Record<UserKind, readonly bigint[]>;
+  readonly balances: Partial<Record<UserKind, readonly bigint[]>>;
 }
 
 /** What every part of one run shares. */
@@ -56,10 +63,14 @@ export class World {
 
   constructor(seed: number, { validators, balances, params }: Founding, write?: (line: string) => void) {
     this.seed = seed;
-    this.chain = cheapChain(validators, [...balances.bidders, ...balances.customers, ...balances.sybils], params);
+    this.chain = cheapChain(
+      validators,
+      USER_KINDS.flatMap((kind) => balances[kind] ?? []),
+      params,
+    );
     const unassigned = [...this.chain.users];
-    const take = (kind: UserKind) => unassigned.splice(0, balances[kind].length);
-    this.users = { bidders: take("bidders"), customers: take("customers"), sybils: take("sybils") };
+    const take = (kind: UserKind) => [kind, unassigned.splice(0, balances[kind]?.length ?? 0)];
+    this.users = Object.fromEntries(USER_KINDS.map(take));
     this.trace = write && ((line) => write(`${this.time.nowMs().toFixed(1).padStart(9)}  ${line}`));
   }
 

@@ -53,6 +53,8 @@ const vote = script.vote(script.chain.proposer(1), { type: "proposal", round: 1,
 const proposal = { vote, block, justification: prevotes };
 const [statement] = block.statements;
 const standing = { hasProposal: true, statements: [0, 31], prevotes: [9], precommits: [] };
+const pieces = [{ validator: 0, hash: value, ciphertext: "bb".repeat(81) }];
+const envelope = { head: block.pack[1], isDetached: true, lockedOpening: "aa".repeat(192), pieces };
 
 const MESSAGES = [
   { type: "commitments", height: 3, commitments: block.pack },
@@ -64,6 +66,9 @@ const MESSAGES = [
   { type: "evidence", evidence: block.evidence[0] },
   { type: "status", status: { height: 3, round: 1, validRound: 0, ...standing } },
   { type: "get-blocks", from: 1 },
+  { type: "envelopes", height: 3, envelopes: [envelope] },
+  { type: "receipts", validator: 1, receipts: [{ id: value, signature: vote.signature }] },
+  { type: "pieces", height: 3, pieces: [{ position: 2, validator: 1, piece: "cc".repeat(33) }] },
   { type: "blocks", from: 3, encodedBlocks: [CERTIFIED_BLOCK.encode(certified)] },
 ];
 

@@ -5,6 +5,7 @@ import { type BlockSource, History } from "../../../packages/node/src/queries/hi
 import type { Replica } from "../../../packages/node/src/replica/replica.ts";
 import type { Live } from "../../../packages/node/src/rpc/backend.ts";
 import { biddingMethods } from "../../../packages/node/src/rpc/bidding-methods.ts";
+import { escrowMethods } from "../../../packages/node/src/rpc/escrow-methods.ts";
 import type { RpcMethod } from "../../../packages/node/src/rpc/method.ts";
 import { readingMethods } from "../../../packages/node/src/rpc/reading-methods.ts";
 import type { Place } from "../../../packages/node/src/store/chain-store.ts";
@@ -76,7 +77,11 @@ export class VirtualRpc {
     };
     const history = new History(replica.chain, store as BlockSource, async () => {});
     const backend = { chain: replica.chain, history, validator: role.validator ?? null, live: { replica } as Live };
-    return { ...readingMethods(backend, replica.mempool), ...biddingMethods(backend, async (job) => job()) };
+    return {
+      ...readingMethods(backend, replica.mempool),
+      ...biddingMethods(backend, async (job) => job()),
+      ...escrowMethods(backend),
+    };
   }
 
   #placeOf(id: string): Place | undefined {
@@ -84,7 +89,7 @@ export class VirtualRpc {
     for (const { block } of this.#machine.disk.blocks.slice(this.#indexedHeight)) {
       const height = ++this.#indexedHeight;
       for (const [position, commitment] of block.pack.entries()) {
-        if (!this.#world.isOneOf("customers", commitment.sender)) continue;
+        if (this.#world.isOneOf("sybils", commitment.sender)) continue;
         this.#places.set(transactionId(genesisHash, commitment), { height, position });
       }
     }

@@ -77,6 +77,7 @@ export class Monitoring {
       ["not_voting", "1 while this validator's vote does not count", () => (this.#replica.trouble ? 1 : 0)],
       ["peers", "Connected peers", () => peers.size],
       ["pending_commitments", "Commitments in the mempool", () => mempool.commitments.size],
+      ["envelopes", "Envelopes held in escrow", () => this.#replica.escrow?.size ?? 0],
       ["burnt_units", "Net burn since genesis", () => Number(chain.state.ledger.burnt)],
       ["resident_memory_bytes", "Resident memory of the process", () => process.memoryUsage.rss()],
     ];

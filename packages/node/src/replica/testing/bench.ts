@@ -1,7 +1,8 @@
-import type { ParamsInput } from "@softbid/chain";
-import { Chain, type Commitment, type Opening, signCommitment } from "@softbid/chain";
-import { type CheapChain, cheapChain } from "@softbid/chain/testing";
+import { Chain, type Commitment, type Envelope, hasEscrow, type Opening, signCommitment } from "@softbid/chain";
+import { CHEAP_ESCROW, type CheapChain, type CheapParams, cheapChain } from "@softbid/chain/testing";
 import { type KeyPair, sha256, uint32Hex } from "@softbid/crypto";
+import { memoryVault } from "../../escrow/testing/memory-vault.ts";
+import type { Route } from "../../mempool/unshared.ts";
 import type { Pace } from "../../sync/pace.ts";
 import type { Message } from "../messages.ts";
 import type { Network, PeerId, Verdict } from "../ports.ts";
@@ -15,7 +16,7 @@ export class Bench {
   readonly nodes = new Map<PeerId, BenchNode>();
   readonly chain: CheapChain;
 
-  constructor(validators: number, params: ParamsInput = {}) {
+  constructor(validators: number, params: CheapParams = {}) {
     this.chain = cheapChain(validators, [10n ** 12n, 10n ** 12n], params);
   }
 
@@ -42,6 +43,7 @@ export class Bench {
 export class BenchNode {
   readonly name: PeerId;
   readonly disk: MemoryDisk;
+  readonly envelopes = new Map<string, Envelope>();
   readonly sent: { to: PeerId; message: Message }[] = [];
   readonly dropped: { peer: PeerId; reason: string }[] = [];
   clockOffsetMs = 10 ** 9;
@@ -50,23 +52,29 @@ export class BenchNode {
 
   constructor(bench: Bench, name: PeerId, validator: number | undefined, pace: Pace | undefined) {
     const { time, nodes, chain } = bench;
+    const carry = (peers: Iterable<PeerId>, message: Message, route: Route = "direct") => {
+      for (const to of peers) {
+        this.sent.push({ to, message });
+        time.after(1, () => nodes.get(to)?.hear(name, message, route));
+      }
+    };
     const network: Network = {
-      send: (peers, message) => {
-        for (const to of peers) {
-          this.sent.push({ to, message });
-          time.after(1, () => nodes.get(to)?.hear(name, message));
-        }
-      },
-      gossip: (message) => network.send([...this.replica.peers.keys()], message),
+      send: carry,
+      gossip: (message) => carry(this.replica.peers.keys(), message, "gossip"),
       drop: (peer, reason) => this.dropped.push({ peer, reason }),
     };
     const clock = { nowMs: () => time.nowMs() + this.clockOffsetMs, after: time.after.bind(time) };
     this.name = name;
     this.disk = new MemoryDisk((finish) => time.after(1, finish));
     this.#start = () => {
-      const replica = new Replica({
+      const ifAlive = (action: () => void) => time.after(1, () => this.replica === replica && action());
+      const vault = memoryVault(CHEAP_ESCROW, this.envelopes, {
+        write: ifAlive,
+        whenDone: (work, done) => void work.then((result) => ifAlive(() => done(result))),
+      });
+      const replica: Replica = new Replica({
         chain: new Chain(chain.rules, this.disk.snapshot()),
-        ports: { clock, network, disk: this.disk },
+        ports: { clock, network, disk: this.disk, vault: hasEscrow(chain.rules.genesis) ? vault : undefined },
         keys: validator === undefined ? undefined : chain.validators[validator],
         saved: this.disk.signing,
         pace,
@@ -82,9 +90,13 @@ export class BenchNode {
   }
 
   /** Nothing while the message waits for its height. */
-  hear(peer: PeerId, message: Message): Verdict | undefined {
+  hear(peer: PeerId, message: Message, route: Route = "gossip"): Verdict | undefined {
     const verdicts: Verdict[] = [];
-    this.replica.receive({ peer, message, judged: (verdict) => verdicts.push(verdict) });
+    this.replica.receive({
+      peer,
+      message,
+      judged: route === "gossip" ? (verdict) => verdicts.push(verdict) : undefined,
+    });
     return verdicts[0];
   }
 
