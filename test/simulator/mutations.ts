@@ -297,13 +297,6 @@ export const MUTATIONS: Record<string, Mutation> = {
     caughtBy: "no escrowed bid forfeits",
     needs: escrowWith("envelope to some"),
   },
-  "passing-on-a-raced-reveal": {
-    file: "node/escrow/opener.ts",
-    find: "if (reveal) bids.submitReveal(this.#auction, reveal);",
-    replace: "if (reveal);",
-    caughtBy: "no escrowed bid forfeits",
-    needs: escrowWith("reveal raced"),
-  },
   "room-for-small-senders": {
     file: "node/escrow/envelope-pool.ts",
     find: "this.size < capacity / 2",

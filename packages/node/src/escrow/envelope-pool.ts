@@ -83,8 +83,8 @@ export class EnvelopePool {
     });
   }
 
-  /** Call after each block. Returns the ids that have ended: neither in the last pack, nor fit for a later one. */
-  prune(): Hex[] {
+  /** Call after each block. Returns those that have ended: neither in the last pack, nor fit for a later one. */
+  prune(): HashedEnvelope[] {
     const { height, accounts } = this.#chain;
     this.#positions = undefined;
     const ended = [...this.#byId.values()].filter((envelope) => {
@@ -95,7 +95,7 @@ export class EnvelopePool {
       this.#byId.delete(id);
       this.#count(head.sender, -1);
     }
-    return ended.map(({ id }) => id);
+    return ended;
   }
 
   #refusalOfTerms(head: Commitment): Refusal | undefined {

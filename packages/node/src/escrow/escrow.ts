@@ -51,7 +51,9 @@ export class Escrow {
     const { context, vault, keys, capacity } = parts;
     this.#parts = { ...parts, keeper: keys && new Keeper(context, vault, keys) };
     this.#pool = new EnvelopePool(context.chain, capacity);
-    for (const envelope of vault.saved) this.#pool.add(this.#hashed(envelope));
+    const saved = vault.saved.map((envelope) => this.#hashed(envelope));
+    for (const envelope of saved) this.#pool.add(envelope);
+    this.#parts.keeper?.prepare(saved);
     this.#opener = this.#nextOpener();
   }
 
@@ -120,8 +122,8 @@ export class Escrow {
 
   #nextOpener(): Opener {
     const ended = this.#pool.prune();
-    for (const id of ended) this.#requests.delete(id);
-    if (this.#parts.keeper && ended.length > 0) this.#parts.vault.save([], ended);
+    for (const { id } of ended) this.#requests.delete(id);
+    this.#parts.keeper?.forget(ended);
     const opener = new Opener(this.#parts);
     opener.add(this.#pool.packedAmong());
     return opener;
@@ -159,7 +161,7 @@ export class Escrow {
 
   #keep(taken: readonly HashedEnvelope[]): void {
     if (taken.length === 0) return;
-    if (this.#parts.keeper) this.#parts.vault.save(taken, []);
+    this.#parts.keeper?.keep(taken);
     this.#opener.add(this.#pool.packedAmong(taken));
   }
 

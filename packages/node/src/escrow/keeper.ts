@@ -11,17 +11,19 @@ const DECRYPTIONS_AT_ONCE = 64;
 
 type Job = readonly [envelopes: readonly HashedEnvelope[], done: (envelopes: readonly HashedEnvelope[]) => void];
 
-/** A validator's own part in escrow. It decrypts a piece only to vouch for it or to publish it, so most safety nets cost none. */
+/** A validator's own part in escrow. It decrypts each of its pieces once: first those that are due, then those that a wallet awaits. */
 export class Keeper {
   readonly #context: Context<EscrowMessage>;
   readonly #vault: Vault;
   readonly #keys: ValidatorKeys;
-  /** `undefined` for one that proved false. */
+  /** In both, `undefined` stands for a piece that proved false. */
   readonly #pieces = new WeakMap<HashedEnvelope, Hex | undefined>();
-  readonly #receipts = new WeakMap<HashedEnvelope, EscrowReceipt>();
+  readonly #receipts = new WeakMap<HashedEnvelope, EscrowReceipt | undefined>();
   /** Who awaits each receipt that is being made. */
   readonly #askers = new WeakMap<HashedEnvelope, Set<PeerId>>();
   readonly #jobs: Job[] = [];
+  /** For when there is no other job. */
+  readonly #ahead = new Set<HashedEnvelope>();
   #isDecrypting = false;
 
   constructor(context: Context<EscrowMessage>, vault: Vault, keys: ValidatorKeys) {
@@ -43,6 +45,26 @@ export class Keeper {
     return this.#receipts.get(envelope);
   }
 
+  keep(envelopes: readonly HashedEnvelope[]): void {
+    this.#vault.save(envelopes, []);
+    this.prepare(envelopes);
+  }
+
+  /** A bot that dies may leave more bids than could be decrypted within the window, so this starts as they come. */
+  prepare(envelopes: Iterable<HashedEnvelope>): void {
+    for (const envelope of envelopes) this.#ahead.add(envelope);
+    this.#work();
+  }
+
+  forget(ended: readonly HashedEnvelope[]): void {
+    for (const envelope of ended) this.#ahead.delete(envelope);
+    if (ended.length > 0)
+      this.#vault.save(
+        [],
+        ended.map(({ id }) => id),
+      );
+  }
+
   /** Ahead of all other work, since a deposit hangs on it. It may call back several times, with some of them each time. */
   decrypt(envelopes: readonly HashedEnvelope[], done: Job[1]): void {
     const known = envelopes.filter((envelope) => this.#pieces.has(envelope));
@@ -52,13 +74,13 @@ export class Keeper {
     this.#work();
   }
 
-  /** For envelopes that have been handed to the vault. Each gets a receipt once it is on disk, if its piece is sound. */
+  /** For envelopes that it keeps. Each gets a receipt once it is on disk, if its piece is sound. */
   vouchFor(envelopes: readonly HashedEnvelope[], asker?: PeerId): void {
-    const unbegun = envelopes.filter((envelope) => !this.#askers.has(envelope));
+    const unbegun = envelopes.filter((envelope) => !this.#receipts.has(envelope) && !this.#askers.has(envelope));
     for (const envelope of unbegun) this.#askers.set(envelope, new Set());
     if (asker) {
       this.#answer(asker, envelopes);
-      for (const envelope of envelopes) if (!this.#pieces.has(envelope)) this.#askers.get(envelope)?.add(asker);
+      for (const envelope of envelopes) this.#askers.get(envelope)?.add(asker);
     }
     if (unbegun.length === 0) return;
     this.#vault.save([], [], () => {
@@ -68,15 +90,15 @@ export class Keeper {
   }
 
   #sign(envelopes: readonly HashedEnvelope[]): void {
+    const askers = new Set(envelopes.flatMap((envelope) => [...(this.#askers.get(envelope) ?? [])]));
     for (const envelope of envelopes) {
-      if (this.pieceOf(envelope)) this.#receipts.set(envelope, signReceipt(this.#context.chain, envelope, this.#keys));
-    }
-    for (const asker of new Set(envelopes.flatMap((envelope) => [...(this.#askers.get(envelope) ?? [])]))) {
-      this.#answer(
-        asker,
-        envelopes.filter((envelope) => this.#askers.get(envelope)?.delete(asker)),
+      this.#receipts.set(
+        envelope,
+        this.pieceOf(envelope) ? signReceipt(this.#context.chain, envelope, this.#keys) : undefined,
       );
+      this.#askers.delete(envelope);
     }
+    for (const asker of askers) this.#answer(asker, envelopes);
   }
 
   #answer(asker: PeerId, envelopes: readonly HashedEnvelope[]): void {
@@ -87,8 +109,17 @@ export class Keeper {
     if (receipts.length > 0) this.#context.network.send([asker], { type: "receipts", validator: this.index, receipts });
   }
 
+  #jobAhead(): Job | undefined {
+    const envelopes: HashedEnvelope[] = [];
+    for (const envelope of this.#ahead) {
+      this.#ahead.delete(envelope);
+      if (envelopes.push(envelope) === DECRYPTIONS_AT_ONCE) break;
+    }
+    return envelopes.length > 0 ? [envelopes, () => {}] : undefined;
+  }
+
   #work(): void {
-    const job = this.#isDecrypting ? undefined : this.#jobs.shift();
+    const job = this.#isDecrypting ? undefined : (this.#jobs.shift() ?? this.#jobAhead());
     if (!job) return;
     const [envelopes, done] = job;
     const unknown = envelopes.filter((envelope) => !this.#pieces.has(envelope));

@@ -38,7 +38,7 @@ function setUp(params = {}) {
   return { bench, nodes, rules, escrow, bids, sealed, resigned, run, runTo, holders, outcomes };
 }
 
-test("a bid that is revealed in time costs each validator one signature check more, and if detached one signature and one decryption", async () => {
+test("a bid that is revealed in time costs each validator one signature check and one decryption more, and if detached one signature", async () => {
   const BIDS = 10;
   const operationsWith = async (isDetached) => {
     const { rules, escrow, bids, sealed, run, runTo, outcomes } = setUp();
@@ -65,7 +65,7 @@ test("a bid that is revealed in time costs each validator one signature check mo
   const bare = await operationsWith(undefined);
   const extraWith = async (isDetached) =>
     (await operationsWith(isDetached)).map((count, at) => (count - bare[at]) / (4 * BIDS));
-  expect(await extraWith(false)).toEqual([1, 0, 0]);
+  expect(await extraWith(false)).toEqual([1, 0, 1]);
   expect(await extraWith(true)).toEqual([1, 1, 1]);
 });
 
@@ -166,6 +166,21 @@ test("an envelope that is refused is neither kept nor passed on, and a forged on
     resigned(envelope, { isDetached: false }),
   ]);
   expect(reasons.map((refusal) => refusal?.reason)).toEqual([...Array(8), "escrow-full", undefined, "bad-envelope"]);
+});
+
+test("a validator that alone was handed the reveal passes it on, in place of its piece", async () => {
+  const { nodes, escrow, bids, sealed, run, runTo } = setUp();
+  const { envelope, commitment, opening } = await sealed(0, { isDetached: false });
+  escrow.submit([envelope]);
+  bids.submitCommitment(commitment);
+  await runTo(1);
+  for (const node of nodes.slice(1)) node.replica.stop();
+  const message = { type: "reveals", height: 2, reveals: [{ position: 0, ...opening }] };
+  nodes[0].hear("v3", message, "direct");
+  await run(1600);
+  expect(
+    nodes[0].sent.filter(({ to, message }) => to === "v1" && ["reveals", "pieces"].includes(message.type)),
+  ).toEqual([{ to: "v1", message }]);
 });
 
 test("false pieces are not passed on, even beside a sound one", async () => {

@@ -77,7 +77,7 @@ async function assemble(setup: CoreSetup, store: ChainStore, lifetime: Lifetime)
   lifetime.atEnd(() => signing?.close());
   const disk = new LevelDisk(store, signing, onFault);
   lifetime.atEnd(() => disk.flushed());
-  const vault = hasEscrow(rules.genesis) ? await openVault(dir, rules.genesisHash, lifetime, onFault) : undefined;
+  const vault = hasEscrow(rules.genesis) ? await openVault({ dir, chain, keys, log, onFault }, lifetime) : undefined;
   const history = new History(chain, store, () => disk.flushed());
   const announcer = new Announcer(history, chain.height > 0 ? await store.digest(chain.height) : undefined);
   lifetime.atEnd(() => announcer.close());

@@ -35,7 +35,7 @@ export class Outbox {
   }
 
   async send(transfer: Transfer): Promise<void> {
-    void this.#follow(await this.#wallet.commit(transfer));
+    void this.#follow(await this.#wallet.commit(transfer, { safetyNet: true }));
   }
 
   async #follow(id: string): Promise<void> {
