@@ -1,10 +1,10 @@
 /** What `startDevnet` takes and gives. These types are published, so they name nothing of the node's insides. */
 
-import type { BidFileOptions } from "@softbid/bid-files";
+import type { BidFileOptions } from "@softbid/bid-files/options";
 import type { ParamsInput } from "@softbid/chain";
 import type { Cheat, Client, Faults } from "@softbid/client/rpc";
 import type { Account } from "@softbid/client/wallet";
-import type { RunningNode } from "@softbid/node/runtime";
+import type { RunningNode } from "@softbid/node";
 
 export interface DevnetOptions extends Omit<BidFileOptions, "onProgress"> {
   /** Kept, and resumed as it is if it holds a chain. By default a temporary folder, which `stop` removes. */

@@ -9,6 +9,6 @@ export { StoreError } from "../store/errors.ts";
 export { strategyFor } from "../strategies/strategies.ts";
 export { ChainClosedError } from "./announcer.ts";
 export { type Core, type CoreSetup, openCore } from "./core.ts";
-export { openNode, startNode } from "./node.ts";
+export { openNode } from "./node.ts";
 export { MiningPace } from "./pace.ts";
 export type { RunningNode } from "./running-node.ts";

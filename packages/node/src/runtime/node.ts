@@ -3,7 +3,6 @@ import { rmSync } from "node:fs";
 import { writeJsonFile } from "@softbid/client/files";
 import type { BlockSummary } from "@softbid/client/rpc";
 import { nativeSignatures } from "@softbid/crypto";
-import { warnOfUnknown } from "@softbid/options";
 import { checkOptions } from "@softbid/options/schemas";
 import { destination, type Logger, pino } from "pino";
 import { identityOf, pathsIn } from "../folder/layout.ts";
@@ -27,13 +26,6 @@ export interface OpenedNode {
   readonly node: RunningNode;
   readonly replica: Replica;
   readonly server: RpcServer;
-}
-
-export async function startNode(options: NodeOptions): Promise<RunningNode> {
-  warnOfUnknown("startNode", Object(options), Object.keys(nodeOptions.shape));
-  const { node, replica } = await openNode(options);
-  replica.start();
-  return node;
 }
 
 /** Everything is listening, but the replica waits to be started. Pass `open` to give the core hooks of your own. */
