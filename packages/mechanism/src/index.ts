@@ -21,7 +21,7 @@ export {
 export { reachesFloor } from "./rules/bayesian/terms.ts";
 export { type Design, defineRule, POSTED_PRICE } from "./rules/define.ts";
 export { endingEntryFee } from "./rules/flood.ts";
-export { CHAIN_RULES, DEFAULT_RULE, RULES, ruleNamed, TERM_LABELS } from "./rules/index.ts";
+export { DEFAULT_RULE, RULES, ruleNamed, TERM_LABELS } from "./rules/index.ts";
 export { bestSale } from "./rules/monopolistic.ts";
 export { plateau } from "./rules/plateau/plateau.ts";
 export { secondPrice } from "./rules/second-price.ts";

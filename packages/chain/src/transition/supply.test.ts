@@ -1,4 +1,4 @@
-import { CHAIN_RULES } from "@softbid/mechanism";
+import { RULES } from "@softbid/mechanism";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { ScriptedChain } from "../testing/scripted-chain.ts";
@@ -64,41 +64,38 @@ function resumedFrom({ rules, blocks }) {
   return new Chain(rules, snapshotOf(blocks));
 }
 
-test.each(CHAIN_RULES.map(({ name }) => name))(
-  "under %s, money is conserved and a restart changes nothing",
-  (mechanism) => {
-    const seen = new Set();
-    const property = fc.property(params, fc.array(block, { minLength: 3, maxLength: 6 }), (chosen, blocks) => {
-      const script = new ScriptedChain({ ...chosen, mechanism, maxBid: MAX_BID }, BALANCES);
-      const genesis = 452_500n + 4n * chosen.stake;
-      const fates = new Map();
-      let rewards = 0n;
-      for (const plan of [...blocks, QUIET, QUIET]) {
-        const resumed = resumedFrom(script);
-        const { reward, reveal, settle } = mine(script, plan, fates);
-        expect(checkFinalBlock(resumed, script.blocks.at(-1)).stateRoot).toBe(
-          script.blocks.at(-1).block.header.stateRoot,
-        );
+test.each(RULES.map(({ name }) => name))("under %s, money is conserved and a restart changes nothing", (mechanism) => {
+  const seen = new Set();
+  const property = fc.property(params, fc.array(block, { minLength: 3, maxLength: 6 }), (chosen, blocks) => {
+    const script = new ScriptedChain({ ...chosen, mechanism, maxBid: MAX_BID }, BALANCES);
+    const genesis = 452_500n + 4n * chosen.stake;
+    const fates = new Map();
+    let rewards = 0n;
+    for (const plan of [...blocks, QUIET, QUIET]) {
+      const resumed = resumedFrom(script);
+      const { reward, reveal, settle } = mine(script, plan, fates);
+      expect(checkFinalBlock(resumed, script.blocks.at(-1)).stateRoot).toBe(
+        script.blocks.at(-1).block.header.stateRoot,
+      );
 
-        rewards += reward;
-        const { ledger } = script.chain.state;
-        const holdings = [
-          ...[...script.chain.accounts.all()].flatMap(({ balance, locked }) => [balance, locked]),
-          ...ledger.validators.map(({ stake }) => stake),
-        ];
-        expect(holdings.filter((amount) => amount < 0n)).toEqual([]);
-        expect(holdings.reduce((total, amount) => total + amount, ledger.burnt)).toBe(genesis + rewards);
-        expect(addsUp(supplyOf(script.chain))).toBe(true);
-        for (const { outcome } of settle.receipts) seen.add(outcome);
-        if (reveal.minerRevenue < 0n) seen.add("a miner's loss");
-      }
-      expect(supplyOf(script.chain).locked).toBe(0n);
-    });
-    fc.assert(property, { seed: 1, numRuns: 25 });
-    expect([...seen]).toEqual(expect.arrayContaining(["confirmed", "transfer-failed", "lost", "dropped", "forfeited"]));
-    expect(seen.has("a miner's loss")).toBe(mechanism.startsWith("bayesian"));
-  },
-);
+      rewards += reward;
+      const { ledger } = script.chain.state;
+      const holdings = [
+        ...[...script.chain.accounts.all()].flatMap(({ balance, locked }) => [balance, locked]),
+        ...ledger.validators.map(({ stake }) => stake),
+      ];
+      expect(holdings.filter((amount) => amount < 0n)).toEqual([]);
+      expect(holdings.reduce((total, amount) => total + amount, ledger.burnt)).toBe(genesis + rewards);
+      expect(addsUp(supplyOf(script.chain))).toBe(true);
+      for (const { outcome } of settle.receipts) seen.add(outcome);
+      if (reveal.minerRevenue < 0n) seen.add("a miner's loss");
+    }
+    expect(supplyOf(script.chain).locked).toBe(0n);
+  });
+  fc.assert(property, { seed: 1, numRuns: 25 });
+  expect([...seen]).toEqual(expect.arrayContaining(["confirmed", "transfer-failed", "lost", "dropped", "forfeited"]));
+  expect(seen.has("a miner's loss")).toBe(mechanism.startsWith("bayesian"));
+});
 
 test("one unit too many does not add up", () => {
   const supply = { genesis: 100n, rewards: 10n, balances: 70n, locked: 20n, staked: 25n, burnt: -5n };

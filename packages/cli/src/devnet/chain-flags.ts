@@ -2,7 +2,7 @@ import { MAX_BID_CAP, MAX_PACK, MAX_PATIENCE, paramsSchema, validate } from "@so
 import { readJsonFile } from "@softbid/client/files";
 import { DEFAULT_RPC_PORT } from "@softbid/client/rpc";
 import { DEFAULT_VALIDATORS, initOptions } from "@softbid/devnet";
-import { CHAIN_RULES } from "@softbid/mechanism";
+import { RULES } from "@softbid/mechanism";
 import { DEFAULT_DEVNET_DIR, ENGINES } from "@softbid/node/setup";
 import { flagOf, type Wording } from "@softbid/options";
 import { type Command, Option } from "commander";
@@ -43,7 +43,7 @@ export function addChainFlags(command: Command): Command {
       wholeNumber(0, MAX_PATIENCE),
     )
     .option("--entry-fee <units>", "burnt for each slot that is packed, win or lose (default: 0)", baseUnits)
-    .addOption(mechanism.choices(CHAIN_RULES.map(({ name }) => name)))
+    .addOption(mechanism.choices(RULES.map(({ name }) => name)))
     .addOption(
       new Option("--rule <file>", "a module with your own fee rule, which the genesis pins by its hash").conflicts(
         "mechanism",

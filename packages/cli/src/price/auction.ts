@@ -3,9 +3,9 @@ import type { Experiment } from "@softbid/lab";
 import { chooseContestant, empiricalDistribution, empiricalSizes, experimentFor, readSettings } from "@softbid/lab";
 import {
   type Auction,
-  CHAIN_RULES,
   DEFAULT_RULE,
   type FeeRule,
+  RULES,
   TERM_LABELS,
   type Terms,
   trackableC,
@@ -35,7 +35,7 @@ export interface FileAuction {
 }
 
 export const isBayesian = (name: string): boolean =>
-  CHAIN_RULES.some((rule) => rule.name === name && rule.about.family === "soft");
+  RULES.some((rule) => rule.name === name && rule.about.family === "soft");
 
 /** `--m` and `--c` are short for options of those names. */
 function optionTexts({ mechanism = DEFAULT_RULE, option = [], m, h, c }: PriceFlags): string[] {

@@ -14,6 +14,7 @@ import { rsop } from "./rsop.ts";
 import { secondPrice } from "./second-price.ts";
 import { tipless } from "./tipless.ts";
 
+/** Every rule that a new chain can run. */
 export const RULES: readonly BuiltInRule[] = [
   bayesian,
   bayesianPaper,
@@ -32,9 +33,6 @@ export const RULES: readonly BuiltInRule[] = [
   aimd,
   dilutedPostedPrice,
 ];
-
-/** Those that a new chain can run. */
-export const CHAIN_RULES = RULES;
 
 export const DEFAULT_RULE = bayesian.name;
 

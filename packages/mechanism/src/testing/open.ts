@@ -1,8 +1,8 @@
 import type { Terms } from "../fee-rule.ts";
-import { CHAIN_RULES, ruleNamed } from "../rules/index.ts";
+import { RULES, ruleNamed } from "../rules/index.ts";
 
-export const RIVAL_RULES = CHAIN_RULES.filter(({ about }) => about.family === "rival");
-export const VERSION_1_BAYESIAN_RULES = CHAIN_RULES.filter(({ about }) => about.family === "soft").map(({ name }) =>
+export const RIVAL_RULES = RULES.filter(({ about }) => about.family === "rival");
+export const VERSION_1_BAYESIAN_RULES = RULES.filter(({ about }) => about.family === "soft").map(({ name }) =>
   ruleNamed(name, 1),
 );
 

@@ -4,7 +4,7 @@ import { auctionOf } from "../../testing/auctions.ts";
 import { largestGap, SHAPES, seededUniform, sum, twoLevelBids, uniformBids } from "../../testing/bids.ts";
 import { VERSION_1_BAYESIAN_RULES } from "../../testing/open.ts";
 import { priceByConvolution } from "../../testing/references.ts";
-import { CHAIN_RULES, ruleNamed } from "../index.ts";
+import { RULES, ruleNamed } from "../index.ts";
 import { bayesian, bayesianPaper, softSecondPrice } from "./rules.ts";
 
 const market = { k: 50, maxBid: 1, tick: 0 };
@@ -159,6 +159,6 @@ test.each([{}, { L: 0.4 }, { c: 0.002 }, { c: 0.2, trackC: 0 }])(
 );
 
 test("ruleNamed finds every rule, and lists them for a wrong name", () => {
-  for (const rule of CHAIN_RULES) expect(ruleNamed(rule.name)).toBe(rule);
+  for (const rule of RULES) expect(ruleNamed(rule.name)).toBe(rule);
   expect(() => ruleNamed("vickrey")).toThrow(/^unknown mechanism "vickrey"\. Use one of bayesian, bayesian-paper, .+$/);
 });
