@@ -16,10 +16,10 @@ import type { Others, Queue, Setting } from "./setting.ts";
 const SETTLING = 32;
 const PLANTING = 96;
 const QUEUES = 64;
-/** Lower bids would slow every quote, so only this many stand for each slot. Planted bids need more room. */
-const KEPT_PER_SLOT = { inTrials: 4, whilePlanting: 16 };
+/** Lower bids would slow every quote, so only this many stand for each slot, besides any that are planted. */
+const KEPT_PER_SLOT = 4;
 /** Planted bids, as multiples of what winners pay without them. */
-const MARKUPS = [0.8, 0.9, 0.95, 1, 1.1, 1.5, 2, 3];
+const MARKUPS = [0.8, 0.9, 0.95, 1, 1.1, 1.25, 1.5, 2, 3];
 
 interface Plan {
   readonly fakes: number;
@@ -90,7 +90,7 @@ export function queuesOf(setting: Setting): Queue[] | undefined {
     return fresh.minerRevenue !== queued.minerRevenue || differs("price") || differs("allocation");
   });
   if (!tells && !rule.termsOf) return undefined;
-  return [...play(setting, demand, KEPT_PER_SLOT.inTrials)].slice(SETTLING).map(({ auction }) => {
+  return [...play(setting, demand, KEPT_PER_SLOT)].slice(SETTLING).map(({ auction }) => {
     const standing = auction.standing?.filter((left) => left > 0) ?? new Uint32Array(0);
     return { standing, bids: auction.bids.slice(0, standing.length), sizes: auction.sizes?.slice(0, standing.length) };
   });
@@ -106,10 +106,11 @@ function meanPrice(played: readonly Played[]): number {
  */
 export function searchPlanting(setting: Setting, miners: number): Finding {
   const { market, entryFee, maxFakes, leastPatience, seed } = setting;
+  const perSlot = 2 * (KEPT_PER_SLOT + Math.ceil(leastPatience / miners));
   const isOwn = (index: number) => index % miners === 0;
   const run = (demand: readonly Others[], plan?: Plan) => {
     const planAt = (index: number) => (isOwn(index + 1) ? plan : undefined);
-    const played = [...play(setting, demand, KEPT_PER_SLOT.whilePlanting, planAt)];
+    const played = [...play(setting, demand, perSlot, planAt)];
     const takings = played.map(
       ({ revenue, paid }, index) => (isOwn(index) ? revenue : 0) - paid - entryFee * (planAt(index)?.fakes ?? 0),
     );
@@ -125,7 +126,9 @@ export function searchPlanting(setting: Setting, miners: number): Finding {
   const demand = demandOf("plant");
   const calm = run(demand);
   const price = meanPrice(calm.played) || setting.distribution(0.25);
-  const counts = new Set([market.k / 4, market.k + 1].map((fakes) => Math.min(Math.ceil(fakes), maxFakes)));
+  const counts = new Set(
+    [market.k / 4, market.k + 1, 2 * market.k].map((fakes) => Math.min(Math.ceil(fakes), maxFakes)),
+  );
   const bids = new Set([
     ...MARKUPS.map((markup) => Math.min(markup * price, market.maxBid)),
     setting.distribution(0.5),
