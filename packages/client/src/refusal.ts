@@ -16,6 +16,8 @@ export type RefusalReason =
   | "too-late"
   | "catching-up"
   | "stopping"
+  | "no-key"
+  | "set-changing"
   // Only a wallet gives these.
   | "no-quorum"
   | "replaced"

@@ -27,5 +27,6 @@ export { refuseJsdom } from "./network/realm.ts";
 export { devAccountCount, faucetAccount, MAX_DEV_ACCOUNTS } from "./queries/dev-account-count.ts";
 export { signature } from "./rpc/method.ts";
 export { address, amount } from "./rpc/params.ts";
+export { makeCard } from "./runtime/make-card.ts";
 export { cheatShape, LOG_LEVELS, type NodeOptions, nodeOptions } from "./runtime/node-options.ts";
 export { countOfShare, DEFAULT_SHARE, type Misbehaviour } from "./strategies/misbehaviour.ts";

@@ -27,12 +27,14 @@ export function draftBody(chain: Chain, mempool: Mempool): Draft | { readonly mi
     runs.map((run, index) => run.slice(counts[index])),
     maxPack - listed.length,
   ).flat();
+  const acts = mempool.acts.forBlock();
   return {
     body: {
       pack: listed.concat(others),
       reveals: [...mempool.reveals.values()].sort((a, b) => a.position - b.position),
       statements,
       evidence: mempool.evidence,
+      ...(acts.length > 0 && { acts }),
     },
     witnessedCommitments: listed.length,
   };

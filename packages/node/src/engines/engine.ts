@@ -88,4 +88,6 @@ export interface Engine<Message extends { readonly type: string }> {
   begin(host: Host<Message>): HeightDriver<Message>;
   /** For an engine that votes out of the replica's sight: why it cannot, with a remedy. */
   trouble?(): string | undefined;
+  /** For such an engine too: whether it has kept up with the chain, and could vote as soon as this node joins. */
+  isReadyToJoin?(): boolean;
 }

@@ -66,6 +66,11 @@ export class EnvelopePool {
       const message = `it needs a piece for each of the ${members.length} validators, in order. Seal it again.`;
       return { reason: "bad-envelope", message };
     }
+    if (envelope.isDetached && this.#chain.governance.keyGeneration) {
+      const message =
+        "the validators are changing, and the next set would have no pieces. Detach once that is over, or stay to reveal.";
+      return { reason: "set-changing", message };
+    }
     // A safety net may come after its pack.
     const refusal = this.#positionOf(envelope) === undefined ? this.#refusalOfTerms(head) : undefined;
     return refusal ?? this.#refusalOfRoom(head.sender);

@@ -1,13 +1,7 @@
-import {
-  type Envelope,
-  type EscrowReceipt,
-  type HashedEnvelope,
-  hashed,
-  isSignedBySender,
-  type ValidatorKeys,
-} from "@softbid/chain";
+import { type Envelope, type EscrowReceipt, type HashedEnvelope, hashed, isSignedBySender } from "@softbid/chain";
 import type { Refusal } from "@softbid/client/rpc";
 import type { Hex } from "@softbid/crypto";
+import type { Seat } from "../application/seat.ts";
 import type { Route } from "../mempool/unshared.ts";
 import { chunksOf } from "../sync/bid-exchange.ts";
 import type { PeerId, Verdict } from "../sync/ports.ts";
@@ -25,7 +19,7 @@ const MAX_OPEN_REQUESTS = 4096;
 
 interface EscrowParts extends Omit<OpenerParts, "keeper"> {
   readonly timers: Timers;
-  readonly keys: ValidatorKeys | undefined;
+  readonly seat: Seat;
   readonly capacity?: number;
 }
 
@@ -48,8 +42,8 @@ export class Escrow {
   #opener: Opener;
 
   constructor(parts: EscrowParts) {
-    const { context, vault, keys, capacity } = parts;
-    this.#parts = { ...parts, keeper: keys && new Keeper(context, vault, keys) };
+    const { context, vault, seat, capacity } = parts;
+    this.#parts = { ...parts, keeper: seat.secretKey ? new Keeper(context, vault, seat) : undefined };
     this.#pool = new EnvelopePool(context.chain, capacity);
     const saved = vault.saved.map((envelope) => this.#hashed(envelope));
     for (const envelope of saved) this.#pool.add(envelope);

@@ -1,5 +1,6 @@
-import { decryptPiece, type EscrowReceipt, type HashedEnvelope, signReceipt, type ValidatorKeys } from "@softbid/chain";
+import { decryptPiece, type EscrowReceipt, type HashedEnvelope, signReceipt } from "@softbid/chain";
 import type { Hex } from "@softbid/crypto";
+import type { Seat } from "../application/seat.ts";
 import { chunksOf } from "../sync/bid-exchange.ts";
 import type { Context } from "../sync/context.ts";
 import type { PeerId } from "../sync/ports.ts";
@@ -15,7 +16,7 @@ type Job = readonly [envelopes: readonly HashedEnvelope[], done: (envelopes: rea
 export class Keeper {
   readonly #context: Context<EscrowMessage>;
   readonly #vault: Vault;
-  readonly #keys: ValidatorKeys;
+  readonly #seat: Seat;
   /** In both, `undefined` stands for a piece that proved false. */
   readonly #pieces = new WeakMap<HashedEnvelope, Hex | undefined>();
   readonly #receipts = new WeakMap<HashedEnvelope, EscrowReceipt | undefined>();
@@ -26,10 +27,15 @@ export class Keeper {
   readonly #ahead = new Set<HashedEnvelope>();
   #isDecrypting = false;
 
-  constructor(context: Context<EscrowMessage>, vault: Vault, keys: ValidatorKeys) {
+  constructor(context: Context<EscrowMessage>, vault: Vault, seat: Seat) {
     this.#context = context;
     this.#vault = vault;
-    this.#keys = keys;
+    this.#seat = seat;
+  }
+
+  /** No envelope has a piece for a node that has not joined. One that has left still opens those that it was given. */
+  get #keys(): { index: number; secretKey: Hex } {
+    return { index: this.#seat.index ?? -1, secretKey: this.#seat.secretKey as Hex };
   }
 
   get index(): number {

@@ -1,23 +1,42 @@
-import type { Rules, ValidatorKeys } from "@softbid/chain";
-import type { Hex } from "@softbid/crypto";
+import { existsSync } from "node:fs";
+import { hexSchema, type Rules, type ValidatorKeys } from "@softbid/chain";
+import { OWNER_ONLY, readVersioned, writeVersioned } from "@softbid/client/files";
+import { BEACON_KEY_BYTES, BEACON_SECRET_BYTES, type Hex } from "@softbid/crypto";
+import * as z from "zod";
+import type { BeaconShare, OwnKeys } from "../application/seat.ts";
 import { isWholePeerKey } from "../network/peer-key.ts";
 import { pathsIn } from "./layout.ts";
 import { readSecrets } from "./node-folder.ts";
 
 export interface NodeKeys {
   readonly peerKey: Hex;
+  /** Of a founder whose keys were dealt. */
   readonly validator?: ValidatorKeys;
+  /** Those, or the key on its card. */
+  readonly own?: OwnKeys;
 }
+
+const sharesSchema = z.strictObject({
+  shares: z.array(
+    z.strictObject({
+      attempt: z.int().min(1),
+      publicKey: hexSchema(BEACON_KEY_BYTES),
+      secretKey: hexSchema(BEACON_SECRET_BYTES),
+    }),
+  ),
+});
 
 /** Each key is tried out, since a node with a wrong one would start, and then be shunned by every peer. */
 export function readKeys(dir: string, rules: Rules, index: number | null): NodeKeys {
   const { peerKey, secretKey = "", beaconSecretKey = "" } = readSecrets(dir);
   const refusal = (fault: string) => new Error(`${pathsIn(dir).secrets} ${fault}. Restore it from a copy.`);
   if (!isWholePeerKey(peerKey)) throw refusal("has a damaged peerKey");
+  if (secretKey && !beaconSecretKey && (index === null || !rules.genesis.beaconKey))
+    return { peerKey, own: { secretKey } };
   if (index === null) return { peerKey };
   const validator = { index, secretKey, beaconSecretKey };
   if (!signsFor(rules, validator)) throw refusal(`does not hold the keys of validator ${index} in this genesis`);
-  return { peerKey, validator };
+  return { peerKey, validator, own: validator };
 }
 
 function signsFor(rules: Rules, { index, secretKey, beaconSecretKey = "" }: ValidatorKeys): boolean {
@@ -30,4 +49,16 @@ function signsFor(rules: Rules, { index, secretKey, beaconSecretKey = "" }: Vali
   } catch {
     return false;
   }
+}
+
+/** Each is tried out too. */
+export function readBeaconShares(dir: string, { beacon }: Rules): readonly BeaconShare[] {
+  const path = pathsIn(dir).beaconKeys;
+  const shares = existsSync(path) ? readVersioned(path, sharesSchema).shares : [];
+  if (shares.every(({ secretKey, publicKey }) => beacon.addShares([secretKey])?.publicKey === publicKey)) return shares;
+  throw new Error(`${path} has a damaged share. Restore it from a copy.`);
+}
+
+export function writeBeaconShares(dir: string, shares: readonly BeaconShare[]): void {
+  writeVersioned(pathsIn(dir).beaconKeys, { shares }, OWNER_ONLY);
 }

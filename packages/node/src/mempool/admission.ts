@@ -12,18 +12,24 @@ export const MAX_LIFETIME_BLOCKS = 10_000;
 /** Each goes to every peer and costs its sender nothing. */
 export const MAX_REPLACEMENTS = 4;
 
+const NO_KEY: Refusal = {
+  reason: "no-key",
+  message: "the validators have not made the chain's first key yet. Try again once every founder's node is running.",
+};
+
 export const maxQueuedOf = (params: Params): number => MAX_QUEUED_AUCTIONS * params.maxPerAccount;
 
 export function refusalOfTerms(
-  { height, accounts, rules }: Chain,
+  { height, accounts, rules, validators }: Chain,
   commitment: Commitment,
   queue: SenderQueue,
 ): Refusal | undefined {
   const { sender, nonce, expiry, slots, patience } = commitment;
   const funds = accounts.fundsOf(sender);
-  const sizeFault = slotsFault(rules.genesis, slots);
+  if (!validators.beaconKey) return NO_KEY;
+  const sizeFault = slotsFault(rules, slots);
   if (sizeFault) return { reason: "bad-size", message: sizeFault };
-  const waitFault = patienceFault(rules.genesis, patience);
+  const waitFault = patienceFault(rules, patience);
   if (waitFault) return { reason: "bad-patience", message: waitFault };
   if (expiry <= height) {
     const message = `the commitment expired at height ${expiry}, and the next block is ${height + 1}. Sign it with a later expiry.`;

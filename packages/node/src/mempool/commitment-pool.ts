@@ -1,5 +1,5 @@
 import type { Chain, NonceRun } from "@softbid/chain";
-import { type Commitment, isSameCommitment, transactionId } from "@softbid/chain";
+import { type Commitment, isSameCommitment, maxSlotsOf, transactionId } from "@softbid/chain";
 import type { Refusal } from "@softbid/client/rpc";
 import type { Address, Hex } from "@softbid/crypto";
 import { maxQueuedOf, refusalOfTerms, refusalToReplace, usedNonce } from "./admission.ts";
@@ -132,9 +132,13 @@ export class CommitmentPool {
     const { height, accounts, rules } = this.#chain;
     this.#reserved.clear();
     this.#needed.clear();
+    const maxSlots = maxSlotsOf(rules);
+    // A vote may have lowered the limits. To witness a commitment that no block can hold would halt the chain.
+    const isPackable = ({ expiry, slots, patience }: Commitment) =>
+      expiry > height && slots <= maxSlots && patience <= rules.params.maxPatience;
     for (const [sender, queue] of [...this.#queues]) {
       const sizeBefore = queue.size;
-      this.#change(sender, () => queue.catchUp(rules.params, accounts.fundsOf(sender), height));
+      this.#change(sender, () => queue.catchUp(rules.params, accounts.fundsOf(sender), isPackable));
       if (queue.size < sizeBefore && this.#queues.delete(sender)) this.#queues.set(sender, queue);
     }
   }

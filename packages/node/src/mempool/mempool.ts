@@ -15,6 +15,7 @@ import {
   shareChecks,
 } from "@softbid/chain";
 import type { Refusal } from "@softbid/client/rpc";
+import { ActPool } from "./act-pool.ts";
 import { refusalOfReveal } from "./admission.ts";
 import { CommitmentPool, type PendingCommitments } from "./commitment-pool.ts";
 import { EvidencePool } from "./evidence-pool.ts";
@@ -37,6 +38,7 @@ export interface Testimony {
 
 /** Everything held for the next block. Items get in only through its own checks, which is why `checked` can vouch for them. */
 export class Mempool {
+  readonly acts: ActPool;
   readonly #chain: Chain;
   readonly #commitments: CommitmentPool;
   readonly #evidence: EvidencePool;
@@ -57,6 +59,7 @@ export class Mempool {
   };
 
   constructor(chain: Chain, capacity?: number) {
+    this.acts = new ActPool(chain);
     this.#chain = chain;
     this.#commitments = new CommitmentPool(chain, capacity);
     this.#evidence = new EvidencePool(chain);
@@ -188,6 +191,7 @@ export class Mempool {
   advance(): void {
     this.#commitments.prune();
     this.#evidence.prune();
+    this.acts.prune();
     this.#reveals.clear();
     this.#statements.clear();
   }

@@ -14,7 +14,7 @@ export class SenderQueue {
   #ready = { count: 0, slots: 0 };
 
   constructor(params: Params, funds: Readonly<Funds>) {
-    this.catchUp(params, funds, 0);
+    this.catchUp(params, funds, () => true);
   }
 
   get size(): number {
@@ -66,10 +66,14 @@ export class SenderQueue {
   }
 
   /**
-   * Drops what a block packed or outlived, and what the sender can no longer back, since the same money could otherwise
+   * Drops what a block packed, what can no longer be packed, and what the sender can no longer back, since the same money could otherwise
    * fill the pool by moving from account to account.
    */
-  catchUp(params: Params, { nonce, balance, locked }: Readonly<Funds>, height: number): void {
+  catchUp(
+    params: Params,
+    { nonce, balance, locked }: Readonly<Funds>,
+    isPackable: (held: Commitment) => boolean,
+  ): void {
     const before = this.all();
     const backedSlots = affordableSlots(params, balance + locked);
     this.#held = [];
@@ -79,7 +83,7 @@ export class SenderQueue {
     this.#slotsPastOneEach = 0;
     this.#ready = { count: 0, slots: 0 };
     for (const each of before) {
-      if (each.nonce >= nonce && each.expiry > height && this.slotsWith(each) <= backedSlots) this.put(each);
+      if (each.nonce >= nonce && isPackable(each) && this.slotsWith(each) <= backedSlots) this.put(each);
     }
     for (const replaced of this.replacements.keys()) if (!this.at(replaced)) this.replacements.delete(replaced);
   }

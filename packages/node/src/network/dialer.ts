@@ -11,7 +11,7 @@ const MAX_TRIES_OF_LEARNED = 8;
 
 export type Attempt = "ended" | "failed" | "refused";
 
-/** Keeps dialling the configured peers, and those that they know. */
+/** Keeps dialling the configured peers, the validators, and those that they know. */
 export class Dialer {
   readonly #connect: (address: string) => Promise<Attempt>;
   readonly #namedHosts: ReadonlySet<string>;
@@ -19,6 +19,8 @@ export class Dialer {
   readonly #timers = new Map<string, NodeJS.Timeout>();
   /** Those whose timer has not fired yet. */
   readonly #waiting = new Set<string>();
+  #validators: readonly string[] = [];
+  #started = false;
   #stopped = false;
 
   /** `connect` settles when the connection is over. */
@@ -29,7 +31,14 @@ export class Dialer {
   }
 
   start(): void {
-    for (const address of this.#configured) this.#dialAfter(0, address, 0);
+    this.#started = true;
+    this.#dialNamed();
+  }
+
+  /** One that is no longer among them is given up as if it had been learned. */
+  keepDialling(validators: readonly string[]): void {
+    this.#validators = validators;
+    if (this.#started) this.#dialNamed();
   }
 
   /** Only hosts that the operator named are dialled, so no peer can point this node at a stranger. */
@@ -37,7 +46,7 @@ export class Dialer {
     const endpoint = endpointOf(address);
     if (!endpoint?.peerId || !this.#namedHosts.has(endpoint.host)) return;
     // libp2p joins dials to one peer, so a false address would hold up the true one.
-    if (this.#configured.some((named) => named.endsWith(`/p2p/${endpoint.peerId}`))) return;
+    if (this.#named.some((named) => named.endsWith(`/p2p/${endpoint.peerId}`))) return;
     if (!this.#timers.has(address) && this.#timers.size < MAX_PEERS) this.#dialAfter(0, address, 0);
   }
 
@@ -54,6 +63,14 @@ export class Dialer {
     for (const timer of this.#timers.values()) clearTimeout(timer);
   }
 
+  get #named(): string[] {
+    return [...this.#configured, ...this.#validators];
+  }
+
+  #dialNamed(): void {
+    for (const address of this.#named) if (!this.#timers.has(address)) this.#dialAfter(0, address, 0);
+  }
+
   #dialAfter(delayMs: number, address: string, failures: number): void {
     if (this.#stopped) return;
     const dial = async () => {
@@ -62,7 +79,7 @@ export class Dialer {
       const attempt = await this.#connect(address);
       const failed = attempt === "ended" && performance.now() > steadyAtMs ? 0 : failures + 1;
       const retryMs = attempt === "refused" ? REFUSED_RETRY_MS : Math.min(FIRST_RETRY_MS * 2 ** failed, LAST_RETRY_MS);
-      if (failed >= MAX_TRIES_OF_LEARNED && !this.#configured.includes(address)) this.#timers.delete(address);
+      if (failed >= MAX_TRIES_OF_LEARNED && !this.#named.includes(address)) this.#timers.delete(address);
       // The jitter stops two nodes from dialling each other in step.
       else this.#dialAfter(retryMs * (0.5 + Math.random()), address, failed);
     };

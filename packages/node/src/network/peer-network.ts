@@ -42,6 +42,7 @@ export class PeerNetwork<Message = unknown> implements Network<Message> {
   readonly #gatekeeper: Gatekeeper;
   readonly #places: Places;
   readonly #dialer: Dialer;
+  #fromCards = "";
   #host!: Host;
   #listener!: Listener<Message>;
 
@@ -124,6 +125,15 @@ export class PeerNetwork<Message = unknown> implements Network<Message> {
 
   drop(peer: PeerId, reason: string): void {
     this.#gatekeeper.drop(peer, reason);
+  }
+
+  /** Treats these as configured peers, until the next call. They are from the cards of the validators and joiners. */
+  keepLinksTo(addresses: readonly string[]): void {
+    if (addresses.join() === this.#fromCards) return;
+    this.#fromCards = addresses.join();
+    const usable = addresses.filter((address) => endpointOf(address));
+    this.#places.reserveFor(usable);
+    this.#dialer.keepDialling(usable);
   }
 
   /** Keeps away from these peers, and no longer from any others. */

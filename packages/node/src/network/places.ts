@@ -1,24 +1,33 @@
 import type { Connection, MultiaddrConnection } from "@libp2p/interface";
 import type { PeerId } from "../sync/ports.ts";
-import { checkedEndpoint, endpointOf } from "./addresses.ts";
+import { checkedEndpoint, type Endpoint, endpointOf } from "./addresses.ts";
 import { MAX_CONNECTIONS_PER_PEER, MAX_HANDSHAKES, MAX_PEERS, MAX_STRANGER_CONNECTIONS } from "./limits.ts";
 
-/** Shares out a node's connections. Only strangers can run out of them: a peer that the operator named never does. */
+/** Shares out a node's connections. Only strangers can run out of them: a validator, or a peer that the operator named, never does. */
 export class Places {
-  /** Such as `/ip4/127.0.0.1`. */
-  readonly namedHosts: ReadonlySet<string>;
+  readonly #configuredHosts: ReadonlySet<string>;
   /** By configured address. One without a peer id stands for whoever last answered there. */
   readonly #configured: Map<string, PeerId | undefined>;
+  #validators: readonly Endpoint[] = [];
   /** Callers who have not yet proved who they are, oldest first, each with its host. */
   readonly #handshakes = new Map<MultiaddrConnection, string>();
 
   constructor(configured: readonly string[]) {
-    this.namedHosts = new Set(configured.map((address) => checkedEndpoint(address).host));
+    this.#configuredHosts = new Set(configured.map((address) => checkedEndpoint(address).host));
     this.#configured = new Map(configured.map((address) => [address, checkedEndpoint(address).peerId]));
   }
 
+  /** Such as `/ip4/127.0.0.1`. */
+  get namedHosts(): ReadonlySet<string> {
+    return new Set([...this.#configuredHosts, ...this.#validators.map(({ host }) => host)]);
+  }
+
+  reserveFor(validators: readonly string[]): void {
+    this.#validators = validators.map(checkedEndpoint);
+  }
+
   isConfigured(peer: PeerId): boolean {
-    return [...this.#configured.values()].includes(peer);
+    return [...this.#configured.values()].includes(peer) || this.#validators.some(({ peerId }) => peerId === peer);
   }
 
   foundAt(address: string, peer: PeerId): void {
@@ -57,14 +66,15 @@ export class Places {
   }
 
   #strangersAmong(peers: readonly PeerId[]): number {
-    const configured = new Set(this.#configured.values());
+    const configured = new Set([...this.#configured.values(), ...this.#validators.map(({ peerId }) => peerId)]);
     return peers.filter((peer) => !configured.has(peer)).length;
   }
 
   /** A named host gives way only when there is no other. */
   #oldestOfBusiestHost(): MultiaddrConnection {
     const all = [...this.#handshakes];
-    const unnamed = all.filter(([, host]) => !this.namedHosts.has(host));
+    const { namedHosts } = this;
+    const unnamed = all.filter(([, host]) => !namedHosts.has(host));
     const candidates = unnamed.length > 0 ? unnamed : all;
     const loads = candidates.map(([, host]) => candidates.filter(([, other]) => other === host).length);
     return candidates[loads.indexOf(Math.max(...loads))][0];

@@ -83,6 +83,10 @@ export class Height {
     this.#witnessClock = new WitnessClock(context, timers, () => this.advance());
   }
 
+  get hasSigner(): boolean {
+    return this.#parts.signer !== undefined;
+  }
+
   get status(): Status {
     const { chain, mempool } = this.#context;
     return {

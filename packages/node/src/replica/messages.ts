@@ -1,6 +1,5 @@
 /** The wire: what every node says, and what the engines add. */
-import type { Listing, Statement, Vote } from "@softbid/chain";
-import * as P from "micro-packed";
+import { type Listing, type Statement, tagged, type Vote } from "@softbid/chain";
 import { TENDERMINT_ENCODINGS, type TendermintMessage } from "../engines/builtin/messages.ts";
 import { ESCROW_ENCODINGS, type EscrowMessage } from "../escrow/messages.ts";
 import { SYNC_ENCODINGS, type SyncMessage } from "../sync/messages.ts";
@@ -12,15 +11,15 @@ export type Message = SyncMessage | EscrowMessage | EngineMessage;
 export type MessageOf<Type extends Message["type"]> = Extract<Message, { type: Type }>;
 export type SignedMessage = EngineMessage | MessageOf<"statement">;
 
-const TAGGED = P.mappedTag(P.U8, { ...SYNC_ENCODINGS, ...ESCROW_ENCODINGS, ...TENDERMINT_ENCODINGS });
-const GOSSIPED: readonly Message["type"][] = ["commitments", "reveals", "envelopes", "pieces"];
+const TAGGED = tagged<Message>({ ...SYNC_ENCODINGS, ...ESCROW_ENCODINGS, ...TENDERMINT_ENCODINGS });
+const GOSSIPED: readonly Message["type"][] = ["commitments", "reveals", "envelopes", "pieces", "act"];
+
+/** The largest act takes as many bytes as this many commitments. */
+const ACT_ITEMS = 100;
 
 export const MESSAGE: Wire<Message> = {
-  encode: ({ type, ...data }) => TAGGED.encode({ TAG: type, data } as P.UnwrapCoder<typeof TAGGED>),
-  decode(bytes) {
-    const { TAG, data } = TAGGED.decode(bytes);
-    return { type: TAG, ...data } as Message;
-  },
+  encode: TAGGED.encode,
+  decode: (bytes) => TAGGED.decode(bytes),
   mayBeGossiped: ({ type }) => GOSSIPED.includes(type),
 };
 
@@ -48,13 +47,18 @@ export function itemCountOf(message: Message): number {
       return message.envelopes.reduce((count, { pieces }) => count + 2 + pieces.length, 0);
     case "pieces":
       return message.pieces.length;
+    case "act":
+      return ACT_ITEMS;
     case "want":
       return listed(message.listing);
     case "statement":
       return listed(message.statement);
     case "proposal": {
-      const { pack, reveals, statements } = message.proposal.block;
-      return statements.reduce((count, statement) => count + listed(statement), pack.length + reveals.length);
+      const { pack, reveals, statements, acts = [] } = message.proposal.block;
+      return statements.reduce(
+        (count, statement) => count + listed(statement),
+        pack.length + reveals.length + ACT_ITEMS * acts.length,
+      );
     }
     default:
       return 0;

@@ -1,4 +1,6 @@
 import type { FinalBlock } from "@softbid/chain";
+import type { Cipher } from "../application/dealing.ts";
+import type { BeaconShare } from "../application/seat.ts";
 import type { Lock } from "../engines/builtin/driver.ts";
 import type { Signed } from "../engines/engine.ts";
 import type { Vault } from "../escrow/vault.ts";
@@ -23,10 +25,21 @@ export interface Disk extends Sync.StoredBlocks {
   saveSigning(record: SigningRecord, saved: () => void): void;
 }
 
+/** What a key generation needs from outside a replica. */
+export interface Keyring extends Pick<Vault, "whenDone"> {
+  readonly scheme: Cipher;
+  /** As of the start. */
+  readonly saved: readonly BeaconShare[];
+  /** Replaces them all, and calls back once they are durable. */
+  save(shares: readonly BeaconShare[], saved: () => void): void;
+}
+
 export interface Ports {
   readonly clock: Sync.Clock;
   readonly network: Network;
   readonly disk: Disk;
   /** For a chain that has escrow. */
   readonly vault?: Vault;
+  /** For a node with keys. Without it, the node is silent in every key generation. */
+  readonly keyring?: Keyring;
 }

@@ -1,9 +1,11 @@
-import type { Chain, Evidence, FinalBlock, ValidatorKeys } from "@softbid/chain";
+import type { Chain, Evidence, FinalBlock } from "@softbid/chain";
 import { Application } from "../application/application.ts";
+import { type OwnKeys, Seat } from "../application/seat.ts";
 import { BUILT_IN } from "../engines/builtin/driver.ts";
 import type { Engine } from "../engines/engine.ts";
 import { Escrow } from "../escrow/escrow.ts";
 import type { Mempool } from "../mempool/mempool.ts";
+import { ActExchange } from "../sync/act-exchange.ts";
 import { BidExchange } from "../sync/bid-exchange.ts";
 import { CatchUp } from "../sync/catch-up.ts";
 import type { Context, Peers } from "../sync/context.ts";
@@ -16,19 +18,22 @@ import { stopwatch } from "../sync/stopwatch.ts";
 import { Timers } from "../sync/timers.ts";
 import { EarlyMessages, MAX_HEIGHTS_EARLY } from "./early-messages.ts";
 import { Height } from "./height.ts";
+import { KeyMaker } from "./key-maker.ts";
 import { type EngineMessage, heightOf, type Message } from "./messages.ts";
-import type { Delivery, Disk, PeerId, Ports, SigningRecord, Verdict } from "./ports.ts";
+import type { Delivery, Disk, Keyring, PeerId, Ports, SigningRecord, Verdict } from "./ports.ts";
 import { HeightSigner } from "./signer.ts";
 import { HONEST, type Strategy } from "./strategy.ts";
 import { Turnout } from "./turnout.ts";
 
 const TICK_MS = 250;
+/** These outlive the height at which they were sent. */
+const LASTING: readonly Message["type"][] = ["commitments", "envelopes", "act"];
 
 export interface ReplicaOptions {
   readonly chain: Chain;
   readonly ports: Ports;
-  /** Without keys it follows the chain and signs nothing. */
-  readonly keys?: ValidatorKeys;
+  /** It signs while the set has these keys. Otherwise it follows the chain. */
+  readonly keys?: OwnKeys;
   readonly saved?: SigningRecord;
   readonly strategy?: Strategy;
   readonly pace?: Pace;
@@ -44,7 +49,9 @@ export class Replica {
   readonly app: Application;
   readonly chain: Chain;
   readonly mempool: Mempool;
+  readonly seat: Seat;
   readonly bids: BidExchange;
+  readonly acts: ActExchange;
   readonly escrow: Escrow | undefined;
   readonly pace: Pace;
   readonly lateness: Lateness;
@@ -56,6 +63,7 @@ export class Replica {
   readonly #timers: Timers;
   readonly #catchUp: CatchUp;
   readonly #turnout: Turnout;
+  readonly #keyMaker: KeyMaker | undefined;
   readonly #reminders = new Reminders();
   readonly #early = new EarlyMessages();
   /** Peers that have not been at our height since they connected, and so may lack what we hold. */
@@ -70,8 +78,9 @@ export class Replica {
     this.app = new Application(chain, options.mempoolCapacity);
     this.mempool = this.app.mempool;
     this.pace = options.pace ?? steadyPace(chain.rules.params.blockTimeMs);
-    this.lateness = new Lateness(options.keys?.index);
-    this.#turnout = new Turnout(chain, options.keys?.index);
+    this.seat = new Seat(chain, options.keys, ports.keyring?.saved);
+    this.lateness = new Lateness(this.seat);
+    this.#turnout = new Turnout(chain);
     this.#options = options;
     this.#strategy = options.strategy ?? HONEST;
     this.#engine = options.engine ?? BUILT_IN;
@@ -87,11 +96,13 @@ export class Replica {
     };
     this.#timers = new Timers(ports.clock);
     this.bids = new BidExchange(this.#context, this.#timers, () => this.wake());
+    this.acts = new ActExchange(this.#context);
+    this.#keyMaker = ports.keyring && this.#keyMakerOn(ports.keyring);
     this.#catchUp = new CatchUp(this.#context, this.#timers, (final) => this.#commit(final));
     this.#height = this.#nextHeight();
-    const { keys, envelopeCapacity: capacity } = options;
     const shared = { context: this.#context, timers: this.#timers, bids: this.bids };
-    this.escrow = ports.vault && new Escrow({ ...shared, vault: ports.vault, keys, capacity });
+    this.escrow =
+      ports.vault && new Escrow({ ...shared, vault: ports.vault, seat: this.seat, capacity: options.envelopeCapacity });
   }
 
   get status(): Status {
@@ -110,7 +121,7 @@ export class Replica {
 
   /** Why this validator's vote does not count, with a remedy. */
   get trouble(): string | undefined {
-    return this.#engine.trouble ? this.#engine.trouble() : this.#turnout.trouble();
+    return this.seat.trouble ?? (this.#engine.trouble ? this.#engine.trouble() : this.#turnout.trouble());
   }
 
   start(): void {
@@ -155,9 +166,7 @@ export class Replica {
     const heightsEarly = (heightOf(message) ?? this.chain.height + 1) - (this.chain.height + 1);
     if (heightsEarly > 0 && heightsEarly <= MAX_HEIGHTS_EARLY && this.#early.keep(delivery)) return;
 
-    // Commitments and envelopes outlive the height at which they were sent.
-    const isTimely =
-      heightsEarly === 0 || (heightsEarly < 0 && (message.type === "commitments" || message.type === "envelopes"));
+    const isTimely = heightsEarly === 0 || (heightsEarly < 0 && LASTING.includes(message.type));
     const { inbox } = this.#height;
     if (isTimely && message.type === "statement" && inbox.isWorthUsing) {
       inbox.add(message.statement, (verdict) => this.#judge(delivery, verdict));
@@ -192,6 +201,8 @@ export class Replica {
         return this.mempool.receiveStatement(message.statement);
       case "evidence":
         return this.#receiveEvidence(message.evidence);
+      case "act":
+        return this.mempool.acts.receive(message.act);
       case "status":
         this.#receiveStatus(peer, message.status);
         return "ignore";
@@ -222,6 +233,7 @@ export class Replica {
     if (status.height === this.chain.height + 1) {
       if (this.#newcomers.delete(peer)) {
         this.bids.shareAll([peer]);
+        this.acts.shareWith(peer);
         this.escrow?.opener.shareWith(peer);
       }
       this.#height.repair.help(peer, status, this.#height.driver.lackedBy(status));
@@ -233,9 +245,13 @@ export class Replica {
     const { outbox, disk } = this.#context;
     this.#height.close();
     this.bids.closeHeight();
+    const [signer, { blockTimeMs }] = [this.seat.keys?.index, this.chain.rules.params];
     this.app.apply(final);
+    if (this.chain.rules.params.blockTimeMs !== blockTimeMs)
+      this.pace.setBlockTime?.(this.chain.rules.params.blockTimeMs);
+    this.#keyMaker?.advance();
     this.escrow?.advance();
-    this.#turnout.see(final, this.#context.clock.nowMs());
+    this.#turnout.see(final, this.#context.clock.nowMs(), signer);
     this.lateness.note(this.chain, final.block, this.#context.clock.nowMs(), this.pace.blockTimeMs);
     const height = this.#nextHeight();
     this.#decided = this.#height;
@@ -248,12 +264,35 @@ export class Replica {
       this.escrow?.opener.start();
       this.#strategy.afterBlock(this.chain, this.bids);
       outbox.broadcast({ type: "status", status: this.status });
+      this.acts.resendAfter(final.block);
     });
     for (const delivery of this.#early.takeAll()) this.receive(delivery);
   }
 
+  #keyMakerOn(keyring: Keyring): KeyMaker {
+    return new KeyMaker({
+      context: this.#context,
+      seat: this.seat,
+      keyring,
+      acts: this.acts,
+      strategy: this.#strategy,
+      isEngineReady: () => this.#engine.isReadyToJoin?.() ?? true,
+      onShare: () => this.#takeSeat(),
+    });
+  }
+
+  /** A node that replays the chain may work out its share only once it is at a height that cannot go on without it. */
+  #takeSeat(): void {
+    if (this.#height.hasSigner || !this.seat.keys || this.#timers.closed) return;
+    this.#height.close();
+    const height = this.#nextHeight();
+    this.#height = height;
+    this.#context.outbox.whenSaved(() => height.start());
+  }
+
   #nextHeight(): Height {
-    const { keys, saved } = this.#options;
+    const { saved } = this.#options;
+    const { keys } = this.seat;
     const { chooseBody } = this.#strategy;
     const fetch = this.bids.fetch.bind(this.bids);
     return new Height(this.#context, {
@@ -271,6 +310,7 @@ export class Replica {
     const { status } = this;
     this.#context.outbox.send(this.#reminders.due(status, this.peers), { type: "status", status });
     this.#catchUp.check();
+    this.#keyMaker?.advance();
     this.wake();
   }
 }

@@ -2,10 +2,10 @@ import { expect, test } from "vitest";
 import { Turnout } from "./turnout.ts";
 
 function troubleAfter(validator, blocks, { apartMs = 1000, ageMs = 100 } = {}) {
-  const turnout = new Turnout({ validators: { members: Array(4) } }, validator);
+  const turnout = new Turnout({ validators: { members: Array(4) } });
   for (const [at, signers] of blocks.entries()) {
     const certificate = { votes: signers.map((validator) => ({ validator })) };
-    turnout.see({ block: { header: { timeMs: at * apartMs - ageMs } }, certificate }, at * apartMs);
+    turnout.see({ block: { header: { timeMs: at * apartMs - ageMs } }, certificate }, at * apartMs, validator);
   }
   return turnout.trouble();
 }

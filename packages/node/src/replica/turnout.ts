@@ -7,17 +7,15 @@ const PATIENCE_MS = 5000;
 /** Notices a validator that keeps up with the chain and has no part in it, whatever the cause. */
 export class Turnout {
   readonly #chain: Chain;
-  readonly #validator: number | undefined;
   #missed: { readonly blocks: number; readonly fromMs: number; readonly toMs: number } | undefined;
 
-  constructor(chain: Chain, validator: number | undefined) {
+  constructor(chain: Chain) {
     this.#chain = chain;
-    this.#validator = validator;
   }
 
-  /** A node's own certificate has its own vote, if it gave one in time. */
-  see({ block, certificate }: FinalBlock, nowMs: number): void {
-    if (this.#validator === undefined || certificate.votes.some(({ validator }) => validator === this.#validator)) {
+  /** A node's own certificate has its own vote, if it gave one in time. `own` is its index, if it was to sign. */
+  see({ block, certificate }: FinalBlock, nowMs: number, own: number | undefined): void {
+    if (own === undefined || certificate.votes.some(({ validator }) => validator === own)) {
       this.#missed = undefined;
     } else if (nowMs - block.header.timeMs < FRESH_MS) {
       const { blocks = 0, fromMs = nowMs } = this.#missed ?? {};

@@ -1,4 +1,4 @@
-import { hasEscrow, type Rules } from "@softbid/chain";
+import { type Chain, hasEscrow, type Rules } from "@softbid/chain";
 import type { BlockSummary } from "@softbid/client/rpc";
 import type { Logger } from "pino";
 import { lostHome, wasOrderedByCometBft } from "../engines/cometbft/faults.ts";
@@ -19,6 +19,7 @@ import type { ChainStore } from "../store/chain-store.ts";
 import { LevelDisk } from "../store/level-disk.ts";
 import { SigningStore } from "../store/signing-store.ts";
 import { Announcer } from "./announcer.ts";
+import { openKeyring } from "./keyring.ts";
 import { Lifetime } from "./lifetime.ts";
 import { liveParts } from "./live.ts";
 import { logTrouble, Monitoring } from "./monitoring.ts";
@@ -69,15 +70,22 @@ export async function openCore(setup: CoreSetup, store: ChainStore): Promise<Cor
   }
 }
 
+function cardAddressesOf({ validators, nextValidators }: Chain): string[] {
+  return [...validators.members, ...nextValidators].flatMap(({ card }) => card?.peerAddress ?? []);
+}
+
 async function assemble(setup: CoreSetup, store: ChainStore, lifetime: Lifetime): Promise<Core> {
   const { dir, rules, config, pace, strategy, extension, log, onFault } = setup;
-  const { peerKey, validator: keys } = setup.keys;
+  const { peerKey, own: keys } = setup.keys;
   const chain = await store.loadChain();
   const signing = keys && (await SigningStore.open(pathsIn(dir).signed, rules.genesisHash));
   lifetime.atEnd(() => signing?.close());
   const disk = new LevelDisk(store, signing, onFault);
   lifetime.atEnd(() => disk.flushed());
   const vault = hasEscrow(rules.genesis) ? await openVault({ dir, chain, keys, log, onFault }, lifetime) : undefined;
+  const keyring = keys && openKeyring(dir, rules, lifetime, onFault);
+  // A block time that the operator chose outranks the chain's, until the next vote on it.
+  if (pace.blockTimeMs === rules.params.blockTimeMs) pace.setBlockTime(chain.rules.params.blockTimeMs);
   const history = new History(chain, store, () => disk.flushed());
   const announcer = new Announcer(history, chain.height > 0 ? await store.digest(chain.height) : undefined);
   lifetime.atEnd(() => announcer.close());
@@ -92,12 +100,13 @@ async function assemble(setup: CoreSetup, store: ChainStore, lifetime: Lifetime)
     log,
     onFault,
   });
+  network.keepLinksTo(cardAddressesOf(chain));
   const clock = systemClock(onFault);
   const cometBft = engineOf(dir) === "cometbft" ? await import("../engines/cometbft/open-engine.ts") : undefined;
   const outside = cometBft?.openCometBft({ dir, chain, keys, log, onFault });
   const replica = new Replica({
     chain,
-    ports: { clock, network, disk, vault },
+    ports: { clock, network, disk, vault, keyring },
     keys,
     saved: await signing?.load(),
     strategy: keys && strategy,
@@ -105,7 +114,9 @@ async function assemble(setup: CoreSetup, store: ChainStore, lifetime: Lifetime)
     engine: outside?.engine,
     onBlock(final) {
       announcer.announce(final);
-      if (keys && !outside && !config.engine && wasOrderedByCometBft(final)) onFault(new Error(lostHome(dir)));
+      network.keepLinksTo(cardAddressesOf(chain));
+      if (setup.keys.validator && !outside && !config.engine && wasOrderedByCometBft(final))
+        onFault(new Error(lostHome(dir)));
     },
   });
   lifetime.atEnd(() => network.stop());
@@ -115,7 +126,7 @@ async function assemble(setup: CoreSetup, store: ChainStore, lifetime: Lifetime)
   lifetime.atEnd(logTrouble(replica, log));
   const monitoring = new Monitoring(replica);
   announcer.on("block", (_, digest) => monitoring.count(digest)).on("block", (summary) => setup.onBlock(summary));
-  const live = liveParts(replica, pace, network, announcer, keys !== undefined);
+  const live = liveParts(replica, pace, network, announcer);
   const call = createHandlers({ chain, history, validator: config.validator, live, extension });
   const connect = async () => {
     await network.start(setup.listen?.(network, replica, clock) ?? replica);

@@ -7,13 +7,7 @@ import type { MiningPace } from "./pace.ts";
 
 const MINE_PATIENCE_MS = 60_000;
 
-export function liveParts(
-  replica: Replica,
-  pace: MiningPace,
-  network: PeerNetwork,
-  announcer: Announcer,
-  isValidator: boolean,
-): Live {
+export function liveParts(replica: Replica, pace: MiningPace, network: PeerNetwork, announcer: Announcer): Live {
   return {
     replica,
     peers: () =>
@@ -23,7 +17,7 @@ export function liveParts(
         height: status ? status.height - 1 : null,
       })),
     async mine(blocks) {
-      if (!isValidator) throw new RpcError(ErrorCode.unavailable, "a follower cannot mine. Ask a validator.");
+      if (!replica.seat.isMember) throw new RpcError(ErrorCode.unavailable, "a follower cannot mine. Ask a validator.");
       const height = Math.max(pace.mineUntil, replica.chain.height) + blocks;
       pace.mineUntil = height;
       replica.wake();

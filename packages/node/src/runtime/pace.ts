@@ -13,6 +13,10 @@ export class MiningPace implements Pace {
     this.manual = manual;
   }
 
+  setBlockTime(blockTimeMs: number): void {
+    if (!this.manual) this.blockTimeMs = blockTimeMs;
+  }
+
   /** One validator's statement is the others' cue, so asking any of them for a block is enough. */
   allows(height: number, othersHaveBegun: boolean): boolean {
     return !this.manual || height <= this.mineUntil || othersHaveBegun;

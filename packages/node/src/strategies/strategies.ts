@@ -1,4 +1,4 @@
-import type { Validator, ValidatorKeys } from "@softbid/chain";
+import type { ValidatorKeys } from "@softbid/chain";
 import { type Opening, proposerOf, signCommitment, signVote } from "@softbid/chain";
 import { type Address, domainHasher, sha256, uint32Hex } from "@softbid/crypto";
 import { HONEST, type Strategy } from "../replica/strategy.ts";
@@ -34,9 +34,9 @@ function fakeBids(share: number, keys: ValidatorKeys): Partial<Strategy> {
     return { recipient, amount: 0n, bid: 0n, tip: 0n, salt: hashSalt(keys.secretKey, uint32Hex(nonce)) };
   };
   return {
-    afterBlock({ rules, state, accounts, validators }, bids) {
+    afterBlock({ rules, state, accounts, roster }, bids) {
       const { height, ledger, packed } = state;
-      const { address, publicKey } = validators.member(keys.index) as Validator;
+      const { address, publicKey } = roster[keys.index];
       for (const [position, { sender, nonce }] of packed.commitments.entries()) {
         if (sender === address) bids.submitReveal(height, { position, ...openingAt(address, nonce) });
       }

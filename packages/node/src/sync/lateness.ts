@@ -9,12 +9,12 @@ const MAX_CREDIBLE_MS = 30_000;
  * the time that they took to agree. The next block's time does, as it says when they had the last one.
  */
 export class Lateness {
-  readonly #validator: number | undefined;
+  readonly #seat: { readonly index: number | undefined };
   #last = { arrivedMs: 0, ageMs: 0 };
   #recent: { readonly behindMs: number; readonly hasOwnStatement: boolean }[] = [];
 
-  constructor(validator: number | undefined) {
-    this.#validator = validator;
+  constructor(seat: { readonly index: number | undefined }) {
+    this.#seat = seat;
   }
 
   /** One timely block clears it. So does this node's statement in another's block, whatever its clock says. */
@@ -29,8 +29,8 @@ export class Lateness {
     const wasWindowUsed = state.revealed.reveals.length < state.revealed.commitments.length;
     const validatorsHadLastMs = state.timeMs - blockTimeMs - (wasWindowUsed ? rules.params.revealWindowMs : 0);
     const behindMs = this.#last.arrivedMs - validatorsHadLastMs;
-    const hasOwnStatement =
-      header.miner !== this.#validator && statements.some(({ validator }) => validator === this.#validator);
+    const { index } = this.#seat;
+    const hasOwnStatement = header.miner !== index && statements.some(({ validator }) => validator === index);
     this.#recent = [...this.#recent.slice(1 - BLOCKS_JUDGED), { behindMs, hasOwnStatement }];
     this.#last = { arrivedMs: nowMs, ageMs: nowMs - state.timeMs };
   }

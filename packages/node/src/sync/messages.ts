@@ -1,5 +1,7 @@
 /** What nodes say to each other under any engine. */
 import {
+  ACT,
+  type Act,
   bitmap,
   COMMITMENT,
   type Commitment,
@@ -9,12 +11,13 @@ import {
   type Listing,
   list,
   listingFields,
-  MAX_VALIDATORS,
+  MAX_VALIDATORS_EVER,
   REVEAL,
   type Reveal,
   STATEMENT,
   type Statement,
   U32,
+  type Variants,
   variableList,
 } from "@softbid/chain";
 import * as P from "micro-packed";
@@ -48,11 +51,12 @@ export type SyncMessage =
   | { readonly type: "want"; readonly height: number; readonly listing: Listing }
   | { readonly type: "statement"; readonly statement: Statement }
   | { readonly type: "evidence"; readonly evidence: Evidence }
+  | { readonly type: "act"; readonly height: number; readonly act: Act }
   | { readonly type: "status"; readonly status: Status }
   | { readonly type: "get-blocks"; readonly from: number }
   | { readonly type: "blocks"; readonly from: number; readonly encodedBlocks: readonly Uint8Array[] };
 
-const VALIDATORS = bitmap(MAX_VALIDATORS);
+const VALIDATORS = bitmap(MAX_VALIDATORS_EVER);
 const STATUS = P.struct({
   height: U32,
   round: U32,
@@ -63,10 +67,7 @@ const STATUS = P.struct({
   precommits: VALIDATORS,
 });
 
-/** For each type of message, its first byte and the encoding of the rest. */
-export type Encodings<Message extends { readonly type: string }> = {
-  [Each in Message as Each["type"]]: [tag: number, P.CoderType<Omit<Each, "type">>];
-};
+export type Encodings<Message extends { readonly type: string }> = Variants<Message>;
 
 export const SYNC_ENCODINGS: Encodings<SyncMessage> = {
   commitments: [0, P.struct({ height: U32, commitments: list(COMMITMENT, MAX_BATCH) })],
@@ -77,4 +78,5 @@ export const SYNC_ENCODINGS: Encodings<SyncMessage> = {
   status: [7, P.struct({ status: STATUS })],
   "get-blocks": [8, P.struct({ from: U32 })],
   blocks: [9, P.struct({ from: U32, encodedBlocks: variableList(P.bytes(P.U32BE), MAX_BLOCKS_PER_REPLY) })],
+  act: [13, P.struct({ height: U32, act: ACT })],
 };

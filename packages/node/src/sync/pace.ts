@@ -10,9 +10,13 @@ export interface Pace {
   readonly manual: boolean;
   /** Why clients may send no new commitments, if they may not. */
   readonly refusal?: Refusal;
+  /** Called when a vote has changed the chain's block time. */
+  setBlockTime?(blockTimeMs: number): void;
   allows(height: number, othersHaveBegun: boolean): boolean;
 }
 
 export function steadyPace(blockTimeMs: number): Pace {
-  return { blockTimeMs, leastWindowMs: 0, manual: false, allows: () => true };
+  const setBlockTime = (voted: number) => void Object.assign(pace, { blockTimeMs: voted });
+  const pace = { blockTimeMs, leastWindowMs: 0, manual: false, allows: () => true, setBlockTime };
+  return pace;
 }
