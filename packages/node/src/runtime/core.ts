@@ -102,7 +102,8 @@ async function assemble(setup: CoreSetup, store: ChainStore, lifetime: Lifetime)
   });
   network.keepLinksTo(cardAddressesOf(chain));
   const clock = systemClock(onFault);
-  const cometBft = engineOf(dir) === "cometbft" ? await import("../engines/cometbft/open-engine.ts") : undefined;
+  const engine = config.engine ?? (keys && rules.genesis.engine) ?? engineOf(dir);
+  const cometBft = engine === "cometbft" ? await import("../engines/cometbft/open-engine.ts") : undefined;
   const outside = cometBft?.openCometBft({ dir, chain, keys, log, onFault });
   const replica = new Replica({
     chain,

@@ -18,6 +18,7 @@ function setUp(disk = new MemoryDisk((finish) => finish())) {
   const app = new AbciApplication({
     keys,
     checkpoint: { engineHeight: 0, height: 0, appHash: "" },
+    updatesAfter: () => [],
     saveCheckpoint() {},
     onCommit() {},
   });
@@ -36,7 +37,7 @@ function setUp(disk = new MemoryDisk((finish) => finish())) {
     ...change,
   });
   const decide = async (payload, change) => {
-    const appHash = app.finalizeBlock(proposal(payload, change));
+    const { appHash } = app.finalizeBlock(proposal(payload, change));
     await app.commit();
     return appHash;
   };

@@ -1,11 +1,12 @@
 /** Softbid as an ABCI 2.0 application. A numbered requirement is from the specification's "Requirements for the Application". */
 
-import type { ValidatorKeys } from "@softbid/chain";
+import type { Governance, Params } from "@softbid/chain";
 import { blockHashOf, type Certificate, certifies, ensure, InvalidBlockError } from "@softbid/chain";
 import type { Hex } from "@softbid/crypto";
 import type { Candidate } from "../../application/application.ts";
 import type { Engine, Host } from "../engine.ts";
-import { type Endorsement, OrderedHeight } from "./ordered-height.ts";
+import type { PowerUpdate } from "./members.ts";
+import { type Endorsement, type Endorser, OrderedHeight } from "./ordered-height.ts";
 import { PAYLOAD, type Payload } from "./payload.ts";
 import { proposerPatienceMs } from "./timing.ts";
 
@@ -18,19 +19,25 @@ export interface Position {
   readonly height: number;
   /** The state root, or at first the genesis hash. */
   readonly appHash: Hex;
+  /** CometBFT changes its set a block later than the chain, so its next block, which the old set signs, must be empty. */
+  readonly isHandingOver?: boolean;
 }
 
 export interface EngineBlock {
   readonly engineHeight: number;
   readonly timeMs: number;
   readonly txs: readonly Uint8Array[];
-  /** An index among the genesis's validators, as in `misbehaviour`. */
+  /** A validator's index, as in `misbehaviour`. */
   readonly proposer: number;
   readonly misbehaviour: readonly { readonly validator: number; readonly engineHeight: number }[];
 }
 
 interface Parts {
-  readonly keys: ValidatorKeys | undefined;
+  /** Only while this node is in the set. */
+  readonly keys: Endorser | undefined;
+  readonly genesisParams?: Params;
+  /** Of the state after that block, or else of the chain's own, which is later. */
+  updatesAfter(height: number, governance?: Governance): PowerUpdate[];
   /** It must not be ahead of the stored chain. */
   readonly checkpoint: Position;
   saveCheckpoint(position: Position): void;
@@ -86,7 +93,7 @@ export class AbciApplication {
   }
 
   async prepareProposal(maxTxBytes: number): Promise<Uint8Array[]> {
-    const drafted = await this.#awaitDraft();
+    const drafted = this.#committed.isHandingOver ? undefined : await this.#awaitDraft();
     if (!drafted) return [];
     const { candidate, host } = drafted;
     const lastCertificate = await new Promise<Certificate | undefined>(host.loadParentCertificate);
@@ -108,8 +115,8 @@ export class AbciApplication {
     }
   }
 
-  /** Returns the app hash. It throws for an invalid block, which more than a third of the validators must have signed. */
-  finalizeBlock(decided: EngineBlock): Hex {
+  /** It throws for an invalid block, which more than a third of the validators must have signed. */
+  finalizeBlock(decided: EngineBlock): { appHash: Hex; updates: PowerUpdate[] } {
     const { engineHeight, misbehaviour } = decided;
     const before = this.#committed;
     const checked = this.#check(decided);
@@ -121,12 +128,15 @@ export class AbciApplication {
       this.#open.decide(checked, this.#parts.keys);
     }
     const header = checked?.block.header;
+    const governance = checked && "execution" in checked ? checked.execution.next.ledger.governance : undefined;
+    const updates = header ? this.#parts.updatesAfter(header.height, governance) : [];
     this.#finalized = {
       engineHeight,
       height: header?.height ?? before.height,
       appHash: header?.stateRoot ?? before.appHash,
+      ...(updates.length > 0 && { isHandingOver: true }),
     };
-    return this.#finalized.appHash;
+    return { appHash: this.#finalized.appHash, updates };
   }
 
   /** It waits for the disk, which keeps a syncing CometBFT from running ahead of it. */
@@ -137,7 +147,7 @@ export class AbciApplication {
     this.#parts.onCommit(this.#committed.engineHeight > this.#highestCommit);
     this.#highestCommit = Math.max(this.#highestCommit, this.#committed.engineHeight);
     // An accusation lives only in memory, so until it is punished a restart must replay the block that reported it.
-    const isSafe = before.height <= this.#chainHeight && !host.hasOpenAccusations();
+    const isSafe = before.height <= this.#chainHeight && !host.hasOpenAccusations() && !before.isHandingOver;
     await new Promise<void>(host.whenSaved);
     if (!isSafe || before.engineHeight < this.#checkpointHeight + CHECKPOINT_BLOCKS) return;
     this.#checkpointHeight = before.engineHeight;
@@ -173,7 +183,7 @@ export class AbciApplication {
         const drafted = this.#chainHeight === parentHeight ? this.#open.draft() : "never";
         if (drafted !== "later") finish(drafted === "never" ? undefined : drafted);
       };
-      const cancel = clock.after(proposerPatienceMs(params), finish);
+      const cancel = clock.after(proposerPatienceMs(params, this.#parts.genesisParams), finish);
       this.#waiting = { retry, giveUp: finish };
       retry();
     });
@@ -182,6 +192,7 @@ export class AbciApplication {
   /** Nothing for a passed turn, and no execution for a block that the chain has applied already. */
   #check({ txs, proposer }: EngineBlock): Candidate | Payload | undefined {
     if (txs.length === 0) return undefined;
+    ensure(!this.#committed.isHandingOver, "the set that signs it has handed over");
     const [bytes] = txs;
     const known =
       this.#checked && Buffer.compare(this.#checked.bytes, bytes) === 0 ? this.#checked.candidate : undefined;
@@ -208,8 +219,9 @@ export class AbciApplication {
     const parent = { type: "precommit", height: block.header.height - 1, value: block.header.parent } as const;
     const isCertified = lastCertificate ? certifies(host, lastCertificate, parent) : parent.height === 0;
     ensure(isCertified, "the block before it is not certified");
-    ensure(host.isIntact(block), "its contents do not match its header");
+    // First, since that block may be the one that makes this block's miner a validator.
     if (lastCertificate && this.#chainHeight < parent.height) this.#open.certify(lastCertificate);
+    ensure(host.isIntact(block), "its contents do not match its header");
   }
 }
 

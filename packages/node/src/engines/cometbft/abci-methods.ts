@@ -16,12 +16,12 @@ export interface Identity {
   readonly genesisHash: Hex;
   /** CometBFT writes it into every header, so it must be the chain's and not this release's newest. */
   readonly rulesVersion: number;
-  /** CometBFT's address of each validator, in the order of Softbid's genesis. */
-  readonly addresses: readonly Hex[];
+  /** CometBFT's address of each validator, by index. */
+  addresses(): readonly Hex[];
 }
 
 export function abciMethods(app: AbciApplication, { genesisHash, rulesVersion, addresses }: Identity) {
-  const indexOf = (address: Uint8Array) => addresses.indexOf(toHex(address));
+  const indexOf = (address: Uint8Array) => addresses().indexOf(toHex(address));
   const blockIn = (request: Omit<RequestProcessProposal, "proposedLastCommit">): EngineBlock => ({
     engineHeight: Number(request.height),
     timeMs: fromTimestamp(request.time).getTime(),
@@ -53,8 +53,13 @@ export function abciMethods(app: AbciApplication, { genesisHash, rulesVersion, a
       };
     }
     if (request.finalizeBlock) {
-      const appHash = fromHex(app.finalizeBlock(blockIn(request.finalizeBlock)));
-      return { finalizeBlock: { appHash, txResults: request.finalizeBlock.txs.map(() => ({})) } };
+      const { appHash, updates } = app.finalizeBlock(blockIn(request.finalizeBlock));
+      const validatorUpdates = updates.map(({ publicKey, power }) => ({
+        pubKey: { ed25519: fromHex(publicKey) },
+        power: BigInt(power),
+      }));
+      const txResults = request.finalizeBlock.txs.map(() => ({}));
+      return { finalizeBlock: { appHash: fromHex(appHash), validatorUpdates, txResults } };
     }
     if (request.commit) return app.commit().then(() => ({ commit: {} }));
     if (request.checkTx) return { checkTx: { code: REFUSED, log: USE_THE_RPC } };

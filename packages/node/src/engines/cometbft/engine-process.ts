@@ -17,6 +17,8 @@ interface Options {
   readonly program: string;
   readonly home: string;
   readonly log: Logger;
+  /** More flags for a start. */
+  flags(): string[];
   serve(): Promise<AbciServer>;
   onExit(cause: string): void;
   /** Adds a remedy to what CometBFT said. */
@@ -49,11 +51,11 @@ export class EngineProcess {
 
   /** Resolves once it has connected, or has ended for the first time. */
   async start(): Promise<void> {
-    const { program, home, serve, onFault } = this.#options;
+    const { program, home, flags, serve, onFault } = this.#options;
     const server = await serve();
     if (this.#isStopping) return server.close();
     // In a process group of its own it misses the terminal's Ctrl-C, and stops when we say.
-    const child = spawn(program, ["start", "--home", home, "--proxy_app", `unix://${server.path}`], {
+    const child = spawn(program, ["start", "--home", home, "--proxy_app", `unix://${server.path}`, ...flags()], {
       detached: true,
       windowsHide: true,
       env: environmentForCometBft(),

@@ -1,39 +1,38 @@
 /** Writes what `cometbft init` would, for a whole network, without needing the program. */
-import { createPrivateKey, createPublicKey } from "node:crypto";
 import { existsSync, mkdirSync, rmSync } from "node:fs";
 import { dirname } from "node:path";
 import type { Params } from "@softbid/chain";
-import { type Genesis, genesisHashOf } from "@softbid/chain";
+import { type Card, type Genesis, genesisHashOf } from "@softbid/chain";
 import { OWNER_ONLY, writeFileDurably, writeJsonFile } from "@softbid/client/files";
-import { domainHasher, type Hex, sha256 } from "@softbid/crypto";
+import type { Hex } from "@softbid/crypto";
 import { nodeDirOf } from "../../folder/layout.ts";
-import { type CometSettings, readConfig, writeConfig } from "../../folder/node-folder.ts";
+import { type CometSettings, readConfig, readSecrets, writeConfig } from "../../folder/node-folder.ts";
+import { cometAddressOf, cometKeyOf } from "./keys.ts";
 import { cometPathsIn } from "./layout.ts";
 import type { CometNode } from "./plan.ts";
 import { gossipPauseMs, proposeTimeoutMs } from "./timing.ts";
 
 /** A full pack, its reveals and 32 full statements come to 19 MB. */
 const MAX_BLOCK_BYTES = 32 * 1024 * 1024;
-const ED25519_PKCS8_PREFIX = "302e020100300506032b657004220420";
+/** Every node of a chain that is made from cards must write the same genesis for CometBFT, and any past time will do. */
+const TIME_OF_CARDS = "2020-01-01T00:00:00.000Z";
+
+/** What all the nodes of a chain share, and whom a new one dials beside those that have cards. */
+export type CometNetwork = Pick<CometSettings, "genesisTime" | "validatorKeys" | "peers">;
+
+const base64Of = (hex: Hex) => Buffer.from(hex, "hex").toString("base64");
 
 function identityOf(publicKey: string) {
   return {
-    address: sha256(Buffer.from(publicKey, "base64")).slice(0, 40).toUpperCase(),
+    address: cometAddressOf(Buffer.from(publicKey, "base64").toString("hex")).toUpperCase(),
     pub_key: { type: "tendermint/PubKeyEd25519", value: publicKey },
   };
 }
 
-function keyOf(purpose: string, secretKey: Hex) {
-  const seed = domainHasher(`cometbft-${purpose}`)(secretKey);
-  const key = createPrivateKey({ key: Buffer.from(ED25519_PKCS8_PREFIX + seed, "hex"), format: "der", type: "pkcs8" });
-  const publicKey = Buffer.from(createPublicKey(key).export({ format: "jwk" }).x as string, "base64url");
-  return {
-    ...identityOf(publicKey.toString("base64")),
-    priv_key: {
-      type: "tendermint/PrivKeyEd25519",
-      value: Buffer.concat([Buffer.from(seed, "hex"), publicKey]).toString("base64"),
-    },
-  };
+function keyOf(purpose: "validator" | "node", secretKey: Hex) {
+  const { seed, publicKey } = cometKeyOf(purpose, secretKey);
+  const priv_key = { type: "tendermint/PrivKeyEd25519", value: base64Of(seed + publicKey) };
+  return { ...identityOf(base64Of(publicKey)), priv_key };
 }
 
 function cometGenesis(genesis: Genesis, { genesisTime, validatorKeys }: CometSettings) {
@@ -51,7 +50,7 @@ function cometGenesis(genesis: Genesis, { genesisTime, validatorKeys }: CometSet
   };
 }
 
-function configOf(params: Params, { listen, rpc, peers }: CometSettings): string {
+function configOf(params: Params, { listen, rpc, peers, validatorKeys }: CometSettings): string {
   return `# Whatever is left out has CometBFT's default. softbid node sets proxy_app each time that it starts CometBFT.
 log_level = "error"
 
@@ -80,7 +79,7 @@ timeout_propose = "${proposeTimeoutMs(params)}ms"
 timeout_prevote = "${params.voteTimeoutMs}ms"
 timeout_precommit = "${params.voteTimeoutMs}ms"
 timeout_commit = "0s"
-peer_gossip_sleep_duration = "${gossipPauseMs(peers.length)}ms"
+peer_gossip_sleep_duration = "${gossipPauseMs(Math.max(peers.length, validatorKeys.length - 1))}ms"
 
 [storage]
 discard_abci_responses = true
@@ -109,21 +108,37 @@ export function writeCometHomes(networkDir: string, genesis: Genesis, nodes: rea
   const addresses = nodes.map(
     ({ secretKey, host, p2pPort }) => `${keyOf("node", secretKey).address.toLowerCase()}@${host}:${p2pPort}`,
   );
-  for (const [index, { secretKey, listenHost, p2pPort, rpcPort }] of nodes.entries()) {
+  for (const [index, node] of nodes.entries()) {
     const dir = nodeDirOf(networkDir, index);
-    const { home, data, validatorState } = cometPathsIn(dir);
-    const cometbft = {
-      genesisTime,
-      validatorKeys,
-      listen: `tcp://${listenHost}:${p2pPort}`,
-      rpc: `tcp://127.0.0.1:${rpcPort}`,
-      peers: addresses.filter((_, other) => other !== index),
-    };
     // An init that was cut short may have left one, with other keys.
-    rmSync(home, { recursive: true, force: true });
-    writeConfig(dir, { ...readConfig(dir), engine: "cometbft", cometbft });
-    writeMissingConfig(dir, genesis, secretKey, cometbft);
-    mkdirSync(data, { mode: 0o700 });
-    writeJsonFile(validatorState, { height: "0", round: 0, step: 0 }, OWNER_ONLY);
+    rmSync(cometPathsIn(dir).home, { recursive: true, force: true });
+    writeCometHome(dir, genesis, node, { genesisTime, validatorKeys, peers: addresses.filter((_, other) => other !== index) });
   }
+}
+
+/** For a node's folder that has none. The config comes last, since it is what marks the home as whole. */
+export function writeCometHome(
+  dir: string,
+  genesis: Genesis,
+  { secretKey, listenHost, p2pPort, rpcPort }: Omit<CometNode, "host">,
+  network = networkOfCards(genesis),
+): void {
+  const { data, validatorState } = cometPathsIn(dir);
+  const cometbft = { ...network, listen: `tcp://${listenHost}:${p2pPort}`, rpc: `tcp://127.0.0.1:${rpcPort}` };
+  writeMissingConfig(dir, genesis, secretKey, cometbft);
+  mkdirSync(data, { recursive: true, mode: 0o700 });
+  if (!existsSync(validatorState)) writeJsonFile(validatorState, { height: "0", round: 0, step: 0 }, OWNER_ONLY);
+  writeConfig(dir, { ...readConfig(dir), engine: "cometbft", cometbft });
+}
+
+function networkOfCards({ validators }: Genesis): CometNetwork {
+  const validatorKeys = (validators as readonly Card[]).map(({ cometValidatorKey }) => base64Of(cometValidatorKey));
+  return { genesisTime: TIME_OF_CARDS, validatorKeys, peers: [] };
+}
+
+/** For joining a chain whose keys were dealt, from the folder of one of its validators on this machine. */
+export function cometNetworkOf(nodeDir: string): CometNetwork {
+  const { genesisTime, validatorKeys, peers, listen } = readConfig(nodeDir).cometbft as CometSettings;
+  const id = keyOf("node", readSecrets(nodeDir).secretKey as Hex).address.toLowerCase();
+  return { genesisTime, validatorKeys, peers: [...peers, listen.replace("tcp://", `${id}@`)] };
 }

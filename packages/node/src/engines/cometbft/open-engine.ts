@@ -1,5 +1,7 @@
 import { rmSync } from "node:fs";
-import { type Chain, InvalidBlockError, type ValidatorKeys } from "@softbid/chain";
+import { type Chain, InvalidBlockError } from "@softbid/chain";
+import { type OwnKeys, Seat } from "../../application/seat.ts";
+import { addressesOf, peersFromCards, updatesAfter } from "./members.ts";
 import { writeVersioned } from "@softbid/client/files";
 import type { Logger } from "pino";
 import { AbciApplication, LostBlocksError } from "./abci-application.ts";
@@ -17,7 +19,7 @@ const PASS_EVERY_MS = 50;
 interface Options {
   readonly dir: string;
   readonly chain: Chain;
-  readonly keys: ValidatorKeys | undefined;
+  readonly keys: OwnKeys | undefined;
   readonly log: Logger;
   onFault(error: Error): void;
 }
@@ -32,12 +34,22 @@ export interface OpenEngine {
 /** Wires a replica to a CometBFT process of its own. */
 export function openCometBft({ dir, chain, keys, log, onFault }: Options): OpenEngine {
   const program = findCometBft();
-  const home = openHome(dir, chain, keys);
-  const { paths, addresses } = home;
+  const home = openHome(dir, chain, keys?.secretKey);
+  const { paths, founderKeys } = home;
+  const seat = new Seat(chain, keys);
+  const ownIndex = () => (seat.isMember ? seat.index : undefined);
+  const addresses = () => addressesOf(founderKeys, chain.governance);
+  let dialled: readonly string[] = [];
+  const lacksPeers = () => peersFromCards(chain, seat.publicKey).some((peer) => !dialled.includes(peer));
   const { genesisHash } = chain.rules;
   const beginning = { engineHeight: 0, height: 0, appHash: genesisHash };
   const app = new AbciApplication({
-    keys,
+    get keys() {
+      const index = ownIndex();
+      return keys && index !== undefined ? { index, secretKey: keys.secretKey } : undefined;
+    },
+    genesisParams: chain.rules.genesis.params,
+    updatesAfter: (height, governance = chain.governance) => updatesAfter(founderKeys, governance, height),
     checkpoint: readCheckpoint(paths, chain.height) ?? beginning,
     saveCheckpoint: (position) => writeVersioned(paths.checkpoint, position),
     onCommit(isNew) {
@@ -58,6 +70,12 @@ export function openCometBft({ dir, chain, keys, log, onFault }: Options): OpenE
     program,
     home: paths.home,
     log,
+    flags() {
+      dialled = peersFromCards(chain, seat.publicKey);
+      const peers = [...new Set([...home.peers, ...dialled])];
+      const ids = peers.map((peer) => peer.split("@")[0]);
+      return dialled.length === 0 ? [] : [`--p2p.persistent_peers=${peers}`, `--p2p.unconditional_peer_ids=${ids}`];
+    },
     serve: () =>
       serveAbci(abciMethods(app, { genesisHash, rulesVersion: chain.rules.genesis.rulesVersion, addresses }), (error) =>
         onFault(explained(error)),
@@ -73,19 +91,25 @@ export function openCometBft({ dir, chain, keys, log, onFault }: Options): OpenE
   });
   const watch = new Watch({
     chain,
-    validator: keys?.index,
+    get validator() {
+      return ownIndex();
+    },
     process: child,
     elapsedMs: () => performance.now(),
     position: () => app.info(),
     signedHeight: () => readSignedHeight(paths),
-    findAbsentees: () => findAbsentees(home, chain.validators.quorum),
+    findAbsentees: () => findAbsentees(home.rpc, addresses(), chain.validators),
   });
 
   let looking: NodeJS.Timeout | undefined;
   return {
-    engine: { ...app.engine, trouble: () => watch.trouble() },
+    engine: { ...app.engine, trouble: () => watch.trouble(), isReadyToJoin: () => watch.isLevel && !lacksPeers() },
     start() {
-      looking = setInterval(() => watch.look().catch(onFault), LOOK_MS);
+      looking = setInterval(() => {
+        // CometBFT takes peers only when it starts. Each joiner dials all the others, so no member need stop for one.
+        if (!seat.isMember && lacksPeers()) child.restart("there are new validators to dial");
+        watch.look().catch(onFault);
+      }, LOOK_MS);
       return child.start();
     },
     async stop() {

@@ -1,13 +1,16 @@
 /** Checks a CometBFT home before each start. It rebuilds what follows from the node's own files, and refuses the rest. */
 import { existsSync, mkdirSync, readFileSync } from "node:fs";
-import { type Chain, hexSchema, type ValidatorKeys } from "@softbid/chain";
+import { type Chain, type Genesis, hexSchema } from "@softbid/chain";
 import { readVersioned } from "@softbid/client/files";
 import type { Hex } from "@softbid/crypto";
 import * as z from "zod";
 import { type CometSettings, readConfig, writeConfig } from "../../folder/node-folder.ts";
 import type { Position } from "./abci-application.ts";
 import { CLOCK_FAULT } from "./faults.ts";
-import { writeMissingConfig } from "./home.ts";
+import { writeCometHome, writeMissingConfig } from "./home.ts";
+import { cometAddressOf, cometKeyOf } from "./keys.ts";
+import { urlHostOf } from "./plan.ts";
+import { checkedEndpoint } from "../../network/addresses.ts";
 import { type CometPaths, cometPathsIn } from "./layout.ts";
 
 const CLOCK_TOLERANCE_MS = 60_000;
@@ -27,8 +30,10 @@ const checkpointSchema = z.strictObject({
 
 export interface Home {
   readonly paths: CometPaths;
-  /** CometBFT's address of each validator, in the order of Softbid's genesis. */
-  readonly addresses: readonly Hex[];
+  /** CometBFT's key of each founder, in the order of Softbid's genesis. */
+  readonly founderKeys: readonly Hex[];
+  /** Those that its config names. */
+  readonly peers: readonly string[];
   /** Where CometBFT's own RPC listens, such as `tcp://127.0.0.1:9647`. */
   readonly rpc: string | undefined;
 }
@@ -50,9 +55,13 @@ function settingIn(toml: string, section: string, name: string): string | undefi
   return new RegExp(`^\\s*${name}\\s*=\\s*"([^"\\\\]*)"`, "m").exec(lines)?.[1];
 }
 
+function peersIn(toml: string): string[] | undefined {
+  return settingIn(toml, "p2p", "persistent_peers")?.split(",").filter(Boolean);
+}
+
 function settingsIn(toml: string, genesis: z.output<typeof genesisSchema>): CometSettings | undefined {
   const [listen, rpc] = ["p2p", "rpc"].map((section) => settingIn(toml, section, "laddr"));
-  const peers = settingIn(toml, "p2p", "persistent_peers")?.split(",").filter(Boolean);
+  const peers = peersIn(toml);
   if (listen === undefined || rpc === undefined || !peers) return undefined;
   const validatorKeys = genesis.validators.map(({ pub_key }) => pub_key.value);
   return { genesisTime: genesis.genesis_time, validatorKeys, listen, rpc, peers };
@@ -77,11 +86,20 @@ export function readCheckpoint({ checkpoint }: CometPaths, chainHeight: number):
   }
 }
 
-export function openHome(dir: string, { rules }: Chain, keys: ValidatorKeys | undefined): Home {
+/** On a chain that is made from cards, a node writes its own, and gives CometBFT the two ports after its peer port. */
+function writeFirstHome(dir: string, genesis: Genesis, secretKey: Hex): void {
+  const { cometbft, listen } = readConfig(dir);
+  if (cometbft || genesis.engine !== "cometbft") return;
+  const { port } = checkedEndpoint(listen);
+  writeCometHome(dir, genesis, { secretKey, listenHost: urlHostOf(listen), p2pPort: port + 1, rpcPort: port + 2 });
+}
+
+export function openHome(dir: string, { rules }: Chain, secretKey: Hex | undefined): Home {
   const paths = cometPathsIn(dir);
+  if (secretKey) writeFirstHome(dir, rules.genesis, secretKey);
   const config = readConfig(dir);
   if (!config.engine) writeConfig(dir, { ...config, engine: "cometbft" });
-  writeMissingConfig(dir, rules.genesis, keys?.secretKey, config.cometbft);
+  writeMissingConfig(dir, rules.genesis, secretKey, config.cometbft);
 
   const rebuild = "Delete it and start again, and it is written anew";
   const genesis = readIfWhole(paths.genesis, genesisSchema);
@@ -99,20 +117,24 @@ export function openHome(dir: string, { rules }: Chain, keys: ValidatorKeys | un
       `${paths.config} is missing. Copy another validator's, and give both laddr lines this one's ports.`,
     );
   }
-  const addresses = genesis.validators.map(({ address }) => address.toLowerCase());
-  if (keys && readIfWhole(paths.validatorKey, keySchema)?.address.toLowerCase() !== addresses[keys.index]) {
-    throw new Error(`${paths.validatorKey} is not the key of validator ${keys.index}. ${rebuild}.`);
+  const founderKeys = genesis.validators.map(({ pub_key }) => Buffer.from(pub_key.value, "base64").toString("hex"));
+  if (secretKey) {
+    const index = rules.genesis.validators.findIndex(({ publicKey }) => publicKey === rules.signatures.publicKeyOf(secretKey));
+    const address = cometAddressOf(founderKeys[index] ?? cometKeyOf("validator", secretKey).publicKey);
+    if (readIfWhole(paths.validatorKey, keySchema)?.address.toLowerCase() !== address) {
+      throw new Error(`${paths.validatorKey} is not the key of ${index < 0 ? "this node's card" : `validator ${index}`}. ${rebuild}.`);
+    }
   }
   const toml = readFileSync(paths.config, "utf8");
   const cometbft = config.cometbft ? undefined : settingsIn(toml, genesis);
   if (cometbft) writeConfig(dir, { ...config, engine: "cometbft", cometbft });
 
   mkdirSync(paths.data, { recursive: true, mode: 0o700 });
-  if (keys && !readIfWhole(paths.validatorState, signedSchema)) {
+  if (secretKey && !readIfWhole(paths.validatorState, signedSchema)) {
     throw new Error(
       `${paths.validatorState} is missing or damaged, so CometBFT could sign twice and be slashed. ` +
         "Leave this validator stopped until the others have made two more blocks. Then write {} into that file, and start again.",
     );
   }
-  return { paths, addresses, rpc: settingIn(toml, "rpc", "laddr") };
+  return { paths, founderKeys, peers: peersIn(toml) ?? [], rpc: settingIn(toml, "rpc", "laddr") };
 }

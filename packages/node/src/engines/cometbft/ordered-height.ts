@@ -18,6 +18,8 @@ export interface Endorsement {
   readonly vote: Vote;
 }
 
+export type Endorser = Pick<ValidatorKeys, "index" | "secretKey">;
+
 /** Two from one validator are evidence, and any more would only fill memory. */
 const MAX_VOTES_PER_VALIDATOR = 2;
 
@@ -73,7 +75,7 @@ export class OrderedHeight implements HeightDriver<Endorsement> {
   }
 
   /** Only one block is ever final, so this signature needs no saving to stay the only one. */
-  decide(candidate: Candidate, keys: ValidatorKeys | undefined): void {
+  decide(candidate: Candidate, keys: Endorser | undefined): void {
     const { height } = this.host;
     this.#decided = candidate;
     if (keys) {

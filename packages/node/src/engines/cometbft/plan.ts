@@ -19,7 +19,7 @@ interface Validator {
   readonly address: string;
 }
 
-function urlHostOf(address: string): string {
+export function urlHostOf(address: string): string {
   const [, kind, name] = checkedEndpoint(address).host.split("/");
   return kind === "ip6" ? `[${name}]` : name;
 }

@@ -12,8 +12,10 @@ function neededMs({ blockTimeMs, revealWindowMs, voteTimeoutMs }: Params): numbe
  * How long a proposer waits for a quorum of statements, and for what they witness, before it passes its turn. A block that
  * takes several turns must not always take the same number, or it would always fall to the same few miners.
  */
-export function proposerPatienceMs(params: Params): number {
-  return neededMs(params) <= LONGEST_WAIT_MS ? neededMs(params) : randomInt(LONGEST_WAIT_MS / 3, LONGEST_WAIT_MS);
+export function proposerPatienceMs(params: Params, atGenesis = params): number {
+  // CometBFT's timer was set from the genesis, so a vote for slower blocks makes them take more turns and not longer ones.
+  const longestMs = Math.min(neededMs(atGenesis), LONGEST_WAIT_MS);
+  return neededMs(params) <= longestMs ? neededMs(params) : randomInt(Math.floor(longestMs / 3), longestMs);
 }
 
 /** CometBFT's timer runs during that wait, so it must outlast it: the specification's requirement 1. */

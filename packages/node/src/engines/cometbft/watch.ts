@@ -17,6 +17,7 @@ const MAX_DOUBLINGS = 4;
 
 export interface Watched {
   readonly chain: Chain;
+  /** While it is in the set. */
   readonly validator: number | undefined;
   readonly process: { readonly setback?: string; readonly isClockBehind: boolean; restart(cause: string): void };
   elapsedMs(): number;
@@ -62,6 +63,12 @@ export class Watch {
     const isSettled = found && found.step === this.#lastFound?.step && !found.validators.includes(validator ?? -1);
     this.#absent = isSettled ? found.validators : undefined;
     this.#lastFound = found;
+  }
+
+  /** Whether CometBFT is running, and level with the chain. */
+  get isLevel(): boolean {
+    const { chain, process, position } = this.#watched;
+    return process.setback === undefined && chain.height - position().height <= MAX_BLOCKS_BEHIND;
   }
 
   trouble(): string | undefined {
