@@ -82,7 +82,7 @@ async function assemble(setup: CoreSetup, store: ChainStore, lifetime: Lifetime)
   lifetime.atEnd(() => signing?.close());
   const disk = new LevelDisk(store, signing, onFault);
   lifetime.atEnd(() => disk.flushed());
-  const vault = hasEscrow(rules.genesis) ? await openVault({ dir, chain, keys, log, onFault }, lifetime) : undefined;
+  const vault = hasEscrow(rules.genesis) ? await openVault({ dir, chain, log, onFault }, lifetime) : undefined;
   const keyring = keys && openKeyring(dir, rules, lifetime, onFault);
   // A block time that the operator chose outranks the chain's, until the next vote on it.
   if (pace.blockTimeMs === rules.params.blockTimeMs) pace.setBlockTime(chain.rules.params.blockTimeMs);

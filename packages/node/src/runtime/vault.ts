@@ -1,4 +1,4 @@
-import type { Chain, ValidatorKeys } from "@softbid/chain";
+import type { Chain } from "@softbid/chain";
 import { type EscrowScheme, escrowScheme } from "@softbid/crypto";
 import type { Logger } from "pino";
 import type { Vault } from "../escrow/vault.ts";
@@ -9,20 +9,19 @@ import type { Lifetime } from "./lifetime.ts";
 interface VaultSetup {
   readonly dir: string;
   readonly chain: Chain;
-  readonly keys: ValidatorKeys | undefined;
   readonly log: Logger;
   onFault(error: Error): void;
 }
 
 /** The ciphers load only when used, so a wrong key in the genesis shows at the first piece that cannot be read. */
-function checkingOwnKey({ chain, keys, log }: VaultSetup): EscrowScheme["decrypt"] {
+function checkingOwnKey({ chain, log }: VaultSetup): EscrowScheme["decrypt"] {
   let isChecked = false;
   return async (ciphertext, secretKey, context) => {
     const message = await escrowScheme.decrypt(ciphertext, secretKey, context);
-    if (message || isChecked || !keys) return message;
+    if (message || isChecked) return message;
     isChecked = true;
     const own = await escrowScheme.encryptionKeyOf(secretKey);
-    if (own !== chain.validators.member(keys.index)?.encryptionKey) {
+    if (!chain.roster.some(({ encryptionKey }) => encryptionKey === own)) {
       log.error(
         `this validator can open no envelope, since the chain lists another encryptionKey than its own, ${own}`,
       );

@@ -1,6 +1,6 @@
-import * as z from "zod";
 import type { ValidatorSet } from "@softbid/chain";
 import type { Hex } from "@softbid/crypto";
+import * as z from "zod";
 
 /** It does not answer while its proposer waits. */
 const PATIENCE_MS = 900;
@@ -22,7 +22,11 @@ export interface Absentees {
 }
 
 /** Asks our own CometBFT whose votes it lacks for a quorum. Nothing if it lacks none, has none yet, or does not say. */
-export async function findAbsentees(rpc: string | undefined, addresses: readonly Hex[], { members, quorum }: ValidatorSet): Promise<Absentees | undefined> {
+export async function findAbsentees(
+  rpc: string | undefined,
+  addresses: readonly Hex[],
+  { members, quorum }: ValidatorSet,
+): Promise<Absentees | undefined> {
   if (!rpc?.startsWith("tcp://")) return undefined;
   try {
     const url = `${rpc.replace("tcp:", "http:")}/consensus_state`;
@@ -32,9 +36,9 @@ export async function findAbsentees(rpc: string | undefined, addresses: readonly
     const { prevotes, precommits } = rounds[Number(step.split("/")[1])];
     // A vote reads like `Vote{2:0A1B2C3D4E5F …`, with the start of its signer's address.
     const absentFrom = (held: string[]) =>
-      members.map(({ index }) => index).filter(
-        (index) => !held.join().includes(`:${addresses[index].slice(0, 12).toUpperCase()} `),
-      );
+      members
+        .map(({ index }) => index)
+        .filter((index) => !held.join().includes(`:${addresses[index].slice(0, 12).toUpperCase()} `));
     const validators = [prevotes, precommits].map(absentFrom).find(({ length }) => members.length - length < quorum);
     return validators && validators.length < members.length ? { step, validators } : undefined;
   } catch {

@@ -112,7 +112,11 @@ export function writeCometHomes(networkDir: string, genesis: Genesis, nodes: rea
     const dir = nodeDirOf(networkDir, index);
     // An init that was cut short may have left one, with other keys.
     rmSync(cometPathsIn(dir).home, { recursive: true, force: true });
-    writeCometHome(dir, genesis, node, { genesisTime, validatorKeys, peers: addresses.filter((_, other) => other !== index) });
+    writeCometHome(dir, genesis, node, {
+      genesisTime,
+      validatorKeys,
+      peers: addresses.filter((_, other) => other !== index),
+    });
   }
 }
 

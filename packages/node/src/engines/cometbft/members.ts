@@ -22,7 +22,11 @@ export function addressesOf(founderKeys: readonly Hex[], { joined, keyGeneration
  * For the block at this height, if it is the last before a handover. They are worked out on keys and not on indices, since
  * CometBFT halts at a key that comes twice, and the chain cannot tell that a card has copied a dealt founder's.
  */
-export function updatesAfter(founderKeys: readonly Hex[], { joined, handovers }: Governance, height: number): PowerUpdate[] {
+export function updatesAfter(
+  founderKeys: readonly Hex[],
+  { joined, handovers }: Governance,
+  height: number,
+): PowerUpdate[] {
   const at = handovers.findLastIndex(({ from }) => from === height + 1);
   if (at < 0) return [];
   const keys = [...founderKeys, ...keysOf(joined)];

@@ -1,15 +1,15 @@
 import { rmSync } from "node:fs";
 import { type Chain, InvalidBlockError } from "@softbid/chain";
-import { type OwnKeys, Seat } from "../../application/seat.ts";
-import { addressesOf, peersFromCards, updatesAfter } from "./members.ts";
 import { writeVersioned } from "@softbid/client/files";
 import type { Logger } from "pino";
+import { type OwnKeys, Seat } from "../../application/seat.ts";
 import { AbciApplication, LostBlocksError } from "./abci-application.ts";
 import { abciMethods } from "./abci-methods.ts";
 import { serveAbci } from "./abci-server.ts";
 import { findAbsentees } from "./absentees.ts";
 import { EngineProcess } from "./engine-process.ts";
 import { explainFault, lostBlocks, mayBeStaleCheckpoint } from "./faults.ts";
+import { addressesOf, peersFromCards, updatesAfter } from "./members.ts";
 import { openHome, readCheckpoint, readSignedHeight } from "./open-home.ts";
 import { findCometBft } from "./program.ts";
 import { LOOK_MS, Watch } from "./watch.ts";

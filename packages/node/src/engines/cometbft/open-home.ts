@@ -5,13 +5,13 @@ import { readVersioned } from "@softbid/client/files";
 import type { Hex } from "@softbid/crypto";
 import * as z from "zod";
 import { type CometSettings, readConfig, writeConfig } from "../../folder/node-folder.ts";
+import { checkedEndpoint } from "../../network/addresses.ts";
 import type { Position } from "./abci-application.ts";
 import { CLOCK_FAULT } from "./faults.ts";
 import { writeCometHome, writeMissingConfig } from "./home.ts";
 import { cometAddressOf, cometKeyOf } from "./keys.ts";
-import { urlHostOf } from "./plan.ts";
-import { checkedEndpoint } from "../../network/addresses.ts";
 import { type CometPaths, cometPathsIn } from "./layout.ts";
+import { urlHostOf } from "./plan.ts";
 
 const CLOCK_TOLERANCE_MS = 60_000;
 
@@ -119,10 +119,14 @@ export function openHome(dir: string, { rules }: Chain, secretKey: Hex | undefin
   }
   const founderKeys = genesis.validators.map(({ pub_key }) => Buffer.from(pub_key.value, "base64").toString("hex"));
   if (secretKey) {
-    const index = rules.genesis.validators.findIndex(({ publicKey }) => publicKey === rules.signatures.publicKeyOf(secretKey));
+    const index = rules.genesis.validators.findIndex(
+      ({ publicKey }) => publicKey === rules.signatures.publicKeyOf(secretKey),
+    );
     const address = cometAddressOf(founderKeys[index] ?? cometKeyOf("validator", secretKey).publicKey);
     if (readIfWhole(paths.validatorKey, keySchema)?.address.toLowerCase() !== address) {
-      throw new Error(`${paths.validatorKey} is not the key of ${index < 0 ? "this node's card" : `validator ${index}`}. ${rebuild}.`);
+      throw new Error(
+        `${paths.validatorKey} is not the key of ${index < 0 ? "this node's card" : `validator ${index}`}. ${rebuild}.`,
+      );
     }
   }
   const toml = readFileSync(paths.config, "utf8");
