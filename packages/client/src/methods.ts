@@ -46,6 +46,7 @@ export interface NodeMethods {
   proof: Method<{ id: string }, View.PackProof>;
   account: Method<{ address: string; limit?: number; receivedBefore?: number }, View.AccountView>;
   validators: Method<None, View.ValidatorView[]>;
+  votes: Method<None, View.MotionView[]>;
   /** The latest, up to 10,000, oldest first. */
   slashes: Method<{ to?: number; limit?: number }, View.SlashView[]>;
   supply: Method<None, View.SupplyView>;

@@ -3,3 +3,4 @@ export type * from "./views/amount.ts";
 export type * from "./views/bids.ts";
 export type * from "./views/blocks.ts";
 export type * from "./views/state.ts";
+export type * from "./views/validators.ts";

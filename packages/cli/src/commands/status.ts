@@ -3,6 +3,7 @@ import { count, grouped } from "@softbid/lab/words";
 import type { Command } from "commander";
 import { addExample } from "../arguments.ts";
 import { describeLateness } from "../chain/block-line.ts";
+import { describeKeyGeneration, describeLapse } from "../chain/change-text.ts";
 import { inspect } from "../chain/inspect.ts";
 import { addSourceFlags, type SourceFlags } from "../chain/source.ts";
 import { devnetFields } from "../devnet/status-fields.ts";
@@ -16,12 +17,15 @@ export function define(command: Command): void {
   addExample(command, "status", "status --dir .softbid/node2 --json");
 }
 
-function stateOf({ running, catchingUp, lateMs, halted, notVoting, manual, devnet }: StatusView): string {
+function stateOf(status: StatusView): string {
+  const { running, catchingUp, lateMs, halted, notVoting, hasBeaconKey, manual, devnet } = status;
   if (!running) return "stopped";
   if (lateMs) return colors.yellow(`catching up: it ${describeLateness(lateMs)}, and so takes no bids`);
   if (catchingUp) return colors.yellow("catching up");
   if (halted) return colors.red(`halted, ${halted}`);
   if (notVoting) return colors.red(`not voting: ${notVoting}`);
+  // A node of an earlier release leaves the field out.
+  if (hasBeaconKey === false) return colors.yellow("running, and takes no bids until it has a beacon key");
   if (devnet?.mining === "auto") return colors.green("running, and making blocks while a bid is open");
   return colors.green(manual ? "running, and waiting for softbid mine" : "running");
 }
@@ -36,6 +40,8 @@ function describe(status: StatusView): string {
     Hash: status.hash,
     Genesis: status.genesisHash,
     Role: `${status.validator === null ? "follower" : `validator ${status.validator}`}, of ${count(status.validators, "validator")}`,
+    ...(status.keyGeneration && { "Key generation": colors.yellow(describeKeyGeneration(status.keyGeneration)) }),
+    ...(status.lapse && { "Last failure": describeLapse(status.lapse) }),
     Peers: `${status.peers}`,
     Mempool: count(status.pending, "commitment"),
     ...(status.params.maxPatience > 0 && {

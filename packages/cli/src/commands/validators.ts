@@ -13,21 +13,34 @@ export function define(command: Command): void {
   addExample(command, "validators");
 }
 
-function standingOf({ standing, slashes, slashed }: ValidatorView): string {
-  if (!slashes) return standing;
-  const role = { good: "still proposes", "low-stake": "low-stake", "double-signed": "double-signed" }[standing];
-  return `slashed ${count(slashes, "time")}, by ${grouped(slashed)} in all; ${role}`;
+function roleOf({ standing, absent, stake, refundHeight }: ValidatorView): string {
+  if (absent) return "absent";
+  if (standing !== "left" || stake === "0") return standing;
+  return `left, and gets its stake back in block ${grouped(refundHeight)}`;
+}
+
+function standingOf(validator: ValidatorView): string {
+  const { slashes, slashed } = validator;
+  const role = roleOf(validator);
+  if (!slashes) return role;
+  return `slashed ${count(slashes, "time")}, by ${grouped(slashed)} in all; ${role === "good" ? "still proposes" : role}`;
 }
 
 function describe(validators: readonly ValidatorView[]): string {
-  return formatTable(
-    ["Validator", "Address", "Stake", "Balance", "Standing"],
+  const table = formatTable(
+    ["Validator", "Address", "Stake", "Balance", "Missed turns", "Standing"],
     validators.map((validator) => [
       `${validator.index}`,
       validator.address,
       grouped(validator.stake),
       grouped(validator.balance),
+      grouped(validator.missedTurns),
       standingOf(validator),
     ]),
   );
+  const topUps = validators.flatMap(({ index, stakeAddress, standing }) =>
+    stakeAddress && standing !== "left" ? [[`${index}`, stakeAddress]] : [],
+  );
+  if (topUps.length === 0) return table;
+  return `${table}\n\n${formatTable(["Validator", "Stake address: a transfer to it is stake"], topUps)}`;
 }

@@ -2,6 +2,7 @@ import type { Json, Params, Supply } from "@softbid/chain";
 import type { DevnetStatus } from "../devnet-methods.ts";
 import type { Amount } from "./amount.ts";
 import type { TransactionView } from "./bids.ts";
+import type { KeyGenerationView, LapseView } from "./validators.ts";
 
 export type ParamsView = Json<Params>;
 
@@ -23,6 +24,15 @@ export interface StatusView {
   /** This node's index, or null for a follower. */
   readonly validator: number | null;
   readonly validators: number;
+  /** How often the set has changed, or made a key. A wallet needs no `setChanges` while it knows as many. */
+  readonly setChanges: number;
+  /** How many motions have passed. A vote signs this number. */
+  readonly motionsPassed: number;
+  /** A chain that is made from cards takes no bids until its validators have made their first key. */
+  readonly hasBeaconKey: boolean;
+  readonly keyGeneration: KeyGenerationView | null;
+  /** The last that failed, until one succeeds. */
+  readonly lapse: LapseView | null;
   readonly round: number;
   /** Whether it is too far behind the validators to take bids. */
   readonly catchingUp: boolean;
@@ -37,6 +47,7 @@ export interface StatusView {
   /** How many bids stand. */
   readonly standing: number;
   readonly nativeCrypto: boolean;
+  /** Those of the next auction. A vote may have changed them since genesis. */
   readonly params: ParamsView;
   /** Only a devnet has it. */
   readonly devnet?: DevnetStatus;
@@ -57,19 +68,6 @@ export interface AccountView {
   readonly received: readonly TransactionView[];
   /** The search for those is bounded. If it stopped short, pass this auction's height as `receivedBefore` to go on. */
   readonly unsearchedBefore: number | null;
-}
-
-export interface ValidatorView {
-  readonly index: number;
-  readonly address: string;
-  readonly publicKey: string;
-  readonly stake: Amount;
-  readonly balance: Amount;
-  /** Only `good` ones propose. One that was slashed is still `good` while it has the minimum stake. */
-  readonly standing: "good" | "low-stake" | "double-signed";
-  /** How often since genesis, and by how much in all. */
-  readonly slashes: number;
-  readonly slashed: Amount;
 }
 
 export interface PeerView {

@@ -12,7 +12,7 @@ import { wholeNumber } from "../route.ts";
 const SLASHES_READ = 1000;
 const SLASHES_LISTED = 50;
 
-const BARRED = { "low-stake": "Low stake", "double-signed": "Double-signed" };
+const BARRED = { "low-stake": "Low stake", "double-signed": "Double-signed", joining: "Joining", left: "Left" };
 
 /** One that may still mine has a clean record only if it was never slashed. */
 function standingOf({ index, standing, slashes }: ValidatorView, { devnet }: StatusView) {

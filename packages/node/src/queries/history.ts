@@ -8,6 +8,7 @@ import { type AuctionBlocks, laterView, transactionView } from "./bid-views.ts";
 import { BlockCache } from "./block-cache.ts";
 import type { BlockSource } from "./block-source.ts";
 import { blockSummary, blockView, slashViews } from "./block-views.ts";
+import { MissedTurns } from "./missed-turns.ts";
 import { packProof } from "./pack-proof.ts";
 import { isWholeHash, wholeHash } from "./short-names.ts";
 import { SlashTally } from "./slash-tally.ts";
@@ -18,6 +19,7 @@ const MAX_STANDING_KEPT = 20_000;
 export class History {
   readonly store: BlockSource;
   readonly slashTally: SlashTally;
+  readonly missedTurns: MissedTurns;
   readonly #chain: Chain;
   readonly #flushed: () => Promise<void>;
   readonly #cache: BlockCache;
@@ -28,6 +30,7 @@ export class History {
     this.#chain = chain;
     this.store = store;
     this.slashTally = new SlashTally(store);
+    this.missedTurns = new MissedTurns(chain, store);
     this.#flushed = flushed;
     this.#cache = new BlockCache(
       (height) => store.block(height),
@@ -71,9 +74,11 @@ export class History {
   }
 
   async auction(height: number | undefined): Promise<View.AuctionView> {
-    const blocks = await this.auctionBlocks(await this.existing(height));
+    const auction = await this.existing(height);
+    const blocks = await this.auctionBlocks(auction);
     const places = blocks[1]?.result.reveal.standing ?? [];
-    return auctionView(this.#chain.rules, blocks, places.length > 0 ? await this.store.standingBids(places) : []);
+    const standing = places.length > 0 ? await this.store.standingBids(places) : [];
+    return auctionView(this.#chain.rulesAt(auction), blocks, standing);
   }
 
   async pack(height: number): Promise<string[]> {
@@ -132,7 +137,8 @@ export class History {
 
   async transactionAt({ height, position }: Place): Promise<View.TransactionView> {
     const [key, kept] = [`${height}/${position}`, this.#firstViewsOfStanding];
-    const first = kept.get(key) ?? transactionView(this.#chain.rules, await this.auctionBlocks(height), position);
+    const first =
+      kept.get(key) ?? transactionView(this.#chain.rulesAt(height), await this.auctionBlocks(height), position);
     if (first.status !== "standing") return first;
     const place = { auction: height, position };
     // The head is read first, so that a bid without a receipt is sure to be in the head's auction.

@@ -1,6 +1,6 @@
 import type { Chain } from "@softbid/chain";
-import { isInGoodStanding, supplyOf } from "@softbid/chain";
-import type { AccountView, MempoolView, SupplyView, ValidatorView } from "@softbid/client/rpc";
+import { supplyOf } from "@softbid/chain";
+import type { AccountView, MempoolView, SupplyView } from "@softbid/client/rpc";
 import { type Address, formatAddress } from "@softbid/crypto";
 import { MAX_PENDING } from "../mempool/commitment-pool.ts";
 import type { Mempool } from "../mempool/mempool.ts";
@@ -9,27 +9,6 @@ import { pendingView } from "./bid-views.ts";
 export function supplyView(chain: Chain): SupplyView {
   const amounts = Object.entries(supplyOf(chain)).map(([name, amount]) => [name, `${amount}`]);
   return { height: chain.height, ...Object.fromEntries(amounts) };
-}
-
-/** Its totals of slashes are left to the caller, who must read them from the store. */
-export function validatorViews({
-  rules,
-  state,
-  accounts,
-  validators,
-}: Chain): Omit<ValidatorView, "slashes" | "slashed">[] {
-  return validators.members.map(({ index, address, publicKey }) => {
-    const standing = state.ledger.validators[index];
-    const fault = standing.doubleSigned ? "double-signed" : "low-stake";
-    return {
-      index,
-      address: formatAddress(address),
-      publicKey,
-      stake: `${standing.stake}`,
-      balance: `${accounts.fundsOf(address).balance}`,
-      standing: isInGoodStanding(rules, standing) ? "good" : fault,
-    };
-  });
 }
 
 /** Its `transactions` are only the pending ones. */

@@ -4,6 +4,7 @@ import type { StatusView } from "@softbid/client/rpc";
 import { nativeSignatures } from "@softbid/crypto";
 import type { Replica } from "../replica/replica.ts";
 import { devAccountCount } from "./dev-account-count.ts";
+import { keyGenerationView } from "./validator-views.ts";
 
 /** A block that comes this long after it was made did not come from the head of the chain. */
 const LATE_BLOCK_MS = 2000;
@@ -68,6 +69,11 @@ export function statusView(chain: Chain, validator: number | null, replica: Repl
     running: replica !== undefined,
     validator: replica ? (replica.seat.isMember ? (replica.seat.index as number) : null) : validator,
     validators: chain.validators.members.length,
+    setChanges: chain.governance.handovers.length,
+    motionsPassed: chain.governance.changes,
+    hasBeaconKey: chain.validators.beaconKey !== undefined,
+    keyGeneration: keyGenerationView(chain),
+    lapse: chain.governance.lapse ?? null,
     round: replica?.status.round ?? 0,
     catchingUp: replica !== undefined && isCatchingUp(replica),
     lateMs: replica ? lateMsOf(replica) : 0,

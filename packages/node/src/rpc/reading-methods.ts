@@ -3,9 +3,10 @@ import type { Mempool } from "../mempool/mempool.ts";
 import { receivedBy, sentBy } from "../queries/account-history.ts";
 import { journeyView, queueView } from "../queries/queue-views.ts";
 import { wholeAddress } from "../queries/short-names.ts";
-import { accountView, mempoolView, supplyView, validatorViews } from "../queries/state-views.ts";
+import { accountView, mempoolView, supplyView } from "../queries/state-views.ts";
 import { statusView } from "../queries/status-view.ts";
 import { Transactions } from "../queries/transactions.ts";
+import { motionViews, validatorViews } from "../queries/validator-views.ts";
 import type { Backend } from "./backend.ts";
 import * as limits from "./limits.ts";
 import { method } from "./method.ts";
@@ -65,14 +66,12 @@ export function readingMethods({ chain, history, validator, live, extension }: B
         return { ...account, transactions: [...account.transactions, ...packed], ...received };
       },
     ),
-    validators: method("Each validator's stake, standing and slashes", {}, async () => {
-      const views = validatorViews(chain);
-      const totals = await history.slashTally.upTo(await history.durableHeight());
-      return views.map((view) => {
-        const { count = 0, amount = 0n } = totals.get(view.index) ?? {};
-        return { ...view, slashes: count, slashed: `${amount}` };
-      });
-    }),
+    validators: method("Each validator's stake, standing, missed turns and slashes", {}, () =>
+      validatorViews(chain, history),
+    ),
+    votes: method("The changes that some validators have voted for, and a quorum has not", {}, () =>
+      durably(motionViews(chain, mempool.acts.all())),
+    ),
     slashes: method(
       "The latest slashes up to a height, oldest first",
       { to: latest, limit: limit(1, limits.MAX_SLASHES_LISTED, limits.MAX_SLASHES_LISTED) },
