@@ -13,6 +13,7 @@ function haltedWith(statements, prevotes, precommits) {
   const status = { height: 1, round: 0, statements, prevotes, precommits };
   const mempool = { commitments: { size: 0 } };
   const replica = {
+    seat: { isMember: false },
     chain,
     status,
     mempool,

@@ -1,12 +1,14 @@
 import { Chain, type Commitment, type Envelope, hasEscrow, type Opening, signCommitment } from "@softbid/chain";
-import { CHEAP_ESCROW, type CheapChain, type CheapParams, cheapChain } from "@softbid/chain/testing";
+import { CHEAP_ESCROW, type CheapChain, type CheapParams, cheapCandidate, cheapChain } from "@softbid/chain/testing";
 import { type KeyPair, sha256, uint32Hex } from "@softbid/crypto";
+import type { BeaconShare, OwnKeys } from "../../application/seat.ts";
 import { memoryVault } from "../../escrow/testing/memory-vault.ts";
 import type { Route } from "../../mempool/unshared.ts";
 import type { Pace } from "../../sync/pace.ts";
 import type { Message } from "../messages.ts";
-import type { Network, PeerId, Verdict } from "../ports.ts";
+import type { Keyring, Network, PeerId, Verdict } from "../ports.ts";
 import { Replica } from "../replica.ts";
+import { HONEST } from "../strategy.ts";
 import { MemoryDisk } from "./memory-disk.ts";
 import { VirtualTime } from "./virtual-time.ts";
 
@@ -22,8 +24,19 @@ export class Bench {
 
   /** Without an index it is a follower. */
   add(name: PeerId, validator?: number, pace?: Pace): BenchNode {
-    const node = new BenchNode(this, name, validator, pace);
+    const node = new BenchNode(this, name, this.chain.validators[validator ?? -1], pace);
     this.nodes.set(name, node);
+    return node;
+  }
+
+  /** A node that may be voted in, connected to all the others. */
+  addCandidate(number: number): BenchNode {
+    const node = new BenchNode(this, `c${number}`, cheapCandidate(number), undefined);
+    for (const other of this.nodes.values()) {
+      other.replica.peerUp(node.name);
+      node.replica.peerUp(other.name);
+    }
+    this.nodes.set(node.name, node);
     return node;
   }
 
@@ -46,11 +59,14 @@ export class BenchNode {
   readonly envelopes = new Map<string, Envelope>();
   readonly sent: { to: PeerId; message: Message }[] = [];
   readonly dropped: { peer: PeerId; reason: string }[] = [];
+  shares: readonly BeaconShare[] = [];
+  /** A test may change its choices. */
+  readonly strategy = { ...HONEST };
   clockOffsetMs = 10 ** 9;
   replica: Replica;
   readonly #start: () => Replica;
 
-  constructor(bench: Bench, name: PeerId, validator: number | undefined, pace: Pace | undefined) {
+  constructor(bench: Bench, name: PeerId, keys: OwnKeys | undefined, pace: Pace | undefined) {
     const { time, nodes, chain } = bench;
     const carry = (peers: Iterable<PeerId>, message: Message, route: Route = "direct") => {
       for (const to of peers) {
@@ -72,10 +88,21 @@ export class BenchNode {
         write: ifAlive,
         whenDone: (work, done) => void work.then((result) => ifAlive(() => done(result))),
       });
+      const keyring: Keyring = {
+        scheme: CHEAP_ESCROW,
+        saved: this.shares,
+        save: (shares, saved) =>
+          ifAlive(() => {
+            this.shares = shares;
+            saved();
+          }),
+        whenDone: vault.whenDone,
+      };
       const replica: Replica = new Replica({
         chain: new Chain(chain.rules, this.disk.snapshot()),
-        ports: { clock, network, disk: this.disk, vault: hasEscrow(chain.rules.genesis) ? vault : undefined },
-        keys: validator === undefined ? undefined : chain.validators[validator],
+        ports: { clock, network, disk: this.disk, vault: hasEscrow(chain.rules.genesis) ? vault : undefined, keyring },
+        keys,
+        strategy: this.strategy,
         saved: this.disk.signing,
         pace,
       });
