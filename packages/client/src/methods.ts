@@ -46,7 +46,11 @@ export interface NodeMethods {
   proof: Method<{ id: string }, View.PackProof>;
   account: Method<{ address: string; limit?: number; receivedBefore?: number }, View.AccountView>;
   validators: Method<None, View.ValidatorView[]>;
+  /** Takes a binary encoding in hex, and fails with the reason if it is refused. */
+  vote: Method<{ vote: string }, null>;
   votes: Method<None, View.MotionView[]>;
+  /** Up to 100 binary encodings in hex, after the first `from`. */
+  setChanges: Method<{ from?: number }, string[]>;
   /** The latest, up to 10,000, oldest first. */
   slashes: Method<{ to?: number; limit?: number }, View.SlashView[]>;
   supply: Method<None, View.SupplyView>;
@@ -74,7 +78,7 @@ export type MethodName = keyof Methods;
 
 /** A deposit hangs on these, so neither a client nor a node keeps them waiting behind other calls. */
 export function isUrgent(method: unknown): boolean {
-  return method === "proof" || method === "reveal";
+  return method === "proof" || method === "setChanges" || method === "reveal";
 }
 
 /** What a WebSocket can subscribe to, and what it is then told. */

@@ -1,11 +1,10 @@
-import type { ChainIdentity } from "@softbid/chain";
+import type { ChainIdentity, Signers } from "@softbid/chain";
 import {
   blockHashOf,
   CERTIFICATE,
   CERTIFIED_BLOCK,
   COMMITMENT,
   certifies,
-  foundersOf,
   genesisHashOf,
   HEADER,
   packLeaves,
@@ -15,6 +14,7 @@ import {
 } from "@softbid/chain";
 import { fromHex, hashLeaf, merkleRoot, rootFromPath, type SignatureScheme, signatures } from "@softbid/crypto";
 import type { Caller } from "./caller.ts";
+import { KnownSets } from "./known-sets.ts";
 import type { PackProof } from "./views.ts";
 
 /** Where a commitment provably is. */
@@ -40,8 +40,24 @@ export async function fetchIdentity(client: Caller, scheme: SignatureScheme = si
  * Checks the Merkle path to the header's pack root, and a quorum's signatures on that header. Under rules version 1 that
  * proves the block, but the position only with `provePosition`.
  */
-export function checkPackProof(chain: ChainIdentity, id: string, proof: PackProof): Packed {
-  const signers = { ...chain, validatorsAt: () => foundersOf(chain.genesis) };
+export async function checkPackProof(
+  node: Caller,
+  chain: ChainIdentity,
+  id: string,
+  proof: PackProof,
+): Promise<Packed> {
+  const sets = KnownSets.of(chain);
+  let packed = provenBy(proof, id, chain, sets.signers);
+  // A set that is new to us may have signed it. An update that was under way already may end just short of that set.
+  for (let tries = 0; !packed && tries < 2 && versionOf(chain.genesis).takesChanges; tries++) {
+    await sets.update(node);
+    packed = provenBy(proof, id, chain, sets.signers);
+  }
+  if (!packed) throw new FalseProofError(id);
+  return packed;
+}
+
+function provenBy(proof: PackProof, id: string, chain: ChainIdentity, signers: Signers): Packed | undefined {
   try {
     const commitment = fromHex(proof.commitment);
     const header = HEADER.decode(fromHex(proof.header));
@@ -63,7 +79,7 @@ export function checkPackProof(chain: ChainIdentity, id: string, proof: PackProo
   } catch {
     // A proof that cannot be decoded is as false as any other.
   }
-  throw new FalseProofError(id);
+  return undefined;
 }
 
 /** A version 1 pack root does not fix the pack's size, so one path fits many positions, and only the whole pack tells. */
@@ -89,7 +105,7 @@ export async function provePacked(client: Caller, id: string, genesisHash?: stri
     throw new Error("the node runs a chain with another genesis. Use another node.");
   }
   const wanted = id.toLowerCase().replace(/^0x/, "");
-  const packed = checkPackProof(chain, wanted, await client.call("proof", { id: wanted }));
+  const packed = await checkPackProof(client, chain, wanted, await client.call("proof", { id: wanted }));
   if ((await provePosition(client, chain, wanted, packed)).position !== packed.position) throw new FalseProofError(id);
   return packed;
 }

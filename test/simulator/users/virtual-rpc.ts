@@ -5,6 +5,7 @@ import { type BlockSource, History } from "../../../packages/node/src/queries/hi
 import type { Replica } from "../../../packages/node/src/replica/replica.ts";
 import type { Live } from "../../../packages/node/src/rpc/backend.ts";
 import { biddingMethods } from "../../../packages/node/src/rpc/bidding-methods.ts";
+import { changeMethods } from "../../../packages/node/src/rpc/change-methods.ts";
 import { escrowMethods } from "../../../packages/node/src/rpc/escrow-methods.ts";
 import type { RpcMethod } from "../../../packages/node/src/rpc/method.ts";
 import { readingMethods } from "../../../packages/node/src/rpc/reading-methods.ts";
@@ -81,6 +82,7 @@ export class VirtualRpc {
       ...readingMethods(backend, replica.mempool),
       ...biddingMethods(backend, async (job) => job()),
       ...escrowMethods(backend),
+      ...changeMethods(backend, replica.mempool),
     };
   }
 

@@ -1,6 +1,7 @@
 import type { ChainIdentity } from "@softbid/chain";
 import { warn } from "@softbid/options";
 import { mayPass } from "../follow.ts";
+import { KnownSets } from "../known-sets.ts";
 import type { NodeLink, OpenBid, WalletPorts } from "../ports.ts";
 import { fetchIdentity } from "../proof.ts";
 import { type Refusal, RefusedError } from "../refusal.ts";
@@ -84,10 +85,11 @@ export class Committer {
     });
     if (!ready) return;
     if (ready.status.genesisHash !== this.chain.genesisHash) this.chain = await fetchIdentity(ready.node, signatures);
+    const validators = await KnownSets.of(this.chain).current(ready.node, ready.status);
     await store.refresh?.();
     for (const order of this.#stillWanted().splice(0)) batch.push(order);
 
-    const signer = new BatchSigner(this.#ports, this.chain, ready);
+    const signer = new BatchSigner(this.#ports, this.chain, ready, validators);
     const signed = new Map<OpenBid, Order>();
     const unsigned: Order[] = [];
     for (const order of batch) {
@@ -105,7 +107,7 @@ export class Committer {
       from: transfer.from,
       onUnprotected,
     }));
-    const failures = await new Escrower(this.#ports, this.chain, ready).escrow(parcels);
+    const failures = await new Escrower(this.#ports, this.chain, ready, validators).escrow(parcels);
     const sent = [...signed.keys()].filter((bid) => !failures.has(bid));
     for (const [at, refusal] of (await this.#submit(ready.node, sent)).entries())
       if (refusal) failures.set(sent[at], refusal);

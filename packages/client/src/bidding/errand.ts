@@ -45,7 +45,7 @@ export class Errand {
     const proof = await unlessNotFound(this.#node.call("proof", { id }));
     if (!proof) return;
     // A node that could talk us into revealing early would see the bid while it can still change the pack.
-    const packed = checkPackProof(this.#chain, id, proof);
+    const packed = await checkPackProof(this.#node, this.#chain, id, proof);
     let refusal = await this.#send(packed);
     if (refusal?.reason === "bad-reveal") {
       refusal = await this.#send(await provePosition(this.#node, this.#chain, id, packed));

@@ -2,7 +2,6 @@
 import {
   type ChainIdentity,
   ENVELOPE,
-  foundersOf,
   type HashedEnvelope,
   hasEscrow,
   isReceiptFrom,
@@ -28,6 +27,12 @@ const POLL_MS = { first: 5, last: 200 };
 /** From its pack to its receipt. */
 const BLOCKS_TO_SETTLE = 2;
 
+export const SET_CHANGING: Refusal = {
+  reason: "set-changing",
+  message:
+    "the validators are changing, and the next ones could not reveal a detached bid. Nothing was sent. Wait until softbid status shows no key generation, or stay online to reveal.",
+};
+
 export interface Parcel {
   readonly bid: OpenBid;
   readonly from: Transfer["from"];
@@ -37,6 +42,7 @@ export interface Parcel {
 /** How a new bid is to be escrowed. It throws a `RangeError` if it must be, and the chain cannot. */
 export function escrowOf(
   { genesis }: ChainIdentity,
+  { members }: ValidatorSet,
   wanted: boolean | undefined,
   byDefault: OpenBid["escrow"],
 ): OpenBid["escrow"] {
@@ -47,7 +53,7 @@ export function escrowOf(
   }
   if (wanted !== undefined) return wanted ? "detached" : undefined;
   // A lone validator could read the bid, which only its sender may choose to allow.
-  return byDefault === "net" && (!hasEscrow(genesis) || genesis.validators.length === 1) ? undefined : byDefault;
+  return byDefault === "net" && (!hasEscrow(genesis) || members.length === 1) ? undefined : byDefault;
 }
 
 /** For one batch of bids. */
@@ -58,10 +64,10 @@ export class Escrower {
   readonly #nodes: readonly NodeLink[];
   readonly #height: number;
 
-  constructor(ports: WalletPorts, chain: ChainIdentity, { node, status }: ReadyNode) {
+  constructor(ports: WalletPorts, chain: ChainIdentity, { node, status }: ReadyNode, validators: ValidatorSet) {
     this.#ports = ports;
     this.#chain = chain;
-    this.#validators = foundersOf(chain.genesis);
+    this.#validators = validators;
     this.#nodes = [node, ...ports.nodes.filter((other) => other !== node)];
     this.#height = status.height;
   }

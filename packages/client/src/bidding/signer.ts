@@ -1,16 +1,16 @@
-import type { ChainIdentity, Opening } from "@softbid/chain";
-import { signCommitment, transactionId } from "@softbid/chain";
+import type { ChainIdentity, Genesis, Opening, ValidatorSet } from "@softbid/chain";
+import { paramsSchema, settingsOf, signCommitment, transactionId } from "@softbid/chain";
 import { type Address, formatAddress } from "@softbid/crypto";
 import { type SigningKey, signingKeyOf } from "../account.ts";
 import type { OpenBid, WalletPorts } from "../ports.ts";
 import { RefusedError } from "../refusal.ts";
-import type { AccountView } from "../views.ts";
-import { escrowOf } from "./escrow.ts";
+import type { AccountView, StatusView } from "../views.ts";
+import { escrowOf, SET_CHANGING } from "./escrow.ts";
 import { fundsRefusal } from "./funds.ts";
 import { stillOpen } from "./lookup.ts";
 import type { ReadyNode } from "./nodes.ts";
 import { readableBids } from "./stored.ts";
-import { checkTransfer, lifetimeBlocks, openingOf, type Transfer } from "./transfer.ts";
+import { checkTransfer, type Limits, lifetimeBlocks, openingOf, type Transfer } from "./transfer.ts";
 
 interface Sender {
   account: AccountView;
@@ -31,32 +31,43 @@ function unsignedCommitment(
   return signCommitment({ ...chain, signatures }, { ...key, secretKey: "" }, opening, terms);
 }
 
+/** What a vote has set is taken on the node's word. No vote can change the deposit or the bid cap. */
+function limitsOf({ rulesVersion, params }: Genesis, status: StatusView): Limits {
+  if (!status.motionsPassed) return { rulesVersion, params };
+  return { rulesVersion, params: { ...params, ...settingsOf(paramsSchema.strip().parse(status.params)) } };
+}
+
 /** Signs and saves the bids of one batch, giving each sender's their nonces in turn. */
 export class BatchSigner {
   readonly #ports: WalletPorts;
   readonly #chain: ChainIdentity;
   readonly #ready: ReadyNode;
+  readonly #validators: ValidatorSet;
+  readonly #limits: Limits;
   readonly #stored: readonly OpenBid[];
   readonly #senders = new Map<Address, Sender>();
 
-  constructor(ports: WalletPorts, chain: ChainIdentity, ready: ReadyNode) {
+  constructor(ports: WalletPorts, chain: ChainIdentity, ready: ReadyNode, validators: ValidatorSet) {
     this.#ports = ports;
     this.#chain = chain;
     this.#ready = ready;
+    this.#validators = validators;
+    this.#limits = limitsOf(chain.genesis, ready.status);
     this.#stored = readableBids(ports.store, chain.genesisHash);
   }
 
   async sign(given: Transfer, replaced?: OpenBid, safetyNet = false): Promise<OpenBid> {
-    const { genesis, genesisHash } = this.#chain;
-    const transfer = checkTransfer(genesis, given, this.#ready.status.maxSlots);
+    const { genesisHash } = this.#chain;
+    const transfer = checkTransfer(this.#limits, given, this.#ready.status.maxSlots);
     const usualEscrow = replaced ? replaced.escrow : safetyNet ? "net" : undefined;
-    const escrow = escrowOf(this.#chain, transfer.escrow, usualEscrow);
+    const escrow = escrowOf(this.#chain, this.#validators, transfer.escrow, usualEscrow);
+    if (escrow === "detached" && this.#ready.status.keyGeneration) throw new RefusedError(SET_CHANGING);
     const key = signingKeyOf(transfer.from, this.#ports);
     const opening = openingOf(transfer, this.#ports.randomSalt());
     const sender = await this.#sender(key.address);
     // A node keeps whichever expires later.
     const usualExpiry = Math.max(
-      sender.account.height + lifetimeBlocks(genesis, transfer.from),
+      sender.account.height + lifetimeBlocks(this.#limits, transfer.from),
       (replaced?.commitment.expiry ?? 0) + 1,
     );
     const { nonce = sender.nextNonce, expiry = usualExpiry } = transfer;
@@ -95,7 +106,7 @@ export class BatchSigner {
   /** The node is asked which stored bids are still open only if counting them all leaves too little. */
   async #checkFunds(sender: Sender, bid: OpenBid): Promise<void> {
     const { account, earlier, signed } = sender;
-    const refusal = fundsRefusal(this.#chain.genesis.params, account, [...earlier, ...signed], bid);
+    const refusal = fundsRefusal(this.#limits.params, account, [...earlier, ...signed], bid);
     if (!refusal) return;
     if (sender.isPruned) throw new RefusedError(refusal);
     sender.earlier = await stillOpen(this.#ready.node, this.#ready.status, earlier);

@@ -1,4 +1,4 @@
-import type { Genesis, Opening } from "@softbid/chain";
+import type { Opening, Rules } from "@softbid/chain";
 import { memoFault, patienceFault, slotsFaultWithin } from "@softbid/chain";
 import { type Hex, parseAddress, toHex } from "@softbid/crypto";
 import { warnOfUnknown } from "@softbid/options";
@@ -66,19 +66,22 @@ const transferSchema = z.object({
 
 export type CheckedTransfer = z.output<typeof transferSchema>;
 
-/** The cause and the remedy, if this chain could never take a bid on these terms. */
+/** A chain's, with the parameters that it has now. */
+export type Limits = Pick<Rules, "rulesVersion" | "params">;
+
+/** The cause and the remedy, if this chain cannot take a bid on these terms. */
 export function termsFault(
-  genesis: Genesis,
+  limits: Limits,
   { bid, slots, patience }: Pick<CheckedTransfer, "bid" | "slots" | "patience">,
   maxSlots: number,
 ): string | undefined {
-  const { maxBid } = genesis.params;
+  const { maxBid } = limits.params;
   if (bid > maxBid) return `the bid ${bid} is above this chain's cap. Bid ${maxBid} or less.`;
-  return slotsFaultWithin(maxSlots, genesis, slots) ?? patienceFault(genesis, patience);
+  return slotsFaultWithin(maxSlots, limits, slots) ?? patienceFault(limits, patience);
 }
 
-/** Throws a `RangeError` if the chain could never take this transfer. */
-export function checkTransfer(genesis: Genesis, transfer: Transfer, maxSlots = 1): CheckedTransfer {
+/** Throws a `RangeError` if the chain cannot take this transfer. */
+export function checkTransfer(limits: Limits, transfer: Transfer, maxSlots = 1): CheckedTransfer {
   const names = Object.keys(transferSchema.shape) as (keyof Transfer)[];
   warnOfUnknown("a transfer", Object(transfer), names, "field");
   // Read by name, since a transfer may be an instance with getters.
@@ -86,7 +89,7 @@ export function checkTransfer(genesis: Genesis, transfer: Transfer, maxSlots = 1
   // An error quotes the value, and this text may be a secret key.
   if (typeof fields.from === "string") fields.from = "…";
   const checked = checkOptions(transferSchema, fields);
-  const fault = termsFault(genesis, checked, maxSlots) ?? memoFault(genesis, toHex(memoBytesOf(checked.memo)));
+  const fault = termsFault(limits, checked, maxSlots) ?? memoFault(limits, toHex(memoBytesOf(checked.memo)));
   if (fault) throw new RangeError(fault);
   return checked;
 }
@@ -95,7 +98,7 @@ export function openingOf({ to, amount, bid, tip, memo }: CheckedTransfer, salt:
   return { recipient: parseAddress(to), amount, bid, tip, salt, ...(memo && { memo: toHex(memoBytesOf(memo)) }) };
 }
 
-export function lifetimeBlocks({ params }: Genesis, from: Transfer["from"]): number {
+export function lifetimeBlocks({ params }: Limits, from: Transfer["from"]): number {
   const inMinLifetime = Math.ceil(
     ("secretKey" in from ? MIN_LIFETIME_MS : MIN_SIGNER_LIFETIME_MS) / params.blockTimeMs,
   );

@@ -24,8 +24,8 @@ export interface StatusView {
   /** This node's index, or null for a follower. */
   readonly validator: number | null;
   readonly validators: number;
-  /** How often the set has changed, or made a key. A wallet needs no `setChanges` while it knows as many. */
-  readonly setChanges: number;
+  /** Of the set that signs the next block. A client that knows this set needs no `setChanges`. */
+  readonly setHash: string;
   /** How many motions have passed. A vote signs this number. */
   readonly motionsPassed: number;
   /** A chain that is made from cards takes no bids until its validators have made their first key. */

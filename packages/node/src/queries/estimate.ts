@@ -1,6 +1,6 @@
 /** A bid's chance, price and wait: in recent auctions under today's terms, or, where bids stand, in a forecast. */
 import type { Chain, Commitment, Reveal, Rules } from "@softbid/chain";
-import { priceAuction, roundPrice } from "@softbid/chain";
+import { maxSlotsOf, priceAuction, roundPrice } from "@softbid/chain";
 import type { EstimateView } from "@softbid/client/rpc";
 import type { Auction } from "@softbid/mechanism";
 import { type Forecast, forecast, type Schedule } from "./forecast.ts";
@@ -29,8 +29,14 @@ interface Joined {
 async function hindsight(chain: Chain, history: History, schedule: Schedule): Promise<Forecast> {
   const { rules } = chain;
   const { terms } = chain.state.ledger;
-  const inputOf = (commitments: readonly Commitment[], reveals: readonly Reveal[] = []) =>
-    schedule(() => priceAuction(rules, { height: chain.height, commitments, terms, censored: false }, reveals).input);
+  const maxSlots = maxSlotsOf(rules);
+  const inputOf = (commitments: readonly Commitment[], reveals: readonly Reveal[] = []) => {
+    // Earlier parameters may have allowed larger bids.
+    const fitting = reveals.filter(({ position }) => commitments[position].slots <= maxSlots);
+    return schedule(
+      () => priceAuction(rules, { height: chain.height, commitments, terms, censored: false }, fitting).input,
+    );
+  };
   const head = await history.durableHeight();
   const auctions: Auction[] = [];
   let slots = 0;

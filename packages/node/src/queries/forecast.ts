@@ -1,5 +1,5 @@
 /** What the coming auctions may look like: today's queue, and new bids like those of recent packs. */
-import { auctionsLeft, type Chain, type Rules } from "@softbid/chain";
+import { auctionsLeft, type Chain, maxSlotsOf, type Rules } from "@softbid/chain";
 import { sha256, uint32Hex } from "@softbid/crypto";
 import type { Auction, Terms } from "@softbid/mechanism";
 import type { History } from "./history.ts";
@@ -37,8 +37,13 @@ const entrantOf = ({ bid, tip }: { bid: bigint; tip: bigint }, slots: number, le
   left,
 });
 
-/** Newest first. Empty packs count, since a queue drains in those. */
-async function recentArrivals(history: History, head: number, schedule: Schedule): Promise<Entrant[][]> {
+/** Newest first, as far as today's parameters would take them. Empty packs count, since a queue drains in those. */
+async function recentArrivals(
+  { rules, height: head }: Chain,
+  history: History,
+  schedule: Schedule,
+): Promise<Entrant[][]> {
+  const maxSlots = maxSlotsOf(rules);
   const packs: Entrant[][] = [];
   for (
     let height = head - 1, bids = 0;
@@ -46,9 +51,9 @@ async function recentArrivals(history: History, head: number, schedule: Schedule
     height--
   ) {
     const [{ block }, revealing] = await schedule(() => history.auctionBlocks(height));
-    const entrants = (revealing?.block.reveals ?? []).map((reveal) => {
+    const entrants = (revealing?.block.reveals ?? []).flatMap((reveal) => {
       const { slots, patience } = block.pack[reveal.position];
-      return entrantOf(reveal, slots, patience + 1);
+      return slots > maxSlots ? [] : entrantOf(reveal, slots, Math.min(patience, rules.params.maxPatience) + 1);
     });
     packs.push(entrants);
     bids += entrants.length;
@@ -98,7 +103,7 @@ export async function forecast(
   const { feeRule } = rules;
   const { revealed } = state;
   await history.durableHeight();
-  const packs = await recentArrivals(history, state.height, schedule);
+  const packs = await recentArrivals(chain, history, schedule);
   const undrawn = [
     ...revealed.standing.map((bid) => entrantOf(bid, bid.slots, auctionsLeft(bid, revealed.height))),
     ...revealed.reveals.map((reveal) => {
@@ -106,18 +111,25 @@ export async function forecast(
       return entrantOf(reveal, slots, patience + 1);
     }),
   ];
+  // No bid stands into an auction with other parameters.
+  const [isDrawnAlike, isPackedAlike] = [revealed.height, state.height].map((at) => chain.rulesAt(at) === rules);
   const futures: Auction[][] = [];
   const spent = { auctions: 0, slots: 0 };
   const hasRoom = (share: number) => spent.auctions < share * MAX_AUCTIONS && spent.slots < share * MAX_SLOTS;
   // A future that is begun gets the rest of the room, so only the last may be cut short.
   for (let seed = 0; seed < MAX_FUTURES && hasRoom(2 / 3); seed++) {
-    let [entrants, auction, quote, terms] = [undrawn, revealed.input, revealed.quote, state.ledger.terms];
+    let [entrants, auction, quote, terms] = [
+      isDrawnAlike ? undrawn : [],
+      revealed.input,
+      revealed.quote,
+      state.ledger.terms,
+    ];
     const future: Auction[] = [];
     // Step 0 is the auction that is packed already, which a bid sent now has missed.
-    for (let step = 0; step <= patience + 1 && (step <= 1 || hasRoom(1)); step++) {
+    for (let step = isPackedAlike ? 0 : 1; step <= patience + 1 && (step <= 1 || hasRoom(1)); step++) {
       await schedule(() => {
-        const { won } = feeRule.draw(auction, quote, (index) => uniform(seed, step, index));
-        const standing = whoStands(rules, entrants, won);
+        const draw = () => feeRule.draw(auction, quote, (index) => uniform(seed, step, index)).won;
+        const standing = entrants.length > 0 ? whoStands(rules, entrants, draw()) : [];
         const arrivals = packs[Math.floor(uniform(seed, step) * packs.length)];
         entrants = [...standing, ...arrivals];
         auction = auctionOf(rules, terms, standing, arrivals);

@@ -69,7 +69,7 @@ export function statusView(chain: Chain, validator: number | null, replica: Repl
     running: replica !== undefined,
     validator: replica ? (replica.seat.isMember ? (replica.seat.index as number) : null) : validator,
     validators: chain.validators.members.length,
-    setChanges: chain.governance.handovers.length,
+    setHash: chain.validators.hash,
     motionsPassed: chain.governance.changes,
     hasBeaconKey: chain.validators.beaconKey !== undefined,
     keyGeneration: keyGenerationView(chain),

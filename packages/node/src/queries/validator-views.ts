@@ -10,14 +10,17 @@ import {
   motionHash,
   paramsToJson,
   refundHeightOf,
+  SET_CHANGE,
   SETTING_NAMES,
+  setChangeOf,
   slotOf,
   stakeAddressOf,
   type Validator,
 } from "@softbid/chain";
 import type { KeyGenerationView, MotionView, ValidatorView } from "@softbid/client/rpc";
-import { formatAddress } from "@softbid/crypto";
+import { formatAddress, type Hex, toHex } from "@softbid/crypto";
 import type { History } from "./history.ts";
+import { oncePer } from "./once-per.ts";
 
 function standingOf({ rules, state, validators }: Chain, index: number): ValidatorView["standing"] {
   const standing = state.ledger.validators[index];
@@ -96,4 +99,17 @@ export function keyGenerationView(chain: Chain): KeyGenerationView | null {
   const { step, validators: waitingFor, lapsesAfter } = awaited;
   const members = chain.nextValidators.map(({ index }) => index);
   return { attempt: chain.governance.attempts, members, step, waitingFor, lapsesAfter };
+}
+
+/** A deposit may hang on these, so each is read from the disk only once. */
+const provedIn = oncePer((_: History) => new Map<number, Hex>());
+
+export async function setChanges(chain: Chain, history: History, from: number, limit: number): Promise<Hex[]> {
+  const lastHeights = chain.governance.handovers.slice(from, from + limit).map((handover) => handover.from - 1);
+  await history.durableHeight();
+  const proved = provedIn(history);
+  for (const height of lastHeights.filter((height) => !proved.has(height))) {
+    proved.set(height, toHex(SET_CHANGE.encode(setChangeOf(chain, await history.store.block(height)))));
+  }
+  return lastHeights.map((height) => proved.get(height) as Hex);
 }

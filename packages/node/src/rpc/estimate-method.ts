@@ -13,7 +13,6 @@ import { type InTurn, takingTurns } from "./turns.ts";
 export function estimateMethod({ chain, history }: Backend, inTurn: InTurn) {
   const alone = takingTurns(1);
   let open = 0;
-  const { genesis } = chain.rules;
   return method(
     "A bid's chance, price and wait, judged by recent auctions and the queue, or the lowest bid with a wanted chance",
     {
@@ -26,7 +25,7 @@ export function estimateMethod({ chain, history }: Backend, inTurn: InTurn) {
     ({ bid, slots, chance, tip = 0n, patience }) => {
       const wanted = chance === undefined ? (bid === undefined ? undefined : { bid }) : bid === undefined && { chance };
       if (!wanted) throw new InvalidInputError("invalid params: give either a bid or a chance.");
-      const fault = termsFault(genesis, { bid: bid ?? 0n, slots, patience }, maxSlotsOf(genesis));
+      const fault = termsFault(chain.rules, { bid: bid ?? 0n, slots, patience }, maxSlotsOf(chain.rules));
       if (fault) throw new InvalidInputError(fault);
       if (open === MAX_OPEN_ESTIMATES) {
         throw new RpcError(ErrorCode.limitExceeded, `the node has ${open} estimates in hand. Wait for those.`);

@@ -2,6 +2,7 @@ import { DEVNET_METHOD_NAMES, ErrorCode, type MethodName, type NodeMethods, RpcE
 import { Mempool } from "../mempool/mempool.ts";
 import type { Backend, MethodsFor } from "./backend.ts";
 import { biddingMethods } from "./bidding-methods.ts";
+import { changeMethods } from "./change-methods.ts";
 import { openRpcDocument } from "./discover.ts";
 import type { Call } from "./dispatch.ts";
 import { escrowMethods } from "./escrow-methods.ts";
@@ -45,6 +46,7 @@ export function createHandlers(backend: Backend): Call {
     ...readingMethods(backend, mempool),
     ...biddingMethods(backend, inTurn),
     ...escrowMethods(backend),
+    ...changeMethods(backend, mempool),
     estimate: estimateMethod(backend, inTurn),
     "rpc.discover": method("This document", {}, () => openRpcDocument({ ...methods, ...SOCKET_METHODS })),
   };

@@ -12,7 +12,7 @@ export const MAX_WEBSOCKETS = 256;
 /** Across all clients, counting requests that are still being read or answered. */
 export const MAX_OPEN_REQUESTS = 2048;
 export const MAX_OPEN_REQUEST_BYTES = 64 * MIB;
-/** A `proof` or a `reveal` up to this size is answered even past those two limits. */
+/** A `proof`, `setChanges` or `reveal` up to this size is answered even past those two limits. */
 export const MAX_URGENT_REQUEST_BYTES = 4096;
 /** Calls that read blocks wait their turn beyond this, since one answer can take many megabytes. */
 export const MAX_READS_AT_ONCE = 8;
@@ -30,3 +30,4 @@ export const MAX_SLASHES_LISTED = 10_000;
 export const MAX_COMMITMENTS_LISTED = 1000;
 export const MAX_HISTORY_LISTED = 100;
 export const MAX_BLOCKS_MINED = 10_000;
+export const MAX_SET_CHANGES_LISTED = 100;

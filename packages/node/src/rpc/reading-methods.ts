@@ -6,7 +6,7 @@ import { wholeAddress } from "../queries/short-names.ts";
 import { accountView, mempoolView, supplyView } from "../queries/state-views.ts";
 import { statusView } from "../queries/status-view.ts";
 import { Transactions } from "../queries/transactions.ts";
-import { motionViews, validatorViews } from "../queries/validator-views.ts";
+import { validatorViews } from "../queries/validator-views.ts";
 import type { Backend } from "./backend.ts";
 import * as limits from "./limits.ts";
 import { method } from "./method.ts";
@@ -68,9 +68,6 @@ export function readingMethods({ chain, history, validator, live, extension }: B
     ),
     validators: method("Each validator's stake, standing, missed turns and slashes", {}, () =>
       validatorViews(chain, history),
-    ),
-    votes: method("The changes that some validators have voted for, and a quorum has not", {}, () =>
-      durably(motionViews(chain, mempool.acts.all())),
     ),
     slashes: method(
       "The latest slashes up to a height, oldest first",
