@@ -74,7 +74,9 @@ describe("with its declarations built", () => {
   test("the declarations import only each other and the package's dependencies", () => {
     const files = readdirSync("dist/types", { recursive: true }).filter((file) => file.endsWith(".d.ts"));
     const text = files.map((file) => readFileSync(join("dist/types", file), "utf8")).join("\n");
-    const packages = new Set([...text.matchAll(/(?:from |import\()"([^.][^"]*)"/g)].map(([, name]) => name));
+    const packages = new Set(
+      [...text.matchAll(/(?:from |import\()"((?:@[^/"]+\/)?[^./"][^/"]*)/g)].map(([, name]) => name),
+    );
     expect(text).not.toContain("@softbid/");
     expect(Object.keys(manifest.dependencies)).toEqual(expect.arrayContaining([...packages]));
   });
