@@ -1,4 +1,4 @@
-import { BEACON_KEY_BYTES, PUBLIC_KEY_BYTES } from "@softbid/crypto";
+import { BEACON_KEY_BYTES, PUBLIC_KEY_BYTES, toHex } from "@softbid/crypto";
 import * as P from "micro-packed";
 import * as z from "zod";
 import { bitmap } from "../encoding/bitmap.ts";
@@ -123,6 +123,7 @@ export const VERSION_1: RulesVersion = {
     { fines: NO_FINES },
   ) as P.CoderType<BlockResult>,
   ledger: implying(P.struct(ledgerFields), { queue: [] as readonly StandingBid[], governance: UNCHANGED }),
+  ledgerInRoot: toHex,
   packRoot: (_size, treeRoot) => treeRoot,
   provesPositions: false,
   takesSizes: false,

@@ -1,4 +1,4 @@
-import { ENCRYPTION_KEY_BYTES } from "@softbid/crypto";
+import { domainHasher, ENCRYPTION_KEY_BYTES } from "@softbid/crypto";
 import * as P from "micro-packed";
 import { AMOUNT, FLAG, hex, list, record, U16, U32, variableList } from "../encoding/fields.ts";
 import { hexSchema } from "../encoding/schemas.ts";
@@ -55,6 +55,8 @@ export const VERSION_3: RulesVersion = {
     fines: record<Fines>({ ignored: AMOUNT, dropped: AMOUNT }),
   }) as P.CoderType<BlockResult>,
   ledger: P.struct({ ...ledgerFields, queue: STANDING_BIDS, governance: GOVERNANCE }),
+  // The queue can take megabytes.
+  ledgerInRoot: domainHasher("ledger"),
   finesOmissions: true,
   takesPatience: true,
   takesMemos: true,

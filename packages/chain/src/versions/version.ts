@@ -24,6 +24,8 @@ interface Encodings {
   readonly statementVersion: number;
   readonly result: P.CoderType<BlockResult>;
   readonly ledger: P.CoderType<Ledger>;
+  /** What stands for the encoded ledger in the state root, and so in a proof of a balance. */
+  ledgerInRoot(encoded: Uint8Array): Hex;
   packRoot(size: number, treeRoot: Hex): Hex;
 }
 
