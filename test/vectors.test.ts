@@ -8,6 +8,8 @@ import { checkPackProof } from "../packages/client/src/proof.ts";
 const { fromHex, toHex, signatures, escrowScheme } = crypto;
 const vectors = JSON.parse(readFileSync("docs/reference/vectors.json", "utf8"));
 
+const NO_CHANGES = { call: async () => [] };
+
 function identityOf(json) {
   const genesis = chain.parseGenesis(json, "a vector");
   return { genesis, genesisHash: chain.genesisHashOf(genesis), signatures };
@@ -71,10 +73,10 @@ describe.each(vectors.chains)("rules version $genesis.rulesVersion", (vector) =>
     }).toEqual(bid);
   });
 
-  test("a header, its certificate, and a proof of packing", () => {
+  test("a header, its certificate, and a proof of packing", async () => {
     const { fields, blockHash } = vector.block;
     expect(chain.HEADER.decode(fromHex(vector.packProof.header))).toEqual(fields);
-    expect(checkPackProof(identity, vector.bids[2].id, vector.packProof)).toEqual({
+    expect(await checkPackProof(NO_CHANGES, identity, vector.bids[2].id, vector.packProof)).toEqual({
       height: 12,
       blockHash,
       position: 2,
