@@ -1,4 +1,4 @@
-import { COMMITMENT, REVEAL, signCommitment } from "@softbid/chain";
+import { ACT, COMMITMENT, REVEAL, signAct, signCommitment } from "@softbid/chain";
 import { keyPairOf, signatures, toHex } from "@softbid/crypto";
 import fc from "fast-check";
 import { afterAll, beforeAll, expect, test } from "vitest";
@@ -19,6 +19,9 @@ const METHODS = {
   queue: ["limit", "offset"],
   account: ["address", "limit"],
   validators: [],
+  vote: ["vote"],
+  votes: [],
+  setChanges: ["from"],
   slashes: ["to", "limit"],
   supply: [],
   mempool: ["limit"],
@@ -65,6 +68,9 @@ beforeAll(async () => {
   const { peerKey, secretKey, beaconSecretKey } = readSecrets(nodes[0].dir);
   secrets = [peerKey.slice(0, 64), secretKey, beaconSecretKey, keys.secretKey, opening.salt];
   const { transactions } = await client.call("account", { address: accounts[0].address });
+  // It is for block 0, which is past, so that it cannot change the chain under the other tests.
+  const motion = { type: "validators", keep: [0], add: [] };
+  const vote = { type: "vote", validator: 0, changes: 0, expiry: 0, motion };
   const number = fc.oneof(fc.nat(6), fc.constantFrom(-1, 0.5, 1000, 2 ** 31, 2 ** 32 - 1, 2 ** 32, 2 ** 53, 1e300));
   const known = (text) => fc.oneof(fc.constant(text), nearTo(text));
   const listOf = (text) => fc.array(fc.oneof(known(text), hexOf(text.length / 2)), { maxLength: 4 });
@@ -79,6 +85,7 @@ beforeAll(async () => {
     hash: known((await client.call("block")).hash),
     id: fc.oneof(...transactions.map(({ id }) => known(id))),
     address: known(accounts[0].address),
+    vote: known(toHex(ACT.encode(signAct({ genesisHash, signatures }, vote, secretKey)))),
     commitments: listOf(sign(2)),
     reveals: listOf(toHex(REVEAL.encode({ ...opening, position: 0 }))),
   };
@@ -124,7 +131,7 @@ test.each(Object.entries(METHODS))("%s answers any parameters, and gives no secr
     results += json.filter((reply) => "result" in reply).length;
   });
   await fc.assert(answers, { seed: SEED, numRuns: 40 });
-  expect(results).toBeGreaterThan(0);
+  expect(results > 0).toBe(method !== "vote");
 });
 
 test("any bytes get a well-formed reply, and the same one over HTTP and WebSocket", async () => {

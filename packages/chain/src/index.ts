@@ -173,7 +173,7 @@ export { revealFault } from "./validate/reveal.ts";
 export { type Sealing, sealBlock } from "./validate/seal.ts";
 export { followSetChanges, SET_CHANGE, type SetChange, setChangeOf } from "./validate/set-changes.ts";
 export { isValidStatement, shareChecks, signStatement } from "./validate/statement.ts";
-export { patienceWarning, resolveParams } from "./versions/default-params.ts";
+export { marketOf, patienceWarning, resolveParams } from "./versions/default-params.ts";
 export {
   checkGenesis,
   type GenesisJson,

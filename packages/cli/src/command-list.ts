@@ -6,9 +6,13 @@ type Loader = () => Promise<{ define(command: Command): void }>;
 export const COMMANDS: Record<string, Record<string, [summary: string, load: Loader]>> = {
   "Run a chain:": {
     devnet: ["Start validator processes and simulated bidders", () => import("./commands/devnet.ts")],
-    init: ["Write a genesis and a folder for each validator", () => import("./commands/init.ts")],
+    init: ["Write a genesis: from cards, or with a folder for each validator", () => import("./commands/init.ts")],
     node: ["Run one node", () => import("./commands/node.ts")],
     mine: ["Make blocks on a chain started with --no-mining", () => import("./commands/mine.ts")],
+  },
+  "Run a chain with others:": {
+    validator: ["Make a validator's keys and its card", () => import("./commands/validator.ts")],
+    vote: ["Vote to change the validators or the parameters", () => import("./commands/vote.ts")],
   },
   "Steer a running devnet:": {
     snapshot: ["Remember the chain as it is now", () => import("./commands/snapshot.ts")],

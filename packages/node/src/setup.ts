@@ -17,11 +17,12 @@ export {
   type EngineName,
   readConfig,
   readGenesisFile,
+  readNodeFolder,
   type Secrets,
   writeConfig,
   writeNodeFolder,
 } from "./folder/node-folder.ts";
-export { checkedEndpoint } from "./network/addresses.ts";
+export { addressesOfHost, checkedEndpoint } from "./network/addresses.ts";
 export { freePorts, isPortFree } from "./network/ports.ts";
 export { refuseJsdom } from "./network/realm.ts";
 export { devAccountCount, faucetAccount, MAX_DEV_ACCOUNTS } from "./queries/dev-account-count.ts";

@@ -20,7 +20,7 @@ interface NodeFlags extends Omit<NodeOptions, "peers" | "blockTimeMs"> {
 export function define(command: Command): void {
   command
     .option("--dir <folder>", "the node's folder", ".")
-    .option("--genesis <file>", "follow this chain, from an empty folder")
+    .option("--genesis <file>", "the chain, for a new validator's folder, or an empty one that is to follow")
     .option("--rule <file>", "the module with the chain's fee rule, if its genesis pins one")
     .option("--peer <multiaddr>", "a peer to dial (repeatable)", repeatable(String))
     .option("--listen <multiaddr>", "where peers reach this node, such as /ip4/0.0.0.0/tcp/9645")

@@ -1,4 +1,4 @@
-import { MAX_BID_CAP, MAX_PACK, MAX_PATIENCE, paramsSchema, validate } from "@softbid/chain";
+import { MAX_BID_CAP, MAX_PACK, MAX_PATIENCE, type ParamsInput, paramsSchema, validate } from "@softbid/chain";
 import { readJsonFile } from "@softbid/client/files";
 import { DEFAULT_RPC_PORT } from "@softbid/client/rpc";
 import { DEFAULT_VALIDATORS, initOptions } from "@softbid/devnet";
@@ -66,7 +66,7 @@ function readParamsFile(path: string) {
 }
 
 /** The other flags are the options themselves. */
-export function optionsOf(flags: ChainFlags): object {
+export function optionsOf(flags: ChainFlags): { params: ParamsInput } {
   const { mechanism, blockSize, blockTime: blockTimeMs, maxBid, maxPatience, entryFee } = flags;
   const fromFile = flags.params === undefined ? { params: {} } : readParamsFile(flags.params);
   const given = Object.entries({ mechanism, blockSize, blockTimeMs, maxBid, maxPatience, entryFee }).filter(

@@ -1,5 +1,4 @@
 import { existsSync, mkdirSync } from "node:fs";
-import { isIP } from "node:net";
 import {
   checkGenesis,
   costToPack,
@@ -14,7 +13,15 @@ import {
 import { writeJsonFile } from "@softbid/client/files";
 import { DEFAULT_RPC_PORT } from "@softbid/client/rpc";
 import { escrowScheme, keyPairOf, loadBeacon, randomSecretKey } from "@softbid/crypto";
-import { faucetAccount, freePorts, nodeDirOf, pathsIn, type Secrets, writeNodeFolder } from "@softbid/node/setup";
+import {
+  addressesOfHost,
+  faucetAccount,
+  freePorts,
+  nodeDirOf,
+  pathsIn,
+  type Secrets,
+  writeNodeFolder,
+} from "@softbid/node/setup";
 import { type CometNode, peerIdOf, planCometNodes, randomPeerKey, writeCometHomes } from "@softbid/node/stopped";
 import { OptionError } from "@softbid/options";
 import type { InitOptions } from "../options.ts";
@@ -29,7 +36,6 @@ import {
 import { seededSecret } from "./seed.ts";
 
 export const DEFAULT_VALIDATORS = 4;
-const DEFAULT_P2P_PORT = 9645;
 const SLOTS_PER_FUNDED_ACCOUNT = 1_000_000;
 
 export interface NetworkOptions extends Omit<InitOptions, "dir"> {
@@ -45,19 +51,6 @@ export interface NetworkPlan {
   readonly cometNodes?: readonly CometNode[];
 }
 
-function addressesOf(host: string): { listen: string; reachable: string } {
-  const [, bracketed, bare, port = DEFAULT_P2P_PORT] =
-    /^(?:\[([\da-f:]+)\]|([\w.-]+))(?::(\d{1,5}))?$/i.exec(host) ?? [];
-  const name = bracketed ?? bare;
-  const looksLikeIp = bracketed !== undefined || /^[\d.]+$/.test(name);
-  if (!name || (looksLikeIp && !isIP(name)) || Number(port) < 1 || Number(port) > 65_535) {
-    throw new InvalidInputError(`${JSON.stringify(host)} is not a host. Write it as NAME, NAME:PORT or [IPV6]:PORT.`);
-  }
-  if (/^[0.:]+$/.test(name)) throw new InvalidInputError(`no peer can dial ${name}. Give the host's own address.`);
-  const reachable = `/${isIP(name) ? `ip${isIP(name)}` : "dns4"}/${name}/tcp/${port}`;
-  return { listen: isIP(name) ? reachable : `/ip4/0.0.0.0/tcp/${port}`, reachable };
-}
-
 export async function planNetwork(options: NetworkOptions): Promise<NetworkPlan> {
   const { mnemonic = DEFAULT_MNEMONIC, accounts = DEFAULT_DEV_ACCOUNTS, rpcPort = DEFAULT_RPC_PORT } = options;
   const count = options.validators ?? options.hosts?.length ?? DEFAULT_VALIDATORS;
@@ -66,7 +59,7 @@ export async function planNetwork(options: NetworkOptions): Promise<NetworkPlan>
   }
   const devAccounts = { mnemonic, count: accounts };
   const params = resolveParams(options.params);
-  const hosts = (options.hosts ?? (await freePorts(count)).map((port) => `127.0.0.1:${port}`)).map(addressesOf);
+  const hosts = (options.hosts ?? (await freePorts(count)).map((port) => `127.0.0.1:${port}`)).map(addressesOfHost);
   if (hosts.length !== count || new Set(hosts.map(({ reachable }) => reachable)).size !== count) {
     throw new InvalidInputError(
       `${count} validators need ${count} different addresses. Give each its own host or port.`,

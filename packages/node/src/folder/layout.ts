@@ -12,6 +12,8 @@ export function pathsIn(dir: string) {
     accounts: join(dir, "accounts.json"),
     config: join(dir, "node.json"),
     secrets: join(dir, "secrets.json"),
+    /** A validator's public half, to hand to the others. */
+    card: join(dir, "card.json"),
     /** Its shares of the beacon keys that the validators have made. */
     beaconKeys: join(dir, "beacon-keys.json"),
     running: join(dir, "running.json"),

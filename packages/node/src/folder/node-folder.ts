@@ -55,7 +55,9 @@ export function readNodeFolder(dir: string): NodeFolder {
       : "Make one with softbid init, or pass --genesis FILE to follow a chain";
     throw new Error(`${dir} is not a node's folder. ${remedy}.`);
   }
-  return { genesis: readGenesisFile(pathsIn(dir).genesis), config: readConfig(dir) };
+  const { genesis } = pathsIn(dir);
+  if (!existsSync(genesis)) throw new Error(`${genesis} is missing. Run softbid node there with --genesis FILE.`);
+  return { genesis: readGenesisFile(genesis), config: readConfig(dir) };
 }
 
 export function readConfig(dir: string): NodeConfig {

@@ -9,7 +9,7 @@ export const LOG_LEVELS = ["debug", "info", "warn", "error", "silent"] as const;
 /** What is left out comes from the folder's `node.json`, or from the genesis. */
 export interface NodeOptions {
   readonly dir: string;
-  /** A genesis file, to follow its chain from an empty folder. */
+  /** A genesis file, for an empty folder, which follows its chain, or for a new validator's. */
   readonly genesis?: string;
   /** Multiaddrs to dial, beside those in the folder. */
   readonly peers?: readonly string[];
