@@ -39,7 +39,7 @@ export { Chain, type ExecutedBlock, type Execution, type Snapshot } from "./tran
 export { droppedRevealsThreshold, ignoredCommitmentsThreshold } from "./transition/deviation.ts";
 export { execute } from "./transition/execute.ts";
 export { awaitedIn, type Waiting } from "./transition/key-generation.ts";
-export { priceAuction } from "./transition/reveal.ts";
+export { priceAuction } from "./transition/price.ts";
 export { roundPrice } from "./transition/rounding.ts";
 export { refundHeightOf } from "./transition/stakes.ts";
 export { type Supply, sum, supplyOf } from "./transition/supply.ts";

@@ -81,3 +81,25 @@ test.skipIf(!fastest.verifyAll)("shares pass together only if each is valid, tho
     for (let tries = 0; tries < 60; tries++) expect(passes(...good.slice(0, 3), bad)).toBe(false);
   }
 });
+
+test("members who each deal end up with shares of the sum of their keys, by an independent library", () => {
+  const members = [2, 5, 6, 700];
+  const dealings = members.map(() => fastest.contribute(members, 3));
+  const commitments = dealings.reduce((sum, dealing) => fastest.addCommitments(sum, dealing.commitments), []);
+  const points = dealings.map((dealing) => bls12_381.G1.Point.fromHex(dealing.commitments[0]));
+  expect(commitments[0]).toBe(points.reduce((sum, point) => sum.add(point)).toHex());
+
+  const keys = members.map((_, at) => fastest.addShares(dealings.map(({ shares }) => shares[at])));
+  expect(fastest.memberKeys(commitments, members)).toEqual(keys.map(({ publicKey }) => publicKey));
+  const shares = members.map((index, at) => ({ index, share: fastest.signShare(digest, keys[at].secretKey) }));
+  const isBeacon = (some) => fastest.verify(fastest.combine(some), digest, commitments[0]);
+  expect([shares.slice(1), shares.slice(0, 3), shares.slice(2)].map(isBeacon)).toEqual([true, true, false]);
+});
+
+test("a commitment outside the group, and a share that is too large, are refused", () => {
+  // x = 0 is on the curve, with order 3, and x = 1 is not on it.
+  const points = [0, 1, 4].map((x) => `80${"00".repeat(46)}0${x}`);
+  for (const point of [...points, "ff".repeat(48), "00".repeat(48)])
+    expect(fastest.addCommitments([], [point])).toBeUndefined();
+  expect(fastest.addShares(["ff".repeat(32)])).toBeUndefined();
+});

@@ -8,13 +8,14 @@ import {
   FLOAT,
   InvalidBlockError,
   list,
+  motionToSetParams,
   OPENING,
   SIGNED_AMOUNT,
   TERMS,
   TEXT,
   U16,
 } from "@softbid/chain";
-import { ScriptedChain } from "@softbid/chain/testing";
+import { cheapCandidate, ScriptedChain } from "@softbid/chain/testing";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { HELLO } from "./network/hello.ts";
@@ -41,7 +42,8 @@ function history() {
   };
   script.mine(next());
   script.mine(next());
-  return { script, certified: script.certify(script.seal({ ...next(), evidence: [script.evidence(0)] })) };
+  const acts = script.votesFor(motionToSetParams(script.rules.params, { entryFee: 9n }), [0]);
+  return { script, certified: script.certify(script.seal({ ...next(), evidence: [script.evidence(0)], acts })) };
 }
 
 const { script, certified } = history();
@@ -56,7 +58,24 @@ const standing = { hasProposal: true, statements: [0, 31], prevotes: [9], precom
 const pieces = [{ validator: 0, hash: value, ciphertext: "bb".repeat(81) }];
 const envelope = { head: block.pack[1], isDetached: true, lockedOpening: "aa".repeat(192), pieces };
 
+const lineup = { type: "validators", keep: [0], add: [cheapCandidate(0).card] };
+const settings = {
+  mechanism: "plateau",
+  ruleOptions: { a: 1 },
+  blockSize: 1,
+  entryFee: 2n,
+  maxPatience: 3,
+  blockTimeMs: 4,
+};
+const step = { validator: 1, attempt: 1 };
+const acts = [
+  ...[lineup, { type: "params", settings }].flatMap((motion) => script.votesFor(motion, [0])),
+  script.act({ type: "dealing", ...step, commitments: ["aa".repeat(48)], shares: ["bb".repeat(80)] }),
+  script.act({ type: "objection", ...step, against: 2 }),
+];
+
 const MESSAGES = [
+  ...acts.map((act) => ({ type: "act", height: 3, act })),
   { type: "commitments", height: 3, commitments: block.pack },
   { type: "reveals", height: 3, reveals: block.reveals },
   { type: "want", height: 3, listing: { pending: statement.pending, reveals: statement.reveals } },

@@ -7,7 +7,7 @@ import { type BlockResult, costsPay, hasSlash } from "../types/result.ts";
 import type { ChainState, Ledger, PackedAuction } from "../types/state.ts";
 import { type Signers, type Validator, type ValidatorSet, validatorOf } from "../types/validators.ts";
 import type { Rules } from "../versions/rules.ts";
-import { priceAuction } from "./reveal.ts";
+import { priceAuction } from "./price.ts";
 import { Timeline } from "./timeline.ts";
 import { proposerOf } from "./turns.ts";
 

@@ -1,8 +1,9 @@
 import { ruleNamed } from "@softbid/mechanism";
 import type { Governance } from "../types/governance.ts";
 import type { Settings } from "../types/motion.ts";
+import type { Params } from "../types/params.ts";
 import { foundersOf, setOf, type Validator, type ValidatorSet, validatorOf } from "../types/validators.ts";
-import { marketOf } from "../versions/default-params.ts";
+import { marketOf, worstLossOf } from "../versions/default-params.ts";
 import { paramsUnder } from "../versions/motions.ts";
 import type { Rules } from "../versions/rules.ts";
 
@@ -59,8 +60,16 @@ export class Timeline {
   }
 }
 
+/**
+ * Where an auction can now cost its miner more than at genesis, the block reward rises by as much. Otherwise an honest
+ * miner could lose stake by mining, and would do better to pass its turn.
+ */
 export function rulesUnder(atGenesis: Rules, settings: Settings): Rules {
-  const params = paramsUnder(atGenesis.params, settings);
+  const voted = paramsUnder(atGenesis.params, settings);
+  const lossUnder = (params: Params) =>
+    Math.ceil(worstLossOf(params, "invalid chain parameter", atGenesis.rulesVersion));
+  const raise = Math.max(0, lossUnder(voted) - lossUnder(atGenesis.params));
+  const params = { ...voted, blockReward: voted.blockReward + BigInt(raise) };
   const isFirstRule = params.mechanism === atGenesis.params.mechanism;
   const feeRule = isFirstRule ? atGenesis.feeRule : ruleNamed(params.mechanism, atGenesis.rulesVersion);
   return { ...atGenesis, params, feeRule, market: marketOf(params) };

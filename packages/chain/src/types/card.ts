@@ -29,7 +29,8 @@ export interface Card {
 }
 
 const ED25519_KEY_BYTES = 32;
-const PEER_ADDRESS = /^\/(ip4|ip6|dns|dns4|dns6)\/[\w.:-]{1,160}\/tcp\/\d{1,5}\/p2p\/[A-Za-z\d]{1,64}$/;
+/** Every node dials it, and CometBFT refuses to start with a host that it cannot parse. */
+const PEER_ADDRESS = /^\/(ip6\/[\da-f:.]{2,45}|(ip4|dns[46]?)\/[\w.-]{1,160})\/tcp\/\d{1,5}\/p2p\/[A-Za-z\d]{1,64}$/;
 
 export const cardSchema = z.strictObject({
   publicKey: hexSchema(PUBLIC_KEY_BYTES),

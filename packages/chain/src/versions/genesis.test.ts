@@ -1,6 +1,8 @@
+import { signatures } from "@softbid/crypto";
 import { describe, expect, test } from "vitest";
 import { InvalidInputError } from "../encoding/validate.ts";
-import { cheapChain } from "../testing/cheap-chain.ts";
+import { cheapCandidate, cheapChain } from "../testing/cheap-chain.ts";
+import { parseCard, signCard } from "../types/card.ts";
 import { resolveParams } from "./default-params.ts";
 import { genesisFromJson, genesisHashOf, genesisToJson } from "./genesis.ts";
 
@@ -54,6 +56,31 @@ describe("parameters", () => {
   test("a refusal stays one short, plain line whatever it quotes", () => {
     const message = messageOf(() => resolveParams({ [`a\nb\u001b[2J${"c".repeat(5000)}`]: 1 }));
     expect(message).toMatch(/^[ -~]{1,400}$/);
+  });
+});
+
+describe("a genesis from cards", () => {
+  const cards = [1, 2].map((number) => {
+    const secretKey = `0${number}`.repeat(32);
+    const fields = { ...cheapCandidate(number).card, publicKey: signatures.publicKeyOf(secretKey) };
+    return signCard(signatures, fields, secretKey);
+  });
+  const json = { ...genesisToJson(cheapChain(1, [5n], { fromCards: true }).rules.genesis), validators: cards };
+  const read = (change) => genesisFromJson(JSON.parse(JSON.stringify({ ...json, ...change })), "genesis");
+
+  test("survives JSON, and has a hash that covers the cards and the engine", () => {
+    expect(genesisToJson(read())).toEqual(json);
+    const moved = signCard(signatures, { ...cards[0], cometPort: 1 }, "01".repeat(32));
+    const changes = [{}, { engine: "cometbft" }, { validators: [moved, cards[1]] }];
+    expect(new Set(changes.map((change) => genesisHashOf(read(change)))).size).toBe(3);
+  });
+
+  test("is refused with an edited card, or with one card twice", () => {
+    expect(() => read({ validators: [cards[0], { ...cards[1], cometPort: 1 }] })).toThrow("card of validator 1");
+    expect(() => read({ validators: [cards[0], cards[0]] })).toThrow("list each validator once");
+    expect(() => parseCard({ ...cards[0], cometPort: 1 }, "card.json")).toThrow(
+      "card.json: its signature does not match",
+    );
   });
 });
 

@@ -12,7 +12,7 @@ export interface Cryptography {
   readonly beacon: BeaconScheme;
 }
 
-/** What a chain is, and the parameters of some of its auctions. Only a vote changes `params`, `feeRule` and `market`. */
+/** What a chain is, and the parameters of some of its auctions. A vote can change `params`, `feeRule` and `market`. */
 export interface Rules extends ChainIdentity, Cryptography {
   readonly rulesVersion: number;
   readonly version: RulesVersion;

@@ -1,24 +1,31 @@
 /** What real CometBFT cannot be made to send: false proposals, and a crash at a chosen step. */
-import { Chain } from "@softbid/chain";
-import { ScriptedChain } from "@softbid/chain/testing";
+import { Chain, motionToChangeSet } from "@softbid/chain";
+import { cheapCandidate, ScriptedChain } from "@softbid/chain/testing";
 import { expect, test } from "vitest";
 import { Replica } from "../../replica/replica.ts";
 import { MemoryDisk } from "../../replica/testing/memory-disk.ts";
 import { VirtualTime } from "../../replica/testing/virtual-time.ts";
 import { AbciApplication, LostBlocksError } from "./abci-application.ts";
+import { updatesAfter } from "./members.ts";
 import { PAYLOAD } from "./payload.ts";
 
-/** Validator 1, which hears no peer, beside a script of three blocks. */
-function setUp(disk = new MemoryDisk((finish) => finish())) {
+const FOUNDER_KEYS = ["a0", "a1", "a2", "a3"];
+
+function threeBlocks() {
   const script = new ScriptedChain();
   script.mine({ pack: [script.commit(0)] });
   script.mine({ reveals: script.reveals() });
   script.mine();
+  return script;
+}
+
+/** Validator 1, which hears no peer, beside a script. */
+function setUp(disk = new MemoryDisk((finish) => finish()), script = threeBlocks()) {
   const keys = script.validators[1];
   const app = new AbciApplication({
     keys,
     checkpoint: { engineHeight: 0, height: 0, appHash: "" },
-    updatesAfter: () => [],
+    updatesAfter: (height, governance = replica.chain.governance) => updatesAfter(FOUNDER_KEYS, governance, height),
     saveCheckpoint() {},
     onCommit() {},
   });
@@ -122,4 +129,31 @@ test("passes are signs of lost blocks only if they are our own, and were made af
   expect(pass(1, -1)).not.toThrow();
   expect(pass(2, 1)).not.toThrow();
   expect(pass(1, 1)).toThrow(LostBlocksError);
+});
+
+test("the old set's last block gives CometBFT the new set, and its next block is empty, in a replay too", async () => {
+  const { card } = cheapCandidate(0);
+  const script = new ScriptedChain({ hasEscrow: true, minStake: 0n });
+  script.mine({ acts: script.votesFor(motionToChangeSet([0, 1, 2, 3], { remove: [0], add: [card] })) });
+  script.makeKey();
+  script.mine({ round: [0, 1, 2, 3].find((round) => script.chain.proposer(round) === 4) });
+  const disk = new MemoryDisk((finish) => finish());
+  for (const _ of ["at first", "after a restart"]) {
+    const { app, payloads, proposal, decide, replica } = setUp(disk, script);
+    const [last, byJoiner] = payloads.splice(-2);
+    for (const payload of payloads) await decide(payload);
+    expect(app.finalizeBlock(proposal(last)).updates).toEqual([
+      { publicKey: "a0", power: 0 },
+      { publicKey: card.cometValidatorKey, power: 1 },
+    ]);
+    await app.commit();
+    expect([app.processProposal(proposal(byJoiner)), await app.prepareProposal(10 ** 6)]).toEqual([false, []]);
+    await decide(last, { txs: [] });
+    expect([app.processProposal(proposal(byJoiner)), replica.chain.height]).toEqual([true, 3]);
+  }
+});
+
+test("a card that copies a dealt founder's CometBFT key gives no update that CometBFT would halt at", () => {
+  const governance = { joined: [{ cometValidatorKey: "a0" }], handovers: [{ from: 8, members: [1, 2, 3, 4] }] };
+  expect(updatesAfter(FOUNDER_KEYS, governance, 7)).toEqual([]);
 });
