@@ -87,18 +87,25 @@ const percent = (share: number) => `${Math.round(100 * share)}%`;
 const twoDigits = (value: number) =>
   Math.abs(value) < 5e-7 ? "0" : value.toLocaleString("en-US", { maximumSignificantDigits: 2 });
 
+/** They would be the best cheat under nearly every rule, and so hide the rest. */
+const DEALS = ["miner-everyone-misbid", "miner-side-payment"];
+
 function gainCells(gains: Gains | undefined, unit: number): string[] {
-  if (!gains) return Array(5).fill("?");
+  if (!gains) return Array(7).fill("?");
   function most(...cheats: string[]): string {
     const found = cheats.flatMap((cheat) => gains?.[cheat] ?? []);
     return found.length > 0 ? twoDigits(Math.max(...found) / unit) : "–";
   }
-  const [best] = Object.entries(gains).sort(([, a], [, b]) => b - a)[0] ?? [];
+  const [best] =
+    Object.entries(gains)
+      .filter(([cheat]) => !DEALS.includes(cheat))
+      .sort(([, a], [, b]) => b - a)[0] ?? [];
   return [
     most("user-misbid"),
     most("user-patient"),
     most("miner-fake", "miner-delete"),
     most("miner-user-misbid"),
+    ...DEALS.map((deal) => most(deal)),
     best ? `${code(best)} ${most(best)}` : "–",
   ];
 }
@@ -106,7 +113,15 @@ function gainCells(gains: Gains | undefined, unit: number): string[] {
 export function resultTable(): string {
   const { demands } = readStored();
   const figureHeadings = ["Revenue:", "Share:", "Welfare:", "Volatility:"];
-  const gainHeadings = ["A user lies:", "A user waits:", "The miner alone:", "Miner and user:", "Best cheat"];
+  const gainHeadings = [
+    "A user lies:",
+    "A user waits:",
+    "The miner alone:",
+    "Miner and user:",
+    "Miner and all:",
+    "Side payment:",
+    "Best other cheat",
+  ];
   const headings = [...figureHeadings, ...gainHeadings];
   const rows = DEMAND_NAMES.flatMap((name) => {
     const { title, unit } = DEMANDS[name];

@@ -13,6 +13,7 @@ import {
   type SafetyCondition,
   type Terms,
   totalSlots,
+  unpaidFor,
 } from "@softbid/mechanism";
 import { note } from "../terminal/output.ts";
 import { formatAmount } from "./amounts.ts";
@@ -75,6 +76,8 @@ export function priceAuction({ file, clipped, rule, auction }: FileAuction, h: n
     if (totalSlots(bids.length, sizes) <= k) note("Every bid fits in the block, so all win and nothing is paid.");
     else if (h === undefined) explainScale(auction, quote, rule.name);
   }
+  const unpaid = unpaidFor(rule, terms, 0);
+  if (unpaid) note(`${unpaid.cause} No bid in a file stands, so try compare with --patience ${unpaid.least} or more.`);
   const moneyPerSlot = file.money?.perSlot ?? 1;
   return {
     ...{ mechanism: rule.name, terms, n: bids.length, k, m: terms.m, h: quote.h, c: terms.c },
