@@ -5,12 +5,14 @@ import { benchAccounts } from "./accounts.ts";
 import { benchEngines } from "./engines.ts";
 import { benchEscrow } from "./escrow.ts";
 import { benchFlood } from "./flood.ts";
+import { benchDisk, benchJoining } from "./history.ts";
 import { benchIdle } from "./idle.ts";
 import { benchMarket } from "./market.ts";
 import { benchMemory } from "./memory.ts";
 import { benchPricing } from "./pricing.ts";
 import { benchQueue } from "./queue.ts";
 import { benchReading } from "./reading.ts";
+import { benchServing } from "./serving.ts";
 import { benchStartup } from "./startup.ts";
 import { verdictOn } from "./targets.ts";
 import { benchThroughput } from "./throughput.ts";
@@ -26,15 +28,20 @@ const PARTS = {
   memory: benchMemory,
   idle: benchIdle,
   startup: benchStartup,
+  serving: benchServing,
+  disk: benchDisk,
+  joining: benchJoining,
   flood: benchFlood,
   engines: benchEngines,
 };
-/** One takes ten minutes, and the other needs CometBFT. */
-const ONLY_BY_NAME = ["flood", "engines"];
+/** The last needs CometBFT, and the others take up to ten minutes each. */
+const ONLY_BY_NAME = ["disk", "joining", "flood", "engines"];
 
 const command = new Command("npm run bench --")
   .addArgument(
-    new Argument("[parts...]", "which to run (default: all but flood and engines)").choices(Object.keys(PARTS)),
+    new Argument("[parts...]", "which to run (default: all but disk, joining, flood and engines)").choices(
+      Object.keys(PARTS),
+    ),
   )
   .option("--json", "end with one object that holds every figure")
   .parse();

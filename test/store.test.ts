@@ -212,8 +212,8 @@ test("a store in use is refused, in this process and then still in another", asy
 });
 
 test.each([
-  ["chain", { format: 2 }, /store format 2, and this release reads 1. Upgrade softbid/],
-  ["signed", { format: 2 }, /store format 2, and this release reads 1. Upgrade softbid/],
+  ["chain", { format: 3 }, /store format 3, and this release reads up to 2. Upgrade softbid/],
+  ["signed", { format: 3 }, /store format 3, and this release reads up to 2. Upgrade softbid/],
   ["chain", { format: 1, genesisHash: "00".repeat(32) }, /another genesis/],
 ])("a %s store labelled %j is refused untouched", async (store, label, message) => {
   const dir = folder(stopped.logs);

@@ -1,4 +1,5 @@
 import { Sandbox } from "../support/processes.ts";
+import { runHistoryKills } from "./support/history-kills.ts";
 import { runKills } from "./support/kills.ts";
 
 /** Whether the chain came through every kill unharmed. */
@@ -12,6 +13,23 @@ export async function soakKills(kills) {
     console.log(
       `${kills} kills, ${height} blocks, ${winners} winning bids, ${signatures} signatures, ${faults.length} faults.`,
     );
+    return faults.length === 0;
+  } finally {
+    await box.close();
+  }
+}
+
+/** Whether a follower came through every kill with the blocks that it should hold, and on the right state. */
+export async function soakHistoryKills(kills) {
+  const box = new Sandbox();
+  let done = 0;
+  try {
+    const { faults, phases } = await runHistoryKills(box, kills, (what) =>
+      console.error(`${++done} of ${kills}: ${what}`),
+    );
+    for (const fault of faults) console.log(fault);
+    const counts = Object.entries(phases).map(([phase, count]) => `${count} ${phase}`);
+    console.log(`${kills} kills (${counts.join(", ")}), ${faults.length} faults.`);
     return faults.length === 0;
   } finally {
     await box.close();

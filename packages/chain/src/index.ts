@@ -168,10 +168,20 @@ export {
 } from "./validate/check-block.ts";
 export type { AlreadyChecked } from "./validate/check-body.ts";
 export { ensure, InvalidBlockError } from "./validate/invalid-block.ts";
-export { type Replay, replay } from "./validate/replay.ts";
+export { checkCertified, type Replay, replay } from "./validate/replay.ts";
 export { revealFault } from "./validate/reveal.ts";
 export { type Sealing, sealBlock } from "./validate/seal.ts";
 export { followSetChanges, SET_CHANGE, type SetChange, setChangeOf } from "./validate/set-changes.ts";
+export {
+  ACCOUNTS_PER_PIECE,
+  checkOffer,
+  checkPiece,
+  checkSnapshotBlock,
+  offerEncodingOf,
+  PIECE,
+  PIECE_DEPTH,
+  type SnapshotOffer,
+} from "./validate/snapshot.ts";
 export { isValidStatement, shareChecks, signStatement } from "./validate/statement.ts";
 export { marketOf, patienceWarning, resolveParams } from "./versions/default-params.ts";
 export {

@@ -108,7 +108,11 @@ export const ErrorCode = {
 
 export class RpcError extends Error {
   readonly code: number;
-  declare readonly data?: { readonly replacedBy?: string };
+  declare readonly data?: {
+    readonly replacedBy?: string;
+    /** The oldest block that the node holds, if what was asked for is pruned, or may be. */
+    readonly earliestHeight?: number;
+  };
 
   constructor(code: number, message: string, data?: RpcError["data"]) {
     super(message);

@@ -20,6 +20,7 @@ export type RefusalReason =
   | "set-changing"
   // Only a wallet gives these.
   | "no-quorum"
+  | "pruned"
   | "replaced"
   | "reverted";
 

@@ -38,6 +38,8 @@ export async function* watchBlocks(
     const to = Math.min(status.height, first + PAGE - 1);
     if (to < status.height) follower.expectMore();
     const blocks = to < first ? [] : await node.call("blocks", { to, limit: to - first + 1 });
+    // A node that has pruned the first would leave it out, but says so when asked for it.
+    if (blocks[0]?.height > first) await node.call("block", { height: first });
     return blocks.filter(({ height }) => height >= first);
   };
   signal?.addEventListener("abort", close);

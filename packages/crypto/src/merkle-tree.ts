@@ -15,6 +15,11 @@ export class MerkleTree {
     return this.#levels[this.#levels.length - 1][0] ?? EMPTY_ROOT;
   }
 
+  /** The roots of the subtrees of this depth, from the left. The tree's root is `merkleRoot` of them. */
+  subtreeRoots(depth: number): Hex[] {
+    return [...this.#levels[Math.min(depth, this.#levels.length - 1)]];
+  }
+
   /** Works out an update without making it. New leaves must follow the last one, in order and with no gap. */
   prepare(leaves: ReadonlyMap<number, Hex>): TreeUpdate {
     if (leaves.size === 0) return { root: this.root, levels: [] };

@@ -1,7 +1,7 @@
 import type { StatusView } from "@softbid/client/rpc";
 import { html, nothing } from "lit-html";
 import { describeFaults } from "./faults.ts";
-import { sentence, significant, whole } from "./format.ts";
+import { percent, sentence, significant, whole } from "./format.ts";
 import type { Page } from "./page.ts";
 import { href, MAX_TEXT_LENGTH, type Route } from "./route.ts";
 
@@ -38,7 +38,10 @@ function search(event: SubmitEvent): void {
 function warning({ status, problem }: ShellState): string | undefined {
   if (problem === "unreachable") return "The node does not answer. This page will catch up when it is back.";
   if (problem) return `This page could not be loaded: ${problem.message}`;
+  if (status?.joining)
+    return `This node is fetching a snapshot from its peers, and has ${percent(status.joining.share)} of it.`;
   if (status?.lateMs) return `Blocks reach this node ${significant(status.lateMs / 1000)} s late, so it takes no bids.`;
+  if (status?.catchingUp && status.halted) return sentence(status.halted);
   if (status?.catchingUp) return "This node is catching up with its peers, so the latest blocks are still missing.";
   if (status?.halted) return `The chain has halted. ${sentence(status.halted)}`;
   return status?.notVoting ? `This validator's vote does not count. ${sentence(status.notVoting)}` : undefined;

@@ -64,7 +64,10 @@ export class VirtualRpc {
   #methodsOf(replica: Replica): Record<string, RpcMethod> {
     const { disk, role } = this.#machine;
     const store: Partial<BlockSource> = {
+      earliest: 1,
+      checkedFrom: 1,
       block: async (height) => ({ ...disk.blocks[height - 1], result: disk.blocks[height - 1].execution.result }),
+      certifiedHeader: async (height) => ({ ...disk.blocks[height - 1], header: disk.blocks[height - 1].block.header }),
       placeOfId: async (id) => this.#placeOf(id),
       lastAuctionOf: async ({ auction, position }) => {
         const ending = disk.blocks.find(({ execution }) =>

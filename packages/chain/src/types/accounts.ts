@@ -41,6 +41,11 @@ export class Accounts {
     return this.#tree.root;
   }
 
+  subtreeRoots(depth: number): Hex[] {
+    return this.#tree.subtreeRoots(depth);
+  }
+
+  /** In order of index. */
   all(): Iterable<Readonly<Account>> {
     return this.#byAddress.values();
   }

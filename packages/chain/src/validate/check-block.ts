@@ -3,6 +3,7 @@ import type { Chain, Execution } from "../transition/chain.ts";
 import { type Block, CERTIFIED_BLOCK, type CertifiedBlock, minerBallot } from "../types/block.ts";
 import { blockHashOf, NO_BEACON, type PartRoots } from "../types/header.ts";
 import { beaconDigest } from "../types/statement.ts";
+import type { Signers } from "../types/validators.ts";
 import { certifies, isAuthenticVote } from "../types/vote.ts";
 import { partRootsOf } from "../versions/roots.ts";
 import { type AlreadyChecked, NOTHING_CHECKED } from "./check-body.ts";
@@ -14,7 +15,7 @@ export interface FinalBlock extends CertifiedBlock {
 }
 
 /** Whether this is the very block that its hash names. If not, whoever passed it on is at fault, and not the miner. */
-export function isIntact(chain: Chain, block: Block): boolean {
+export function isIntact(chain: Signers & Pick<Chain, "rules">, block: Block): boolean {
   if ((block.header.actsRoot !== undefined) !== chain.rules.version.takesChanges) return false;
   if (!isAuthenticVote(chain, { ...minerBallot(block.header), signature: block.signature })) return false;
   return Object.entries(partRootsOf(chain.rules.genesis, block)).every(
@@ -43,7 +44,7 @@ export function checkBlock(chain: Chain, block: Block, checked: AlreadyChecked):
 }
 
 /** That a quorum decided this very block. */
-export function checkFinality(chain: Chain, { block, certificate }: CertifiedBlock): void {
+export function checkFinality(chain: Signers & Pick<Chain, "rules">, { block, certificate }: CertifiedBlock): void {
   const subject = { type: "precommit", height: block.header.height, value: blockHashOf(block.header) } as const;
   ensure(certifies(chain, certificate, subject), "its certificate is not valid");
   ensure(isIntact(chain, block), "its contents do not match its header");

@@ -1,5 +1,5 @@
 import { pipeline } from "node:stream/promises";
-import type { AuctionView, BidView, Caller } from "@softbid/client/rpc";
+import type { AuctionView, BidView, Caller, RpcError } from "@softbid/client/rpc";
 import { printable } from "@softbid/client/rpc";
 import { asCell } from "@softbid/lab";
 import { Argument, type Command, Option } from "commander";
@@ -8,11 +8,12 @@ import { addExample, height } from "../arguments.ts";
 import { lastSettledAuction } from "../chain/settled.ts";
 import { addSourceFlags, type SourceFlags, withNode } from "../chain/source.ts";
 import { cannotWrite, UsageError } from "../errors.ts";
+import { note } from "../terminal/output.ts";
 import { withProgress } from "../terminal/progress.ts";
 import { writeWhole } from "../write-whole.ts";
 
 interface ExportFlags extends SourceFlags {
-  readonly from: number;
+  readonly from?: number;
   readonly to?: number;
   readonly format?: "csv" | "jsonl";
   readonly out?: string;
@@ -43,7 +44,7 @@ export function define(command: Command): void {
         .choices(Object.keys(TABLES))
         .default("receipts"),
     )
-    .option("--from <height>", "the first auction", height, 1)
+    .option("--from <height>", "the first auction (default: the oldest that the node holds)", height)
     .option("--to <height>", "the last auction (default: the latest that has settled)", height)
     .addOption(
       new Option("--format <name>", "(default: csv, or jsonl with --json or a .jsonl file)").choices(["csv", "jsonl"]),
@@ -63,16 +64,37 @@ async function* linesOf(
     ? flags.format === "jsonl"
     : flags.json === true || /\.(jsonl?|ndjson)$/i.test(flags.out ?? "");
   const columns = TABLES[rows].columns.split(" ");
-  const first = Math.max(1, flags.from);
+  const first = Math.max(1, flags.from ?? 1);
   const last = Math.min(flags.to ?? Number.POSITIVE_INFINITY, await lastSettledAuction(node));
   if (!isJson) yield stringify([columns]);
   for (let height = first; height <= last; height++) {
-    const records: object[] = TABLES[rows].rowsOf(await node.call("auction", { height }), isJson);
+    const auction =
+      height === first && flags.from === undefined ? await oldestAuction(node) : await node.call("auction", { height });
+    if (auction.height > last)
+      throw new Error(
+        `auction ${last} is pruned, or has yet to settle. The oldest that this node holds is ${auction.height}.`,
+      );
+    height = auction.height;
+    const records: object[] = TABLES[rows].rowsOf(auction, isJson);
     yield isJson
       ? records.map((record) => `${printable(JSON.stringify(record))}\n`).join("")
       : stringify(records, { columns, cast: { boolean: String, string: textCell } });
     progress?.((height - first) / (last - first + 1));
   }
+}
+
+/** A running node may prune the oldest just as it is asked for it. */
+function oldestAuction(node: Caller, height = 1): Promise<AuctionView> {
+  return node.call("auction", { height }).then(
+    (auction) => {
+      if (height > 1) note(`This node has pruned the auctions before ${height}, so they are left out.`);
+      return auction;
+    },
+    (error: RpcError) => {
+      const earliest = error.data?.earliestHeight ?? 0;
+      return earliest > height ? oldestAuction(node, earliest) : Promise.reject(error);
+    },
+  );
 }
 
 /** In much of the world a spreadsheet splits at semicolons, so a formula could start after any of those. */
@@ -87,7 +109,7 @@ function listsOf(bids: readonly BidView[]) {
 }
 
 async function run(rows: keyof typeof TABLES, flags: ExportFlags): Promise<void> {
-  const { from, to, out } = flags;
+  const { from = 1, to, out } = flags;
   if (to !== undefined && to < from) throw new UsageError("--to is before --from. Swap them.");
   await withNode(flags, (node) => {
     if (out === undefined) return pipeline(linesOf(node, rows, flags), process.stdout, { end: false });

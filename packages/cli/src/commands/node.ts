@@ -5,6 +5,7 @@ import { type NodeOptions, nodeOptions } from "@softbid/node/setup";
 import { type Command, Option } from "commander";
 import { addExample, parsedBy, repeatable } from "../arguments.ts";
 import { printBlock } from "../chain/block-line.ts";
+import { joinReporter } from "../chain/history-text.ts";
 import { addNodeFlags, KINDS_HELP, misbehaviour } from "../devnet/node-flags.ts";
 import { isUnread, print, printJson } from "../terminal/output.ts";
 import { leaveWhenAsked, onStopRequest } from "../terminal/signals.ts";
@@ -35,6 +36,17 @@ export function define(command: Command): void {
       "the least time between blocks (default: as in the genesis)",
       parsedBy(nodeOptions.shape.blockTimeMs),
     )
+    .option(
+      "--keep-blocks <n>",
+      "drop all but the latest n blocks, and those that open bids need (default: keep all)",
+      parsedBy(nodeOptions.shape.keepBlocks),
+    )
+    .option(
+      "--sync <full|snapshot>",
+      "replay the chain, or fetch its state from peers (default: full)",
+      parsedBy(nodeOptions.shape.sync),
+    )
+    .option("--trust <hash>", "a recent block that the snapshot must follow from", parsedBy(nodeOptions.shape.trust))
     .option("--no-mining", "make blocks only when softbid mine asks")
     .option("--misbehave <kind[=share]>", `cheat as a validator (repeatable). ${KINDS_HELP}`, repeatable(misbehaviour))
     .addOption(new Option("--supervised").hideHelp())
@@ -43,6 +55,7 @@ export function define(command: Command): void {
     command,
     "node --dir net/node0",
     "node --dir follower --genesis net/genesis.json --peer /ip4/127.0.0.1/tcp/9645",
+    "node --dir light --genesis net/genesis.json --peer /ip4/127.0.0.1/tcp/9645 --sync snapshot --keep-blocks 1000",
   );
 }
 
@@ -50,10 +63,12 @@ async function run({ peer, blockTime, supervised, json, ...rest }: NodeFlags): P
   const options = { ...rest, peers: peer, blockTimeMs: blockTime };
   if (supervised && process.send) return runAsChild();
 
-  const { node, replica } = await openNode({
+  const opened = await openNode({
     ...options,
+    onJoining: joinReporter(),
     onBlock: (block) => isUnread(process.stdout) || printBlock(block, json),
   });
+  const { node, replica } = opened;
   onStopRequest(node.stop, () => process.exit(1));
   if (json) printJson({ event: "ready", genesis: node.genesisHash, nodes: [addressesOf(node)] });
   else {
@@ -70,6 +85,7 @@ async function run({ peer, blockTime, supervised, json, ...rest }: NodeFlags): P
   }
   replica.start();
   await node.stopped.finally(leaveWhenAsked);
-  if (json) printJson({ event: "done", height: replica.chain.height });
-  else print(`Stopped at height ${replica.chain.height}.`);
+  const { height } = opened.replica.chain;
+  if (json) printJson({ event: "done", height });
+  else print(`Stopped at height ${height}.`);
 }

@@ -4,15 +4,22 @@ import type { Command } from "commander";
 import { addExample } from "../arguments.ts";
 import { inspect } from "../chain/inspect.ts";
 import { addSourceFlags, type SourceFlags } from "../chain/source.ts";
+import { note } from "../terminal/output.ts";
 import { formatTable } from "../terminal/table.ts";
 
 const PAGE = 1000;
 
 export function define(command: Command): void {
   addSourceFlags(command).action(async (flags: SourceFlags) => {
-    await inspect(flags, everySlash, describe);
+    await inspect(flags, knownSlashes, describe);
   });
   addExample(command, "slashes");
+}
+
+async function knownSlashes(node: Caller): Promise<SlashView[]> {
+  const { checkedFrom } = await node.call("status");
+  if (checkedFrom > 1) note(`This node joined from a snapshot, so it may lack slashes before block ${checkedFrom}.`);
+  return everySlash(node);
 }
 
 /** A full page may begin partway through a block's slashes, so that block is asked for again. */

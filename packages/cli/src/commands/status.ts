@@ -4,6 +4,7 @@ import type { Command } from "commander";
 import { addExample } from "../arguments.ts";
 import { describeLateness } from "../chain/block-line.ts";
 import { describeKeyGeneration, describeLapse } from "../chain/change-text.ts";
+import { describeChecked, describeJoining } from "../chain/history-text.ts";
 import { inspect } from "../chain/inspect.ts";
 import { addSourceFlags, type SourceFlags } from "../chain/source.ts";
 import { devnetFields } from "../devnet/status-fields.ts";
@@ -18,10 +19,11 @@ export function define(command: Command): void {
 }
 
 function stateOf(status: StatusView): string {
-  const { running, catchingUp, lateMs, halted, notVoting, hasBeaconKey, manual, devnet } = status;
+  const { running, joining, catchingUp, lateMs, halted, notVoting, hasBeaconKey, manual, devnet } = status;
   if (!running) return "stopped";
+  if (joining) return colors.yellow(`joining: ${describeJoining(joining)}`);
   if (lateMs) return colors.yellow(`catching up: it ${describeLateness(lateMs)}, and so takes no bids`);
-  if (catchingUp) return colors.yellow("catching up");
+  if (catchingUp && !halted) return colors.yellow("catching up");
   if (halted) return colors.red(`halted, ${halted}`);
   if (notVoting) return colors.red(`not voting: ${notVoting}`);
   // A node of an earlier release leaves the field out.
@@ -38,6 +40,10 @@ function describe(status: StatusView): string {
     Chain: status.chainId,
     Height: grouped(status.height),
     Hash: status.hash,
+    ...(status.earliestHeight > 1 && {
+      Holds: `blocks ${grouped(status.earliestHeight)} to ${grouped(status.height)}`,
+    }),
+    ...(status.height > 0 && { Checked: describeChecked(status) }),
     Genesis: status.genesisHash,
     Role: `${status.validator === null ? "follower" : `validator ${status.validator}`}, of ${count(status.validators, "validator")}`,
     ...(status.keyGeneration && { "Key generation": colors.yellow(describeKeyGeneration(status.keyGeneration)) }),

@@ -56,6 +56,11 @@ export async function explainDeath(node: Caller, bid: OpenBid, reason: Death, ac
   ]);
   const successor = own.status === "rejected" && own.reason instanceof RpcError && own.reason.data?.replacedBy;
   if (successor) return replacedBy(successor);
+  const lost = holder.status === "rejected" && holder.reason instanceof RpcError && holder.reason.data?.earliestHeight;
+  if (lost && reason !== "reverted") {
+    const message = `the node has pruned the block that packed nonce ${nonce}, so this transfer may well have been made. Look up ${bid.id} on a node that holds blocks before ${lost}, before you send again.`;
+    return { reason: "pruned", message };
+  }
   // A node of an earlier release cannot find a transaction by its nonce.
   const id = holder.status === "fulfilled" ? holder.value.id : undefined;
   const other = id ? `Transaction ${id}` : "Another transaction of this account";

@@ -8,6 +8,16 @@ export type ParamsView = Json<Params>;
 
 export type SupplyView = Json<Supply> & { readonly height: number };
 
+/** How far a node has got with fetching a snapshot. */
+export interface Joining {
+  /** The snapshot's, once one is chosen. */
+  readonly height: number | null;
+  /** From 0 to 1. */
+  readonly share: number;
+  /** Until then, what it lacks, and what to do about it. */
+  readonly waitingFor: string | null;
+}
+
 export interface StatusView {
   readonly chainId: string;
   readonly genesisHash: string;
@@ -18,6 +28,12 @@ export interface StatusView {
   readonly devAccounts: number;
   readonly height: number;
   readonly hash: string;
+  /** The oldest block that this node holds, or 0 if it has none. */
+  readonly earliestHeight: number;
+  /** The first block that this node ran for itself: 1, unless it joined from a snapshot of the block before. */
+  readonly checkedFrom: number;
+  /** Null unless it is fetching a snapshot. */
+  readonly joining: Joining | null;
   readonly peers: number;
   /** False when this was read from the folder of a stopped node. */
   readonly running: boolean;

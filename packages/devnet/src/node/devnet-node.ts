@@ -10,6 +10,7 @@ import {
   openCore,
   openNode,
   type PeerNetwork,
+  ReplaceableCore,
   type Replica,
   type RpcServer,
   type RunningNode,
@@ -27,7 +28,6 @@ import {
 import { CONTROLS } from "../controls.ts";
 import { Burst } from "./burst.ts";
 import { DevnetPace } from "./pace.ts";
-import { ReplaceableCore } from "./replaceable-core.ts";
 
 /** A real node, with the devnet in its hooks. Its faults may change at any time. */
 export class DevnetNode implements NodeCalls {

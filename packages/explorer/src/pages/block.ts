@@ -69,7 +69,7 @@ export const loadBlock: Loader = async ({ id }) => {
     title,
     changes: "never",
     view: (_query, status) => html`
-      ${heading(title, nothing, neighbours("block", block.height, status.height))}
+      ${heading(title, nothing, neighbours("block", block.height, status))}
       <div class="pair">${card("What it did", work(block))}${card("Finality", finality(block, status.validators))}</div>
       ${block.slashes.length > 0 ? card("Slashes", slashTable(block.slashes)) : nothing}
       ${card("Witness statements", statements(block))}

@@ -19,11 +19,12 @@ function history(
   first: number,
   list: (blocks: readonly BlockSummary[]) => unknown,
 ): Loader {
-  return async ({ name, query }, { height }) => {
-    const to = Math.min(Math.max(wholeNumber(query.get("to")) || height, first), height);
+  return async ({ name, query }, { height, earliestHeight }) => {
+    const oldest = Math.max(first, earliestHeight);
+    const to = Math.min(Math.max(wholeNumber(query.get("to")) || height, oldest), height);
     const blocks = await call("blocks", { to, limit: PAGE_SIZE });
     const newer = to < height && href(name, "", to + PAGE_SIZE < height ? { to: to + PAGE_SIZE } : {});
-    const older = to - PAGE_SIZE >= first && href(name, "", { to: to - PAGE_SIZE });
+    const older = to - PAGE_SIZE >= oldest && href(name, "", { to: to - PAGE_SIZE });
     const steps = html`<nav class="steps" aria-label="Pages">${stepLink("← Newer", newer)}${stepLink("Older →", older)}</nav>`;
     return {
       title,

@@ -1,8 +1,8 @@
 import { ErrorCode, RpcError } from "@softbid/client/rpc";
 import { html } from "lit-html";
-import { sentence } from "../format.ts";
+import { sentence, whole } from "../format.ts";
 import { type Loader, MissingError, type Page } from "../page.ts";
-import { href } from "../route.ts";
+import { href, wholeNumber } from "../route.ts";
 import { loadAccount } from "./account.ts";
 import { loadAuction } from "./auction/auction.ts";
 import { loadBacklog } from "./backlog.ts";
@@ -48,6 +48,15 @@ function missingPage(reason: string): Page {
   };
 }
 
+function prunedPage(reason: string, earliest: number): Page {
+  const oldest = html`<a href=${href("block", earliest)}>Go to the oldest block, ${whole(earliest)}</a>`;
+  return {
+    title: "Pruned",
+    changes: "with-each-block",
+    view: () => html`<h1>Pruned</h1><p class="lead">${sentence(reason)}</p><p>${oldest}</p>`,
+  };
+}
+
 /** A busy or failing node says nothing about whether the thing exists. */
 const isAboutTheUrl = (error: unknown): error is Error =>
   error instanceof MissingError ||
@@ -60,6 +69,9 @@ export const loadPage: Loader = async (route, status) => {
     return await load(route, status);
   } catch (error) {
     if (!isAboutTheUrl(error)) throw error;
+    // A hash that is not found may just be wrong, but a height below the earliest is surely pruned.
+    const earliest = error instanceof RpcError && error.data?.earliestHeight;
+    if (earliest && (wholeNumber(route.id) ?? earliest) < earliest) return prunedPage(error.message, earliest);
     // A link takes whatever the search box does, such as a shortened id. Failing that, the first error says most.
     const found = await matchesOf(`${route.name} ${route.id}`, status).catch(() => []);
     const isElsewhere = found.length === 1 && found[0].target !== href(route.name, route.id);

@@ -1,3 +1,4 @@
+import type { StatusView } from "@softbid/client/rpc";
 import { html } from "lit-html";
 import { nameOf } from "../dev-names.ts";
 import { shortened, whole } from "../format.ts";
@@ -25,8 +26,12 @@ export const transactionLink = (id: string) => idLink("tx", id, id.slice(0, 8));
 export const stepLink = (label: string, target: string | false) =>
   html`<a class="button" href=${target || location.hash} aria-disabled=${!target}>${label}</a>`;
 
-export const neighbours = (page: "block" | "auction", height: number, head: number) => html`
+export const neighbours = (
+  page: "block" | "auction",
+  height: number,
+  { earliestHeight, height: head }: StatusView,
+) => html`
   <nav class="steps" aria-label="Neighbours">
-    ${stepLink("← Earlier", height > 1 && href(page, height - 1))}
+    ${stepLink("← Earlier", height > earliestHeight && href(page, height - 1))}
     ${stepLink("Later →", height < head && href(page, height + 1))}
   </nav>`;

@@ -18,6 +18,8 @@ export function pathsIn(dir: string) {
     beaconKeys: join(dir, "beacon-keys.json"),
     running: join(dir, "running.json"),
     chain: join(dir, "chain"),
+    /** The parts of a snapshot, until it is whole. */
+    joining: join(dir, "joining"),
     signed: join(dir, "signed"),
     envelopes: join(dir, "envelopes"),
   };

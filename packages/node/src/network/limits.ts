@@ -17,6 +17,8 @@ export const MAX_UNSENT_BYTES = 64 * MIB;
 /** An honest connection has five or six. Each may buffer 4 MiB before its protocol is agreed. */
 export const MAX_STREAMS_PER_CONNECTION = 16;
 export const HANDSHAKE_TIMEOUT_MS = 15_000;
+/** For a peer to put its question about a snapshot, and read the answer. */
+export const ANSWER_TIMEOUT_MS = 160_000;
 export const BAN_MS = 60_000;
 export const MAX_BANS = 1024;
 

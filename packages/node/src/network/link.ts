@@ -20,9 +20,10 @@ export function frameOf(bytes: Uint8Array): Uint8Array {
 export class Link {
   readonly stream: Stream;
   readonly #bytes: ByteStream<Stream>;
-  #maxFrameBytes = MAX_HELLO_BYTES;
+  #maxFrameBytes: number;
 
-  constructor(stream: Stream) {
+  constructor(stream: Stream, maxFrameBytes = MAX_HELLO_BYTES) {
+    this.#maxFrameBytes = maxFrameBytes;
     this.stream = stream;
     this.#bytes = byteStream(stream, { maxBufferSize: MAX_UNSENT_BYTES + MAX_MESSAGE_BYTES });
     gatherWindowUpdates(stream);

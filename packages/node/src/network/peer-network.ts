@@ -13,6 +13,7 @@ import { HANDSHAKE_TIMEOUT_MS, MAX_PEERS } from "./limits.ts";
 import { frameOf, Link, PeerFault, PROTOCOL } from "./link.ts";
 import { Places } from "./places.ts";
 import { peerPortInUse } from "./ports.ts";
+import { answer, ask, QUESTIONS_PROTOCOL } from "./questions.ts";
 
 interface PeerNetworkOptions<Message> {
   readonly wire: Wire<Message>;
@@ -23,6 +24,8 @@ interface PeerNetworkOptions<Message> {
   readonly listen: string;
   readonly peers: readonly string[];
   readonly log: Logger;
+  /** For what a peer asks with `ask`. */
+  answer?(peer: PeerId, question: Uint8Array): Promise<Uint8Array | undefined>;
   /** For an error in the listener, which is this node's own fault. */
   onFault(error: Error): void;
 }
@@ -39,6 +42,8 @@ export class PeerNetwork<Message = unknown> implements Network<Message> {
   readonly #options: PeerNetworkOptions<Message>;
   readonly #topic: string;
   readonly #peers = new Map<PeerId, Peer>();
+  /** A peer gets one answer at a time. */
+  readonly #beingAnswered = new Set<PeerId>();
   readonly #gatekeeper: Gatekeeper;
   readonly #places: Places;
   readonly #dialer: Dialer;
@@ -76,6 +81,9 @@ export class PeerNetwork<Message = unknown> implements Network<Message> {
     });
     this.#gatekeeper.guard(this.#host, this.#places, (peer) => this.#peers.has(peer));
     await this.#host.handle(PROTOCOL, (stream, connection) => void this.#serve(stream, connection), {
+      maxInboundStreams: 2,
+    });
+    await this.#host.handle(QUESTIONS_PROTOCOL, (stream, { remotePeer }) => this.#answer(stream, `${remotePeer}`), {
       maxInboundStreams: 2,
     });
     const { gossip } = this.#host.services;
@@ -121,6 +129,12 @@ export class PeerNetwork<Message = unknown> implements Network<Message> {
       ({ recipients }) => sendToRest(recipients.map(String)),
       () => sendToRest([]),
     );
+  }
+
+  /** Nothing if no answer comes. */
+  async ask(peer: PeerId, question: Uint8Array, signal: AbortSignal): Promise<Uint8Array | undefined> {
+    const connection = this.#host.getConnections().findLast(({ remotePeer }) => `${remotePeer}` === peer);
+    return connection && ask(connection, question, signal);
   }
 
   drop(peer: PeerId, reason: string): void {
@@ -201,6 +215,15 @@ export class PeerNetwork<Message = unknown> implements Network<Message> {
       this.#leave(id, link);
       return attempt;
     }
+  }
+
+  #answer(stream: Stream, peer: PeerId): Promise<void> {
+    return answer(stream, async (question) => {
+      const isWelcome = this.#peers.has(peer) && this.#gatekeeper.admitsDirectMessage(peer, question.length);
+      if (!isWelcome || this.#beingAnswered.has(peer)) return undefined;
+      this.#beingAnswered.add(peer);
+      return this.#options.answer?.(peer, question).finally(() => this.#beingAnswered.delete(peer));
+    }).catch(this.#options.onFault);
   }
 
   #hello(): Hello {

@@ -1,5 +1,6 @@
 import type { AccountView, TransactionView } from "@softbid/client/rpc";
 import type { Address } from "@softbid/crypto";
+import { PrunedError, unlessPruned } from "../store/errors.ts";
 import type { StoredBlock } from "../store/records.ts";
 import { standingReceipt } from "./bid-views.ts";
 import type { History } from "./history.ts";
@@ -11,7 +12,7 @@ const MAX_BIDS = 20_000;
 
 type Received = Pick<AccountView, "received" | "unsearchedBefore">;
 
-/** Those just below `nextNonce`, newest first. */
+/** Those just below `nextNonce`, newest first, as far as their blocks are held. */
 export async function sentBy(
   history: History,
   sender: Address,
@@ -21,13 +22,25 @@ export async function sentBy(
   await history.durableHeight();
   const views: TransactionView[] = [];
   for (let nonce = nextNonce - 1; nonce >= 0 && views.length < limit; nonce--) {
-    const height = await history.store.heightOfNonce(sender, nonce);
-    const pack = height ? (await history.auctionBlocks(height))[0].block.pack : [];
-    const position = pack.findIndex((packed) => packed.nonce === nonce && packed.sender === sender);
-    if (!height || position < 0) throw history.store.damaged("a transaction is missing from its index");
-    views.push(await history.transactionAt({ height, position }));
+    const view = await unlessPruned(sentWith(history, sender, nonce));
+    if (!view) break;
+    views.push(view);
   }
   return views;
+}
+
+/** The nonce must have been packed. */
+export async function sentWith(history: History, sender: Address, nonce: number): Promise<TransactionView> {
+  const { store } = history;
+  await history.durableHeight();
+  const height = await store.heightOfNonce(sender, nonce);
+  if (store.earliest > 1 && (height ?? 0) < store.earliest) {
+    throw new PrunedError(`the block that packed nonce ${nonce} is`, store.earliest);
+  }
+  const pack = height ? (await history.auctionBlocks(height))[0].block.pack : [];
+  const position = pack.findIndex((packed) => packed.nonce === nonce && packed.sender === sender);
+  if (!height || position < 0) throw store.damaged("a transaction is missing from its index");
+  return history.transactionAt({ height, position });
 }
 
 /** Of these positions in the pack that a block settled, those whose transfer ran, then or after standing. */
@@ -52,7 +65,7 @@ async function confirmedAmong(
   return positions.filter((position) => outcomes.get(position) === "confirmed");
 }
 
-/** The latest transfers that reached an address from packs below `before`, newest first. */
+/** The latest transfers that reached an address from packs below `before`, newest first, as far as those are held. */
 export async function receivedBy(
   history: History,
   address: Address,
@@ -60,15 +73,26 @@ export async function receivedBy(
   before = Infinity,
 ): Promise<Received> {
   const received: TransactionView[] = [];
+  const unsearchedBefore = await unlessPruned(search(history, address, { limit, before }, received));
+  return { received, unsearchedBefore: unsearchedBefore ?? null };
+}
+
+/** Adds to `received`, and returns where it stopped if it read as much as one call may. */
+async function search(
+  history: History,
+  address: Address,
+  { limit, before }: { limit: number; before: number },
+  received: TransactionView[],
+): Promise<number | undefined> {
   const read = { pages: 0, auctions: 0, bids: 0 };
   // These are heights of reveals, each one above its auction and one below its draw.
   let to = Math.min(before, (await history.durableHeight()) - 1);
-  while (to > 1 && received.length < limit) {
-    if (read.pages++ === MAX_PAGES) return { received, unsearchedBefore: to };
+  while (to > history.store.earliest && received.length < limit) {
+    if (read.pages++ === MAX_PAGES) return to;
     const { heights, next } = await history.store.heightsNaming(address, to);
-    for (const height of heights.filter((height) => height > 1)) {
+    for (const height of heights.filter((height) => height > history.store.earliest)) {
       if (received.length === limit) break;
-      if (read.auctions++ === MAX_AUCTIONS || read.bids >= MAX_BIDS) return { received, unsearchedBefore: height };
+      if (read.auctions++ === MAX_AUCTIONS || read.bids >= MAX_BIDS) return height;
       const [packing, revealing, settling] = await history.auctionBlocks(height - 1);
       const sent = (revealing?.block.reveals ?? []).filter(
         ({ recipient, amount }) => recipient === address && amount > 0n,
@@ -88,5 +112,5 @@ export async function receivedBy(
     }
     to = next;
   }
-  return { received, unsearchedBefore: null };
+  return undefined;
 }

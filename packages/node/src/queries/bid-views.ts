@@ -36,7 +36,7 @@ function receiptView(receipt: Receipt | undefined) {
   return receipt && { status: receipt.outcome, confirmed: isWin(receipt), paid: `${receipt.paid}` };
 }
 
-function signedTerms({ params }: Rules, { expiry, slots }: Commitment) {
+function signedTerms({ params }: Rules, { expiry, slots }: Pick<Commitment, "expiry" | "slots">) {
   return { expiry, entryFee: `${params.entryFee * BigInt(slots)}` };
 }
 
@@ -94,4 +94,12 @@ export function transactionView(rules: Rules, blocks: AuctionBlocks, position: n
   const view = packedView(rules.genesisHash, blocks, position);
   const terms = signedTerms(rules, blocks[0].block.pack[position]);
   return { ...view, auction: view.packedIn, lastAuction: view.packedIn, ...terms, settled: blocks[2] !== undefined };
+}
+
+/** The state does not keep a standing bid's expiry, so this gives the least that it can have been. */
+export function packlessView(rules: Rules, bid: StandingBid): TransactionView {
+  const { id, auction, position, slots } = bid;
+  const place = { auction, packedIn: auction, position, lastAuction: auction, settled: false };
+  const terms = signedTerms(rules, { expiry: auction, slots });
+  return { ...sealedView(id, bid), ...openedView(bid), ...place, ...terms, status: "standing" };
 }

@@ -3,6 +3,7 @@ import type { Chain, Commitment, Reveal, Rules } from "@softbid/chain";
 import { maxSlotsOf, priceAuction, roundPrice } from "@softbid/chain";
 import type { EstimateView } from "@softbid/client/rpc";
 import type { Auction } from "@softbid/mechanism";
+import { unlessPruned } from "../store/errors.ts";
 import { type Forecast, forecast, type Schedule } from "./forecast.ts";
 import type { History } from "./history.ts";
 
@@ -41,8 +42,10 @@ async function hindsight(chain: Chain, history: History, schedule: Schedule): Pr
   const auctions: Auction[] = [];
   let slots = 0;
   for (let height = head - 1; height >= Math.max(1, head - RECENT_AUCTIONS) && slots < ENOUGH_SLOTS; height--) {
-    if ((await history.store.digest(height + 1)).revealed === 0) continue;
-    const [packing, revealing] = await schedule(() => history.auctionBlocks(height));
+    if ((await unlessPruned(history.store.digest(height + 1)))?.revealed === 0) continue;
+    const blocks = await schedule(() => unlessPruned(history.auctionBlocks(height)));
+    if (!blocks) break;
+    const [packing, revealing] = blocks;
     const auction = await inputOf(packing.block.pack, revealing?.block.reveals);
     auctions.push(auction);
     slots += auction.sizes?.reduce((total, size) => total + size) ?? auction.bids.length;

@@ -2,9 +2,10 @@ import type { Chain } from "@softbid/chain";
 import type * as View from "@softbid/client/rpc";
 import { ErrorCode, RpcError } from "@softbid/client/rpc";
 import { type Hex, toHex } from "@softbid/crypto";
+import { PrunedError, unlessPruned } from "../store/errors.ts";
 import type { Place, StoredBlock } from "../store/records.ts";
 import { auctionView } from "./auction-views.ts";
-import { type AuctionBlocks, laterView, transactionView } from "./bid-views.ts";
+import { type AuctionBlocks, laterView, packlessView, transactionView } from "./bid-views.ts";
 import { BlockCache } from "./block-cache.ts";
 import type { BlockSource } from "./block-source.ts";
 import { blockSummary, blockView, slashViews } from "./block-views.ts";
@@ -14,6 +15,8 @@ import { isWholeHash, wholeHash } from "./short-names.ts";
 import { SlashTally } from "./slash-tally.ts";
 
 const MAX_STANDING_KEPT = 20_000;
+
+export type HeldBlocks = Pick<View.StatusView, "earliestHeight" | "checkedFrom">;
 
 /** Answers questions about final blocks. */
 export class History {
@@ -45,6 +48,10 @@ export class History {
     return height;
   }
 
+  get held(): HeldBlocks {
+    return { earliestHeight: Math.min(this.store.earliest, this.#chain.height), checkedFrom: this.store.checkedFrom };
+  }
+
   /** Spares reading back a block that was just written. */
   remember(height: number, stored: Promise<StoredBlock>): void {
     this.#cache.set(height, stored);
@@ -62,11 +69,14 @@ export class History {
 
   async blocks(to: number | undefined, limit: number): Promise<View.BlockSummary[]> {
     const last = Math.min(await this.durableHeight(), to ?? Number.POSITIVE_INFINITY);
-    const first = Math.max(1, last - limit);
+    const first = Math.max(1, last - limit, this.store.earliest - 1);
     const digests = await Promise.all(
-      Array.from({ length: last - first + 1 }, (_, at) => this.store.digest(first + at)),
+      Array.from({ length: last - first + 1 }, (_, at) => unlessPruned(this.store.digest(first + at))),
     );
-    return digests.map((digest, at) => blockSummary(digest, digests[at - 1])).slice(-limit);
+    const { earliest } = this.store;
+    if (last > 0 && last < earliest) throw new PrunedError(`block ${last} is`, earliest);
+    const summaries = digests.flatMap((digest, at) => (digest ? blockSummary(digest, digests[at - 1]) : []));
+    return summaries.filter(({ height }) => height >= earliest).slice(-limit);
   }
 
   async rawBlocks(from: number): Promise<string[]> {
@@ -119,26 +129,35 @@ export class History {
     await this.#flushed();
     const hash = await wholeHash(start, () => this.store.startingWith("heightOfHash", start));
     const height = isWholeHash(hash) ? await this.store.heightOfHash(hash) : undefined;
-    if (height === undefined) throw new RpcError(ErrorCode.notFound, `no block has the hash ${hash}. Check it.`);
+    if (height === undefined) throw this.notFound(`no block has the hash ${hash}. Check it.`);
     return height;
+  }
+
+  /** For a hash or an id that the indexes lack. Those of pruned blocks are gone, so it may be one of them. */
+  notFound(message: string): RpcError {
+    const { earliest } = this.store;
+    if (earliest === 1) return new RpcError(ErrorCode.notFound, message);
+    const doubt = `It may also be pruned: the oldest block that this node holds is ${earliest}.`;
+    return new RpcError(ErrorCode.notFound, `${message} ${doubt}`, { earliestHeight: earliest });
   }
 
   /** The latest height, or the wanted one if it has a block. */
   async existing(wanted: number | undefined): Promise<number> {
     const head = await this.durableHeight();
     const height = wanted ?? head;
+    const { earliest } = this.store;
+    if (height >= 1 && height < earliest) throw new PrunedError(`block ${height} is`, earliest);
     if (height >= 1 && height <= head) return height;
     const message =
       head === 0
         ? "the chain has no blocks yet. Wait for the first."
-        : `there is no block ${height}. Give a height from 1 to ${head}.`;
+        : `there is no block ${height}. Give a height from ${earliest} to ${head}.`;
     throw new RpcError(ErrorCode.notFound, message);
   }
 
   async transactionAt({ height, position }: Place): Promise<View.TransactionView> {
     const [key, kept] = [`${height}/${position}`, this.#firstViewsOfStanding];
-    const first =
-      kept.get(key) ?? transactionView(this.#chain.rulesAt(height), await this.auctionBlocks(height), position);
+    const first = kept.get(key) ?? (await this.#firstView({ height, position }));
     if (first.status !== "standing") return first;
     const place = { auction: height, position };
     // The head is read first, so that a bid without a receipt is sure to be in the head's auction.
@@ -153,6 +172,14 @@ export class History {
     kept.set(key, first);
     const latest = laterView(place, await this.stored(head), undefined);
     return { ...first, ...latest, status: "standing", lastAuction: head - 1, settled: false };
+  }
+
+  /** A node that joined from a snapshot knows the bids that stood then, though not their packs. */
+  async #firstView({ height, position }: Place): Promise<View.TransactionView> {
+    const rules = this.#chain.rulesAt(height);
+    if (height >= this.store.earliest) return transactionView(rules, await this.auctionBlocks(height), position);
+    const [bid] = await this.store.standingBids([{ auction: height, position }]);
+    return packlessView(rules, bid);
   }
 
   stored(height: number): Promise<StoredBlock> {

@@ -1,4 +1,5 @@
 import { type Chain, type Header, isInGoodStanding } from "@softbid/chain";
+import { unlessPruned } from "../store/errors.ts";
 import type { BlockSource } from "./block-source.ts";
 
 const WINDOW_BLOCKS = 10_000;
@@ -34,15 +35,16 @@ export class MissedTurns {
     this.#store = store;
   }
 
-  /** By validator. It reads only the blocks that came since it was last asked. */
+  /** By validator. It reads only the blocks that came since it was last asked, as far as those are held. */
   async upTo(height: number): Promise<ReadonlyMap<number, Attendance>> {
     const before = height - WINDOW_BLOCKS;
-    this.#height = Math.max(this.#height, before);
+    this.#height = Math.max(this.#height, before, this.#store.earliest - 1);
     while (this.#height < height) {
       const heights = Array.from({ length: Math.min(PAGE, height - this.#height) }, (_, at) => this.#height + 1 + at);
-      const digests = await Promise.all(heights.map((at) => this.#store.digest(at)));
+      const digests = await Promise.all(heights.map((at) => unlessPruned(this.#store.digest(at))));
       // Another caller may have counted some meanwhile.
-      for (const { header } of digests) if (header.height > this.#height) this.#count(header);
+      for (const digest of digests) if (digest && digest.header.height > this.#height) this.#count(digest.header);
+      this.#height = Math.max(this.#height, ...heights);
     }
     const attendance = new Map<number, Attendance>();
     for (const [index, turns] of this.#turns) {

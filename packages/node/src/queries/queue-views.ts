@@ -34,7 +34,7 @@ export async function journeyView(
   const { id, auction: first, position, lastAuction, settled } = transaction;
   const steps: JourneyView["steps"][number][] = [];
   if (first === null || position === null || lastAuction === null) return { id, steps, next: null };
-  for (let auction = Math.max(first, from), bidsRead = 0; auction <= lastAuction; auction++) {
+  for (let auction = Math.max(first, from, history.store.earliest), bidsRead = 0; auction <= lastAuction; auction++) {
     if (steps.length === MAX_STEPS || bidsRead > MAX_BIDS_READ) return { id, steps, next: auction };
     const blocks = await history.auctionBlocks(auction);
     const [{ block, result }, revealing, settling] = blocks;

@@ -18,6 +18,7 @@ function haltedWith(statements, prevotes, precommits) {
     status,
     mempool,
     pace: steadyPace(1000),
+    catchUp: {},
     peers: new Map(),
     lateness: { ms: 0 },
     waitedMs: 60_000,

@@ -4,6 +4,7 @@ import type { StatusView } from "@softbid/client/rpc";
 import { nativeSignatures } from "@softbid/crypto";
 import type { Replica } from "../replica/replica.ts";
 import { devAccountCount } from "./dev-account-count.ts";
+import type { HeldBlocks } from "./history.ts";
 import { keyGenerationView } from "./validator-views.ts";
 
 /** A block that comes this long after it was made did not come from the head of the chain. */
@@ -23,6 +24,7 @@ export function lateMsOf({ chain, pace, lateness, waitedMs }: Replica): number {
 }
 
 export function isCatchingUp(replica: Replica): boolean {
+  if (replica.catchUp.joining || strandedReason(replica)) return true;
   return lateMsOf(replica) > 0 || isFarBehind(replica);
 }
 
@@ -32,7 +34,20 @@ function isFarBehind({ chain, peers, headDelayMs, waitedMs }: Replica): boolean 
   return [...peers.values()].some((status) => status && status.height > chain.height + 2);
 }
 
+/** Any peer can claim to be ahead and pruned, so that counts only if this node's own last block is old. */
+export function strandedReason({ chain, pace, catchUp, headDelayMs, waitedMs }: Replica): string | undefined {
+  const isOld = headDelayMs >= LATE_BLOCK_MS || (!pace.manual && waitedMs > pace.blockTimeMs + CLAIM_PATIENCE_MS);
+  if (!isOld || catchUp.joining || !catchUp.isStranded) return undefined;
+  return (
+    `this node is too far behind: its peers have pruned block ${chain.height + 1}. Start it with --sync snapshot, or with a --peer that keeps more. ` +
+    "A CometBFT validator needs a recent backup instead."
+  );
+}
+
 function haltReason(replica: Replica): string | null {
+  if (replica.catchUp.joining) return null;
+  const stranded = strandedReason(replica);
+  if (stranded) return stranded;
   const { chain, pace, status, peers, waitedMs } = replica;
   const { params } = chain.rules;
   const { members, quorum } = chain.validators;
@@ -55,7 +70,11 @@ function haltReason(replica: Replica): string | null {
 }
 
 /** Without a replica, the node is stopped. */
-export function statusView(chain: Chain, validator: number | null, replica: Replica | undefined): StatusView {
+export function statusView(
+  chain: Chain,
+  validator: number | null,
+  replica: Replica | undefined,
+): Omit<StatusView, keyof HeldBlocks> {
   const { params, genesis, genesisHash } = chain.rules;
   return {
     chainId: params.chainId,
@@ -75,6 +94,7 @@ export function statusView(chain: Chain, validator: number | null, replica: Repl
     keyGeneration: keyGenerationView(chain),
     lapse: chain.governance.lapse ?? null,
     round: replica?.status.round ?? 0,
+    joining: replica?.catchUp.joining ?? null,
     catchingUp: replica !== undefined && isCatchingUp(replica),
     lateMs: replica ? lateMsOf(replica) : 0,
     halted: replica ? haltReason(replica) : null,

@@ -3,7 +3,7 @@ import { type Chain, type Commitment, transactionId } from "@softbid/chain";
 import { ErrorCode, RpcError, type TransactionView } from "@softbid/client/rpc";
 import { type Address, formatAddress, type Hex } from "@softbid/crypto";
 import type { PendingCommitments } from "../mempool/commitment-pool.ts";
-import { sentBy } from "./account-history.ts";
+import { sentWith } from "./account-history.ts";
 import { pendingView } from "./bid-views.ts";
 import type { History } from "./history.ts";
 import { isWholeHash } from "./short-names.ts";
@@ -34,7 +34,7 @@ export class Transactions {
     if (found) return found;
     const rival = isWholeHash(id) ? this.#pending.rivals.get(id) : undefined;
     const holder = rival && (await this.#holderOf(rival.sender, rival.nonce));
-    if (!holder) throw new RpcError(ErrorCode.notFound, `no transaction has the id ${id}. Check it.`);
+    if (!holder) throw history.notFound(`no transaction has the id ${id}. Check it.`);
     if (holder.id === id) return holder;
     const message = `transaction ${id} was replaced by ${holder.id}. Look that one up.`;
     throw new RpcError(ErrorCode.notFound, message, { replacedBy: holder.id });
@@ -48,7 +48,7 @@ export class Transactions {
 
   async #holderOf(sender: Address, nonce: number): Promise<TransactionView | undefined> {
     const depth = nonce - this.#chain.accounts.fundsOf(sender).nonce;
-    if (depth < 0) return (await sentBy(this.#history, sender, nonce + 1, 1))[0];
+    if (depth < 0) return sentWith(this.#history, sender, nonce);
     const pending = this.#pending.runOf(sender, depth + 1)[depth];
     return pending && pendingView(this.#chain.rules, pending);
   }

@@ -109,7 +109,8 @@ export async function setChanges(chain: Chain, history: History, from: number, l
   await history.durableHeight();
   const proved = provedIn(history);
   for (const height of lastHeights.filter((height) => !proved.has(height))) {
-    proved.set(height, toHex(SET_CHANGE.encode(setChangeOf(chain, await history.store.block(height)))));
+    const { header, certificate } = await history.store.certifiedHeader(height);
+    proved.set(height, toHex(SET_CHANGE.encode(setChangeOf(chain, { block: { header }, certificate }))));
   }
   return lastHeights.map((height) => proved.get(height) as Hex);
 }

@@ -55,13 +55,13 @@ export class Replica {
   readonly escrow: Escrow | undefined;
   readonly pace: Pace;
   readonly lateness: Lateness;
+  readonly catchUp: CatchUp;
   readonly peers: Peers = new Map();
   readonly #options: ReplicaOptions;
   readonly #strategy: Strategy;
   readonly #engine: Engine<EngineMessage>;
   readonly #context: Context<Message, Disk>;
   readonly #timers: Timers;
-  readonly #catchUp: CatchUp;
   readonly #turnout: Turnout;
   readonly #keyMaker: KeyMaker | undefined;
   readonly #reminders = new Reminders();
@@ -98,7 +98,7 @@ export class Replica {
     this.bids = new BidExchange(this.#context, this.#timers, () => this.wake());
     this.acts = new ActExchange(this.#context);
     this.#keyMaker = ports.keyring && this.#keyMakerOn(ports.keyring);
-    this.#catchUp = new CatchUp(this.#context, this.#timers, (final) => this.#commit(final));
+    this.catchUp = new CatchUp(this.#context, this.#timers, (final) => this.#commit(final));
     this.#height = this.#nextHeight();
     const shared = { context: this.#context, timers: this.#timers, bids: this.bids };
     this.escrow =
@@ -145,7 +145,7 @@ export class Replica {
   peerUp(peer: PeerId): void {
     this.peers.set(peer, undefined);
     this.#newcomers.add(peer);
-    this.#catchUp.sendToBack(peer);
+    this.catchUp.sendToBack(peer);
     this.#context.outbox.send([peer], { type: "status", status: this.status });
   }
 
@@ -153,7 +153,7 @@ export class Replica {
     this.peers.delete(peer);
     this.#newcomers.delete(peer);
     this.#early.forget(peer);
-    this.#catchUp.forget(peer);
+    this.catchUp.forget(peer);
     this.bids.forget(peer);
     this.escrow?.forget(peer);
     this.#height.repair.forget(peer);
@@ -207,10 +207,10 @@ export class Replica {
         this.#receiveStatus(peer, message.status);
         return "ignore";
       case "get-blocks":
-        this.#catchUp.serve(peer, message.from);
+        this.catchUp.serve(peer, message.from);
         return "ignore";
       case "blocks":
-        this.#catchUp.receive(peer, message);
+        this.catchUp.receive(peer, message);
         return "ignore";
       default:
         return this.#engine.messageTypes.includes(message.type) ? this.#height.driver.receive(message) : "ignore";
@@ -238,7 +238,7 @@ export class Replica {
       }
       this.#height.repair.help(peer, status, this.#height.driver.lackedBy(status));
     }
-    this.#catchUp.check();
+    this.catchUp.check();
   }
 
   #commit(final: FinalBlock): void {
@@ -309,7 +309,7 @@ export class Replica {
     this.#timers.after(TICK_MS, () => this.#tick());
     const { status } = this;
     this.#context.outbox.send(this.#reminders.due(status, this.peers), { type: "status", status });
-    this.#catchUp.check();
+    this.catchUp.check();
     this.#keyMaker?.advance();
     this.wake();
   }

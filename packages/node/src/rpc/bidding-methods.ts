@@ -30,7 +30,7 @@ export function biddingMethods({ history, live }: Backend, inTurn: InTurn) {
     proof: method("A Merkle proof that a commitment is in a final block", { id: hashOrItsStart }, async ({ id }) => {
       const place = await history.placeOf(await history.wholeId(id));
       if (place) return read(place.height, () => history.proof(place));
-      throw new RpcError(ErrorCode.notFound, `no block has packed ${id}. Check the id, or wait for a block.`);
+      throw history.notFound(`no block has packed ${id}. Check the id, or wait for a block.`);
     }),
     commit: method(
       "Submit signed commitments. Gives null for each that is accepted, or why it is refused",

@@ -20,7 +20,11 @@ export function readingMethods({ chain, history, validator, live, extension }: B
 
   return {
     status: method("The node's height, health and chain parameters", {}, () =>
-      durably({ ...statusView(chain, validator, live?.replica), ...(extension && { devnet: extension.status() }) }),
+      durably({
+        ...statusView(chain, validator, live?.replica),
+        ...history.held,
+        ...(extension && { devnet: extension.status() }),
+      }),
     ),
     genesis: method("The genesis, as in genesis.json", {}, () => genesisToJson(chain.rules.genesis)),
     block: method("A block, by height or by hash", { height: latest, hash: hashOrItsStart.optional() }, (wanted) => {

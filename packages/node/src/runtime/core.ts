@@ -4,7 +4,7 @@ import type { Logger } from "pino";
 import { lostHome, wasOrderedByCometBft } from "../engines/cometbft/faults.ts";
 import { engineOf } from "../engines/cometbft/layout.ts";
 import { pathsIn } from "../folder/layout.ts";
-import type { NodeConfig } from "../folder/node-folder.ts";
+import type { EngineName, NodeConfig } from "../folder/node-folder.ts";
 import type { NodeKeys } from "../folder/node-keys.ts";
 import { PeerNetwork } from "../network/peer-network.ts";
 import { History } from "../queries/history.ts";
@@ -19,6 +19,7 @@ import type { ChainStore } from "../store/chain-store.ts";
 import { LevelDisk } from "../store/level-disk.ts";
 import { SigningStore } from "../store/signing-store.ts";
 import { Announcer } from "./announcer.ts";
+import { Archive } from "./archive.ts";
 import { openKeyring } from "./keyring.ts";
 import { Lifetime } from "./lifetime.ts";
 import { liveParts } from "./live.ts";
@@ -43,6 +44,7 @@ export interface CoreSetup extends Hooks {
   readonly config: NodeConfig;
   readonly keys: NodeKeys;
   readonly log: Logger;
+  readonly keepBlocks?: number;
   onBlock(block: BlockSummary): void;
   onFault(error: Error): void;
 }
@@ -70,12 +72,21 @@ export async function openCore(setup: CoreSetup, store: ChainStore): Promise<Cor
   }
 }
 
+export function engineFor({
+  dir,
+  rules,
+  config,
+  keys,
+}: Pick<CoreSetup, "dir" | "rules" | "config" | "keys">): EngineName {
+  return config.engine ?? (keys.own && rules.genesis.engine) ?? engineOf(dir);
+}
+
 function cardAddressesOf({ validators, nextValidators }: Chain): string[] {
   return [...validators.members, ...nextValidators].flatMap(({ card }) => card?.peerAddress ?? []);
 }
 
 async function assemble(setup: CoreSetup, store: ChainStore, lifetime: Lifetime): Promise<Core> {
-  const { dir, rules, config, pace, strategy, extension, log, onFault } = setup;
+  const { dir, rules, config, pace, strategy, extension, keepBlocks, log, onFault } = setup;
   const { peerKey, own: keys } = setup.keys;
   const chain = await store.loadChain();
   const signing = keys && (await SigningStore.open(pathsIn(dir).signed, rules.genesisHash));
@@ -89,6 +100,8 @@ async function assemble(setup: CoreSetup, store: ChainStore, lifetime: Lifetime)
   const history = new History(chain, store, () => disk.flushed());
   const announcer = new Announcer(history, chain.height > 0 ? await store.digest(chain.height) : undefined);
   lifetime.atEnd(() => announcer.close());
+  const archive = new Archive(chain, store, setup);
+  lifetime.atEnd(() => archive.stop());
 
   const network = new PeerNetwork({
     wire: MESSAGE,
@@ -98,13 +111,13 @@ async function assemble(setup: CoreSetup, store: ChainStore, lifetime: Lifetime)
     listen: config.listen,
     peers: config.peers,
     log,
+    answer: (peer, question) => archive.answer(peer, question),
     onFault,
   });
   network.keepLinksTo(cardAddressesOf(chain));
   const clock = systemClock(onFault);
-  const engine = config.engine ?? (keys && rules.genesis.engine) ?? engineOf(dir);
-  const cometBft = engine === "cometbft" ? await import("../engines/cometbft/open-engine.ts") : undefined;
-  const outside = cometBft?.openCometBft({ dir, chain, keys, log, onFault });
+  const cometBft = engineFor(setup) === "cometbft" ? await import("../engines/cometbft/open-engine.ts") : undefined;
+  const outside = cometBft?.openCometBft({ dir, chain, keys, keepBlocks, log, onFault });
   const replica = new Replica({
     chain,
     ports: { clock, network, disk, vault, keyring },
@@ -115,6 +128,7 @@ async function assemble(setup: CoreSetup, store: ChainStore, lifetime: Lifetime)
     engine: outside?.engine,
     onBlock(final) {
       announcer.announce(final);
+      archive.add(final);
       network.keepLinksTo(cardAddressesOf(chain));
       if (setup.keys.validator && !outside && !config.engine && wasOrderedByCometBft(final))
         onFault(new Error(lostHome(dir)));
@@ -131,6 +145,7 @@ async function assemble(setup: CoreSetup, store: ChainStore, lifetime: Lifetime)
   const call = createHandlers({ chain, history, validator: config.validator, live, extension });
   const connect = async () => {
     await network.start(setup.listen?.(network, replica, clock) ?? replica);
+    archive.start(replica);
     await outside?.start();
   };
   return { replica, network, monitoring, call, connect, close: () => lifetime.end() };

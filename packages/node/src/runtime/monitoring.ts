@@ -1,6 +1,7 @@
 import type { StatusView } from "@softbid/client/rpc";
 import type { Logger } from "pino";
 import type { Registry } from "prom-client";
+import type { HeldBlocks } from "../queries/history.ts";
 import type { Replica } from "../replica/replica.ts";
 import type { Page } from "../rpc/explorer-files.ts";
 import type { BlockDigest } from "../store/digest.ts";
@@ -52,7 +53,7 @@ export class Monitoring {
     }
   }
 
-  health({ height, peers, halted, catchingUp, notVoting }: StatusView): Page {
+  health({ height, peers, halted, catchingUp, notVoting }: Omit<StatusView, keyof HeldBlocks>): Page {
     const ok = halted === null && notVoting === null && !catchingUp;
     const body = JSON.stringify({ ok, height, peers, catchingUp, halted, notVoting });
     return { status: ok ? 200 : 503, type: "application/json", body };

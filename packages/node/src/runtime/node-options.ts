@@ -1,10 +1,11 @@
-import { type BlockSummary, MISBEHAVIOURS } from "@softbid/client/rpc";
+import { type BlockSummary, type Joining, MISBEHAVIOURS } from "@softbid/client/rpc";
 import { number, oneOf, satisfying, whole } from "@softbid/options/schemas";
 import * as z from "zod";
 import { MAX_PEERS } from "../network/limits.ts";
 import { DEFAULT_SHARE, type Misbehaviour } from "../strategies/misbehaviour.ts";
 
 export const LOG_LEVELS = ["debug", "info", "warn", "error", "silent"] as const;
+export const SYNC_MODES = ["full", "snapshot"] as const;
 
 /** What is left out comes from the folder's `node.json`, or from the genesis. */
 export interface NodeOptions {
@@ -24,6 +25,13 @@ export interface NodeOptions {
   /** With false, blocks come only from the `mine` method. */
   readonly mining?: boolean;
   readonly misbehave?: readonly Misbehaviour[];
+  /** Drop all but this many of the latest blocks. By default, every block is kept. */
+  readonly keepBlocks?: number;
+  /** With `snapshot`, a node that has no blocks fetches the state from its peers. The default, `full`, replays the chain. */
+  readonly sync?: (typeof SYNC_MODES)[number];
+  /** The hash of a recent block, which a snapshot must follow from. */
+  readonly trust?: string;
+  readonly onJoining?: (progress: Joining) => void;
   /** For JSON logs on standard error. The default is `warn`. */
   readonly logLevel?: (typeof LOG_LEVELS)[number];
   readonly onBlock?: (block: BlockSummary) => void;
@@ -47,6 +55,14 @@ export const nodeOptions = z.object({
   blockTimeMs: number(0, MAX_TIMER_MS).optional(),
   mining: z.boolean().optional(),
   misbehave: z.array(z.object(cheatShape)).optional(),
+  keepBlocks: whole(1, 2 ** 32 - 1).optional(),
+  sync: oneOf(SYNC_MODES).optional(),
+  trust: z
+    .string()
+    .regex(/^(0x)?[0-9a-f]{64}$/i, "expected a block's whole hash, of 64 hexadecimal digits")
+    .transform((hash) => hash.slice(-64).toLowerCase())
+    .optional(),
+  onJoining: satisfying<NodeOptions["onJoining"]>((value) => typeof value === "function", "a function").optional(),
   logLevel: oneOf(LOG_LEVELS).optional(),
   onBlock: satisfying<NodeOptions["onBlock"]>((value) => typeof value === "function", "a function").optional(),
 } satisfies Record<keyof NodeOptions, z.ZodType>);

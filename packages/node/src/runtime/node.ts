@@ -3,6 +3,7 @@ import { rmSync } from "node:fs";
 import { writeJsonFile } from "@softbid/client/files";
 import type { BlockSummary } from "@softbid/client/rpc";
 import { nativeSignatures } from "@softbid/crypto";
+import { OptionError } from "@softbid/options";
 import { checkOptions } from "@softbid/options/schemas";
 import { destination, type Logger, pino } from "pino";
 import { identityOf, pathsIn } from "../folder/layout.ts";
@@ -13,8 +14,9 @@ import type { Replica } from "../replica/replica.ts";
 import { type RpcServer, startRpcServer } from "../rpc/server.ts";
 import { explainStoreFault, StoreError } from "../store/errors.ts";
 import { strategyFor } from "../strategies/strategies.ts";
-import { type CoreSetup, openCore } from "./core.ts";
+import { type CoreSetup, engineFor, openCore } from "./core.ts";
 import { prepareFollower } from "./follower.ts";
+import { openSyncing } from "./joining-core.ts";
 import { Lifetime } from "./lifetime.ts";
 import { type NodeOptions, nodeOptions } from "./node-options.ts";
 import { MiningPace } from "./pace.ts";
@@ -24,6 +26,7 @@ import { loadRules, openChainStore } from "./stores.ts";
 
 export interface OpenedNode {
   readonly node: RunningNode;
+  /** Joining from a snapshot puts another in its place. */
   readonly replica: Replica;
   readonly server: RpcServer;
 }
@@ -61,7 +64,7 @@ async function readSetup(options: NodeOptions): Promise<Omit<CoreSetup, "onBlock
 }
 
 async function assemble(options: NodeOptions, open: typeof openCore, lifetime: Lifetime): Promise<OpenedNode> {
-  const { dir, rpcHost = "127.0.0.1" } = options;
+  const { dir, keepBlocks, rpcHost = "127.0.0.1" } = options;
   const setup = await readSetup(options);
   const { rules, config, log } = setup;
   const onFault = (error: Error) => void lifetime.end(error);
@@ -70,7 +73,14 @@ async function assemble(options: NodeOptions, open: typeof openCore, lifetime: L
     server.publish("blocks", summary);
     options.onBlock?.(summary);
   };
-  const core = await open({ ...setup, onBlock, onFault }, await openChainStore(dir, rules));
+  if (options.sync === "snapshot" && engineFor(setup) === "cometbft") {
+    const cause = "a CometBFT validator needs that engine's blocks too, so it cannot join from a snapshot";
+    throw new OptionError((name) => `${cause}. Leave ${name("sync")} out, or restore the node from a backup.`);
+  }
+  const core = await openSyncing(options, open)(
+    { ...setup, keepBlocks, onBlock, onFault },
+    await openChainStore(dir, rules),
+  );
   lifetime.atEnd(() => core.close());
 
   const server = await startRpcServer({
@@ -104,5 +114,11 @@ async function assemble(options: NodeOptions, open: typeof openCore, lifetime: L
 
   const addresses = { rpcUrl: server.url, p2pAddress: network.address };
   const control = { stopped: lifetime.ended, stop: () => lifetime.end() };
-  return { node: { dir, genesisHash: rules.genesisHash, ...addresses, ...control }, replica, server };
+  return {
+    node: { dir, genesisHash: rules.genesisHash, ...addresses, ...control },
+    get replica() {
+      return core.replica;
+    },
+    server,
+  };
 }

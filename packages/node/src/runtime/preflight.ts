@@ -1,3 +1,4 @@
+import { OptionError } from "@softbid/options";
 import { engineOf } from "../engines/cometbft/layout.ts";
 import { refuseIfUnsupported } from "../engines/cometbft/unsupported.ts";
 import { isNodeFolder, runningUrlOf } from "../folder/layout.ts";
@@ -10,6 +11,9 @@ import type { NodeOptions } from "./node-options.ts";
 /** Finds the usual reasons why a node cannot start, before anything is written. */
 export async function preflight(options: NodeOptions): Promise<void> {
   const { dir, peers = [], rpcHost } = options;
+  if (options.trust && options.sync !== "snapshot") {
+    throw new OptionError((name) => `${name("trust")} pins a snapshot. Set ${name("sync")} to snapshot too.`);
+  }
   if (await runningUrlOf(dir)) throw new FolderInUseError(dir);
   for (const { kind } of options.misbehave ?? []) refuseIfUnsupported(engineOf(dir), kind);
   for (const peer of peers) checkedEndpoint(peer);

@@ -5,7 +5,7 @@ import { uint } from "@softbid/chain";
 import type { Hex } from "@softbid/crypto";
 import { Level } from "level";
 import { DamagedStoreError, explainStoreFault, FolderInUseError } from "./errors.ts";
-import { checkLabel, writeLabel } from "./label.ts";
+import { checkLabel, PRUNED_FORMAT, writeLabel } from "./label.ts";
 import type { ScratchCopy } from "./scratch-copy.ts";
 import { createWriteCount, noteWriteCount, readWriteCount } from "./write-count.ts";
 
@@ -34,6 +34,7 @@ export class Database {
   readonly #copy: ScratchCopy | undefined;
   readonly #level: Level<Uint8Array, Uint8Array>;
   #writes = 0;
+  #lastWrite: Promise<unknown> = Promise.resolve();
 
   /** With a copy, which it removes on closing, the store itself is only read. */
   static async open(path: string, genesisHash: Hex, copy?: ScratchCopy): Promise<Database> {
@@ -103,9 +104,11 @@ export class Database {
     });
   }
 
-  /** One synced batch, so that a crash leaves all of it or none. Wait for each write before starting the next. */
+  /** One synced batch, so that a crash leaves all of it or none. Writes go one at a time, in order. */
   write(fill: (put: Put, writeNumber: number) => void, removed: readonly Uint8Array[] = []): Promise<void> {
-    return this.#explained(async () => {
+    const turn = this.#lastWrite;
+    const written = this.#explained(async () => {
+      await turn;
       const writeNumber = this.#writes + 1;
       const batch = this.#level.batch();
       const put: Put = (key, value) => {
@@ -121,6 +124,19 @@ export class Database {
       this.#writes = writeNumber;
       noteWriteCount(this.#path, writeNumber);
     });
+    this.#lastWrite = written.catch(() => {});
+    return written;
+  }
+
+  /** Call before the first write that an earlier release would misread. */
+  markPruned(genesisHash: Hex): Promise<void> {
+    return this.#explained(async () => writeLabel(this.#path, genesisHash, PRUNED_FORMAT));
+  }
+
+  /** LevelDB frees the space of removed records only when it happens to rewrite their tables, unless it is told to. */
+  compact(first: Uint8Array, last: Uint8Array): Promise<void> {
+    const level = this.#level as unknown as { compactRange(first: Uint8Array, last: Uint8Array): Promise<void> };
+    return this.#explained(() => level.compactRange(first, last));
   }
 
   damaged(fault: string): DamagedStoreError {

@@ -1,4 +1,5 @@
 import { dirname } from "node:path";
+import { ErrorCode, RpcError } from "@softbid/client/rpc";
 import { writeFaultAt } from "../folder/file-faults.ts";
 
 export class StoreError extends Error {}
@@ -19,6 +20,22 @@ export class DamagedStoreError extends StoreError {
     const alone = "A chain that cannot go on without this node needs a copy of the folder, or --reset";
     super(`the store ${path} is damaged: ${fault}. ${remedy}. ${alone}.`);
   }
+}
+
+/** No fault of the store's, so it stops nothing. */
+export class PrunedError extends RpcError {
+  constructor(what: string, earliestHeight: number) {
+    const message = `${what} pruned: the oldest block that this node holds is ${earliestHeight}. Ask a node that keeps more.`;
+    super(ErrorCode.notFound, message, { earliestHeight });
+  }
+}
+
+/** For a reader that can do without old blocks. Pruning goes on while it reads, so it cannot just check first. */
+export function unlessPruned<T>(reading: Promise<T>): Promise<T | undefined> {
+  return reading.catch((error) => {
+    if (!(error instanceof PrunedError)) throw error;
+    return undefined;
+  });
 }
 
 /** Turns what LevelDB or the file system says into a cause and a remedy. */

@@ -18,6 +18,10 @@ const recipientHeight = keysOf("i");
 
 export const KEYS = {
   head: keysOf("H")(""),
+  /** Present once the store lacks its first blocks. */
+  base: keysOf("B")(""),
+  /** The header and certificate of a block that changed the set, once the block itself is gone. */
+  setChange: numbered("c"),
   account: numbered("a"),
   block: numbered("b"),
   result: numbered("r"),

@@ -6,13 +6,15 @@ import type { Hex } from "@softbid/crypto";
 import * as z from "zod";
 import { DamagedStoreError, StoreError } from "./errors.ts";
 
-const STORE_FORMAT = 1;
+const WHOLE_FORMAT = 1;
+/** Of a chain store that lacks its first blocks, which an earlier release would take for damage. */
+export const PRUNED_FORMAT = 2;
 /** A plain file, since LevelDB rewrites parts of any folder that it opens, and a refused store must stay untouched. */
 const LABEL_FILE = "softbid-store.json";
 /** Nothing is assumed of a later format but its number. */
 const labelSchema = z.union([
-  z.object({ format: z.literal(STORE_FORMAT), genesisHash: hexSchema(32) }),
-  z.object({ format: z.int().gt(STORE_FORMAT) }),
+  z.object({ format: z.literal([WHOLE_FORMAT, PRUNED_FORMAT]), genesisHash: hexSchema(32) }),
+  z.object({ format: z.int().gt(PRUNED_FORMAT) }),
 ]);
 
 function readLabel(path: string): z.output<typeof labelSchema> {
@@ -33,7 +35,7 @@ export function checkLabel(path: string, genesisHash: Hex): boolean {
   const label = readLabel(path);
   if (!("genesisHash" in label)) {
     throw new StoreError(
-      `${path} has store format ${label.format}, and this release reads ${STORE_FORMAT}. Upgrade softbid.`,
+      `${path} has store format ${label.format}, and this release reads up to ${PRUNED_FORMAT}. Upgrade softbid.`,
     );
   }
   if (label.genesisHash !== genesisHash) {
@@ -44,6 +46,6 @@ export function checkLabel(path: string, genesisHash: Hex): boolean {
   return true;
 }
 
-export function writeLabel(path: string, genesisHash: Hex): void {
-  writeFileDurably(join(path, LABEL_FILE), `${JSON.stringify({ format: STORE_FORMAT, genesisHash })}\n`);
+export function writeLabel(path: string, genesisHash: Hex, format = WHOLE_FORMAT): void {
+  writeFileDurably(join(path, LABEL_FILE), `${JSON.stringify({ format, genesisHash })}\n`);
 }

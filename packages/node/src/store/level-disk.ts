@@ -1,6 +1,7 @@
 import type { FinalBlock } from "@softbid/chain";
 import type { Disk, SigningRecord } from "../replica/ports.ts";
 import type { ChainStore } from "./chain-store.ts";
+import { unlessPruned } from "./errors.ts";
 import type { SigningStore } from "./signing-store.ts";
 
 /** Joins the saves made while one write is under way into the next, so that many share the cost of a sync. */
@@ -30,7 +31,9 @@ export class LevelDisk implements Disk {
   }
 
   loadBlocks(from: number, loaded: (encodedBlocks: Uint8Array[]) => void): void {
-    this.#chain.encodedBlocks(from).then(loaded).catch(this.#onFault);
+    unlessPruned(this.#chain.encodedBlocks(from))
+      .then((blocks = []) => loaded(blocks))
+      .catch(this.#onFault);
   }
 
   /** Resolves when every save so far is durable. After a failed write it rejects, and nothing more is written. */

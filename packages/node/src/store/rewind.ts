@@ -2,6 +2,7 @@ import { rmSync } from "node:fs";
 import type { Reveal, Rules } from "@softbid/chain";
 import { pathsIn } from "../folder/layout.ts";
 import { ChainStore } from "./chain-store.ts";
+import { PrunedError } from "./errors.ts";
 import type { Checkpoint } from "./records.ts";
 
 /**
@@ -14,6 +15,8 @@ export async function rewindFolder(dir: string, rules: Rules, checkpoint: Checkp
   try {
     const height = await store.height();
     if (height < checkpoint.height) return [];
+    const needed = Math.max(1, checkpoint.height - 1);
+    if (needed < store.earliest) throw new PrunedError(`block ${needed} is`, store.earliest);
     // This goes first, since a signing record ahead of the chain would silence the validator for good.
     rmSync(signed, { recursive: true, force: true });
     // They would otherwise pile up, since a test that reverts again and again never reaches their expiry.
@@ -24,6 +27,6 @@ export async function rewindFolder(dir: string, rules: Rules, checkpoint: Checkp
     return block.reveals;
   } finally {
     await store.close();
-    if (checkpoint.height === 0) rmSync(chain, { recursive: true });
+    if (checkpoint.height === 0 && store.earliest === 1) rmSync(chain, { recursive: true });
   }
 }

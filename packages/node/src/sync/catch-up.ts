@@ -1,5 +1,6 @@
 import type { FinalBlock } from "@softbid/chain";
 import { checkFinality, decodeCertifiedBlock, InvalidBlockError } from "@softbid/chain";
+import type { Joining } from "@softbid/client/rpc";
 import type { Context } from "./context.ts";
 import type { SyncMessage } from "./messages.ts";
 import type { PeerId } from "./ports.ts";
@@ -18,6 +19,8 @@ const SLOW_REPLY_MS = 500;
 
 /** Fetches final blocks from peers that are ahead, and serves them to those behind. */
 export class CatchUp {
+  /** While the node fetches a snapshot, it fetches no blocks. */
+  joining: Joining | undefined;
   readonly #context: Context;
   readonly #timers: Timers;
   readonly #commit: (final: FinalBlock) => void;
@@ -27,6 +30,8 @@ export class CatchUp {
   readonly #line = new Set<PeerId>();
   /** The last block that each peer failed to serve in time. */
   readonly #missed = new Map<PeerId, number>();
+  /** The last block that each peer has said that it has pruned. */
+  readonly #pruned = new Map<PeerId, number>();
   readonly #beingServed = new Set<PeerId>();
 
   constructor(context: Context, timers: Timers, commit: (final: FinalBlock) => void) {
@@ -35,9 +40,17 @@ export class CatchUp {
     this.#commit = commit;
   }
 
+  /** Whether peers that are ahead have pruned the next block, and no other has served it. */
+  get isStranded(): boolean {
+    const next = this.#context.chain.height + 1;
+    const isWorthAsking = (peer: PeerId) => this.#has(peer, next) && this.#missed.get(peer) !== next;
+    return [...this.#pruned.values()].some((pruned) => pruned >= next) && ![...this.#line].some(isWorthAsking);
+  }
+
   /** Call on each status and each tick. */
   check(): void {
     const { chain } = this.#context;
+    if (this.joining) return;
     if (this.#request && this.#waitedMs() >= this.#timeoutMs()) {
       this.#missed.set(this.#request.peer, this.#request.from);
       this.sendToBack(this.#request.peer);
@@ -61,6 +74,11 @@ export class CatchUp {
     const { app, chain, network, elapsedMs } = this.#context;
     const isAwaited = this.#request?.peer === peer && this.#request.from === from;
     const end = from + encodedBlocks.length;
+    if (this.joining) return;
+    if (isAwaited && end === from) {
+      this.#pruned.set(peer, from);
+      this.#request = undefined;
+    }
     // A reply that missed its deadline is still progress, and on a slow link it may be the only kind.
     if (from > chain.height + 1 || end === from || (!isAwaited && end <= chain.height + 1)) return;
     if (isAwaited && this.#waitedMs() > SLOW_REPLY_MS) this.sendToBack(peer);
@@ -103,6 +121,7 @@ export class CatchUp {
   forget(peer: PeerId): void {
     this.#line.delete(peer);
     this.#missed.delete(peer);
+    this.#pruned.delete(peer);
     if (this.#request?.peer === peer) this.#request = undefined;
   }
 
@@ -121,7 +140,7 @@ export class CatchUp {
   }
 
   #has(peer: PeerId, height: number): boolean {
-    return (this.#context.peers.get(peer)?.height ?? 0) > height;
+    return (this.#context.peers.get(peer)?.height ?? 0) > height && height > (this.#pruned.get(peer) ?? 0);
   }
 
   #firstWith(height: number): PeerId | undefined {

@@ -44,6 +44,6 @@ export interface Wire<Message> {
 }
 
 export interface StoredBlocks {
-  /** Encoded certified blocks from this height on, as many as fit in one reply. */
+  /** Encoded certified blocks from this height on, as many as fit in one reply, or none if that one is pruned. */
   loadBlocks(from: number, loaded: (encodedBlocks: Uint8Array[]) => void): void;
 }

@@ -72,7 +72,7 @@ export const loadAuction: Loader = async ({ id }, { params }) => {
     view(query, status) {
       fixed ??= fixedParts(auction, status);
       return html`
-        ${heading(title, badge(sentence(auction.phase), settled ? "good" : "waiting"), neighbours("auction", height, status.height))}
+        ${heading(title, badge(sentence(auction.phase), settled ? "good" : "waiting"), neighbours("auction", height, status))}
         ${fixed.story}
         ${card("Bids", bidList(auction, query))}
         ${fixed.fineprint}`;

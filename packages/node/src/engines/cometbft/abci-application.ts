@@ -41,6 +41,8 @@ interface Parts {
   /** It must not be ahead of the stored chain. */
   readonly checkpoint: Position;
   saveCheckpoint(position: Position): void;
+  /** How many of its own blocks CometBFT is to keep. By default, all. */
+  readonly keepBlocks?: number;
   /** A block is not new if CometBFT is replaying it after a restart. */
   onCommit(isNew: boolean): void;
 }
@@ -152,6 +154,15 @@ export class AbciApplication {
     if (!isSafe || before.engineHeight < this.#checkpointHeight + CHECKPOINT_BLOCKS) return;
     this.#checkpointHeight = before.engineHeight;
     this.#parts.saveCheckpoint(before);
+  }
+
+  /**
+   * The first block that CometBFT must keep, or 0 for all. A restart replays from the checkpoint. CometBFT itself keeps
+   * the headers and validators that its evidence can still need.
+   */
+  retainHeight(): number {
+    const { keepBlocks = Number.POSITIVE_INFINITY } = this.#parts;
+    return Math.max(0, Math.min(this.#checkpointHeight, this.#committed.engineHeight + 1 - keepBlocks));
   }
 
   /** For when CometBFT has gone, or must be able to stop. */

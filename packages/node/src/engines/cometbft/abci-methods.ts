@@ -61,7 +61,7 @@ export function abciMethods(app: AbciApplication, { genesisHash, rulesVersion, a
       const txResults = request.finalizeBlock.txs.map(() => ({}));
       return { finalizeBlock: { appHash: fromHex(appHash), validatorUpdates, txResults } };
     }
-    if (request.commit) return app.commit().then(() => ({ commit: {} }));
+    if (request.commit) return app.commit().then(() => ({ commit: { retainHeight: BigInt(app.retainHeight()) } }));
     if (request.checkTx) return { checkTx: { code: REFUSED, log: USE_THE_RPC } };
     if (request.query) return { query: { code: REFUSED, log: USE_THE_RPC } };
     if (request.listSnapshots) return { listSnapshots: {} };

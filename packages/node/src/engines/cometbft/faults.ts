@@ -47,6 +47,10 @@ export function explainFault({ home, config, data }: CometPaths, said: string): 
     [/config file|parsing config|decoding/, `${config} needs correcting. If you delete it, it is written anew`],
     [/node_?key/i, `node_key.json in ${home}/config is damaged. Delete it and start again, and it is written anew`],
     [
+      /too far below block store base/,
+      "CometBFT has pruned the blocks that this node would have to replay. Restore the node from a recent backup",
+    ],
+    [
       DAMAGED_DATA,
       `CometBFT's stores are damaged. Delete everything in ${data} but priv_validator_state.json and start again, and it fetches its blocks from the other validators`,
     ],

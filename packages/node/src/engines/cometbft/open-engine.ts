@@ -20,6 +20,7 @@ interface Options {
   readonly dir: string;
   readonly chain: Chain;
   readonly keys: OwnKeys | undefined;
+  readonly keepBlocks?: number;
   readonly log: Logger;
   onFault(error: Error): void;
 }
@@ -32,7 +33,7 @@ export interface OpenEngine {
 }
 
 /** Wires a replica to a CometBFT process of its own. */
-export function openCometBft({ dir, chain, keys, log, onFault }: Options): OpenEngine {
+export function openCometBft({ dir, chain, keys, keepBlocks, log, onFault }: Options): OpenEngine {
   const program = findCometBft();
   const home = openHome(dir, chain, keys?.secretKey);
   const { paths, founderKeys } = home;
@@ -50,6 +51,7 @@ export function openCometBft({ dir, chain, keys, log, onFault }: Options): OpenE
     },
     genesisParams: chain.rules.genesis.params,
     updatesAfter: (height, governance = chain.governance) => updatesAfter(founderKeys, governance, height),
+    keepBlocks,
     checkpoint: readCheckpoint(paths, chain.height) ?? beginning,
     saveCheckpoint: (position) => writeVersioned(paths.checkpoint, position),
     onCommit(isNew) {

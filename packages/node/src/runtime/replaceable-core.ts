@@ -1,10 +1,13 @@
 import { RpcError } from "@softbid/client/rpc";
-import { ChainClosedError, ChainStore, type Core, type CoreSetup, StoreError } from "@softbid/node/runtime";
-import { pathsIn } from "@softbid/node/setup";
+import { pathsIn } from "../folder/layout.ts";
+import { ChainStore } from "../store/chain-store.ts";
+import { StoreError } from "../store/errors.ts";
+import { ChainClosedError } from "./announcer.ts";
+import type { Core, CoreSetup } from "./core.ts";
 
 type Open = (store: ChainStore) => Promise<Core>;
 
-/** Lets a revert put a new core behind a node's RPC server. Calls that come meanwhile wait for it. */
+/** Lets a devnet's revert, or a snapshot, put a new core behind a node's RPC server. Calls that come meanwhile wait for it. */
 export class ReplaceableCore implements Core {
   readonly #setup: CoreSetup;
   readonly #open: Open;
@@ -39,7 +42,10 @@ export class ReplaceableCore implements Core {
       const wasClosed = this.#reopened !== undefined || core !== this.#core;
       if (wasClosed && error instanceof StoreError) return this.call(method, params);
       if (wasClosed && error instanceof ChainClosedError) {
-        throw new RpcError(error.code, "the devnet was reverted or stopped before those blocks came. Ask again.");
+        throw new RpcError(
+          error.code,
+          "the chain was reverted or replaced, or the node stopped, before those blocks came. Ask again.",
+        );
       }
       throw error;
     }
