@@ -13,8 +13,8 @@ import {
   stakeAddressOf,
 } from "@softbid/chain";
 import { randomSecretKey } from "@softbid/crypto";
-import { freePorts, makeCard, writeNodeFolder } from "@softbid/node/setup";
-import { randomPeerKey, writeCometHome } from "@softbid/node/stopped";
+import { freePorts, isPortFree, makeCard, writeNodeFolder } from "@softbid/node/setup";
+import { randomPeerKey } from "@softbid/node/stopped";
 import { expect, onTestFinished, test } from "vitest";
 import { openNode } from "../../packages/node/src/runtime/node.ts";
 import { loadRules, openChainStore } from "../../packages/node/src/runtime/stores.ts";
@@ -23,24 +23,26 @@ import { sandbox } from "../support/sandbox.ts";
 
 const until = (isSo) => expect.poll(isSo, { timeout: 90_000, interval: 20 }).toBe(true);
 
+/** CometBFT takes the two after each. */
+async function portsWithRoom(count) {
+  const ports = [];
+  while (ports.length < count) {
+    const [port] = await freePorts(1);
+    const isApart = ports.every((other) => Math.abs(other - port) > 2);
+    if (isApart && (await isPortFree(port + 1)) && (await isPortFree(port + 2))) ports.push(port);
+  }
+  return ports;
+}
+
 /** The founders, and then candidates whose stake the genesis has paid. Nobody is told of a peer. */
 async function operatorsOf(engine, founders, candidates) {
   const root = sandbox().dir;
-  const ports = await freePorts(3 * (founders + candidates));
-  const making = Array.from({ length: founders + candidates }, async (_, at) => {
-    const [port, p2pPort, rpcPort] = ports.slice(3 * at);
+  const operators = [];
+  for (const [at, port] of (await portsWithRoom(founders + candidates)).entries()) {
     const secrets = { secretKey: randomSecretKey(), peerKey: await randomPeerKey() };
     const address = `/ip4/127.0.0.1/tcp/${port}`;
-    const card = await makeCard({ ...secrets, address, cometPort: p2pPort });
-    return {
-      dir: join(root, `node${at}`),
-      secrets,
-      address,
-      card,
-      comet: { listenHost: "127.0.0.1", p2pPort, rpcPort },
-    };
-  });
-  const operators = await Promise.all(making);
+    operators.push({ dir: join(root, `node${at}`), secrets, address, card: await makeCard({ ...secrets, address }) });
+  }
   const params = resolveParams({ blockTimeMs: 200, revealWindowMs: 200 });
   const genesis = {
     rulesVersion: RULES_VERSION,
@@ -51,15 +53,14 @@ async function operatorsOf(engine, founders, candidates) {
       .map(({ card }) => ({ address: stakeAddressOf(card.publicKey), balance: params.stake })),
     ...(engine === "cometbft" && { engine }),
   };
-  for (const { dir, secrets, address, comet } of operators) {
+  for (const { dir, secrets, address } of operators) {
     writeNodeFolder(dir, { genesis, config: { listen: address, peers: [], rpcPort: 0, validator: null } }, secrets);
-    if (genesis.engine) writeCometHome(dir, genesis, { ...comet, secretKey: secrets.secretKey });
   }
   return { genesis, operators };
 }
 
-async function start(operator) {
-  const { node, replica } = await openNode({ dir: operator.dir, logLevel: "error" });
+async function start(operator, peers = []) {
+  const { node, replica } = await openNode({ dir: operator.dir, peers, logLevel: "error" });
   onTestFinished(() => node.stop());
   replica.start();
   Object.assign(operator, { node, replica, chain: replica.chain });
@@ -85,15 +86,20 @@ for (const engine of ["builtin", "cometbft"]) {
   test.skipIf(engine === "cometbft" && !hasCometBft)(
     `on the ${engine} engine, a chain outlives its founders`,
     async () => {
-      const { genesis, operators } = await operatorsOf(engine, 2, 2);
-      const [a, b, c, d] = operators;
-      await Promise.all(operators.map(start));
-      await until(() => a.chain.validators.beaconKey !== undefined);
+      const { genesis, operators } = await operatorsOf(engine, 2, 3);
+      const [a, b, c, d, late] = operators;
+      await Promise.all([a, b, c, d].map((operator) => start(operator)));
+      await until(() => d.chain.validators.beaconKey !== undefined);
+      const checkpoint = {
+        height: d.chain.height,
+        ledger: d.chain.state.ledger,
+        accounts: [...d.chain.accounts.all()],
+      };
 
       // The two joiners have never heard of each other, and with the founders gone every block needs them both.
       await pass([a, b], motionToChangeSet([0, 1], { remove: [0, 1], add: [c.card, d.card] }));
       await grows(a);
-      expect(operators.map(({ replica }) => replica.seat.keys !== undefined)).toEqual([false, false, true, true]);
+      expect([a, b, c, d].map(({ replica }) => replica.seat.keys !== undefined)).toEqual([false, false, true, true]);
       await Promise.all([a.node.stop(), b.node.stop()]);
       await grows(c);
 
@@ -102,7 +108,13 @@ for (const engine of ["builtin", "cometbft"]) {
       await start(d);
       await grows(d);
       expect([c, d].map(({ replica }) => replica.pace.blockTimeMs)).toEqual([50, 50]);
-      expect(d.chain.state.ledger.validators.map(({ stake }) => stake)).toEqual(Array(4).fill(genesis.params.stake));
+
+      // Its genesis names only founders that are gone, so it needs one peer, and its CometBFT must replay their handover.
+      await start(late, [c.card.peerAddress]);
+      await until(() => late.chain.governance.changes === 2);
+      await pass([c, d], motionToChangeSet([2, 3], { add: [late.card] }));
+      await grows(d);
+      expect(d.chain.state.ledger.validators.map(({ stake }) => stake)).toEqual(Array(5).fill(genesis.params.stake));
 
       await d.node.stop();
       const rules = await loadRules(genesis);
@@ -119,7 +131,14 @@ for (const engine of ["builtin", "cometbft"]) {
         setChangeOf(stored, CERTIFIED_BLOCK.decode((await store.encodedBlocks(from - 1))[0])),
       );
       const { latest } = followSetChanges(rules, await Promise.all(changes));
-      expect(latest.members.map(({ publicKey }) => publicKey)).toEqual([c.card.publicKey, d.card.publicKey].sort());
+      expect(latest.members.map(({ publicKey }) => publicKey)).toEqual([
+        ...[c.card.publicKey, d.card.publicKey].sort(),
+        late.card.publicKey,
+      ]);
+
+      await store.truncate(checkpoint);
+      const reverted = await store.loadChain();
+      expect([reverted.roster.length, reverted.rules.params.mechanism]).toEqual([2, "bayesian"]);
     },
   );
 }
