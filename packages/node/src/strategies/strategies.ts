@@ -1,6 +1,6 @@
-import type { ValidatorKeys } from "@softbid/chain";
 import { type Opening, proposerOf, signCommitment, signVote } from "@softbid/chain";
 import { type Address, domainHasher, sha256, uint32Hex } from "@softbid/crypto";
+import type { OwnKeys } from "../application/seat.ts";
 import { HONEST, type Strategy } from "../replica/strategy.ts";
 import { countOfShare, type Misbehaviour } from "./misbehaviour.ts";
 
@@ -28,7 +28,8 @@ function ignoreCommitments(share: number): Partial<Strategy> {
 }
 
 /** Pads the auctions that it expects to mine with zero bids of its own, which cost it only their entry fees. */
-function fakeBids(share: number, keys: ValidatorKeys): Partial<Strategy> {
+function fakeBids(share: number, keys: OwnKeys): Partial<Strategy> {
+  let ownKey: string | undefined;
   // The salt follows from the nonce, so it can reveal after a restart too.
   const openingAt = (recipient: Address, nonce: number): Opening => {
     return { recipient, amount: 0n, bid: 0n, tip: 0n, salt: hashSalt(keys.secretKey, uint32Hex(nonce)) };
@@ -36,11 +37,14 @@ function fakeBids(share: number, keys: ValidatorKeys): Partial<Strategy> {
   return {
     afterBlock({ rules, state, accounts, roster }, bids) {
       const { height, ledger, packed } = state;
-      const { address, publicKey } = roster[keys.index];
+      ownKey ??= rules.signatures.publicKeyOf(keys.secretKey);
+      const self = roster.find(({ publicKey }) => publicKey === ownKey);
+      if (!self) return;
+      const { address, publicKey } = self;
       for (const [position, { sender, nonce }] of packed.commitments.entries()) {
         if (sender === address) bids.submitReveal(height, { position, ...openingAt(address, nonce) });
       }
-      if (share === 0 || proposerOf(rules, ledger, height + 2, 0) !== keys.index) return;
+      if (share === 0 || proposerOf(rules, ledger, height + 2, 0) !== self.index) return;
 
       const account = { publicKey, secretKey: keys.secretKey, address };
       const realBids = packed.commitments.filter(({ sender }) => sender !== account.address).length;
@@ -56,23 +60,23 @@ function fakeBids(share: number, keys: ValidatorKeys): Partial<Strategy> {
 }
 
 /** Prevotes for a made-up block as well, until it is caught. */
-function doubleSign(keys: ValidatorKeys): Partial<Strategy> {
+function doubleSign(keys: OwnKeys): Partial<Strategy> {
   return {
     extraVotes(vote, { rules, state }) {
-      if (vote.type !== "prevote" || state.ledger.validators[keys.index].doubleSigned) return [];
+      if (vote.type !== "prevote" || state.ledger.validators[vote.validator].doubleSigned) return [];
       return [signVote(rules, { ...vote, value: sha256(vote.value) }, keys.secretKey)];
     },
   };
 }
 
-const CHEATS: Record<Misbehaviour["kind"], (share: number, keys: ValidatorKeys) => Partial<Strategy>> = {
+const CHEATS: Record<Misbehaviour["kind"], (share: number, keys: OwnKeys) => Partial<Strategy>> = {
   "drop-reveals": dropReveals,
   "ignore-commitments": ignoreCommitments,
   "fake-bids": fakeBids,
   "double-sign": (_, keys) => doubleSign(keys),
 };
 
-export function strategyFor(misbehaviours: readonly Misbehaviour[], keys: ValidatorKeys): Strategy {
+export function strategyFor(misbehaviours: readonly Misbehaviour[], keys: OwnKeys): Strategy {
   const cheats = misbehaviours.map(({ kind, share }): Strategy => ({ ...HONEST, ...CHEATS[kind](share, keys) }));
   return {
     chooseBody: (draft) => cheats.reduce((body, cheat) => cheat.chooseBody({ ...draft, body }), draft.body),

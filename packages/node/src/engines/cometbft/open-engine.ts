@@ -108,8 +108,8 @@ export function openCometBft({ dir, chain, keys, keepBlocks, log, onFault }: Opt
     engine: { ...app.engine, trouble: () => watch.trouble(), isReadyToJoin: () => watch.isLevel && !lacksPeers() },
     start() {
       looking = setInterval(() => {
-        // CometBFT takes peers only when it starts. Each joiner dials all the others, so no member need stop for one.
-        if (!seat.isMember && lacksPeers()) child.restart("there are new validators to dial");
+        // CometBFT takes peers only when it starts. Each joiner dials all the others, so no validator need stop for one.
+        if (seat.index === undefined && lacksPeers()) child.restart("there are new validators to dial");
         watch.look().catch(onFault);
       }, LOOK_MS);
       return child.start();

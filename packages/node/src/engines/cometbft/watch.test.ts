@@ -9,7 +9,7 @@ function setUp() {
   const seen = { seconds: 0, signed: 10, restarts: [] };
   const chain = { height: 10, rules: { params: PARAMS }, validators: { members: Array(4), quorum: 3 } };
   const process = { restart: () => seen.restarts.push(seen.seconds) };
-  const watch = new Watch({
+  const watched = {
     chain,
     process,
     validator: 0,
@@ -17,11 +17,12 @@ function setUp() {
     position: () => ({ engineHeight: 10, height: 10 }),
     signedHeight: () => seen.signed,
     findAbsentees: async () => undefined,
-  });
+  };
+  const watch = new Watch(watched);
   async function pass(seconds) {
     for (let second = 0; second < seconds; second++, seen.seconds++) await watch.look();
   }
-  return { seen, chain, process, watch, pass };
+  return { seen, chain, process, watched, watch, pass };
 }
 
 test("a silent CometBFT is reported, and is made to redial at least every 17 minutes for good", async () => {
@@ -67,4 +68,22 @@ test("under a block time of 150 s no proposer holds the lock near the 45 s of a 
     mined[turn % 4]++;
   }
   expect(Math.min(...mined)).toBeGreaterThan(30);
+});
+
+test.each([
+  ["is restarted if a fast chain outruns it", 6, 5, [38]],
+  ["is left alone while it gains", 1, 2, []],
+])("a candidate's CometBFT %s", async (_, chainPace, ownPace, restarts) => {
+  const { seen, chain, watched, watch, pass } = setUp();
+  const position = { engineHeight: 10, height: 10 };
+  Object.assign(watched, { validator: undefined, position: () => position });
+  chain.height += chainPace > ownPace ? 9 : 100;
+  for (let second = 0; second < 40; second++) {
+    chain.height += chainPace;
+    position.height += ownPace;
+    watch.noteCommit(true);
+    if (second === 0) expect(watch.isLevel).toBe(chainPace > ownPace);
+    await pass(1);
+  }
+  expect(seen.restarts).toEqual(restarts);
 });

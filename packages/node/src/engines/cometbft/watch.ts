@@ -14,6 +14,10 @@ const MAX_BEHIND_MS = 3000;
 const RESTART_AFTER_MS = 60_000;
 /** The wait doubles each time, since a start can be slow. */
 const MAX_DOUBLINGS = 4;
+/** In blocks. Once it has left its bulk sync, CometBFT catches up by only a few a second, which a fast chain can outrun. */
+const MAX_LAG_TO_JOIN = 64;
+const LAG_TO_RESTART = 48;
+const LAGS_COMPARED = 5;
 
 export interface Watched {
   readonly chain: Chain;
@@ -31,6 +35,8 @@ export class Watch {
   #decidedAtMs: number;
   #restartedAtMs = Number.NEGATIVE_INFINITY;
   #restarts = 0;
+  /** At the last few looks. */
+  #lags: number[] = [];
   #inStepAtMs = Number.NEGATIVE_INFINITY;
   #lastFound: Absentees | undefined;
   #absent: readonly number[] | undefined;
@@ -51,6 +57,7 @@ export class Watch {
   async look(): Promise<void> {
     const { elapsedMs, process, findAbsentees, validator } = this.#watched;
     this.#isInStep();
+    this.#restartIfLosingGround();
     const patienceMs = this.#longestSilenceMs + RESTART_AFTER_MS * 2 ** Math.min(this.#restarts, MAX_DOUBLINGS);
     if (Math.min(this.#silentMs, elapsedMs() - this.#restartedAtMs) > patienceMs) {
       this.#restarts++;
@@ -65,10 +72,11 @@ export class Watch {
     this.#lastFound = found;
   }
 
-  /** Whether CometBFT is running, and level with the chain. */
+  /** Whether CometBFT has caught up, or is deciding blocks and needs only a few seconds more. */
   get isLevel(): boolean {
-    const { chain, process, position } = this.#watched;
-    return process.setback === undefined && chain.height - position().height <= MAX_BLOCKS_BEHIND;
+    const { process, position } = this.#watched;
+    const maxLag = this.#silentMs < LOOK_MS ? MAX_LAG_TO_JOIN : MAX_BLOCKS_BEHIND;
+    return process.setback === undefined && position().engineHeight > 0 && this.#lag <= maxLag;
   }
 
   trouble(): string | undefined {
@@ -90,6 +98,20 @@ export class Watch {
     }
     if (setback) return `CometBFT was started again, and has decided nothing since. The cause: ${setback}.`;
     return isInStep ? undefined : `CometBFT does not vote until it has caught up, and is at ${reached}.`;
+  }
+
+  /** Nothing waits for a node outside the set, and CometBFT fetches blocks in bulk only when it starts. */
+  #restartIfLosingGround(): void {
+    const { validator, process } = this.#watched;
+    const isTrailing = validator === undefined && this.#silentMs < LOOK_MS;
+    this.#lags = isTrailing ? [...this.#lags.slice(1 - LAGS_COMPARED), this.#lag] : [];
+    if (this.#lags.length < LAGS_COMPARED || this.#lag < Math.max(this.#lags[0], LAG_TO_RESTART)) return;
+    this.#lags = [];
+    process.restart("it was falling behind the chain");
+  }
+
+  get #lag(): number {
+    return this.#watched.chain.height - this.#watched.position().height;
   }
 
   get #silentMs(): number {
