@@ -12,11 +12,14 @@ async function inTurn(seeds, run) {
   return results;
 }
 
-describe("250 seeds", () => {
+describe("250 seeds, and the next 80 that vote for changes", () => {
   let runs = [];
+  let changing = [];
   beforeAll(async () => {
-    const { runSeed } = await loadSimulator();
-    runs = await inTurn(seedsUpTo(250), runSeed);
+    const { runSeed, scenarioOf } = await loadSimulator();
+    const votes = (seed) => scenarioOf(seed).agenda.motions.length > 0;
+    runs = await inTurn([...seedsUpTo(250), ...seedsUpTo(1000).slice(250).filter(votes).slice(0, 80)], runSeed);
+    changing = runs.filter(({ seed }) => votes(seed));
   });
 
   test("pass every check", () => {
@@ -28,6 +31,15 @@ describe("250 seeds", () => {
     expect(withSize(4) + withSize(7)).toBeGreaterThanOrEqual(200);
     expect(withSize(7)).toBeGreaterThanOrEqual(50);
     expect(withSize(1)).toBeGreaterThanOrEqual(3);
+  });
+
+  test.each([
+    ["handover", 0.35],
+    ["parameters set", 0.3],
+    ["lapse by objection", 0.15],
+    ["first key", 0.08],
+  ])("have a fair share of %s", (event, share) => {
+    expect(frequencyOf(changing, event).runs).toBeGreaterThan(share * changing.length);
   });
 
   test("reach every fault and every rare path at least five times each", () => {

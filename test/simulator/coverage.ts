@@ -1,3 +1,4 @@
+import type { FinalBlock } from "@softbid/chain";
 import { heightOf, type Message } from "../../packages/node/src/replica/messages.ts";
 import type { EventName } from "./events.ts";
 import type { Observer } from "./observer.ts";
@@ -7,10 +8,10 @@ const LARGE_PACK = 100;
 
 /** Counts the rare paths that honest nodes take. */
 export function coverageOf(world: World): Observer {
-  const { params, rulesVersion } = world.chain.rules.genesis;
-  const { mechanism } = params;
+  const { rulesVersion } = world.chain.rules.genesis;
   return {
-    started({ role, disk }) {
+    started({ role, disk, replica }) {
+      if (role.isHonest && replica?.chain.governance.keyGeneration) world.count("restart in a key generation");
       if (!role.isHonest || disk.signing?.height !== disk.blocks.length + 1) return;
       if (disk.signing.votes.length > 0) world.count("restart with votes");
       if (disk.signing.locked) world.count("restart with a lock");
@@ -26,7 +27,11 @@ export function coverageOf(world: World): Observer {
       if (message.type === "blocks" && message.from === next) world.count("catch-up");
     },
     dropped: () => world.count("cheat dropped"),
-    extended({ block, certificate, execution }) {
+    extended(final) {
+      const { block, certificate, execution } = final;
+      const params = world.paramsAt(block.header.height);
+      const { mechanism } = params;
+      countChanges(world, final);
       world.count("block");
       if (certificate.round > 0) world.count("block of a later round");
       if (certificate.round > block.header.round) world.count("block proposed again");
@@ -48,4 +53,38 @@ export function coverageOf(world: World): Observer {
       if (reveal.terms?.level) world.count("backlog with a level");
     },
   };
+}
+
+function countChanges(world: World, { block, execution }: FinalBlock): void {
+  const { head } = world;
+  const { height } = block.header;
+  const { handovers, amendments, lapse } = head.governance;
+  const [old, next] = [height, height + 1].map((each) => head.validatorsAt(each));
+  const countIf = (event: EventName, hasHappened: boolean) => hasHappened && world.count(event);
+  const isGone = ({ validator }: { validator: number }) => !old.member(validator);
+  countIf("slashed after leaving", execution.result.slashes.some(isGone));
+  if (lapse?.height === height) world.count(lapse.silent.length > 0 ? "lapse by silence" : "lapse by objection");
+  const hasChanged = handovers.length + amendments.length > 0;
+  countIf(
+    "escrowed bid after a change",
+    hasChanged && block.pack.some(({ sender }) => world.isOneOf("leavers", sender)),
+  );
+  if (amendments.at(-1)?.from === height + 1) {
+    world.count("parameters set");
+    countIf("rule switched", head.rules.params.mechanism !== world.paramsAt(height).mechanism);
+  }
+  if (handovers.at(-1)?.from !== height + 1) return;
+  const joiners = next.members.filter(({ index }) => !old.member(index));
+  const staying = next.members.length - joiners.length;
+  world.count(old.beaconKey ? "handover" : "first key");
+  countIf("second handover", handovers.length > 1);
+  countIf("validator joins", joiners.length > 0);
+  countIf(
+    "cheat joins",
+    joiners.some(({ index }) => !world.isHonest(index)),
+  );
+  countIf("validator leaves", staying < old.members.length);
+  countIf("most validators replaced", 2 * staying < old.members.length);
+  countIf("bids open across a handover", block.pack.length > 0);
+  countIf("bids stand across a handover", execution.next.ledger.queue.length > 0);
 }

@@ -15,6 +15,8 @@ export function describe(message: Message): string {
       const { height, validator, pending, reveals } = message.statement;
       return `statement ${height} by ${validator}: ${pending.length} senders, reveals [${reveals}]`;
     }
+    case "act":
+      return `act: ${message.act.type} by ${message.act.validator}`;
     case "status":
       return `status ${JSON.stringify(message.status)}`;
     case "get-blocks":

@@ -1,9 +1,11 @@
 import { Chain, type Envelope, hasEscrow } from "@softbid/chain";
 import { CHEAP_ESCROW } from "@softbid/chain/testing";
+import type { Hex } from "@softbid/crypto";
+import type { BeaconShare } from "../../packages/node/src/application/seat.ts";
 import { memoryVault } from "../../packages/node/src/escrow/testing/memory-vault.ts";
 import type { Vault } from "../../packages/node/src/escrow/vault.ts";
-import type { MessageOf } from "../../packages/node/src/replica/messages.ts";
-import type { Clock, Delivery, Disk, Network } from "../../packages/node/src/replica/ports.ts";
+import type { Message, MessageOf } from "../../packages/node/src/replica/messages.ts";
+import type { Clock, Delivery, Disk, Keyring, Network } from "../../packages/node/src/replica/ports.ts";
 import { Replica } from "../../packages/node/src/replica/replica.ts";
 import { MemoryDisk } from "../../packages/node/src/replica/testing/memory-disk.ts";
 import { type Cheater, cheaterOf } from "./cheats/cheats.ts";
@@ -25,6 +27,9 @@ export class Machine {
   readonly name: string;
   readonly role: Role;
   readonly disk: MemoryDisk;
+  readonly secretKey: Hex | undefined;
+  /** Its shares of the keys that it helped to make, as they are on disk. */
+  beaconShares: readonly BeaconShare[] = [];
   /** Absent while the machine is down. */
   replica: Replica | undefined;
   clockRate = 1;
@@ -42,6 +47,7 @@ export class Machine {
   constructor(world: World, network: VirtualNetwork, role: Role, observers: readonly Observer[]) {
     this.name = role.name;
     this.role = role;
+    this.secretKey = world.keys[role.validator ?? -1]?.secretKey;
     this.#world = world;
     this.#network = network;
     this.#observers = observers;
@@ -49,6 +55,18 @@ export class Machine {
     this.#cheater = role.isHonest ? undefined : cheaterOf(world, this);
     this.disk = new MemoryDisk((finish) => world.time.after(this.#random.between(0, this.maxDiskDelayMs), finish));
     network.add(this);
+  }
+
+  /** On the chain, once it has joined. */
+  get index(): number | undefined {
+    const { validator } = this.role;
+    const { chain, candidates, head } = this.#world;
+    const card = candidates[(validator ?? -1) - chain.validators.length];
+    return card ? head.roster.find(({ publicKey }) => publicKey === card.publicKey)?.index : validator;
+  }
+
+  isMemberAt(height: number): boolean {
+    return this.#world.head.validatorsAt(height).member(this.index ?? -1) !== undefined;
   }
 
   skewClock(): void {
@@ -64,7 +82,7 @@ export class Machine {
 
   start(): void {
     if (this.replica) return;
-    const { rules, validators } = this.#world.chain;
+    const { rules } = this.#world.chain;
     const life = this.#lives;
     const isAlive = () => life === this.#lives;
     const mayAct = () => isAlive() && this.#survivesEffect();
@@ -76,8 +94,9 @@ export class Machine {
         network: this.#networkPort(mayAct),
         disk: this.#diskPort(mayAct),
         vault: hasEscrow(rules.genesis) ? this.#vaultPort(isAlive) : undefined,
+        keyring: this.#keyringPort(isAlive, mayAct),
       },
-      keys: this.role.validator === undefined ? undefined : validators[this.role.validator],
+      keys: this.#world.keys[this.role.validator ?? -1],
       saved: this.disk.signing,
       strategy: this.#cheater?.strategy,
       mempoolCapacity: PACKS_PER_MEMPOOL * rules.params.maxPack,
@@ -117,7 +136,14 @@ export class Machine {
 
   receive(delivery: Delivery): void {
     for (const observer of this.#observers) observer.received?.(this, delivery.message);
+    if (this.replica) this.#cheater?.hear(delivery.message, this.replica);
     this.replica?.receive(delivery);
+  }
+
+  /** For a cheat, behind its replica's back. */
+  send(message: Message, names: readonly string[] = [...(this.replica?.peers.keys() ?? [])]): void {
+    const peers = this.#network.machines.filter(({ name }) => names.includes(name));
+    for (const peer of peers) this.#network.send(this, peer, throughTheWire(message));
   }
 
   /** As a peer could, so that the node does not gossip it. */
@@ -179,11 +205,36 @@ export class Machine {
 
   #vaultPort(isAlive: () => boolean): Vault {
     const world = this.#world;
-    const fail = (error: Error) => world.fail("no exception", error.stack ?? `${error}`);
     return memoryVault(CHEAP_ESCROW, this.#envelopes, {
       write: (finish) => world.time.after(this.maxDiskDelayMs, () => isAlive() && finish()),
-      whenDone: (work, done) => world.wakeAfter(1, () => work.then((result) => isAlive() && done(result)).catch(fail)),
+      whenDone: this.#whenDone(isAlive, () => 1),
     });
+  }
+
+  #keyringPort(isAlive: () => boolean, mayAct: () => boolean): Keyring {
+    const delayMs = () => this.#random.between(1, this.maxDiskDelayMs);
+    let savedAtMs = 0;
+    return {
+      scheme: CHEAP_ESCROW,
+      saved: this.beaconShares,
+      save: (shares, saved) => {
+        const { time } = this.#world;
+        savedAtMs = Math.max(savedAtMs, time.nowMs() + 4 * delayMs());
+        time.at(savedAtMs, () => {
+          if (!mayAct()) return;
+          this.beaconShares = shares;
+          saved();
+        });
+      },
+      whenDone: this.#whenDone(isAlive, delayMs),
+    };
+  }
+
+  #whenDone(isAlive: () => boolean, delayMs: () => number): Vault["whenDone"] {
+    const world = this.#world;
+    const fail = (error: Error) => world.fail("no exception", error.stack ?? `${error}`);
+    return (work, done) =>
+      world.wakeAfter(delayMs(), () => work.then((result) => isAlive() && done(result)).catch(fail));
   }
 
   #diskPort(mayAct: () => boolean): Disk {

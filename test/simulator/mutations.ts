@@ -21,7 +21,11 @@ const siege = (suits: (scenario: Scenario) => boolean) => (scenario: Scenario) =
 
 const escrowWith = (cheat: EscrowCheat) => (run: Scenario) =>
   run.escrowCheats.includes(cheat) && run.roles.some(({ isHonest }) => !isHonest);
-const hasEscrow = ({ params }: Scenario) => params.hasEscrow === true;
+const hasEscrow = ({ balances }: Scenario) => balances.leavers !== undefined;
+const votesOn =
+  (motion: "validators" | "params", ...cheats: string[]) =>
+  (run: Scenario) =>
+    run.agenda.motions[0] === motion && (cheats.length === 0 || hasCheats(run, ...cheats));
 
 export const MUTATIONS: Record<string, Mutation> = {
   "locking-rule": {
@@ -330,5 +334,139 @@ export const MUTATIONS: Record<string, Mutation> = {
     replace: "accusers >= 1",
     caughtBy: "no honest slash",
     needs: (run) => hasCheats(run, "lieInStatements"),
+  },
+  "no-vote-after-leaving": {
+    file: "chain/types/validators.ts",
+    find: "signers.validatorsAt(height).member(validator)",
+    replace: "signers.validatorsAt(height).member(validator) ?? signers.validatorsAt(height - 1).member(validator)",
+    caughtBy: "one set per height",
+    needs: votesOn("validators", "signForOldSet"),
+  },
+  "handover-at-a-stated-height": {
+    file: "chain/transition/key-generation.ts",
+    find: "members, now.height + 1)",
+    replace: "members, now.height + 2)",
+    caughtBy: "one set per height",
+    needs: votesOn("validators"),
+  },
+  "quorum-for-a-motion": {
+    file: "chain/transition/govern.ts",
+    find: ".length >= quorum",
+    replace: ".length >= quorum - 1",
+    caughtBy: "changes by vote",
+    needs: votesOn("params"),
+  },
+  "votes-count-changes": {
+    file: "chain/validate/acts.ts",
+    find: "vote.changes !== changes",
+    replace: "false",
+    caughtBy: "no replayed act",
+    needs: votesOn("params", "replayActs"),
+  },
+  "replaced-votes-stay-replaced": {
+    file: "chain/validate/acts.ts",
+    find: "vote.expiry < earliest",
+    replace: "vote.expiry <= height",
+    caughtBy: "no replayed act",
+    needs: votesOn("validators"),
+  },
+  "act-check": {
+    file: "chain/validate/check-body.ts",
+    find: "checkActs(chain, body.acts ?? []);",
+    replace: "",
+    caughtBy: "no replayed act",
+    needs: votesOn("params", "proposeOldActs"),
+  },
+  "acts-name-their-attempt": {
+    file: "chain/validate/acts.ts",
+    find: "act.attempt !== chain.governance.keyGeneration?.attempt",
+    replace: "false",
+    caughtBy: "no replayed act",
+    needs: (run) => run.params.fromCards === true && hasCheats(run, "replayActs"),
+  },
+  "time-for-each-step": {
+    file: "chain/transition/key-generation.ts",
+    find: "now.height >= lapsesAfter.height && now.timeMs >= lapsesAfter.timeMs",
+    replace: "now.height >= lapsesAfter.height - 19",
+    caughtBy: "fair lapses",
+    needs: votesOn("validators"),
+  },
+  "blaming-the-bad-dealer": {
+    file: "node/application/dealing.ts",
+    find: "badDealer: bad.validator",
+    replace: "badDealer: index",
+    caughtBy: "fair lapses",
+    needs: votesOn("validators", "dealBadShares"),
+  },
+  "acts-in-blocks": {
+    file: "node/mempool/act-pool.ts",
+    find: 'type !== "dealing" || ++dealings',
+    replace: 'type === "vote" || type === "dealing" && ++dealings',
+    caughtBy: "changes in time",
+    needs: (run) => run.kind === "storm" && run.hasClockSkew && run.params.fromCards === true,
+  },
+  "saved-shares": {
+    file: "node/replica/key-maker.ts",
+    find: "keyring.save(seat.keep(sum), confirm)",
+    replace: "keyring.save(seat.keep(sum).slice(0, -1), confirm)",
+    caughtBy: "progress",
+    needs: (run) => run.troubles.includes("power cut") && run.params.fromCards === true,
+  },
+  "a-quorum-of-coefficients": {
+    file: "node/application/dealing.ts",
+    find: "(coefficient) => hashCoefficient(",
+    replace: '(coefficient) => coefficient > 0 ? "00" : hashCoefficient(',
+    caughtBy: "no early beacon",
+    needs: votesOn("validators"),
+  },
+  "a-fresh-key": {
+    file: "node/application/dealing.ts",
+    find: "uint32Hex(attempt), ...members.map(({ publicKey }) => publicKey)]",
+    replace: "]",
+    caughtBy: "no early beacon",
+    needs: (run) => run.params.fromCards === true && run.roles.length === run.validators,
+  },
+  "confirmations-of-all": {
+    file: "chain/transition/key-generation.ts",
+    find: "if (objections.length > 0)",
+    replace:
+      "if (running.confirmed.length + objections.length === members.length && objections.length === 1) return handOver(chain, running, members, now.height + 1);\n  if (objections.length > 0)",
+    caughtBy: "no early beacon",
+    needs: votesOn("validators", "chooseKey"),
+  },
+  "a-beacon-for-each-height": {
+    file: "chain/types/statement.ts",
+    find: "hashBeaconInput(genesisHash, uint32Hex(height))",
+    replace: "hashBeaconInput(genesisHash, uint32Hex(height >> 1))",
+    caughtBy: "no early beacon",
+    needs: votesOn("validators"),
+  },
+  "stake-held-after-leaving": {
+    file: "chain/transition/stakes.ts",
+    find: "leftAt + MAX_EVIDENCE_AGE_BLOCKS",
+    replace: "leftAt",
+    caughtBy: "stakes",
+    needs: votesOn("validators"),
+  },
+  "evidence-after-leaving": {
+    file: "node/mempool/mempool.ts",
+    find: "!this.#evidence.wants(evidence)",
+    replace: "!this.#evidence.wants(evidence) || !this.#chain.validators.member(evidence.first.validator)",
+    caughtBy: "double-signers pay",
+    needs: siege(votesOn("validators", "signAfterLeaving")),
+  },
+  "standing-under-the-same-parameters": {
+    file: "chain/transition/settle.ts",
+    find: "timeline.rulesAt(auction.height + 1) === rules",
+    replace: "true",
+    caughtBy: "queue",
+    needs: votesOn("params"),
+  },
+  "dropping-what-no-longer-fits": {
+    file: "node/mempool/commitment-pool.ts",
+    find: "&& patience <= rules.params.maxPatience",
+    replace: "",
+    caughtBy: "no exception",
+    needs: (run) => votesOn("params")(run) && run.spam.includes("standing flood"),
   },
 };

@@ -1,4 +1,4 @@
-import { RULES_VERSION } from "@softbid/chain";
+import { type Params, RULES_VERSION, type Settings } from "@softbid/chain";
 import type { CheapParams } from "@softbid/chain/testing";
 import { RULES } from "@softbid/mechanism";
 import type { Random } from "./random.ts";
@@ -38,6 +38,20 @@ export function economyOf(random: Random): CheapParams {
     // A run has too few bids and blocks for a queue to set a level otherwise.
     ...(mechanism === "backlog" && { blockSize: 1, maxPatience: 6, ruleOptions: { hold: 2 } }),
   };
+}
+
+/** What a vote might set. It may leave pending bids that no longer fit. */
+export function amendmentOf(random: Random, { blockTimeMs, blockSize }: Params): Partial<Settings> {
+  const mechanism = random.pick(random.chance(0.5) ? RECOMMENDED : RULES.map(({ name }) => name));
+  const choices: Partial<Settings>[] = [
+    // One rule needs two slots.
+    { mechanism, blockSize: Math.max(2, blockSize), ...(mechanism === "backlog" && { ruleOptions: { hold: 2 } }) },
+    { blockSize: random.integer(2, 4) },
+    { entryFee: random.pick([0n, 7n, 300n]) },
+    { maxPatience: random.pick([0, 1, 6]) },
+    { blockTimeMs: Math.ceil(blockTimeMs * random.pick([0.5, 1.5])) },
+  ];
+  return Object.assign({}, ...random.atLeastOne(choices, 0.4));
 }
 
 /** Short waits and tiny packs, so that a few seconds hold many rounds and many full blocks. */

@@ -1,3 +1,4 @@
+import { type Agenda, NO_CHANGES, withChanges } from "./changes.ts";
 import { CHEATS, type CheatName, MINING_CHEATS } from "./cheats/cheats.ts";
 import { ESCROW_CHEATS, type EscrowCheat } from "./cheats/escrow.ts";
 import { economyOf, floodableLimits, hurriedLimits, LAX_BPS, MAX_BID } from "./params.ts";
@@ -8,7 +9,7 @@ import type { Founding } from "./world.ts";
 
 export interface Role {
   readonly name: string;
-  /** Absent on a follower. */
+  /** Which of `world.keys` it has. For a founder that is its index too. Absent on a follower. */
   readonly validator?: number;
   readonly isHonest: boolean;
   readonly cheats: readonly CheatName[];
@@ -21,11 +22,15 @@ export interface Scenario extends Founding {
   readonly troubles: readonly TroubleName[];
   readonly spam: readonly SpamName[];
   readonly escrowCheats: readonly EscrowCheat[];
+  readonly agenda: Agenda;
   readonly hasFrontRunner: boolean;
   readonly durationMs: number;
   readonly maxDiskDelayMs: number;
   readonly hasClockSkew: boolean;
 }
+
+/** Of the runs whose rules allow it. */
+const CHANGING_SHARE = 0.45;
 
 const inDeposits = (...counts: number[]) => counts.map((count) => BigInt(count) * MAX_BID);
 const namesIn = <Name extends string>(table: Record<Name, unknown>) => Object.keys(table) as Name[];
@@ -37,7 +42,14 @@ export function scenarioOf(seed: number): Scenario {
   const plot = random.chance(0.2) ? siegeOf(random) : stormOf(random);
   const hasEscrow =
     plot.kind === "siege" && plot.validators > 1 && (plot.params.rulesVersion ?? 0) >= 3 && random.chance(0.7);
-  return { ...machines, ...plot, escrowCheats: [], ...(hasEscrow && escrowIn(plot, random)) };
+  const fixed = {
+    ...machines,
+    ...plot,
+    agenda: NO_CHANGES,
+    escrowCheats: [],
+    ...(hasEscrow && escrowIn(plot, random)),
+  };
+  return (plot.params.rulesVersion ?? 0) >= 3 && random.chance(CHANGING_SHARE) ? withChanges(fixed, random) : fixed;
 }
 
 function escrowIn({ params, balances }: Plot, random: Random): Partial<Scenario> {
@@ -48,7 +60,7 @@ function escrowIn({ params, balances }: Plot, random: Random): Partial<Scenario>
   };
 }
 
-type Plot = Omit<Scenario, "maxDiskDelayMs" | "hasClockSkew" | "escrowCheats">;
+type Plot = Omit<Scenario, "maxDiskDelayMs" | "hasClockSkew" | "agenda" | "escrowCheats">;
 
 function stormOf(random: Random): Plot {
   const validators = random.chance(0.9) ? random.pick([4, 4, 7]) : random.pick([1, 1, 2, 3, 5, 6]);

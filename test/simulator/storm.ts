@@ -159,6 +159,7 @@ export const TROUBLES = {
       if (others.some(({ disk }) => disk.blocks.length >= machine.disk.blocks.length)) {
         world.count("wipe");
         machine.disk.blocks = [];
+        if (machine.beaconShares.length > 0 && random.chance(0.5)) machine.beaconShares = [];
       }
       restartLater(setting, machine);
     });

@@ -1,12 +1,30 @@
 import { setImmediate } from "node:timers/promises";
-import { type CheapChain, type CheapParams, cheapChain } from "@softbid/chain/testing";
-import type { Address, KeyPair } from "@softbid/crypto";
+import {
+  type Card,
+  Chain,
+  type FinalBlock,
+  type Params,
+  rulesOf,
+  stakeAddressOf,
+  type Validator,
+} from "@softbid/chain";
+import { type CheapChain, type CheapParams, cheapCandidate, cheapChain } from "@softbid/chain/testing";
+import type { Address, Hex, KeyPair } from "@softbid/crypto";
+import type { OwnKeys } from "../../packages/node/src/application/seat.ts";
 import { VirtualTime } from "../../packages/node/src/replica/testing/virtual-time.ts";
 import type { Counts, EventName } from "./events.ts";
 import { Random } from "./random.ts";
 
 export type Check =
   | "one block per height"
+  | "one set per height"
+  | "changes by vote"
+  | "no replayed act"
+  | "fair lapses"
+  | "changes in time"
+  | "no early beacon"
+  | "stakes"
+  | "double-signers pay"
   | "supply"
   | "transfers"
   | "slots"
@@ -43,7 +61,9 @@ const USER_KINDS = ["bidders", "customers", "sybils", "leavers", "forgers"] as c
 export type UserKind = (typeof USER_KINDS)[number];
 
 export interface Founding {
+  /** The founders. */
   readonly validators: number;
+  readonly roles: readonly { readonly validator?: number; readonly isHonest: boolean }[];
   readonly params: CheapParams;
   readonly balances: Partial<Record<UserKind, readonly bigint[]>>;
 }
@@ -53,21 +73,44 @@ export class World {
   readonly time = new VirtualTime();
   readonly counts: Counts = {};
   readonly seed: number;
+  /** As it was founded. */
   readonly chain: CheapChain;
+  /** At the latest block that any node has saved. */
+  readonly head: Chain;
+  /** The founders' and then the candidates'. */
+  readonly keys: readonly OwnKeys[];
+  /** Each has its stake in place from genesis. */
+  readonly candidates: readonly Card[];
+  readonly faultyKeys: ReadonlySet<Hex>;
   readonly users: Record<UserKind, readonly KeyPair[]>;
   /** Absent unless the run is traced. */
   readonly trace: ((line: string) => void) | undefined;
   /** The first one, which ends the run. */
   failure: Failure | undefined;
+  /** Those of each key generation, by the height of the block before. */
+  readonly #nextValidators: (readonly Validator[])[] = [];
   #hasWokenPromises = false;
 
-  constructor(seed: number, { validators, balances, params }: Founding, write?: (line: string) => void) {
+  constructor(seed: number, { validators, roles, balances, params }: Founding, write?: (line: string) => void) {
     this.seed = seed;
-    this.chain = cheapChain(
+    const founded = cheapChain(
       validators,
       USER_KINDS.flatMap((kind) => balances[kind] ?? []),
       params,
     );
+    const { genesis, signatures, beacon } = founded.rules;
+    const candidates = roles.flatMap(({ validator = 0 }) => (validator >= validators ? cheapCandidate(validator) : []));
+    this.candidates = candidates.map(({ card }) => card);
+    const stakes = this.candidates.map(({ publicKey }) => ({
+      address: stakeAddressOf(publicKey),
+      balance: genesis.params.stake,
+    }));
+    const rules = rulesOf({ ...genesis, accounts: [...genesis.accounts, ...stakes] }, { signatures, beacon });
+    this.chain = { ...founded, rules };
+    this.head = new Chain(rules);
+    this.keys = [...founded.validators, ...candidates];
+    const faulty = roles.flatMap(({ validator = 0, isHonest }) => (isHonest ? [] : this.keys[validator]));
+    this.faultyKeys = new Set(faulty.map(({ secretKey }) => signatures.publicKeyOf(secretKey)));
     const unassigned = [...this.chain.users];
     const take = (kind: UserKind) => [kind, unassigned.splice(0, balances[kind]?.length ?? 0)];
     this.users = Object.fromEntries(USER_KINDS.map(take));
@@ -96,6 +139,21 @@ export class World {
       await setImmediate();
     }
     return false;
+  }
+
+  extend({ block, execution }: FinalBlock): void {
+    this.head.extend(block.header, execution);
+    this.#nextValidators[this.head.height] = this.head.nextValidators;
+  }
+
+  paramsAt(auction: number): Params {
+    return this.head.rulesAt(auction).params;
+  }
+
+  /** The index of one that is still joining may go to another, so it is read as this block would. */
+  isHonest(index: number, height = this.head.height + 1): boolean {
+    const joiner = this.#nextValidators[height - 1]?.find((next) => next.index === index);
+    return !this.faultyKeys.has((joiner ?? this.head.roster[index])?.publicKey);
   }
 
   isOneOf(kind: UserKind, address: Address): boolean {

@@ -2,7 +2,6 @@ import {
   type Commitment,
   type Envelope,
   type FinalBlock,
-  foundersOf,
   hashed,
   type Opening,
   sealEnvelope,
@@ -72,7 +71,7 @@ export class EscrowCheats implements Observer {
     if (packed.length === 0) return;
     if (!machine.role.isHonest && this.#cheats.includes("false piece")) {
       const pieces = packed.flatMap(({ position }) =>
-        world.chain.validators.map(({ index }) => ({ position, validator: index, piece: FALSE_PIECE })),
+        world.head.roster.map(({ index }) => ({ position, validator: index, piece: FALSE_PIECE })),
       );
       world.count("false piece");
       this.#network.gossip(machine, { type: "pieces", height, pieces });
@@ -93,7 +92,7 @@ export class EscrowCheats implements Observer {
     const { replica } = machine;
     if (!replica || replica.chain.height <= this.#height) return;
     const { height, accounts } = replica.chain;
-    const { rules } = this.#world.chain;
+    const { rules } = replica.chain;
     const commit = (user: KeyPair, opening: Opening) =>
       signCommitment(rules, user, opening, { nonce: accounts.fundsOf(user.address).nonce, expiry: height + 60 });
     this.#height = height;
@@ -135,14 +134,14 @@ export class EscrowCheats implements Observer {
   }
 
   #seal(user: KeyPair, commitment: Commitment, opening: Opening) {
-    const { genesis, genesisHash, signatures } = this.#world.chain.rules;
+    const { genesisHash, signatures } = this.#world.chain.rules;
     const sealable = {
       commitment,
       opening,
       isDetached: true,
       sign: (digest: string) => signatures.sign(digest, user.secretKey),
     };
-    return sealEnvelope(CHEAP_ESCROW, genesisHash, foundersOf(genesis).members, sealable);
+    return sealEnvelope(CHEAP_ESCROW, genesisHash, this.#world.head.validators.members, sealable);
   }
 
   /** To each node directly, as a peer can. */

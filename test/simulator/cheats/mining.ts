@@ -27,7 +27,8 @@ export const drop: Cheat = ({ random }) => ({
 
 /** Fills what is left of the pack with zero bids that no witness has seen. */
 export const pad: Cheat = ({ world }) => ({
-  chooseBody({ body }, { height, accounts, rules }) {
+  chooseBody({ body }, { height, accounts, rules, validators }) {
+    if (!validators.beaconKey) return body;
     const { maxPack, maxPerAccount } = rules.params;
     const pack: Commitment[] = [...body.pack];
     for (const sybil of world.users.sybils) {

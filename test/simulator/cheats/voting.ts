@@ -38,9 +38,9 @@ function siblingOf({ world, keys }: Means, { chain, mempool }: Replica, block: B
   const statements = [own, ...block.statements.filter((each) => each !== held)].sort(
     (a, b) => a.validator - b.validator,
   );
-  const { pack, reveals, evidence } = block;
+  const { header, signature, ...body } = block;
   const sealing = { ...keys, round, timeMs: timeMs + shiftMs, checked: mempool.checked };
-  return sealBlock(chain, { pack, reveals, evidence, statements }, sealing).block;
+  return sealBlock(chain, { ...body, statements }, sealing).block;
 }
 
 /** Shows some peers another block and votes for it there, and elsewhere adds votes for nil or for nothing real. */

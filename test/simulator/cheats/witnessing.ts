@@ -1,4 +1,4 @@
-import { quorumOf, type Statement, signStatement } from "@softbid/chain";
+import { type Statement, signStatement } from "@softbid/chain";
 import { sha256 } from "@softbid/crypto";
 import type { Message } from "../../../packages/node/src/replica/messages.ts";
 import type { Cheat, Means } from "./cheat.ts";
@@ -12,7 +12,7 @@ function ownStatement({ keys }: Means, message: Message): Statement | undefined 
 
 function leastQuorumWith({ world, random }: Means, own: Statement, statements: readonly Statement[]): Statement[] {
   const others = random.shuffled(statements.filter(({ validator }) => validator !== own.validator));
-  return [own, ...others.slice(0, quorumOf(world.chain.validators.length) - 1)].sort(
+  return [own, ...others.slice(0, world.head.validatorsAt(own.height).quorum - 1)].sort(
     (a, b) => a.validator - b.validator,
   );
 }
@@ -32,7 +32,7 @@ export const lieInStatements: Cheat = (means) => {
         .map(({ address }) => address);
       const everything = {
         timeMs: 2 ** 48 - 1,
-        accusations: world.chain.validators.map(({ index }) => ({
+        accusations: chain.roster.map(({ index }) => ({
           type: "prevote" as const,
           validator: index,
           height: chain.height,
@@ -80,11 +80,11 @@ export const hideReveals: Cheat = (means) => ({
 /** Sends them in statements, which gets it dropped, or inside its own blocks, which others then pass on. */
 export const sendBadShares: Cheat = (means) => {
   const { world, keys, random } = means;
-  const badKeys = { ...keys, beaconSecretKey: sha256(keys.secretKey).padEnd(96, "0") };
+  const beaconSecretKey = sha256(keys.secretKey).padEnd(96, "0");
   const spoil = (statement: Statement) => {
     if (statement.validator !== keys.index) return statement;
     world.count("bad beacon share");
-    return signStatement(world.chain.rules, badKeys, statement.height, statement);
+    return signStatement(world.chain.rules, { ...keys, beaconSecretKey }, statement.height, statement);
   };
   return {
     rewrite(message, _, replica) {

@@ -10,15 +10,12 @@ import type { World } from "../world.ts";
 /** Honest nodes agree with each other and with themselves, and stay on speaking terms. */
 export class Agreement implements Observer {
   readonly #world: World;
-  readonly #honestVotesNeeded: number;
   readonly #finalByHeight = new Map<number, Hex>();
   readonly #signatureBySlot = new Map<string, Hex>();
   readonly #precommitCounts = new Map<string, number>();
 
-  constructor(world: World, honestValidators: number) {
-    const validators = world.chain.validators.length;
+  constructor(world: World) {
     this.#world = world;
-    this.#honestVotesNeeded = Math.floor((2 * validators) / 3) + 1 - (validators - honestValidators);
   }
 
   saved(machine: Machine, { block }: FinalBlock): void {
@@ -31,13 +28,13 @@ export class Agreement implements Observer {
     this.#noteFinal(height, hash, `${machine.name} saved`);
   }
 
-  sent({ role }: Machine, message: Message): void {
+  sent({ role, index }: Machine, message: Message): void {
     if (!role.isHonest) return;
-    if (message.type === "statement" && message.statement.validator === role.validator) {
+    if (message.type === "statement" && message.statement.validator === index) {
       this.#noteSignature(`${role.name}'s statement at ${message.statement.height}`, message.statement.signature);
     }
     const vote = message.type === "proposal" ? message.proposal.vote : message.type === "vote" && message.vote;
-    if (!vote || vote.validator !== role.validator) return;
+    if (!vote || vote.validator !== index) return;
     const isNew = this.#noteSignature(`${role.name}'s ${vote.type} at ${vote.height}/${vote.round}`, vote.signature);
     if (isNew && vote.type === "precommit" && vote.value !== NIL) this.#notePrecommit(vote);
   }
@@ -58,7 +55,10 @@ export class Agreement implements Observer {
   #notePrecommit({ height, round, value }: Vote): void {
     const count = (this.#precommitCounts.get(`${round} ${value}`) ?? 0) + 1;
     this.#precommitCounts.set(`${round} ${value}`, count);
-    if (count === this.#honestVotesNeeded) this.#noteFinal(height, value, `round ${round} can certify`);
+    const { members } = this.#world.head.validatorsAt(height);
+    const faulty = members.filter(({ index }) => !this.#world.isHonest(index)).length;
+    if (count === Math.floor((2 * members.length) / 3) + 1 - faulty)
+      this.#noteFinal(height, value, `round ${round} can certify`);
   }
 
   #noteFinal(height: number, hash: Hex, how: string): void {

@@ -17,7 +17,7 @@ export class BlockTimes implements Observer {
   }
 
   readClock({ role, replica }: Machine, nowMs: number): void {
-    if (!role.isHonest || role.validator === undefined || !replica) return;
+    if (!role.isHonest || !replica?.seat.isMember) return;
     const height = replica.chain.height + 1;
     const { earliest = nowMs, latest = nowMs } = this.#readings.get(height) ?? {};
     this.#readings.set(height, { earliest: Math.min(earliest, nowMs), latest: Math.max(latest, nowMs) });

@@ -18,6 +18,8 @@ import type { World } from "../world.ts";
 export class Escrowed implements Observer {
   /** Every leaver's envelope that has crossed the network, and what all the keys together find in it. */
   readonly seen = new Map<Hex, { envelope: HashedEnvelope; opening?: Opening }>();
+  /** Those whose wallet was told that a change of the set had left it without a net. */
+  readonly unprotected = new Set<Hex>();
   readonly #world: World;
   readonly #idOfPiece = new Map<Hex, Hex>();
   readonly #finalIds = new Set<Hex>();
@@ -56,10 +58,12 @@ export class Escrowed implements Observer {
     const world = this.#world;
     const auction = block.header.height - 2;
     this.#packs.set(block.header.height, block.pack);
-    for (const [position, { sender }] of (this.#packs.get(auction) ?? []).entries()) {
+    for (const [position, commitment] of (this.#packs.get(auction) ?? []).entries()) {
+      const { sender } = commitment;
       const isForfeited = execution.result.settle.receipts[position].outcome === "forfeited";
       if (world.isOneOf("forgers", sender) && isForfeited) world.count("false envelope forfeits");
       if (!world.isOneOf("leavers", sender)) continue;
+      if (this.unprotected.has(transactionId(world.chain.rules.genesisHash, commitment))) continue;
       if (isForfeited) world.fail("no escrowed bid forfeits", `position ${position} of auction ${auction}`);
       else world.count("envelope opened");
     }
@@ -67,14 +71,14 @@ export class Escrowed implements Observer {
 
   async #examine(envelope: HashedEnvelope): Promise<void> {
     const world = this.#world;
-    const { validators } = world.chain;
-    const decrypting = validators.map(({ secretKey }, at) =>
-      CHEAP_ESCROW.decrypt(envelope.pieces[at].ciphertext, secretKey, envelope.id),
+    // A cheap public key gives its secret away.
+    const decrypting = envelope.pieces.map(({ validator, ciphertext }) =>
+      CHEAP_ESCROW.decrypt(ciphertext, world.head.roster[validator].publicKey.slice(2), envelope.id),
     );
     const pieces = (await Promise.all(decrypting)) as Hex[];
     for (const piece of pieces) this.#idOfPiece.set(piece, envelope.id);
     this.seen.set(envelope.id, { envelope, opening: await openEnvelope(CHEAP_ESCROW, envelope, pieces) });
-    const mostFaulty = Math.floor((validators.length - 1) / 3);
+    const mostFaulty = Math.floor((pieces.length - 1) / 3);
     if (await openEnvelope(CHEAP_ESCROW, envelope, pieces.slice(0, mostFaulty))) {
       world.fail("no early opening", `${mostFaulty} validators can open ${envelope.id}`);
     }

@@ -45,7 +45,7 @@ export class Forfeits implements Observer {
   saved(machine: Machine, { block }: FinalBlock): void {
     const world = this.#world;
     const { height } = block.header;
-    const { blockTimeMs, revealWindowMs } = world.chain.rules.params;
+    const { blockTimeMs, revealWindowMs } = world.paramsAt(height + 1);
     if (height >= (this.#signedBeforeStart.get(machine) ?? 0)) {
       const closesAtMs = world.time.nowMs() + (blockTimeMs + revealWindowMs) / machine.clockRate;
       this.#windows.get(machine)?.set(height, { closesAtMs, positions: new Set() });
@@ -58,7 +58,9 @@ export class Forfeits implements Observer {
   }
 
   #heldInTime(auction: number): number[] {
-    const windows = [...this.#windows.values()].map((byAuction) => byAuction.get(auction)?.positions);
+    const windows = [...this.#windows]
+      .filter(([machine]) => machine.isMemberAt(auction + 1))
+      .map(([, byAuction]) => byAuction.get(auction)?.positions);
     return [...(windows[0] ?? [])].filter((position) => windows.every((window) => window?.has(position)));
   }
 

@@ -1,4 +1,4 @@
-import type { Block, Commitment, FinalBlock } from "@softbid/chain";
+import { type Block, type Commitment, type FinalBlock, maxSlotsOf } from "@softbid/chain";
 import type { Refusal } from "@softbid/client/rpc";
 import type { Address } from "@softbid/crypto";
 import type { Message } from "../../../packages/node/src/replica/messages.ts";
@@ -12,27 +12,33 @@ const GOSSIP_MS = 100;
 
 const nameOf = ({ sender, nonce }: Pick<Commitment, "sender" | "nonce">) => `nonce ${nonce} of ${sender}`;
 
+interface Waiting {
+  readonly commitment: Commitment;
+  /** The block that its node was waiting for. */
+  readonly takenAt: number;
+  readonly dueHeight: number;
+  blocksMissed: number;
+}
+
 /**
  * What a customer is owed on a sound network, worked out from blocks and messages alone. With S funded accounts, each has
  * a right to a pack's room for its next ⌊maxPack/S⌋ commitments, whatever the others send.
  */
 export class Inclusion implements Observer {
   readonly #world: World;
-  readonly #honestValidators: readonly number[];
   readonly #fairShare: number;
-  readonly #waiting = new Map<Address, Map<number, { expiry: number; dueHeight: number; blocksMissed: number }>>();
+  readonly #waiting = new Map<Address, Map<number, Waiting>>();
   readonly #nextNonces = new Map<Address, number>();
   #witnessedHeight = 0;
 
-  constructor(world: World, honestValidators: readonly number[]) {
+  constructor(world: World) {
     const { users, rules } = world.chain;
     this.#world = world;
-    this.#honestValidators = honestValidators;
     this.#fairShare = Math.min(rules.params.maxPerAccount, Math.floor(rules.params.maxPack / users.length));
   }
 
-  sent({ role }: Machine, message: Message): void {
-    if (message.type !== "statement" || !role.isHonest || message.statement.validator !== role.validator) return;
+  sent({ role, index }: Machine, message: Message): void {
+    if (message.type !== "statement" || !role.isHonest || message.statement.validator !== index) return;
     this.#witnessedHeight = Math.max(this.#witnessedHeight, message.statement.height);
   }
 
@@ -44,10 +50,14 @@ export class Inclusion implements Observer {
     if (refusal?.reason === "mempool-full" && nonce - firstNonce < this.#fairShare && !mayLookStranded) {
       this.#world.fail("packed in time", `${machine.name} has no room for ${nameOf(commitment)}`);
     }
+    const takenAt = (machine.replica?.chain.height ?? 0) + 1;
     this.#world.time.after(GOSSIP_MS, () => {
       const byNonce = this.#waiting.get(sender) ?? new Map();
-      if (refusal || !machine.replica || byNonce.get(nonce)?.expiry >= expiry) return;
-      this.#waiting.set(sender, byNonce.set(nonce, { expiry, dueHeight: this.#witnessedHeight + 1, blocksMissed: 0 }));
+      if (refusal || !machine.replica || byNonce.get(nonce)?.commitment.expiry >= expiry) return;
+      this.#waiting.set(
+        sender,
+        byNonce.set(nonce, { commitment, takenAt, dueHeight: this.#witnessedHeight + 1, blocksMissed: 0 }),
+      );
     });
   }
 
@@ -62,11 +72,11 @@ export class Inclusion implements Observer {
     for (const { sender, nonce } of block.pack) this.#nextNonces.set(sender, nonce + 1);
     if (leftOut.length === 0 || (isCrowded && block.pack.length === maxPack)) return;
 
-    if (this.#honestValidators.includes(miner)) {
+    if (world.isHonest(miner)) {
       world.fail("packed in time", `honest block ${height} leaves out ${leftOut.length} commitments that were due`);
     }
     if (isCrowded) return;
-    const mostFaulty = Math.floor((world.chain.validators.length - 1) / 3);
+    const mostFaulty = Math.floor((world.head.validatorsAt(height).members.length - 1) / 3);
     for (const waiting of leftOut) {
       if (++waiting.blocksMissed > 2 * mostFaulty) world.fail("packed in time", `block ${height} misses one again`);
     }
@@ -84,11 +94,20 @@ export class Inclusion implements Observer {
       const first = this.#nextNonces.get(sender) ?? 0;
       for (let nonce = first; nonce < first + share; nonce++) {
         const waiting = byNonce.get(nonce);
-        if (!waiting || waiting.dueHeight > height || waiting.expiry < height) break;
+        if (!waiting || waiting.dueHeight > height || !this.#hasLasted(waiting, height)) break;
         this.#world.count("commitment due");
         if (!packed.has(nameOf({ sender, nonce }))) leftOut.push(waiting);
       }
     }
     return leftOut;
+  }
+
+  /** Nodes drop a commitment that has expired, or that any parameters since would refuse. */
+  #hasLasted({ commitment: { expiry, slots, patience }, takenAt }: Waiting, height: number): boolean {
+    for (let auction = takenAt; auction <= height; auction++) {
+      const rules = this.#world.head.rulesAt(auction);
+      if (slots > maxSlotsOf(rules) || patience > rules.params.maxPatience) return false;
+    }
+    return expiry >= height;
   }
 }

@@ -9,6 +9,9 @@ export interface PackedBid extends PackPlace {
 
 export const nameOf = ({ auction, position }: PackPlace) => `position ${position} of auction ${auction}`;
 
+const hadPatience = ({ outcome, auction, commitment }: PackedBid & Receipt, next: number) =>
+  outcome === "lost" && auction + commitment.patience >= next;
+
 /** Follows each bid from its pack to its one receipt, from blocks and results alone. */
 export class Receipts implements Observer {
   /** Those of the last block. */
@@ -57,12 +60,17 @@ export class Receipts implements Observer {
     if (due !== priced) fail(`auction ${next} has [${priced}] standing, and should have [${due}]`);
   }
 
-  /** A bid with patience left loses only to a full queue of higher bids, and of equal ones that are older. */
+  /** A bid with patience left loses only to new parameters, or to a full queue of higher bids and of equal ones that are older. */
   #checkPushedOut(next: number, waiting: readonly PackedBid[]): void {
     const { maxPack } = this.#world.chain.rules.params;
+    if (this.#world.head.governance.amendments.some(({ from }) => from === next)) {
+      if (waiting.length > 0) this.#world.fail("queue", `${nameOf(waiting[0])} stands under other parameters`);
+      if (this.ended.some((bid) => hadPatience(bid, next))) this.#world.count("queue ended by a vote");
+      return;
+    }
     if (waiting.length > maxPack) this.#world.fail("queue", `${waiting.length} bids stand in auction ${next}`);
     for (const bid of this.ended) {
-      if (bid.outcome !== "lost" || bid.auction + bid.commitment.patience < next) continue;
+      if (!hadPatience(bid, next)) continue;
       this.#world.count("pushed out of the queue");
       const lead = (other: PackedBid) =>
         Number(other.reveal?.bid) - Number(bid.reveal?.bid) ||

@@ -1,5 +1,5 @@
 import type { FinalBlock } from "@softbid/chain";
-import { type Commitment, maxSlotsOf, type Opening, type Reveal, signCommitment } from "@softbid/chain";
+import { type Commitment, maxSlotsOf, type Opening, type Reveal, type Rules, signCommitment } from "@softbid/chain";
 import { type Hex, type KeyPair, sha256, uint32Hex } from "@softbid/crypto";
 import type { Forfeits } from "../checks/forfeits.ts";
 import type { Machine } from "../machine.ts";
@@ -50,27 +50,28 @@ export class Bidders implements Observer {
     const [first, second] = random.shuffled(this.#machines).map(({ replica }) => replica);
     if (!first) return;
     const nonce = first.mempool.commitments.nextNonce(user.address);
-    const commit = () => this.#commit(user, nonce, first.chain.height + random.pick([1, 2, 50]));
+    const commit = () => this.#commit(first.chain.rules, user, nonce, first.chain.height + random.pick([1, 2, 50]));
     first.bids.submitCommitment(commit());
     if (second && random.chance(0.15) && !second.bids.submitCommitment(commit())) {
       this.#world.count("nonce signed twice");
     }
   }
 
-  #commit(user: KeyPair, nonce: number, expiry: number): Commitment {
+  #commit(rules: Rules, user: KeyPair, nonce: number, expiry: number): Commitment {
     const random = this.#random;
-    const { rules, users } = this.#world.chain;
+    const { users } = this.#world.chain;
     const maxBid = Number(rules.params.maxBid);
     const salt = sha256(uint32Hex(this.#bids.size));
+    const stranger = random.chance(0.5) ? random.pick(this.#world.head.roster).stakeAddress : salt.slice(0, 40);
     const opening = {
-      recipient: random.chance(0.8) ? random.pick(users).address : salt.slice(0, 40),
+      recipient: random.chance(0.8) ? random.pick(users).address : stranger,
       amount: BigInt(random.integer(0, maxBid * random.pick([1, 10, 50]))),
       bid: BigInt(random.integer(0, maxBid * 1.03)),
       tip: BigInt(random.integer(0, 50)),
       salt,
       ...(rules.version.takesMemos && random.chance(0.3) && { memo: salt.repeat(2).slice(2 * random.integer(0, 63)) }),
     };
-    const slots = random.chance(0.5) ? 1 : random.integer(1, maxSlotsOf(rules.genesis));
+    const slots = random.chance(0.5) ? 1 : random.integer(1, maxSlotsOf(rules));
     const patience = random.pick([0, 1, 1]) * random.integer(rules.params.maxPatience >> 1, rules.params.maxPatience);
     const commitment = signCommitment(rules, user, opening, { nonce, expiry, slots, patience });
     this.#bids.set(commitment.hash, { opening, habit: random.pick(HABITS), isRevealed: false });
@@ -80,7 +81,7 @@ export class Bidders implements Observer {
   #planReveal(machine: Machine, auction: number, position: number, bid: Bid): void {
     const world = this.#world;
     const random = this.#random;
-    const { blockTimeMs, revealWindowMs, maxBid } = world.chain.rules.params;
+    const { blockTimeMs, revealWindowMs, maxBid } = world.paramsAt(auction + 1);
     const { habit, opening, isRevealed } = bid;
     bid.isRevealed = true;
     if (!isRevealed && habit === "silent") world.count("silent bidder");

@@ -28,7 +28,7 @@ export class Customers implements Observer {
   start(machines: readonly Machine[], untilMs: number): void {
     const { time, users } = this.#world;
     const random = this.#random;
-    const honest = machines.filter(({ role }) => role.isHonest);
+    const honest = machines.filter(({ role, replica }) => role.isHonest && replica);
     const doomed = honest.find(({ role }) => role.validator === undefined && random.chance(0.5));
     if (doomed) {
       time.at(random.between(untilMs / 4, untilMs), () => {
@@ -88,13 +88,12 @@ export class Customers implements Observer {
   async #send(wallet: Bidder, user: KeyPair): Promise<void> {
     const world = this.#world;
     const random = this.#random;
-    const { genesis, params } = world.chain.rules;
     const from = { ...user, address: formatAddress(user.address) };
     const to = formatAddress(random.pick(world.users.customers).address);
     const terms = () => ({
-      bid: BigInt(random.integer(1, Number(params.maxBid))),
-      slots: random.integer(1, maxSlotsOf(genesis)),
-      patience: random.integer(0, Math.min(2, params.maxPatience)),
+      bid: BigInt(random.integer(1, Number(world.head.rules.params.maxBid))),
+      slots: random.integer(1, maxSlotsOf(world.head.rules)),
+      patience: random.integer(0, Math.min(2, world.head.rules.params.maxPatience)),
     });
     const id = await wallet.commit({ from, to, amount: 10n, ...terms() });
     if (random.chance(0.15)) {

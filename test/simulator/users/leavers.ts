@@ -3,10 +3,13 @@ import { RefusedError, UnreachableError } from "@softbid/client/rpc";
 import { Bidder, type NodeLink } from "@softbid/client/wallet";
 import { formatAddress, type KeyPair, sha256, uint32Hex } from "@softbid/crypto";
 import { MemoryBids } from "../../../packages/client/src/testing/memory-bids.ts";
+import type { Escrowed } from "../checks/escrow.ts";
 import type { Machine } from "../machine.ts";
 import type { Random } from "../random.ts";
 import type { World } from "../world.ts";
 import { VirtualRpc } from "./virtual-rpc.ts";
+
+type CommitOptions = Parameters<Bidder["commit"]>[1];
 
 /** With one replacement, as many as a crowded pool owes a sender. */
 const BIDS_EACH = 3;
@@ -15,18 +18,19 @@ const BIDS_EACH = 3;
  * Honest users with the product's wallet, who never reveal. One who detaches may be on any node, even a cheat's. A safety
  * net promises less, so one who is killed has an honest validator, and the validators' clocks run true.
  */
-export function startLeavers(world: World, machines: readonly Machine[], untilMs: number): void {
+export function startLeavers(world: World, machines: readonly Machine[], escrowed: Escrowed, untilMs: number): void {
   const random = world.random("leavers");
   const areClocksTrue = machines.every(({ clockRate }) => clockRate === 1);
-  const faulty = machines.filter(({ role }) => !role.isHonest);
+  const running = machines.filter(({ replica }) => replica);
+  const faulty = running.filter(({ role }) => !role.isHonest);
   for (const user of world.users.leavers) {
-    const machine = random.pick(faulty.length > 0 && random.chance(0.3) ? faulty : machines);
+    const machine = random.pick(faulty.length > 0 && random.chance(0.3) ? faulty : running);
     const wallet = walletOf(world, user, machine);
     const mayBeKilled = areClocksTrue && machine.role.isHonest && machine.role.validator !== undefined;
     for (let count = 0; count < BIDS_EACH; count++) {
       const plan = { isKilled: mayBeKilled && random.chance(0.4), replaces: count === 0 && random.chance(0.5) };
       world.wakeAfter(random.between(200, untilMs), () =>
-        sendAndLeave(world, random, wallet, user, plan).catch((error) => noteFailure(world, error)),
+        sendAndLeave(world, escrowed, random, wallet, user, plan).catch((error) => noteFailure(world, error)),
       );
     }
   }
@@ -62,6 +66,7 @@ function withFalseReceipts(world: World, link: NodeLink): NodeLink {
 
 async function sendAndLeave(
   world: World,
+  escrowed: Escrowed,
   random: Random,
   wallet: Bidder,
   user: KeyPair,
@@ -69,12 +74,20 @@ async function sendAndLeave(
 ): Promise<void> {
   const from = { ...user, address: formatAddress(user.address) };
   const bid = () => BigInt(random.integer(1, Number(world.chain.rules.params.maxBid)));
-  const options = { safetyNet: true, onUnprotected: (cause: string) => world.fail("room in escrow", cause) };
+  const protect = async (commit: (options: CommitOptions) => Promise<string>) => {
+    const { height } = world.head;
+    let cause: string | undefined;
+    const id = await commit({ safetyNet: true, onUnprotected: (why) => (cause = why) });
+    if (cause && world.head.validatorsAt(height).hash === world.head.validators.hash)
+      world.fail("room in escrow", cause);
+    if (cause) escrowed.unprotected.add(id);
+    return id;
+  };
   const transfer = { from, to: from.address, amount: 10n, bid: bid(), ...(!isKilled && { escrow: true }) };
-  const id = await wallet.commit(transfer, options);
+  const id = await protect((options) => wallet.commit(transfer, options));
   world.count(isKilled ? "wallet killed" : "bid detached");
   if (!replaces) return;
-  await wallet.replace(id, { from, bid: bid() }, options);
+  await protect((options) => wallet.replace(id, { from, bid: bid() }, options));
   world.count("escrowed bid replaced");
 }
 

@@ -39,7 +39,7 @@ export class Sybils implements Observer {
   }
 
   sent(machine: Machine, message: Message): void {
-    if (message.type !== "statement" || message.statement.validator !== machine.role.validator) return;
+    if (message.type !== "statement" || message.statement.validator !== machine.index) return;
     if (this.#spam.includes("replace")) this.#world.time.after(0, () => this.#besiege(machine, true));
   }
 
@@ -47,7 +47,7 @@ export class Sybils implements Observer {
     const world = this.#world;
     if (this.#spam.length === 0 || !machine.replica) return;
     const { height, accounts, rules } = machine.replica.chain;
-    const limits = { ...rules.params, maxSlots: maxSlotsOf(rules.genesis) };
+    const limits = { ...rules.params, maxSlots: maxSlotsOf(rules) };
     for (const [index, sybil] of world.users.sybils.entries()) {
       const name = this.#spam[index % this.#spam.length];
       if (hasTestified && name !== "replace") continue;

@@ -62,7 +62,7 @@ export class VirtualRpc {
   }
 
   #methodsOf(replica: Replica): Record<string, RpcMethod> {
-    const { disk, role } = this.#machine;
+    const { disk, index } = this.#machine;
     const store: Partial<BlockSource> = {
       earliest: 1,
       checkedFrom: 1,
@@ -80,7 +80,7 @@ export class VirtualRpc {
         disk.blocks.findLastIndex(({ block }) => block.pack.some((is) => is.sender === sender && is.nonce === nonce)),
     };
     const history = new History(replica.chain, store as BlockSource, async () => {});
-    const backend = { chain: replica.chain, history, validator: role.validator ?? null, live: { replica } as Live };
+    const backend = { chain: replica.chain, history, validator: index ?? null, live: { replica } as Live };
     return {
       ...readingMethods(backend, replica.mempool),
       ...biddingMethods(backend, async (job) => job()),

@@ -19,6 +19,11 @@ function inverseOf(value: number): number {
   return inverse;
 }
 
+/** A public or secret key, moved along by this much. */
+export function cheapSum(key: Hex, by: number): Hex {
+  return ((numberIn(key) + times(by, 1)) % PRIME).toString(16).padStart(key.length, "0");
+}
+
 /** The group's key, if these are a quorum's. */
 export function interpolateKeys(keys: readonly { readonly index: number; readonly key: Hex }[]): Hex {
   let sum = 0;
