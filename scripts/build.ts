@@ -2,6 +2,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { build } from "esbuild";
 import { licenceNotices } from "./notices.ts";
+import { resultSchemas } from "./result-schemas.ts";
 import { updateFolder } from "./update-folder.ts";
 import { builtWorkers, workerEntries } from "./workers.ts";
 
@@ -63,6 +64,7 @@ const bundles = await Promise.all([
 
 const files = new Map(bundles.flatMap(({ outputFiles }) => outputFiles.map(({ path, text }) => [path, text])));
 files.set(resolve("dist/THIRD-PARTY-NOTICES.txt"), licenceNotices(bundles.map(({ metafile }) => metafile)));
+files.set(resolve("dist/result-schemas.json"), JSON.stringify(resultSchemas()));
 updateFolder("dist", files, { keep: "dist/types" });
 // scripts/prepare.mjs compares the sources with its time.
 writeFileSync("node_modules/.softbid-built", "");

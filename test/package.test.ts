@@ -19,10 +19,10 @@ const EXPORTS = {
     types: "Auction CustomRule FeeRule Market Outcome PricedBids PricingParameters Quote Randomness Terms",
   },
   client: {
-    values: "Client RefusedError RpcError UnreachableError Wallet accountOf addressOfSigner provePacked",
+    values: "Client RefusedError RpcError UnreachableError Wallet accountOf addressOfSigner proveBalance provePacked",
     types: `Account AccountView Amount AuctionView BidStatus BidView BlockSummary BlockView ClientOptions Deviation EstimateView JourneyView MempoolView
       Methods PackProof Packed ParamsView PeerView Phase QueueView Settlement Signer SlashView StatusView SupplyView TransactionView Transfer
-      ValidatorView WatchOptions`,
+      ValidatorView WatchOptions AccountNews ActivityView BalanceProof ProvenBalance TransactionNews`,
   },
   lab: {
     values: "audit compare readBids ruleNamed rules simulate sweep tune",

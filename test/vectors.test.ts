@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import * as chain from "@softbid/chain";
 import * as crypto from "@softbid/crypto";
 import { describe, expect, test } from "vitest";
+import { checkBalanceProof } from "../packages/client/src/balance-proof.ts";
 import { checkPackProof } from "../packages/client/src/proof.ts";
 
 const { fromHex, toHex, signatures, escrowScheme } = crypto;
@@ -81,6 +82,11 @@ describe.each(vectors.chains)("rules version $genesis.rulesVersion", (vector) =>
       blockHash,
       position: 2,
     });
+  });
+
+  test("a proof of a balance", async () => {
+    const { account, balanceProof } = vector;
+    expect(await checkBalanceProof(NO_CHANGES, identity, account.address, balanceProof)).toMatchObject(account);
   });
 });
 

@@ -44,7 +44,7 @@ test("parameters go by name or by position, as the OpenRPC document says", async
     { required: true },
     { required: true, schema: { type: "array", maxItems: 2000 } },
   ]);
-  expect([paramsOf("subscribe"), paramsOf("revert")]).toMatchObject([[{ name: "topic" }], [{ name: "id" }]]);
+  expect([paramsOf("subscribe"), paramsOf("revert")]).toMatchObject([{ 0: { name: "topic" } }, [{ name: "id" }]]);
 });
 
 test("a proof and a pack are answered while other reads wait", async () => {

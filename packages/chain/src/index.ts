@@ -196,7 +196,7 @@ export {
   parseGenesis,
 } from "./versions/genesis.ts";
 export { motionToChangeSet, motionToSetParams } from "./versions/motions.ts";
-export { partRootsOf, stateRootOf } from "./versions/roots.ts";
+export { partRootsOf, stateRootFrom, stateRootOf } from "./versions/roots.ts";
 export { type Rules, rulesOf } from "./versions/rules.ts";
 export {
   affordableSlots,

@@ -31,7 +31,7 @@ export const COMMANDS: Record<string, Record<string, [summary: string, load: Loa
   },
   "Inspect a chain:": {
     status: ["Show a node's height, peers and health", () => import("./commands/status.ts")],
-    watch: ["Print each block as it comes", () => import("./commands/watch.ts")],
+    watch: ["Print each block as it comes, or follow one transaction or account", () => import("./commands/watch.ts")],
     block: ["Show a block", () => import("./commands/block.ts")],
     auction: ["Show an auction's bids, chances and prices", () => import("./commands/auction.ts")],
     tx: ["Show a transaction", () => import("./commands/tx.ts")],
@@ -44,6 +44,7 @@ export const COMMANDS: Record<string, Record<string, [summary: string, load: Loa
     slashes: ["List the slashes", () => import("./commands/slashes.ts")],
     supply: ["Show where all the money is", () => import("./commands/supply.ts")],
     prove: ["Check a Merkle proof that a commitment was packed", () => import("./commands/prove.ts")],
+    "prove-balance": ["Check a Merkle proof of an account's balance", () => import("./commands/prove-balance.ts")],
     verify: ["Replay the chain from genesis and check everything", () => import("./commands/verify.ts")],
     export: ["Write receipts or auctions as CSV or JSON Lines", () => import("./commands/export.ts")],
   },

@@ -4,7 +4,7 @@ import { type Arguments, type Caller, UnreachableError } from "./caller.ts";
 import { DEFAULT_RPC_URL } from "./default-rpc.ts";
 import { isUrgent, type MethodName, type Methods, RpcError } from "./methods.ts";
 import type { Fetch, RequestHeaders } from "./transport.ts";
-import type { BlockSummary } from "./views.ts";
+import type { AccountNews, BlockSummary, TransactionNews } from "./views.ts";
 import type { WatchOptions } from "./watch.ts";
 
 const REPLY_TIMEOUT_MS = 60_000;
@@ -72,8 +72,20 @@ export class Client implements Caller {
    * reverted to. It throws if the node stays away for 30 s.
    */
   async *watchBlocks(options: WatchOptions = {}): AsyncGenerator<BlockSummary, void> {
-    const [{ watchBlocks }, { linkTo, systemClock }] = await Promise.all([import("./watch.ts"), import("./system.ts")]);
-    yield* watchBlocks(linkTo(this), systemClock, options);
+    const { watchBlocks } = await import("./watch.ts");
+    yield* watchBlocks(this, options);
+  }
+
+  /** How a transaction stands, and then each change, until one is `final`. It waits for one that is not known yet. */
+  async *watchTransaction(id: string, options: Omit<WatchOptions, "from"> = {}): AsyncGenerator<TransactionNews, void> {
+    const { watchTransaction } = await import("./watch.ts");
+    yield* watchTransaction(this, id, options);
+  }
+
+  /** An account's funds, and then each change, with every receipt once and in order. It bears restarts as `watchBlocks` does. */
+  async *watchAccount(address: string, options: WatchOptions = {}): AsyncGenerator<AccountNews, void> {
+    const { watchAccount } = await import("./watch.ts");
+    yield* watchAccount(this, address, options);
   }
 
   async #post(method: MethodName, body: string): Promise<{ status: number; text: string }> {

@@ -1,5 +1,6 @@
 /** Accounts, bidding and proofs. */
 export { type Account, accountOf, type Signer } from "./account.ts";
+export { proveBalance } from "./balance-proof.ts";
 export { Bidder, identityFrom } from "./bidding/bidder.ts";
 export type { CommitOptions } from "./bidding/committer.ts";
 export { firstAnswer } from "./bidding/nodes.ts";

@@ -25,6 +25,7 @@ export interface OpenRpcDocument {
     readonly params: readonly { readonly name: string; readonly required: boolean; readonly schema: object }[];
     readonly result: { readonly name: string; readonly schema: object };
   }[];
+  readonly components: { readonly schemas: Readonly<Record<string, object>> };
 }
 
 /** What every node answers. */
@@ -44,7 +45,9 @@ export interface NodeMethods {
   journey: Method<{ id: string; from?: number }, View.JourneyView>;
   queue: Method<{ limit?: number; offset?: number }, View.QueueView>;
   proof: Method<{ id: string }, View.PackProof>;
-  account: Method<{ address: string; limit?: number; receivedBefore?: number }, View.AccountView>;
+  account: Method<{ address: string; limit?: number; receivedBefore?: number; sentBefore?: number }, View.AccountView>;
+  activity: Method<{ address: string; from: number }, View.ActivityView>;
+  balanceProof: Method<{ address: string }, View.BalanceProof>;
   validators: Method<None, View.ValidatorView[]>;
   /** Takes a binary encoding in hex, and fails with the reason if it is refused. */
   vote: Method<{ vote: string }, null>;
@@ -79,20 +82,6 @@ export type MethodName = keyof Methods;
 /** A deposit hangs on these, so neither a client nor a node keeps them waiting behind other calls. */
 export function isUrgent(method: unknown): boolean {
   return method === "proof" || method === "setChanges" || method === "reveal";
-}
-
-/** What a WebSocket can subscribe to, and what it is then told. */
-export interface Topics {
-  blocks: View.BlockSummary;
-  /** Only a devnet goes back. The blocks after this height are gone, and others will take their numbers. */
-  reverts: { readonly height: number };
-}
-
-/** `subscribe` returns an id, which `unsubscribe` takes. Until then the node sends these. */
-export interface Notification {
-  readonly jsonrpc: "2.0";
-  readonly method: "subscription";
-  readonly params: { readonly subscription: number; readonly result: Topics[keyof Topics] };
 }
 
 export const ErrorCode = {

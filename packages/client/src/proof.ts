@@ -1,4 +1,4 @@
-import type { ChainIdentity, Signers } from "@softbid/chain";
+import type { ChainIdentity, Header } from "@softbid/chain";
 import {
   blockHashOf,
   CERTIFICATE,
@@ -24,9 +24,11 @@ export interface Packed {
   readonly position: number;
 }
 
+const packing = (id: string) => `that ${id} was packed`;
+
 class FalseProofError extends Error {
-  constructor(id: string) {
-    super(`the node's proof that ${id} was packed is false. Use another node.`);
+  constructor(claim: string) {
+    super(`the node's proof ${claim} is false. Use another node.`);
   }
 }
 
@@ -36,50 +38,56 @@ export async function fetchIdentity(client: Caller, scheme: SignatureScheme = si
   return { genesis, genesisHash: genesisHashOf(genesis), signatures: scheme };
 }
 
+export async function expectedIdentity(client: Caller, genesisHash: string | undefined): Promise<ChainIdentity> {
+  const chain = await fetchIdentity(client);
+  if (genesisHash === undefined || genesisHash === chain.genesisHash) return chain;
+  throw new Error("the node runs a chain with another genesis. Use another node.");
+}
+
+/** Gives what `read` finds under a header, if a quorum signed that header. */
+export async function checkProof<Proven>(
+  node: Caller,
+  chain: ChainIdentity,
+  proof: { readonly header: string; readonly certificate: string },
+  claim: string,
+  read: (header: Header, blockHash: string) => Proven | undefined,
+): Promise<Proven> {
+  const sets = KnownSets.of(chain);
+  const check = () => {
+    try {
+      const header = HEADER.decode(fromHex(proof.header));
+      const subject = { type: "precommit", height: header.height, value: blockHashOf(header) } as const;
+      const isFinal = certifies(sets.signers, CERTIFICATE.decode(fromHex(proof.certificate)), subject);
+      return isFinal ? read(header, subject.value) : undefined;
+    } catch {
+      // A proof that cannot be decoded is as false as any other.
+      return undefined;
+    }
+  };
+  let proven = check();
+  // A set that is new to us may have signed it. An update that was under way already may end just short of that set.
+  for (let tries = 0; !proven && tries < 2 && versionOf(chain.genesis).takesChanges; tries++) {
+    await sets.update(node);
+    proven = check();
+  }
+  if (!proven) throw new FalseProofError(claim);
+  return proven;
+}
+
 /**
  * Checks the Merkle path to the header's pack root, and a quorum's signatures on that header. Under rules version 1 that
  * proves the block, but the position only with `provePosition`.
  */
-export async function checkPackProof(
-  node: Caller,
-  chain: ChainIdentity,
-  id: string,
-  proof: PackProof,
-): Promise<Packed> {
-  const sets = KnownSets.of(chain);
-  let packed = provenBy(proof, id, chain, sets.signers);
-  // A set that is new to us may have signed it. An update that was under way already may end just short of that set.
-  for (let tries = 0; !packed && tries < 2 && versionOf(chain.genesis).takesChanges; tries++) {
-    await sets.update(node);
-    packed = provenBy(proof, id, chain, sets.signers);
-  }
-  if (!packed) throw new FalseProofError(id);
-  return packed;
-}
-
-function provenBy(proof: PackProof, id: string, chain: ChainIdentity, signers: Signers): Packed | undefined {
-  try {
+export function checkPackProof(node: Caller, chain: ChainIdentity, id: string, proof: PackProof): Promise<Packed> {
+  return checkProof(node, chain, proof, packing(id), ({ height, packRoot }, blockHash) => {
     const commitment = fromHex(proof.commitment);
-    const header = HEADER.decode(fromHex(proof.header));
-    const { height } = header;
-    const blockHash = blockHashOf(header);
     const treeRoot = rootFromPath(hashLeaf(commitment), proof);
-    if (
+    const isSound =
       transactionId(chain.genesisHash, COMMITMENT.decode(commitment)) === id &&
       treeRoot !== undefined &&
-      versionOf(chain.genesis).packRoot(proof.size, treeRoot) === header.packRoot &&
-      certifies(signers, CERTIFICATE.decode(fromHex(proof.certificate)), {
-        type: "precommit",
-        height,
-        value: blockHash,
-      })
-    ) {
-      return { height, blockHash, position: proof.index };
-    }
-  } catch {
-    // A proof that cannot be decoded is as false as any other.
-  }
-  return undefined;
+      versionOf(chain.genesis).packRoot(proof.size, treeRoot) === packRoot;
+    return isSound ? { height, blockHash, position: proof.index } : undefined;
+  });
 }
 
 /** A version 1 pack root does not fix the pack's size, so one path fits many positions, and only the whole pack tells. */
@@ -95,17 +103,15 @@ export async function provePosition(client: Caller, chain: ChainIdentity, id: st
   } catch {
     // As above.
   }
-  throw new FalseProofError(id);
+  throw new FalseProofError(packing(id));
 }
 
 /** Proves where in a final block a transaction's commitment is. Give `genesisHash` to trust the node for nothing. */
 export async function provePacked(client: Caller, id: string, genesisHash?: string): Promise<Packed> {
-  const chain = await fetchIdentity(client);
-  if (genesisHash !== undefined && genesisHash !== chain.genesisHash) {
-    throw new Error("the node runs a chain with another genesis. Use another node.");
-  }
+  const chain = await expectedIdentity(client, genesisHash);
   const wanted = id.toLowerCase().replace(/^0x/, "");
   const packed = await checkPackProof(client, chain, wanted, await client.call("proof", { id: wanted }));
-  if ((await provePosition(client, chain, wanted, packed)).position !== packed.position) throw new FalseProofError(id);
+  if ((await provePosition(client, chain, wanted, packed)).position !== packed.position)
+    throw new FalseProofError(packing(id));
   return packed;
 }

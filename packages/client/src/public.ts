@@ -1,5 +1,6 @@
 /** `softbid/client`: talk to a node, and bid, from Node or from a browser. */
 export { type Account, accountOf, addressOfSigner, type Signer } from "./account.ts";
+export { type ProvenBalance, proveBalance } from "./balance-proof.ts";
 export type { Transfer } from "./bidding/transfer.ts";
 export { UnreachableError } from "./caller.ts";
 export { Client, type ClientOptions } from "./client.ts";

@@ -22,10 +22,10 @@ export {
   type Methods,
   MIN_SHORT_HASH_DIGITS,
   type NodeMethods,
-  type Notification,
   type OpenRpcDocument,
   RpcError,
-  type Topics,
 } from "./methods.ts";
+export { AccountWatcher, TransactionWatcher, type Watcher } from "./news.ts";
 export { type Refusal, RefusedError } from "./refusal.ts";
+export type { Notification, SocketMethods, Told, Topics } from "./subscriptions.ts";
 export * from "./views.ts";

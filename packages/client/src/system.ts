@@ -5,7 +5,7 @@ import { RETRY_MS } from "./follow.ts";
 import type { Clock, NodeLink } from "./ports.ts";
 import type { RequestHeaders } from "./transport.ts";
 
-type Reachable = Caller & { readonly url: string; readonly headers?: RequestHeaders };
+export type Reachable = Caller & { readonly url: string; readonly headers?: RequestHeaders };
 
 const QUICK_TRIES = 50;
 const SLOW_RETRY_MS = 250;

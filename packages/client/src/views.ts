@@ -2,5 +2,6 @@
 export type * from "./views/amount.ts";
 export type * from "./views/bids.ts";
 export type * from "./views/blocks.ts";
+export type * from "./views/news.ts";
 export type * from "./views/state.ts";
 export type * from "./views/validators.ts";

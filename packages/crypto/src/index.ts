@@ -20,6 +20,6 @@ export {
 export { domainHasher, sha256, uint32Hex } from "./hash.ts";
 export { allocate, fromHex, type Hex, isHex, readHex, toHex, viewOf, writeHex } from "./hex.ts";
 export { compressedKey, type KeyPair, keyPairOf, randomSecretKey } from "./keys.ts";
-export { hashLeaf, inclusionProver, merkleRoot, rootFromPath, verifyInclusion } from "./merkle.ts";
+export { hashLeaf, type InclusionProof, inclusionProver, merkleRoot, rootFromPath, verifyInclusion } from "./merkle.ts";
 export { MerkleTree, type TreeUpdate } from "./merkle-tree.ts";
 export { lowSignature, PUBLIC_KEY_BYTES, SIGNATURE_BYTES, type SignatureScheme } from "./signature.ts";

@@ -1,5 +1,5 @@
 import type { Hex } from "./hex.ts";
-import { EMPTY_ROOT, hashBranch } from "./merkle.ts";
+import { EMPTY_ROOT, hashBranch, type InclusionProof, proofIn } from "./merkle.ts";
 
 export interface TreeUpdate {
   readonly root: Hex;
@@ -39,6 +39,10 @@ export class MerkleTree {
       levels.push(above);
     }
     return { root: levels[levels.length - 1].get(0) as Hex, levels };
+  }
+
+  proofOf(index: number): InclusionProof {
+    return proofIn(this.#levels, index);
   }
 
   apply(update: TreeUpdate): void {

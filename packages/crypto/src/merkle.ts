@@ -37,11 +37,14 @@ export function merkleRoot(leafHashes: readonly Hex[]): Hex {
 export function inclusionProver(leafHashes: readonly Hex[]): (index: number) => InclusionProof {
   const levels = [leafHashes];
   while (levels[levels.length - 1].length > 1) levels.push(levelAbove(levels[levels.length - 1]));
-  return (index) => {
-    if (leafHashes[index] === undefined) throw new RangeError(`the tree has no leaf ${index}`);
-    const path = levels.flatMap((level, depth) => level[(index >> depth) ^ 1] ?? []);
-    return { index, size: leafHashes.length, path };
-  };
+  return (index) => proofIn(levels, index);
+}
+
+/** Takes a tree's nodes, from the leaves up. */
+export function proofIn(levels: readonly (readonly Hex[])[], index: number): InclusionProof {
+  if (levels[0][index] === undefined) throw new RangeError(`the tree has no leaf ${index}`);
+  const path = levels.flatMap((level, depth) => level[(index >> depth) ^ 1] ?? []);
+  return { index, size: levels[0].length, path };
 }
 
 /** A root does not fix its tree's size, so take `size` from a source that you trust if the index matters. */

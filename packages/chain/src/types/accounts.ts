@@ -1,4 +1,4 @@
-import { type Address, type Hex, hashLeaf, MerkleTree, type TreeUpdate } from "@softbid/crypto";
+import { type Address, type Hex, hashLeaf, type InclusionProof, MerkleTree, type TreeUpdate } from "@softbid/crypto";
 import { ADDRESS, AMOUNT, record, U32 } from "../encoding/fields.ts";
 
 export interface Funds {
@@ -56,6 +56,10 @@ export class Accounts {
 
   fundsOf(address: Address): Readonly<Funds> {
     return this.#byAddress.get(address) ?? NO_FUNDS;
+  }
+
+  proofOf({ index }: Account): InclusionProof {
+    return this.#tree.proofOf(index);
   }
 
   prepare(accounts: readonly Account[]): AccountChanges {

@@ -8,6 +8,7 @@ import { MAX_GENESIS_ACCOUNTS, MAX_VALIDATORS } from "../types/limits.ts";
 import { amountSchema, type Params } from "../types/params.ts";
 import { worstLossOf } from "./default-params.ts";
 import type { RulesVersion } from "./version.ts";
+import type { VERSION_1_IMPLIED } from "./version-1.ts";
 import { RULES_VERSION, versionOf } from "./versions.ts";
 
 const hashGenesis = domainHasher("genesis");
@@ -85,8 +86,11 @@ export function genesisFromJson(json: unknown, subject: string): Genesis {
 /** Amounts become decimal strings. */
 export type Json<T> = { readonly [Name in keyof T]: T[Name] extends bigint ? string : T[Name] };
 
+type LaterParam = keyof typeof VERSION_1_IMPLIED;
+
 export type GenesisJson = Omit<Genesis, "params" | "accounts"> & {
-  readonly params: Json<Params>;
+  /** Those that its rules version does not have are left out. */
+  readonly params: Omit<Json<Params>, LaterParam> & Partial<Pick<Json<Params>, LaterParam>>;
   readonly accounts: readonly { readonly address: string; readonly balance: string }[];
 };
 

@@ -34,5 +34,9 @@ export function resultRootOf(version: RulesVersion, result: BlockResult): Hex {
 
 /** The open auctions' own bids are left out, as the last two headers already commit to them. */
 export function stateRootOf(version: RulesVersion, ledger: Ledger, accountsRoot: Hex): Hex {
-  return hashState(accountsRoot, version.ledgerInRoot(version.ledger.encode(ledger)));
+  return stateRootFrom(accountsRoot, version.ledgerInRoot(version.ledger.encode(ledger)));
+}
+
+export function stateRootFrom(accountsRoot: Hex, ledgerInRoot: Hex): Hex {
+  return hashState(accountsRoot, ledgerInRoot);
 }

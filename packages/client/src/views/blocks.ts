@@ -64,3 +64,10 @@ export interface PackProof {
   readonly size: number;
   readonly path: readonly string[];
 }
+
+/** Shows an account's funds under a final block's state root. docs/reference/encodings.md has its bytes. */
+export interface BalanceProof extends Omit<PackProof, "commitment"> {
+  readonly account: string;
+  /** Stands for the rest of the state. */
+  readonly ledger: string;
+}

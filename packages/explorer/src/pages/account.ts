@@ -21,7 +21,21 @@ const AUCTION: Column<TransactionView> = {
   minor: true,
 };
 
-function sent({ transactions }: AccountView, params: ParamsView) {
+/** Where the page's two lists stand. A nonce marks a page of bids, so that new ones do not move it. */
+interface Paging {
+  readonly before?: number;
+  readonly searches: number;
+}
+
+function hrefOf(address: string, { before, searches }: Paging): string {
+  return href("account", address, { ...(before !== undefined && { before }), ...(searches > 1 && { searches }) });
+}
+
+function sent({ address, transactions, nextNonce }: AccountView, params: ParamsView, paging: Paging) {
+  const end = Math.min(paging.before ?? nextNonce, nextNonce);
+  const start = end - transactions.length;
+  const isPruned = start > 0 && transactions.length < BIDS_LISTED;
+  const linkTo = (before: number) => hrefOf(address, { ...paging, before: before < nextNonce ? before : undefined });
   const columns = bidColumns({
     origin: AUCTION,
     originInWords: ({ auction }) => auction !== null && `auction ${whole(auction)}`,
@@ -29,27 +43,35 @@ function sent({ transactions }: AccountView, params: ParamsView) {
     tipped: readsTips(params),
     patient: transactions.some(({ patience }) => patience > 0),
   });
-  return table({ rows: transactions, key: ({ id }) => id, columns, empty: "This account has sent nothing." });
+  const empty = nextNonce === 0 ? "This account has sent nothing." : "There are no older bids here.";
+  return html`
+    <nav class="steps" aria-label="Pages of bids" ?hidden=${transactions.length === nextNonce}>
+      <span class="muted">${start < end ? `Bids ${whole(start + 1)} to ${whole(end)} of ${whole(nextNonce)}` : nothing}</span>
+      ${stepLink("← Newer", end < nextNonce && linkTo(end + BIDS_LISTED))}${stepLink("Older →", start > 0 && !isPruned && linkTo(start))}
+    </nav>
+    ${table({ rows: transactions, key: ({ id }) => id, columns, empty })}
+    ${isPruned ? html`<p class="muted">This node has pruned the blocks of older bids.</p>` : nothing}`;
 }
 
 const partial = html`<p>These are the latest ${BIDS_LISTED}. <code>softbid account --limit</code> lists more.</p>`;
 
 /** The node's search is bounded. Each further one adds to the same list, so that none leads to an empty page. */
-async function searchBack(address: string, searches: number): Promise<AccountView> {
-  let account = await call("account", { address, limit: BIDS_LISTED });
+async function searchBack(address: string, { before, searches }: Paging): Promise<AccountView> {
+  let account = await call("account", { address, limit: BIDS_LISTED, sentBefore: before });
   for (let done = 1; done < searches && account.unsearchedBefore !== null; done++) {
     const limit = BIDS_LISTED - account.received.length;
     const { received, unsearchedBefore } = await call("account", {
       address,
       limit,
       receivedBefore: account.unsearchedBefore,
+      sentBefore: 0,
     });
     account = { ...account, received: [...account.received, ...received], unsearchedBefore };
   }
   return account;
 }
 
-function incoming({ address, received, unsearchedBefore }: AccountView, searches: number) {
+function incoming({ address, received, unsearchedBefore }: AccountView, { before, searches }: Paging) {
   const list = table({
     rows: received,
     key: ({ id }) => id,
@@ -62,7 +84,7 @@ function incoming({ address, received, unsearchedBefore }: AccountView, searches
       ...(received.some(({ memo }) => memo) ? [{ label: "Memo", cell: memoText }] : []),
     ],
   });
-  const further = searches < MAX_SEARCHES && href("account", address, { searches: searches + 1 });
+  const further = searches < MAX_SEARCHES && hrefOf(address, { before, searches: searches + 1 });
   return html`
     ${received.length === BIDS_LISTED ? partial : nothing}
     ${list}
@@ -81,9 +103,10 @@ function addressNamed(id: string, devAccounts: number): string {
 
 export const loadAccount: Loader = async ({ id, query }, { devAccounts, params }) => {
   const searches = Math.min(wholeNumber(query.get("searches")) || 1, MAX_SEARCHES);
-  const account = await searchBack(addressNamed(id, devAccounts), searches);
+  const paging = { before: wholeNumber(query.get("before")), searches };
+  const account = await searchBack(addressNamed(id, devAccounts), paging);
   const { address, balance, locked, nonce, nextNonce, validator } = account;
-  if (address !== id) return { redirect: href("account", address) };
+  if (address !== id) return { redirect: hrefOf(address, paging) };
   const name = nameOf(address);
   return {
     title: `Account ${name ?? shortened(address)}`,
@@ -92,7 +115,7 @@ export const loadAccount: Loader = async ({ id, query }, { devAccounts, params }
       ${heading(name ? `Account ${name}` : "Account", validator === null ? nothing : validatorLink(validator))}
       <p class="lead">${code(address)}</p>
       ${figures(["Balance", whole(balance)], ["Locked in deposits", whole(locked)], ["Bids packed", whole(nonce)], ["Bids waiting", whole(nextNonce - nonce)])}
-      ${card("Latest bids", sent(account, params))}
-      ${card("Transfers received", incoming(account, searches))}`,
+      ${card(paging.before === undefined ? "Latest bids" : "Earlier bids", sent(account, params, paging))}
+      ${card("Transfers received", incoming(account, paging))}`,
   };
 };

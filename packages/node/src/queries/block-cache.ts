@@ -2,7 +2,8 @@ import type { StoredBlock } from "../store/records.ts";
 
 /** The blocks of the open auctions. */
 const HEAD_BLOCKS = 3;
-const OLDER_BLOCKS = 4;
+/** A bid that has stood is read from five. */
+const OLDER_BLOCKS = 5;
 
 /** Decoded blocks. The newest are kept apart, so that a client who reads old ones cannot make a bidder wait. */
 export class BlockCache {

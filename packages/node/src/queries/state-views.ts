@@ -16,7 +16,7 @@ export function accountView(
   chain: Chain,
   mempool: Mempool,
   address: Address,
-  limit: number,
+  { limit, sentBefore }: { limit: number; sentBefore: number },
 ): Omit<AccountView, "received" | "unsearchedBefore"> {
   const { balance, locked, nonce } = chain.accounts.fundsOf(address);
   const validator = chain.validators.members.find((member) => member.address === address)?.index;
@@ -29,7 +29,10 @@ export function accountView(
     nonce,
     nextNonce: nonce + pending.length,
     validator: validator ?? null,
-    transactions: pending.slice(0, limit).map((commitment) => pendingView(chain.rules, commitment)),
+    transactions: pending
+      .filter(({ nonce }) => nonce < sentBefore)
+      .slice(0, limit)
+      .map((commitment) => pendingView(chain.rules, commitment)),
   };
 }
 

@@ -1,6 +1,7 @@
 import type { OpenRpcDocument } from "@softbid/client/rpc";
 import * as z from "zod";
 import manifest from "../../../../package.json" with { type: "json" };
+import { builtFile } from "./built-file.ts";
 import type { Signature } from "./method.ts";
 
 function describeParam([name, schema]: [string, z.core.$ZodType]) {
@@ -8,8 +9,17 @@ function describeParam([name, schema]: [string, z.core.$ZodType]) {
   return { name, required: !z.safeParse(schema, undefined).success, schema: described };
 }
 
-/** Results are only named here, since no schema checks them. Their fields are in the types of `softbid/client`. */
-export function openRpcDocument(methods: Record<string, Pick<Signature, "summary" | "shape">>): OpenRpcDocument {
+/** The build makes them from the types of `softbid/client`. */
+async function resultSchemas(): Promise<{ results: Record<string, object>; components: Record<string, object> }> {
+  const file = await builtFile("result-schemas.json");
+  if (!file) throw new Error("the schemas of the results are not built. Run npm run build.");
+  return JSON.parse(file.toString());
+}
+
+export async function openRpcDocument(
+  methods: Record<string, Pick<Signature, "summary" | "shape">>,
+): Promise<OpenRpcDocument> {
+  const { results, components } = await resultSchemas();
   return {
     openrpc: "1.3.2",
     info: { title: "Softbid", version: manifest.version },
@@ -18,7 +28,8 @@ export function openRpcDocument(methods: Record<string, Pick<Signature, "summary
       summary,
       paramStructure: "either",
       params: Object.entries(shape).map(describeParam),
-      result: { name: "result", schema: {} },
+      result: { name: "result", schema: results[name] },
     })),
+    components: { schemas: components },
   };
 }

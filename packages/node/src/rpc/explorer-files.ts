@@ -1,4 +1,4 @@
-import { readFile } from "node:fs/promises";
+import { builtFile } from "./built-file.ts";
 
 export interface Page {
   readonly status: number;
@@ -13,18 +13,13 @@ const FILES = new Map([
   ["/app.css", { name: "app.css", type: "text/css; charset=utf-8" }],
 ]);
 
-/** Seen from a bundled chunk, and from this source file. */
-const FOLDERS = ["../explorer/", "../../../../dist/explorer/"];
-
 export const CONTENT_POLICY =
   "default-src 'none'; script-src 'self'; style-src 'self' 'unsafe-inline'; connect-src 'self'; img-src 'self' data:; frame-ancestors 'none'";
 
 export async function explorerPage(path: string): Promise<Page | undefined> {
   const file = FILES.get(path);
   if (!file) return undefined;
-  for (const folder of FOLDERS) {
-    const body = await readFile(new URL(folder + file.name, import.meta.url)).catch(() => undefined);
-    if (body) return { status: 200, type: file.type, body };
-  }
+  const body = await builtFile(`explorer/${file.name}`);
+  if (body) return { status: 200, type: file.type, body };
   return { status: 404, type: "text/plain", body: "The explorer is not built. Run npm run build.\n" };
 }

@@ -24,6 +24,8 @@ const READERS: ReadonlySet<string> = new Set<MethodName>([
   "journey",
   "queue",
   "account",
+  "activity",
+  "balanceProof",
   "validators",
   "slashes",
 ]);

@@ -1,6 +1,8 @@
 import { genesisToJson, InvalidInputError } from "@softbid/chain";
 import type { Mempool } from "../mempool/mempool.ts";
 import { receivedBy, sentBy } from "../queries/account-history.ts";
+import { activityView } from "../queries/activity.ts";
+import { balanceProof } from "../queries/balance-proof.ts";
 import { journeyView, queueView } from "../queries/queue-views.ts";
 import { wholeAddress } from "../queries/short-names.ts";
 import { accountView, mempoolView, supplyView } from "../queries/state-views.ts";
@@ -61,14 +63,30 @@ export function readingMethods({ chain, history, validator, live, extension }: B
     ),
     account: method(
       "An account's balance and nonces, and the latest transfers that it sent and received",
-      { address: addressOrShort, limit: limit(0, 10, limits.MAX_HISTORY_LISTED), receivedBefore: height.optional() },
-      async ({ address: given, limit, receivedBefore }) => {
+      {
+        address: addressOrShort,
+        limit: limit(0, 10, limits.MAX_HISTORY_LISTED),
+        receivedBefore: height.optional(),
+        sentBefore: height.optional(),
+      },
+      async ({ address: given, limit, receivedBefore, sentBefore = Infinity }) => {
         const address = typeof given === "string" ? given : wholeAddress(chain, given.short);
-        const account = accountView(chain, mempool, address, limit);
-        const packed = await sentBy(history, address, account.nonce, limit - account.transactions.length);
+        const account = accountView(chain, mempool, address, { limit, sentBefore });
+        const packedBefore = Math.min(account.nonce, sentBefore);
+        const packed = await sentBy(history, address, packedBefore, limit - account.transactions.length);
         const received = await receivedBy(history, address, limit, receivedBefore);
         return { ...account, transactions: [...account.transactions, ...packed], ...received };
       },
+    ),
+    activity: method(
+      "An account's receipts from a block on, oldest first: its bids that ended, and the transfers that reached it",
+      { address, from: height },
+      ({ address, from }) => activityView(chain, history, address, Math.max(1, from)),
+    ),
+    balanceProof: method(
+      "A Merkle proof of an account's funds, against the latest state root",
+      { address },
+      ({ address }) => balanceProof(chain, history, address),
     ),
     validators: method("Each validator's stake, standing, missed turns and slashes", {}, () =>
       validatorViews(chain, history),

@@ -2,20 +2,28 @@
 import type { IncomingMessage } from "node:http";
 import type { Duplex } from "node:stream";
 import { setImmediate } from "node:timers/promises";
-import { ErrorCode, type Notification, RpcError, type Topics } from "@softbid/client/rpc";
+import { ErrorCode, type Notification, RpcError, type Told, type Topics } from "@softbid/client/rpc";
 import { type WebSocket, WebSocketServer } from "ws";
 import { type Admission, BUSY, isUrgentCall } from "./admission.ts";
 import type { Backlog } from "./backlog.ts";
 import { type Call, dispatch, refusing } from "./dispatch.ts";
 import { MAX_REQUEST_BYTES, MAX_SUBSCRIPTIONS_PER_SOCKET, MAX_WEBSOCKETS } from "./limits.ts";
-import { SOCKET_METHODS } from "./socket-methods.ts";
+import { SOCKET_METHODS, subscriptionFor } from "./socket-methods.ts";
+import { type Watch, Watching } from "./watching.ts";
 
 const refuseAsBusy = refusing(BUSY);
+
+interface Subscription {
+  readonly topic: keyof Topics;
+  readonly watch?: Watch;
+}
 
 interface Client {
   readonly socket: WebSocket;
   readonly connection: Duplex;
-  readonly subscriptions: Map<number, keyof Topics>;
+  readonly subscriptions: Map<number, Subscription>;
+  /** They begin once the reply with their ids has gone. */
+  readonly unbegun: Set<Watch>;
   /** The first is being answered. */
   readonly requests: Buffer[];
 }
@@ -25,6 +33,7 @@ export class Sockets {
   readonly #call: Call;
   readonly #admission: Admission;
   readonly #backlog: Backlog;
+  readonly #watching: Watching;
   readonly #clients = new Set<Client>();
   // The pongs that ws sends by itself would pile up unseen for a client that reads nothing.
   readonly #upgrader = new WebSocketServer({ noServer: true, maxPayload: MAX_REQUEST_BYTES, autoPong: false });
@@ -32,6 +41,7 @@ export class Sockets {
 
   constructor(call: Call, admission: Admission, backlog: Backlog) {
     this.#call = call;
+    this.#watching = new Watching(call);
     this.#admission = admission;
     this.#backlog = backlog;
   }
@@ -42,9 +52,9 @@ export class Sockets {
 
   accept(request: IncomingMessage, connection: Duplex, head: Buffer): void {
     this.#upgrader.handleUpgrade(request, connection, head, (socket) => {
-      const client: Client = { socket, connection, subscriptions: new Map(), requests: [] };
+      const client: Client = { socket, connection, subscriptions: new Map(), unbegun: new Set(), requests: [] };
       this.#clients.add(client);
-      socket.on("close", () => this.#clients.delete(client));
+      socket.on("close", () => this.#forget(client));
       // ws closes the socket itself, with the reason.
       socket.on("error", () => {});
       socket.on("ping", (data) => {
@@ -59,24 +69,35 @@ export class Sockets {
     });
   }
 
-  publish<Topic extends keyof Topics>(topic: Topic, result: Topics[Topic]): void {
-    for (const { socket, connection, subscriptions } of this.#clients) {
-      for (const [subscription, wanted] of subscriptions) {
-        if (wanted !== topic) continue;
-        const notification: Notification = { jsonrpc: "2.0", method: "subscription", params: { subscription, result } };
-        const text = JSON.stringify(notification);
-        const reply = this.#backlog.begin(connection);
-        if (reply.grow(text.length)) socket.send(text, reply.sent);
-      }
+  publish<Topic extends "blocks" | "reverts">(topic: Topic, result: Topics[Topic]): void {
+    for (const client of this.#clients) {
+      for (const [id, wanted] of client.subscriptions) if (wanted.topic === topic) this.#notify(client, id, { result });
     }
+    this.#watching.refresh();
   }
 
   closeAll(): void {
-    for (const { socket } of this.#clients) socket.terminate();
+    for (const client of this.#clients) {
+      client.socket.terminate();
+      this.#forget(client);
+    }
   }
 
-  async #answerAll({ socket, connection, subscriptions, requests }: Client): Promise<void> {
-    const call: Call = async (method, params) => this.#answer(subscriptions, method, params);
+  #forget(client: Client): void {
+    this.#clients.delete(client);
+    for (const id of client.subscriptions.keys()) this.#unsubscribe(client, id);
+  }
+
+  #notify({ socket, connection }: Client, subscription: number, told: Told): void {
+    const notification: Notification = { jsonrpc: "2.0", method: "subscription", params: { subscription, ...told } };
+    const text = JSON.stringify(notification);
+    const reply = this.#backlog.begin(connection);
+    if (reply.grow(text.length)) socket.send(text, reply.sent);
+  }
+
+  async #answerAll(client: Client): Promise<void> {
+    const { socket, connection, unbegun, requests } = client;
+    const call: Call = async (method, params) => this.#answer(client, method, params);
     for (; requests.length > 0 && !connection.destroyed; requests.shift()) {
       const ticket = this.#admission.open();
       const reply = this.#backlog.begin(connection);
@@ -84,21 +105,43 @@ export class Sockets {
       const text = await dispatch(requests[0], isAdmitted ? call : refuseAsBusy, reply);
       ticket.release();
       if (text) socket.send(text, reply.sent);
+      if (this.#clients.has(client)) for (const watch of unbegun) this.#watching.add(watch);
+      unbegun.clear();
       // Lets a reply that fills the connection drain, and count as read, before the next is built.
       if (connection.writableNeedDrain) await setImmediate();
     }
     socket.resume();
   }
 
-  #answer(subscriptions: Map<number, keyof Topics>, method: string, params: unknown): unknown {
-    if (method === "unsubscribe") return subscriptions.delete(SOCKET_METHODS.unsubscribe.check(params).id);
-    if (method !== "subscribe") return this.#call(method, params);
-    const { topic } = SOCKET_METHODS.subscribe.check(params);
-    if (subscriptions.size >= MAX_SUBSCRIPTIONS_PER_SOCKET) {
+  #answer(client: Client, method: string, params: unknown): unknown {
+    if (method === "subscribe") return this.#subscribe(client, params);
+    if (method === "unsubscribe") return this.#unsubscribe(client, SOCKET_METHODS.unsubscribe.check(params).id);
+    return this.#call(method, params);
+  }
+
+  #subscribe(client: Client, params: unknown): number {
+    const { topic, watcher } = subscriptionFor(params);
+    if (client.subscriptions.size >= MAX_SUBSCRIPTIONS_PER_SOCKET) {
       const message = `a socket may hold ${MAX_SUBSCRIPTIONS_PER_SOCKET} subscriptions. Unsubscribe from one.`;
       throw new RpcError(ErrorCode.limitExceeded, message);
     }
-    subscriptions.set(++this.#lastId, topic);
-    return this.#lastId;
+    const id = ++this.#lastId;
+    const watch: Watch | undefined = watcher && {
+      watcher,
+      tell: (result) => this.#notify(client, id, { result }),
+      fail: ({ code, message }) => {
+        this.#unsubscribe(client, id);
+        this.#notify(client, id, { error: { code, message } });
+      },
+    };
+    client.subscriptions.set(id, { topic, watch });
+    if (watch) client.unbegun.add(watch);
+    return id;
+  }
+
+  #unsubscribe({ subscriptions, unbegun }: Client, id: number): boolean {
+    const watch = subscriptions.get(id)?.watch;
+    if (watch && !unbegun.delete(watch)) this.#watching.remove(watch);
+    return subscriptions.delete(id);
   }
 }
