@@ -9,6 +9,7 @@ export const COMMANDS: Record<string, Record<string, [summary: string, load: Loa
     init: ["Write a genesis: from cards, or with a folder for each validator", () => import("./commands/init.ts")],
     node: ["Run one node", () => import("./commands/node.ts")],
     mine: ["Make blocks on a chain started with --no-mining", () => import("./commands/mine.ts")],
+    load: ["Run simulated bidders, or a bid file, against any chain", () => import("./commands/load.ts")],
   },
   "Run a chain with others:": {
     validator: ["Make a validator's keys and its card", () => import("./commands/validator.ts")],

@@ -8,5 +8,5 @@ export { type Transfer, termsFault } from "./bidding/transfer.ts";
 export { KnownSets } from "./known-sets.ts";
 export type { NodeLink } from "./ports.ts";
 export { fetchIdentity, provePacked } from "./proof.ts";
-export { linkTo, systemClock } from "./system.ts";
+export { followerOf, linkTo, systemClock } from "./system.ts";
 export { Wallet } from "./wallet.ts";

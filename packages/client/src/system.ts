@@ -1,7 +1,7 @@
 /** The real clock and the real link to a node. */
 import { openSocket } from "#socket";
 import type { Caller } from "./caller.ts";
-import { RETRY_MS } from "./follow.ts";
+import { Follower, RETRY_MS } from "./follow.ts";
 import type { Clock, NodeLink } from "./ports.ts";
 import type { RequestHeaders } from "./transport.ts";
 
@@ -56,4 +56,8 @@ export function linkTo(client: Reachable): NodeLink {
   };
   links.set(client, link);
   return link;
+}
+
+export function followerOf(client: Reachable, genesisHash: string): Follower {
+  return new Follower(linkTo(client), systemClock, { genesisHash });
 }

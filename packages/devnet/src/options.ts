@@ -1,9 +1,10 @@
-/** The options of `devnet` and `init`, for the commands and the library. */
+/** The options of `devnet`, `init` and `load`, for the commands and the library. */
 import { FILE_OPTIONS } from "@softbid/bid-files/options";
 import { MAX_PACK, MAX_PATIENCE, MAX_VALIDATORS, type ParamsInput } from "@softbid/chain";
 import { sha256 } from "@softbid/crypto";
 import { MAX_SLOTS } from "@softbid/mechanism";
 import { cheatShape, ENGINES, MAX_DEV_ACCOUNTS, nodeOptions } from "@softbid/node/setup";
+import { OptionError } from "@softbid/options";
 import { number, oneOf, whole } from "@softbid/options/schemas";
 import * as z from "zod";
 
@@ -51,5 +52,25 @@ export const devnetOptions = chainOptions.extend({
   ...nodeOptions.pick({ rpcHost: true, rpcAllowHost: true, rpcAllowOrigin: true, logLevel: true }).shape,
 });
 
+export const loadOptions = z.object({
+  ...devnetOptions.pick({ maxSlots: true, patience: true, bids: true, seed: true }).shape,
+  ...FILE_OPTIONS,
+  load: whole(1, MAX_PACK).optional(),
+  count: whole(1, Number.MAX_SAFE_INTEGER).optional(),
+  /** In seconds. */
+  duration: number(0.1, 1e9).optional(),
+});
+
+export function checkBidders(options: Pick<LoadOptions, "bids" | "maxSlots">): void {
+  const { bids, maxSlots } = options;
+  const unused = bids === undefined && Object.keys(FILE_OPTIONS).find((option) => option in options);
+  if (unused) {
+    throw new OptionError((name) => `${name(unused)} applies to a file. Give one to ${name("bids")}, or leave it out.`);
+  }
+  if (bids === undefined || maxSlots === undefined) return;
+  throw new OptionError((name) => `${name("maxSlots")} is for drawn bids. For a file's, give ${name("slotSize")}.`);
+}
+
+export type LoadOptions = z.output<typeof loadOptions>;
 export type InitOptions = z.output<typeof initOptions>;
 export type CheckedOptions = z.output<typeof devnetOptions>;

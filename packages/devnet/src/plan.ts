@@ -1,6 +1,5 @@
 /** Turns options into a folder and a plan. Every check comes before the first write. */
 
-import { FILE_OPTIONS } from "@softbid/bid-files/options";
 import {
   type Genesis,
   maxSlotsOf,
@@ -27,17 +26,15 @@ import {
 import { loadRules, pinRule } from "@softbid/node/stopped";
 import { OptionError, type Wording, wordedError } from "@softbid/options";
 import { checkOptions } from "@softbid/options/schemas";
-import { DEFAULT_SEED, uniformDemand, withSilentShare } from "./bidders/demand.ts";
+import { DEFAULT_LOAD, DEFAULT_SEED, uniformDemand, withSilentShare } from "./bidders/demand.ts";
 import type { Reader } from "./bidders/replay.ts";
 import { holdsNetwork, type NetworkPlan, planNetwork, writeNetwork } from "./folder/create.ts";
 import { checkFolderIsFree, deleteChain, differenceFrom } from "./folder/resume.ts";
 import { moveBusyPeerPorts } from "./folder/rewire.ts";
 import { AUTO_WINDOW_MS } from "./limits.ts";
-import { type CheckedOptions, devnetOptions, type InitOptions, initOptions } from "./options.ts";
+import { type CheckedOptions, checkBidders, devnetOptions, type InitOptions, initOptions } from "./options.ts";
 import type { DevnetPlan } from "./running-devnet.ts";
 import { devnetWarnings } from "./warnings.ts";
-
-export const DEFAULT_LOAD = 200;
 
 /** All that differs between the command and the library. */
 export interface Caller extends Reader {
@@ -62,16 +59,6 @@ export async function initNetwork(given: unknown): Promise<NetworkPlan> {
   if (options.reset) deleteChain(options.dir);
   writeNetwork(options.dir, plan);
   return plan;
-}
-
-function checkBidders(options: CheckedOptions): void {
-  const { bids, maxSlots } = options;
-  const unused = bids === undefined && Object.keys(FILE_OPTIONS).find((option) => option in options);
-  if (unused) {
-    throw new OptionError((name) => `${name(unused)} applies to a file. Give one to ${name("bids")}, or leave it out.`);
-  }
-  if (bids === undefined || maxSlots === undefined) return;
-  throw new OptionError((name) => `${name("maxSlots")} is for drawn bids. For a file's, give ${name("slotSize")}.`);
 }
 
 function checkAgainst(genesis: Genesis, { misbehave, maxSlots = 1, slotSize, patience }: CheckedOptions): void {

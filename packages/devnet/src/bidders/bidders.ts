@@ -7,7 +7,7 @@ import {
   REVEAL,
   signCommitment,
 } from "@softbid/chain";
-import { type Caller, submitCommitments, submitReveals } from "@softbid/client/rpc";
+import { type Caller, type Refusal, submitCommitments, submitReveals } from "@softbid/client/rpc";
 import { formatAddress, type Hex, type KeyPair, randomSalt, signatures, toHex } from "@softbid/crypto";
 import { bidderAccounts } from "../folder/accounts.ts";
 import { seededSecret } from "../folder/seed.ts";
@@ -30,10 +30,15 @@ interface Sealed {
   readonly encoded: Hex;
 }
 
-/** A devnet's simulated bidders. They use the RPC as anyone would, but keep their salts in memory. */
+export interface Packed {
+  readonly planned: PlannedBid;
+  readonly position: number;
+}
+
+/** Simulated bidders, by default on a devnet's accounts. They use the RPC as anyone would, but keep their salts in memory. */
 export class SimulatedBidders {
   readonly #chain: ChainIdentity;
-  readonly #bidders: Bidder[] = bidderAccounts().map((key) => ({ key }));
+  readonly #bidders: Bidder[];
   #unsigned: PlannedBid[] = [];
   /** Signed and not yet packed, by hash, oldest first. */
   readonly #sealed = new Map<Hex, Sealed>();
@@ -42,7 +47,8 @@ export class SimulatedBidders {
   readonly #patience: number;
   #turn = 0;
 
-  constructor(genesis: Genesis, seed?: number, patience = 0) {
+  constructor(genesis: Genesis, seed?: number, patience = 0, keys: readonly KeyPair[] = bidderAccounts()) {
+    this.#bidders = keys.map((key) => ({ key }));
     this.#patience = patience;
     this.#seed = seed;
     this.#chain = { genesis, genesisHash: genesisHashOf(genesis), signatures };
@@ -71,19 +77,23 @@ export class SimulatedBidders {
     this.#unsigned = [];
   }
 
-  /** Call for each block in turn. */
-  async seePack(node: Caller, auction: number): Promise<void> {
+  /** Call for each block in turn. Gives those of their bids that it packed. */
+  async seePack(node: Caller, auction: number): Promise<Packed[]> {
     const hashes = this.#sealed.size > 0 ? await node.call("pack", { height: auction }) : [];
-    const encoded = hashes.flatMap((hash, position) => {
+    const packed = hashes.flatMap((hash, position) => {
       const sealed = this.#sealed.get(hash);
       this.#sealed.delete(hash);
-      return sealed && !sealed.planned.silent ? toHex(REVEAL.encode({ position, ...sealed.opening })) : [];
+      return sealed ? { ...sealed, position } : [];
     });
+    const encoded = packed.flatMap(({ planned, position, opening }) =>
+      planned.silent ? [] : toHex(REVEAL.encode({ position, ...opening })),
+    );
     this.#reveals = { auction, encoded };
+    return packed;
   }
 
-  /** Sends what the last miner left out again, along with the new bids. It is safe to repeat. */
-  async commit(node: Caller, height: number, others: readonly Caller[]): Promise<void> {
+  /** Sends what the last miner left out again, along with the new bids, and gives the first refusal. It is safe to repeat. */
+  async commit(node: Caller, height: number, others: readonly Caller[]): Promise<Refusal | undefined> {
     await this.#sign(node, height);
     const waiting = [...this.#sealed];
     const commitments = waiting.map(([, { encoded }]) => encoded);
@@ -91,13 +101,17 @@ export class SimulatedBidders {
       submitCommitments(node, commitments),
       Promise.allSettled(others.map((other) => submitCommitments(other, commitments))),
     ]);
+    const first = refusals.find(Boolean) ?? undefined;
+    // One that is catching up refuses even those that it has passed on already.
+    if (!first || first.reason === "catching-up") return first;
     // A node that has moved on refuses what it has just packed, and those salts are still needed.
-    if (refusals.every((refusal) => !refusal) || (await node.call("status")).height > height) return;
+    if ((await node.call("status")).height > height) return undefined;
     for (const [hash, { planned, bidder }] of waiting.filter((_, index) => refusals[index])) {
       this.#sealed.delete(hash);
       this.#unsigned.push(planned);
       bidder.nextNonce = undefined;
     }
+    return first;
   }
 
   async reveal(node: Caller): Promise<void> {

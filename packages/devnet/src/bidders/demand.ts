@@ -1,6 +1,7 @@
 import { deriveSeed, seededRandomness } from "@softbid/lab/random";
 import { countOfShare } from "@softbid/node/setup";
 
+export const DEFAULT_LOAD = 200;
 export const DEFAULT_SEED = 1;
 
 export interface Bid {

@@ -1,6 +1,7 @@
 import type { Genesis } from "@softbid/chain";
-import type { Client } from "@softbid/client/rpc";
-import { SimulatedBidders } from "./bidders.ts";
+import type { Client, Refusal } from "@softbid/client/rpc";
+import type { KeyPair } from "@softbid/crypto";
+import { type Packed, SimulatedBidders } from "./bidders.ts";
 import type { PlannedBid } from "./demand.ts";
 
 export interface Bidding {
@@ -12,6 +13,9 @@ export interface Bidding {
   readonly patience: number;
   /** Fixes the salts. */
   readonly seed?: number;
+  /** By default, those that every devnet funds. */
+  readonly keys?: readonly KeyPair[];
+  onPack?(auction: number, packed: readonly Packed[]): void;
 }
 
 /** What the simulated bidders do before each block, on one unbroken stretch of chain. */
@@ -30,7 +34,7 @@ export class BiddingTurns {
 
   constructor(bidding: Bidding, height: number) {
     this.#bidding = bidding;
-    this.bidders = new SimulatedBidders(bidding.genesis, bidding.seed, bidding.patience);
+    this.bidders = new SimulatedBidders(bidding.genesis, bidding.seed, bidding.patience, bidding.keys);
     this.#seen = Math.max(0, height - 2);
   }
 
@@ -45,7 +49,8 @@ export class BiddingTurns {
       this.standing = standing;
       if (packed === 0) continue;
       this.lastPack = this.#seen + 1;
-      await this.bidders.seePack(node, this.lastPack);
+      const own = await this.bidders.seePack(node, this.lastPack);
+      this.#bidding.onPack?.(this.lastPack, own);
     }
     if (height >= this.#bidding.lastAuction) this.end();
   }
@@ -65,10 +70,11 @@ export class BiddingTurns {
   }
 
   /** Under faults, one node may not reach the rest in time, so each is told. It is safe to repeat. */
-  async bid([node, ...others]: readonly Client[], height: number, tellAll: boolean): Promise<void> {
+  async bid([node, ...others]: readonly Client[], height: number, tellAll: boolean): Promise<Refusal | undefined> {
     // Validators wait for the reveals, which travel behind the commitments. With none to wait for, gossip could lose.
-    await this.bidders.commit(node, height, tellAll || this.lastPack < height ? others : []);
+    const refusal = await this.bidders.commit(node, height, tellAll || this.lastPack < height ? others : []);
     await this.bidders.reveal(node);
     if (tellAll) await Promise.allSettled(others.map((other) => this.bidders.reveal(other)));
+    return refusal;
   }
 }
