@@ -10,6 +10,8 @@ export const COMMANDS: Record<string, Record<string, [summary: string, load: Loa
     node: ["Run one node", () => import("./commands/node.ts")],
     mine: ["Make blocks on a chain started with --no-mining", () => import("./commands/mine.ts")],
     load: ["Run simulated bidders, or a bid file, against any chain", () => import("./commands/load.ts")],
+    backup: ["Copy a node's folder, even while it runs", () => import("./commands/backup.ts")],
+    restore: ["Make a node's folder from a backup", () => import("./commands/restore.ts")],
   },
   "Run a chain with others:": {
     validator: ["Make a validator's keys and its card", () => import("./commands/validator.ts")],

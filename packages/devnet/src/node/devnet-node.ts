@@ -7,8 +7,8 @@ import {
   type Core,
   type CoreSetup,
   type Listener,
-  openCore,
   openNode,
+  openUnlessHeld,
   type PeerNetwork,
   ReplaceableCore,
   type Replica,
@@ -122,7 +122,7 @@ export class DevnetNode implements NodeCalls {
     const methods = DEVNET_METHOD_NAMES.map((name) => {
       return [name, { ...CONTROLS[name], answer: (params: unknown) => this.#parent.control(name, params) }];
     });
-    const core = await openCore(
+    const core = await openUnlessHeld(
       {
         ...setup,
         pace: this.#pace,

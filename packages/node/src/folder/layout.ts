@@ -16,6 +16,10 @@ export function pathsIn(dir: string) {
     card: join(dir, "card.json"),
     /** Its shares of the beacon keys that the validators have made. */
     beaconKeys: join(dir, "beacon-keys.json"),
+    /** Present in a restored validator's folder until it may sign again. */
+    hold: join(dir, "hold.json"),
+    /** In a backup only, in place of the config. */
+    backup: join(dir, "backup.json"),
     running: join(dir, "running.json"),
     chain: join(dir, "chain"),
     /** The parts of a snapshot, until it is whole. */

@@ -50,6 +50,7 @@ export function readGenesisFile(path: string): Genesis {
 
 export function readNodeFolder(dir: string): NodeFolder {
   if (!isNodeFolder(dir)) {
+    if (existsSync(pathsIn(dir).backup)) throw new Error(`${dir} is a backup. Make a node of it with softbid restore.`);
     const remedy = existsSync(pathsIn(dir).accounts)
       ? "Pass one of the node folders inside it, such as node0"
       : "Make one with softbid init, or pass --genesis FILE to follow a chain";

@@ -4,7 +4,7 @@ import { toHex } from "@softbid/crypto";
 import { expect, test } from "vitest";
 import { Bench } from "../replica/testing/bench.ts";
 import { biddingMethods } from "../rpc/bidding-methods.ts";
-import { Monitoring } from "../runtime/monitoring.ts";
+import { healthPage } from "../runtime/monitoring.ts";
 import { steadyPace } from "../sync/pace.ts";
 import { statusView } from "./status-view.ts";
 
@@ -18,7 +18,6 @@ function haltedWith(statements, prevotes, precommits) {
     status,
     mempool,
     pace: steadyPace(1000),
-    catchUp: {},
     peers: new Map(),
     lateness: { ms: 0 },
     waitedMs: 60_000,
@@ -39,7 +38,7 @@ test("a halt blames nobody while a quorum is voting", () => {
   expect(haltedWith([0, 1, 2], [0, 1, 2], [0, 1, 2])).toContain("without agreeing");
 });
 
-const healthOf = ({ replica }) => new Monitoring(replica).health(statusView(replica.chain, null, replica)).status;
+const healthOf = ({ replica }) => healthPage(statusView(replica.chain, null, replica)).status;
 
 test("a follower is unhealthy and takes no commitment for as long as it is far behind", async () => {
   const bench = new Bench(1, { blockTimeMs: 100 });

@@ -44,7 +44,7 @@ export function strandedReason({ chain, pace, catchUp, headDelayMs, waitedMs }: 
   );
 }
 
-function haltReason(replica: Replica): string | null {
+export function haltReason(replica: Replica): string | null {
   if (replica.catchUp.joining) return null;
   const stranded = strandedReason(replica);
   if (stranded) return stranded;

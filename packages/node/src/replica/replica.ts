@@ -35,6 +35,8 @@ export interface ReplicaOptions {
   /** It signs while the set has these keys. Otherwise it follows the chain. */
   readonly keys?: OwnKeys;
   readonly saved?: SigningRecord;
+  /** With this, it signs nothing for a block or a key generation, though it still works out its shares. */
+  readonly whySilent?: () => string;
   readonly strategy?: Strategy;
   readonly pace?: Pace;
   readonly engine?: Engine<EngineMessage>;
@@ -82,7 +84,7 @@ export class Replica {
     this.lateness = new Lateness(this.seat);
     this.#turnout = new Turnout(chain);
     this.#options = options;
-    this.#strategy = options.strategy ?? HONEST;
+    this.#strategy = options.whySilent ? { ...HONEST, chooseAct: () => undefined } : (options.strategy ?? HONEST);
     this.#engine = options.engine ?? BUILT_IN;
     this.#context = {
       ...ports,
@@ -121,6 +123,7 @@ export class Replica {
 
   /** Why this validator's vote does not count, with a remedy. */
   get trouble(): string | undefined {
+    if (this.#options.whySilent) return this.#options.whySilent();
     return this.seat.trouble ?? (this.#engine.trouble ? this.#engine.trouble() : this.#turnout.trouble());
   }
 
@@ -291,8 +294,8 @@ export class Replica {
   }
 
   #nextHeight(): Height {
-    const { saved } = this.#options;
-    const { keys } = this.seat;
+    const { saved, whySilent } = this.#options;
+    const keys = whySilent ? undefined : this.seat.keys;
     const { chooseBody } = this.#strategy;
     const fetch = this.bids.fetch.bind(this.bids);
     return new Height(this.#context, {

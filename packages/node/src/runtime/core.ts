@@ -1,6 +1,7 @@
 import { type Chain, hasEscrow, type Rules } from "@softbid/chain";
 import type { BlockSummary } from "@softbid/client/rpc";
 import type { Logger } from "pino";
+import type { Position } from "../engines/cometbft/abci-application.ts";
 import { lostHome, wasOrderedByCometBft } from "../engines/cometbft/faults.ts";
 import { engineOf } from "../engines/cometbft/layout.ts";
 import { pathsIn } from "../folder/layout.ts";
@@ -23,10 +24,12 @@ import { Archive } from "./archive.ts";
 import { openKeyring } from "./keyring.ts";
 import { Lifetime } from "./lifetime.ts";
 import { liveParts } from "./live.ts";
-import { logTrouble, Monitoring } from "./monitoring.ts";
+import { Metrics } from "./metrics.ts";
+import { logTrouble } from "./monitoring.ts";
 import type { MiningPace } from "./pace.ts";
 import { systemClock } from "./system-clock.ts";
 import { openVault } from "./vault.ts";
+import type { Vigil } from "./vigil.ts";
 
 /** What a caller may change about how a node behaves. */
 export interface Hooks {
@@ -45,6 +48,8 @@ export interface CoreSetup extends Hooks {
   readonly keys: NodeKeys;
   readonly log: Logger;
   readonly keepBlocks?: number;
+  /** With one, the node is on hold: it signs nothing, and the vigil sees each block. */
+  readonly vigil?: Vigil;
   onBlock(block: BlockSummary): void;
   onFault(error: Error): void;
 }
@@ -53,8 +58,10 @@ export interface CoreSetup extends Hooks {
 export interface Core {
   readonly replica: Replica;
   readonly network: PeerNetwork;
-  readonly monitoring: Monitoring;
+  readonly metrics: Metrics;
   readonly call: Call;
+  /** How far an outside engine has come. */
+  enginePosition?(): Position;
   /** Starts the network, and any outside engine. The replica waits to be started. */
   connect(): Promise<void>;
   close(): Promise<void>;
@@ -86,7 +93,7 @@ function cardAddressesOf({ validators, nextValidators }: Chain): string[] {
 }
 
 async function assemble(setup: CoreSetup, store: ChainStore, lifetime: Lifetime): Promise<Core> {
-  const { dir, rules, config, pace, strategy, extension, keepBlocks, log, onFault } = setup;
+  const { dir, rules, config, pace, strategy, extension, keepBlocks, vigil, log, onFault } = setup;
   const { peerKey, own: keys } = setup.keys;
   const chain = await store.loadChain();
   const signing = keys && (await SigningStore.open(pathsIn(dir).signed, rules.genesisHash));
@@ -117,18 +124,20 @@ async function assemble(setup: CoreSetup, store: ChainStore, lifetime: Lifetime)
   network.keepLinksTo(cardAddressesOf(chain));
   const clock = systemClock(onFault);
   const cometBft = engineFor(setup) === "cometbft" ? await import("../engines/cometbft/open-engine.ts") : undefined;
-  const outside = cometBft?.openCometBft({ dir, chain, keys, keepBlocks, log, onFault });
+  const outside = cometBft?.openCometBft({ dir, chain, keys: vigil ? undefined : keys, keepBlocks, log, onFault });
   const replica = new Replica({
     chain,
     ports: { clock, network, disk, vault, keyring },
     keys,
     saved: await signing?.load(),
+    whySilent: vigil && (() => vigil.reason),
     strategy: keys && strategy,
     pace,
     engine: outside?.engine,
     onBlock(final) {
       announcer.announce(final);
       archive.add(final);
+      vigil?.see(final, replica.seat.index, chain.validators.members.length, clock.nowMs());
       network.keepLinksTo(cardAddressesOf(chain));
       if (setup.keys.validator && !outside && !config.engine && wasOrderedByCometBft(final))
         onFault(new Error(lostHome(dir)));
@@ -139,14 +148,14 @@ async function assemble(setup: CoreSetup, store: ChainStore, lifetime: Lifetime)
   lifetime.atEnd(() => outside?.stop());
 
   lifetime.atEnd(logTrouble(replica, log));
-  const monitoring = new Monitoring(replica);
-  announcer.on("block", (_, digest) => monitoring.count(digest)).on("block", (summary) => setup.onBlock(summary));
   const live = liveParts(replica, pace, network, announcer);
   const call = createHandlers({ chain, history, validator: config.validator, live, extension });
+  const metrics = new Metrics(replica, call, dir);
+  announcer.on("block", (_, digest) => metrics.count(digest)).on("block", (summary) => setup.onBlock(summary));
   const connect = async () => {
     await network.start(setup.listen?.(network, replica, clock) ?? replica);
     archive.start(replica);
     await outside?.start();
   };
-  return { replica, network, monitoring, call, connect, close: () => lifetime.end() };
+  return { replica, network, metrics, call, enginePosition: outside?.position, connect, close: () => lifetime.end() };
 }

@@ -14,10 +14,12 @@ import type { Replica } from "../replica/replica.ts";
 import { type RpcServer, startRpcServer } from "../rpc/server.ts";
 import { explainStoreFault, StoreError } from "../store/errors.ts";
 import { strategyFor } from "../strategies/strategies.ts";
-import { type CoreSetup, engineFor, openCore } from "./core.ts";
+import { type CoreSetup, engineFor, type openCore } from "./core.ts";
 import { prepareFollower } from "./follower.ts";
+import { openUnlessHeld } from "./held-core.ts";
 import { openSyncing } from "./joining-core.ts";
 import { Lifetime } from "./lifetime.ts";
+import { healthPage } from "./monitoring.ts";
 import { type NodeOptions, nodeOptions } from "./node-options.ts";
 import { MiningPace } from "./pace.ts";
 import { preflight } from "./preflight.ts";
@@ -32,7 +34,7 @@ export interface OpenedNode {
 }
 
 /** Everything is listening, but the replica waits to be started. Pass `open` to give the core hooks of your own. */
-export async function openNode(given: NodeOptions, open = openCore): Promise<OpenedNode> {
+export async function openNode(given: NodeOptions, open = openUnlessHeld): Promise<OpenedNode> {
   const options = checkOptions(nodeOptions, given);
   await preflight(options);
   if (options.genesis) await prepareFollower(options.genesis, options);
@@ -94,8 +96,8 @@ async function assemble(options: NodeOptions, open: typeof openCore, lifetime: L
         throw error;
       }),
     pages: new Map([
-      ["/health", async () => core.monitoring.health(statusView(core.replica.chain, config.validator, core.replica))],
-      ["/metrics", () => core.monitoring.metrics()],
+      ["/health", async () => healthPage(statusView(core.replica.chain, config.validator, core.replica))],
+      ["/metrics", () => core.metrics.page()],
     ]),
   });
   lifetime.atEnd(() => server.close());

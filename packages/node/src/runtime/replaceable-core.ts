@@ -29,8 +29,8 @@ export class ReplaceableCore implements Core {
     return this.#core.network;
   }
 
-  get monitoring(): Core["monitoring"] {
-    return this.#core.monitoring;
+  get metrics(): Core["metrics"] {
+    return this.#core.metrics;
   }
 
   async call(method: string, params: unknown): Promise<unknown> {

@@ -3,7 +3,7 @@ import { type Chain, InvalidBlockError } from "@softbid/chain";
 import { writeVersioned } from "@softbid/client/files";
 import type { Logger } from "pino";
 import { type OwnKeys, Seat } from "../../application/seat.ts";
-import { AbciApplication, LostBlocksError } from "./abci-application.ts";
+import { AbciApplication, LostBlocksError, type Position } from "./abci-application.ts";
 import { abciMethods } from "./abci-methods.ts";
 import { serveAbci } from "./abci-server.ts";
 import { findAbsentees } from "./absentees.ts";
@@ -30,6 +30,7 @@ export interface OpenEngine {
   /** Call once a replica has been made with `engine`. */
   start(): Promise<void>;
   stop(): Promise<void>;
+  position(): Position;
 }
 
 /** Wires a replica to a CometBFT process of its own. */
@@ -106,6 +107,7 @@ export function openCometBft({ dir, chain, keys, keepBlocks, log, onFault }: Opt
   let looking: NodeJS.Timeout | undefined;
   return {
     engine: { ...app.engine, trouble: () => watch.trouble(), isReadyToJoin: () => watch.isLevel && !lacksPeers() },
+    position: () => app.info(),
     start() {
       looking = setInterval(() => {
         // CometBFT takes peers only when it starts. Each joiner dials all the others, so no validator need stop for one.

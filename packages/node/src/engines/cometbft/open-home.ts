@@ -87,7 +87,7 @@ export function readCheckpoint({ checkpoint }: CometPaths, chainHeight: number):
 }
 
 /** On a chain that is made from cards, a node writes its own, and gives CometBFT the two ports after its peer port. */
-function writeFirstHome(dir: string, genesis: Genesis, secretKey: Hex): void {
+export function writeFirstHome(dir: string, genesis: Genesis, secretKey: Hex): void {
   const { cometbft, listen } = readConfig(dir);
   if (cometbft || genesis.engine !== "cometbft") return;
   const { port } = checkedEndpoint(listen);
