@@ -1,4 +1,5 @@
 import { appendFileSync, cpSync, existsSync, readdirSync, readFileSync, renameSync, rmSync, statSync } from "node:fs";
+import { freePorts, isPortFree } from "@softbid/node/setup";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { askEngine, editConfig, hasCometBft } from "../cometbft/support.ts";
 import { paramsFlag } from "../support/params.ts";
@@ -15,6 +16,12 @@ async function networkOn(engine, validators) {
   const box = sandbox();
   await box.json(`init --dir net --validators ${validators} --engine ${engine} ${paramsFlag(box, BRISK)}`);
   return { box, network: new Network(box, validators) };
+}
+
+/** CometBFT takes those two. */
+async function portWithTwoAfter() {
+  const [port] = await freePorts(1);
+  return (await isPortFree(port + 1)) && (await isPortFree(port + 2)) ? port : portWithTwoAfter();
 }
 
 describe.for(["builtin", "cometbft"])("on %s", (engine) => {
@@ -55,6 +62,29 @@ describe.for(["builtin", "cometbft"])("on %s", (engine) => {
     expect(tap.conflicts).toEqual([]);
     expect(await box.json("slashes --dir net/node0")).toEqual([]);
     expect(await box.json("verify --dir net/node3")).toMatchObject({ ok: true });
+  });
+
+  onEngine("a backup from before a key generation gets its share back while it is on hold", async () => {
+    const box = sandbox();
+    const dirs = ["a", "b", "c", "d"];
+    const ports = await Promise.all(dirs.map(portWithTwoAfter));
+    await Promise.all(dirs.map((dir, at) => box.json(`validator new --dir ${dir} --host 127.0.0.1:${ports[at]}`)));
+    await box.json(
+      `init --dir net ${dirs.map((dir) => `--card ${dir}/card.json`).join(" ")} --engine ${engine} ${paramsFlag(box, BRISK)}`,
+    );
+    const start = (dir) => box.serve(`node --dir ${dir} --genesis net/genesis.json`);
+    const original = await start("d");
+    expect(await box.json("backup --dir d copy")).toMatchObject({ height: 0, hasKeys: true, engine });
+    const [first, second] = await Promise.all(dirs.slice(0, 3).map(start));
+    await expect.poll(async () => (await box.json("status --dir d")).hasBeaconKey, LONG_ENOUGH).toBe(true);
+    await original.stop("SIGKILL");
+    rmSync(box.path("d"), { recursive: true });
+
+    await box.json("restore copy --dir d");
+    await (await start("d")).says(SIGNS_AGAIN);
+    await second.stop("SIGKILL");
+    await first.block(first.blocks.at(-1).height + 5);
+    expect(await box.json("slashes --dir a")).toEqual([]);
   });
 
   onEngine("a lone validator, backed up under load, waits for its operator's word", async () => {
