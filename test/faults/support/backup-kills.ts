@@ -5,7 +5,6 @@ import { paramsFlag } from "../../support/params.ts";
 import { startLoad } from "./load.ts";
 import { BRISK, Network } from "./network.ts";
 
-const VICTIMS = ["node", "backup", "restore"];
 const MAX_WAIT_MS = 60;
 
 /** Resolves a random moment after the command has begun to write the folder. False if it had finished by then. */
@@ -25,19 +24,23 @@ export async function runBackupKills(box, kills, engine, report = () => {}) {
   const stopLoad = startLoad(network);
   const faults = [];
 
-  /** Whether the kill came while the command was at work. A command that was killed is run again. */
-  async function runWithKill(args, folder, victim) {
-    const command = box.start(`${args} --json`);
-    const isHit = victim !== undefined && (await midway(box, command, folder));
-    if (isHit) await (victim === "node" ? network.kill().then(() => network.start()) : command.stop("SIGKILL"));
-    const { status, signal, stderr } = await command.ended;
-    if (status !== 0 && !signal) faults.push(`${args} failed: ${stderr}`);
-    if (signal && existsSync(box.path(folder, "softbid-unfinished"))) {
+  let done = 0;
+
+  /** Runs the command until it has been let finish. */
+  async function runWithKills(args, folder, victims) {
+    for (const victim of [...victims, undefined]) {
+      const command = box.start(args);
+      if (victim && done < kills && (await midway(box, command, folder))) {
+        await (victim === "node" ? network.kill().then(() => network.start()) : command.stop("SIGKILL"));
+        report(`killed the ${victim} at height ${network.height}, on ${engine}`);
+        done++;
+      }
+      const { status, signal, stderr } = await command.ended;
+      if (status !== 0 && !signal) throw new Error(`${args} failed: ${stderr}`);
+      if (!existsSync(box.path(folder, "softbid-unfinished"))) return;
       const use = await box.run(folder === "copy" ? "restore copy --dir back" : "status --dir back");
       if (use.status === 0) faults.push(`the unfinished ${folder} was taken for a whole one`);
-      await box.json(args);
     }
-    return isHit;
   }
 
   /** The restored node must start, on its own engine, at the state that the original had, and go on from there. */
@@ -58,20 +61,13 @@ export async function runBackupKills(box, kills, engine, report = () => {}) {
   }
 
   try {
-    for (let done = 0; done < kills; ) {
+    while (done < kills) {
       await network.advance([0], 10);
-      const [victim, { height }] = [VICTIMS[done % VICTIMS.length], network];
-      const hits = [
-        await runWithKill("backup --dir net/node0 copy", "copy", victim === "restore" ? undefined : victim),
-        await runWithKill("restore copy --dir back --sign-now", "back", victim === "restore" ? victim : undefined),
-      ];
-      if (hits.includes(true)) {
-        report(`killed the ${victim} at height ${height}, on ${engine}`);
-        // One that was killed just as it finished has not been told yet.
-        await box.json("restore --dir back --sign-now");
-        await checkRestored(height);
-        done++;
-      }
+      const { height } = network;
+      await runWithKills("backup --dir net/node0 copy", "copy", ["backup", "node"]);
+      await runWithKills("restore copy --dir back", "back", ["restore"]);
+      await box.json("restore --dir back --sign-now");
+      await checkRestored(height);
       for (const folder of ["copy", "back"]) rmSync(box.path(folder), { recursive: true, force: true });
     }
   } finally {
