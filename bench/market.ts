@@ -1,3 +1,4 @@
+import { runCompare } from "../packages/lab/src/compare/run.ts";
 import { loadContestant } from "../packages/lab/src/contestants/contestant.ts";
 import { loadExperiment } from "../packages/lab/src/demand/load-experiment.ts";
 import type { MarketOptions } from "../packages/lab/src/demand/options.ts";
@@ -29,10 +30,19 @@ async function versusSort(options: MarketOptions): Promise<number> {
   return Math.min(...runs) / Math.min(...sorts);
 }
 
+/** Learning one rule on the default demand, over its plain comparison. */
+async function learningVersusPlain(mechanism: string): Promise<number> {
+  const plain: number[] = [];
+  for (let round = 0; round < ROUNDS; round++) plain.push(await timeMs(() => runCompare({ mechanism })));
+  return (await timeMs(() => runCompare({ mechanism, bidding: "learned" }))) / Math.min(...plain);
+}
+
 export async function benchMarket(): Promise<Record<string, number>> {
   return {
     eip1559BacklogVsSort: await versusSort({ ...MAINNET, patience: 10, waitCost: 0.05, shock: 3 }),
     eip1559NoBacklogVsSort: await versusSort(MAINNET),
     eip1559SmallPoolVsSort: await versusSort({ warmUp: 0 }),
+    learnFirstPriceVsCompare: await learningVersusPlain("first-price"),
+    learnPlateauVsCompare: await learningVersusPlain("plateau"),
   };
 }

@@ -17,6 +17,8 @@ const TARGETS: Record<string, Target> = {
   eip1559BacklogVsSort: { atMost: 5 },
   eip1559NoBacklogVsSort: { atMost: 5 },
   eip1559SmallPoolVsSort: { atMost: 5 },
+  learnFirstPriceVsCompare: { atMost: 300 },
+  learnPlateauVsCompare: { atMost: 300 },
   readCsvVsSplit: { atMost: 3 },
   readCsvMemoryVsFile: { atMost: 1.5 },
   readJsonLinesVsParse: { atMost: 3 },

@@ -70,7 +70,8 @@ describe("times", () => {
     });
   });
 
-  test("one that cannot be read is mentioned", () => {
+  test("one that cannot be read, or may be a spreadsheet's, is mentioned", () => {
+    expect(read("bid,first_seen\n1,44562.25").remarks.join()).toMatch(/spreadsheet's day numbers/);
     expect(read("bid,first_seen\n1,01/02/2024 10:00").remarks.join()).toMatch(
       /1 arrival time, such as "01\/02\/2024 10:00"/,
     );

@@ -13,6 +13,7 @@ export {
   runSimulation as simulate,
   type Simulation,
 } from "./compare/run.ts";
+export type { UserRow } from "./compare/users.ts";
 export { ruleToWrap as ruleNamed } from "./contestants/custom-rule.ts";
 export { listRules as rules } from "./contestants/list.ts";
 export type { DemandFunction, User } from "./demand/supplied.ts";

@@ -53,10 +53,14 @@ export function assemble(
     column: nameColumns(layouts),
     unit,
     remarks: remarks.filter((remark) => remark !== undefined),
-    ...(timeline && { timeline }),
+    ...(timeline && { timeline, timesAreGuessed: layouts.some(guessesTimes) }),
     ...(fullness && { fullness: Float64Array.from(blockRows, ([row]) => Math.min(fullness[row], 1)) }),
     ...(slotSize !== undefined && { sizes, money: { unit: unit === "sat/vB" ? "sat" : unit, perSlot: slotSize } }),
   });
+}
+
+function guessesTimes({ mayBeBlockTime, times = [] }: Layout): boolean {
+  return mayBeBlockTime || times.some(([, { key }]) => /^(received|pending)/.test(key));
 }
 
 function nameBlocks({ block, isSummary }: Layout, { hasBlocks }: Blocks, options: BidFileOptions): string | undefined {

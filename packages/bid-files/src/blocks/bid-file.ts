@@ -28,6 +28,8 @@ export interface BidFile {
   readonly money?: Money;
   /** Only if the file says when its bids arrived. */
   readonly timeline?: Timeline;
+  /** Whether those times are under a name, such as `timestamp`, that does not say that they are arrivals. */
+  readonly timesAreGuessed?: boolean;
   /**
    * Only for `getblockstats`: how full each block was, from 0 to 1. A block's bids are then its 10th, 25th, 50th, 75th
    * and 90th percentiles.

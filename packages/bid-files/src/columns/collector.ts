@@ -183,7 +183,7 @@ export class Collector {
       coinbases: this.#coinbases,
       badRows: this.#badRows,
       firstBadRow: this.#firstBadRow,
-      remarks: [...this.#remarks, ...remarks, this.#times.remark].filter((text) => text !== undefined),
+      remarks: [...this.#remarks, ...remarks, this.#times.remark(rows)].filter((text) => text !== undefined),
     };
   }
 }

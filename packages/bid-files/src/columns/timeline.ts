@@ -7,6 +7,8 @@ import { isBlank, toBlockLabel, toSeconds } from "./values.ts";
 
 /** These may as well name an amount or a flag, so only a time from 2009 to 2100 counts. */
 const VAGUE = { names: /^(received|(status)?confirmed)$/, earliest: 1.23e9, latest: 4.1e9 };
+/** The same years, as a spreadsheet counts them. */
+const SPREADSHEET_DAYS = { earliest: 39_814, latest: 73_051 };
 
 /** Gathers when one file's bids arrived and were included. A time that cannot be read is unknown. */
 export class TimeColumns {
@@ -30,7 +32,11 @@ export class TimeColumns {
     }
   }
 
-  get remark(): string | undefined {
+  remark(rows: number): string | undefined {
+    const seconds = this.#columns.get("arrivalSeconds")?.take(rows);
+    if (seconds?.every((time) => !(time < SPREADSHEET_DAYS.earliest || time > SPREADSHEET_DAYS.latest))) {
+      return "Warning: took the arrival times for seconds. If they are a spreadsheet's day numbers, save them as ISO dates.";
+    }
     if (this.#unread === 0) return undefined;
     return `Could not read ${count(this.#unread, "arrival time")}, such as ${this.#firstUnread}. Unix time and ISO dates are read.`;
   }

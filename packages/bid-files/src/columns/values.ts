@@ -73,7 +73,7 @@ const WRAPPED_TEXT =
   /^(\d+)n$|^\w{1,20}\(['"]?([^'"()]{1,80})['"]?\)$|^\{.{0,40}hex['"]?: ?['"](0x[\da-f]+)['"].{0,40}\}$/i;
 /** Unix time in seconds stays below this until the year 5138, so a larger one is in a finer unit. */
 const LATEST_SECONDS = 1e11;
-const DATE = /^(\d{4}-\d\d-\d\d)[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(?:UTC|Z|([+-]\d\d)(?::?(\d\d))?)?$/;
+const DATE = /^(\d{4}[-/]\d\d[-/]\d\d)[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(?:UTC|Z|([+-]\d\d)(?::?(\d\d))?)?$/;
 
 export function isBlank(value: unknown): boolean {
   if (typeof value === "string") return value === "" || (value.length <= 11 && NULL.test(value));
@@ -109,7 +109,7 @@ export function toBlockLabel(value: unknown): BlockLabel | undefined {
 export function toSeconds(value: unknown, mark: DecimalMark): number {
   if (value instanceof Date) return value.getTime() / 1000;
   const [, day, clock, hours = "+00", minutes = "00"] = (typeof value === "string" && DATE.exec(value)) || [];
-  if (day) return Date.parse(`${day}T${clock}${hours}:${minutes}`) / 1000;
+  if (day) return Date.parse(`${day.replaceAll("/", "-")}T${clock}${hours}:${minutes}`) / 1000;
   let time = toNumber(value, mark);
   while (time > LATEST_SECONDS && time < Infinity) time /= 1000;
   return Number.isFinite(time) ? time : Number.NaN;

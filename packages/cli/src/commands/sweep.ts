@@ -7,7 +7,7 @@ import {
   sweepTable,
   sweepTitle,
   sweepWarnings,
-  tidyCsv,
+  tidyCsvParts,
 } from "@softbid/lab";
 import type { Command } from "commander";
 import { addExample } from "../arguments.ts";
@@ -36,7 +36,7 @@ async function run(path: string | undefined, { json, csv, html, ...flags }: Swee
       tables: [sweepTable(sweep)],
       notes: sweepNotes(sweep),
       warnings: sweepWarnings(sweep),
-      csv: () => tidyCsv({}, sweepRows(sweep)),
+      csv: () => tidyCsvParts({}, sweepRows(sweep)),
       page: ({ sweepPage }) => sweepPage(sweep),
     },
     { json, csv, html },

@@ -21,7 +21,8 @@ export interface Report {
   readonly tables: readonly Table[];
   readonly notes: readonly string[];
   readonly warnings: readonly string[];
-  csv(): string;
+  /** Whole lines, some at a time. */
+  csv(): Iterable<string>;
   page(pages: typeof import("@softbid/lab/pages")): string;
 }
 
@@ -57,7 +58,12 @@ export async function showReport(report: Report, { json, csv, html }: OutputFlag
   const warnings = report.warnings.map((text) => `warning: ${text}`);
   if (json || csv) {
     warnings.forEach(note);
-    return json ? printJson(report.json) : print(report.csv());
+    if (json) return printJson(report.json);
+    for (const lines of report.csv()) {
+      print(lines);
+      if (process.stdout.writableNeedDrain) await new Promise((resume) => process.stdout.once("drain", resume));
+    }
+    return;
   }
   const tables = report.tables.map(
     ({ caption, headings, rows }) => `${caption ? `${caption}:\n` : ""}${formatTable(headings, rows)}`,

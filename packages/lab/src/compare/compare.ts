@@ -2,15 +2,26 @@ import { FLAG_NAMES } from "@softbid/mechanism";
 import type { Contestant } from "../contestants/contestant.ts";
 import { truthfulBidding } from "../contestants/equilibrium.ts";
 import { type Experiment, PHASES, type Progress, phaseOf } from "../demand/experiment.ts";
+import { learn } from "../learning/learn.ts";
 import { bestWelfare } from "../market/best-welfare.ts";
-import { simulate } from "../market/simulate.ts";
+import { type MeanAmounts, meanAmounts, simulate, type Turn } from "../market/simulate.ts";
 import { type Waits, watchWaits } from "../market/waits.ts";
 import { mean, range } from "../statistics.ts";
+import { biddingWarning } from "./bidding-warning.ts";
 import { feesIn, type JudgedRecord, MEASURES, measure } from "./measures.ts";
 import type { FlagCounts, PhaseResult, RuleResult, TimelinePoint } from "./result.ts";
+import { Temptations } from "./temptations.ts";
 import { warningsFor } from "./warnings.ts";
 
 const MAX_TIMELINE_POINTS = 300;
+
+export const BIDDINGS = ["assumed", "learned", "learned-once"] as const;
+
+interface RunSettings {
+  readonly bidding?: (typeof BIDDINGS)[number];
+  readonly progress?: Progress;
+  onTurn?(turn: Turn): void;
+}
 
 type Records = readonly JudgedRecord[];
 
@@ -52,17 +63,27 @@ export function runRule(
   contestant: Contestant,
   experiment: Experiment,
   optima: readonly number[],
-  progress?: Progress,
+  { bidding = "assumed", progress, onTurn }: RunSettings = {},
 ) {
-  const { market, auctions, shock, highestValue } = experiment;
+  const { market, auctions, shock, highestValue, patience, moneyPerSlot } = experiment;
+  const learned =
+    bidding === "assumed" ? undefined : learn(contestant, experiment, bidding === "learned-once", progress);
+  const temptations = learned || patience ? undefined : new Temptations(contestant.rule, experiment);
   const waits = watchWaits(experiment);
-  const played = Array.from(simulate(contestant, experiment, waits.watcher), (record, index) => {
-    progress?.((index + 1) / auctions);
-    return record;
-  });
+  const means: (MeanAmounts | undefined)[] = [];
+  const watch = (turn: Turn) => {
+    // With patience, a loser's chance would count again in the next auction, which adds more noise than the draw does.
+    means.push(patience ? undefined : meanAmounts(turn, moneyPerSlot));
+    temptations?.try(turn);
+    onTurn?.(turn);
+    if (!learned) progress?.((turn.index + 1) / auctions);
+  };
+  const played = [...simulate(learned ?? contestant, experiment, { ...waits.watcher, played: watch })];
+  const takesMeans = means.every(Boolean);
   const records = played.map(
     (record, index): JudgedRecord => ({
       ...record,
+      ...(takesMeans && means[index]),
       optimum: optima[index],
       fullness: record.slotsUsed / market.k,
       served: waits.servedByArrival[index],
@@ -74,9 +95,11 @@ export function runRule(
   const { medianWait, p95Wait } = waits.all.waits();
   const breaks = contestant.breaches?.map(({ name }) => name) ?? [];
   const flagged = FLAG_NAMES.map((flag) => [`${flag}Auctions`, howMany((record) => record[flag])]);
+  const assumed = contestant.bidding !== truthfulBidding ? "equilibrium" : breaks.length > 0 ? "assumed" : "truthful";
   const figures: Omit<RuleResult, "warnings"> = {
     name: contestant.rule.name,
-    bidding: contestant.bidding !== truthfulBidding ? "equilibrium" : breaks.length > 0 ? "assumed" : "truthful",
+    bidding: bidding === "assumed" ? assumed : bidding,
+    ...(learned && { regret: learned.regret, strategy: learned.strategy }),
     options: contestant.chosen ?? {},
     breaks,
     ...measure(records, experiment),
@@ -96,7 +119,17 @@ export function runRule(
     terms: records[0].terms,
     timeline: timelineOf(records),
   };
-  const result: RuleResult = { ...figures, warnings: warningsFor(contestant, figures, experiment) };
+  const onBids = biddingWarning({
+    contestant,
+    result: figures,
+    experiment,
+    records,
+    temptation: temptations?.greatest(),
+  });
+  const result: RuleResult = {
+    ...figures,
+    warnings: [...warningsFor(contestant, figures, experiment), ...(onBids ? [onBids] : [])],
+  };
   return { result, records };
 }
 
@@ -105,6 +138,7 @@ export function compare(contestants: readonly Contestant[], experiment: Experime
   const optima = bestWelfare(experiment);
   return contestants.map(
     (contestant, done) =>
-      runRule(contestant, experiment, optima, (share) => progress?.((done + share) / contestants.length)).result,
+      runRule(contestant, experiment, optima, { progress: (share) => progress?.((done + share) / contestants.length) })
+        .result,
   );
 }

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { expect, test } from "vitest";
-import { compare } from "../public.ts";
+import { compare, ruleNamed } from "../public.ts";
 import { comparisonNotes, comparisonTables } from "../report/comparison.ts";
 
 const BITCOIN = "../shared/fees/bitcoin-quoted-no-header.csv";
@@ -65,4 +65,27 @@ test("auctions off the plateau are counted", async () => {
   const demand = ({ auction }) => (auction % 2 ? [9, 8, 7] : [9, 2, 1]);
   const options = { mechanism: "plateau", blockSize: 1, auctions: 10, demand, option: { level: 5, track: 0 } };
   expect((await compare(options)).mechanisms[0]).toMatchObject({ offPlateauAuctions: 5, minerRevenue: 5 });
+});
+
+test("a draw adds no noise to welfare or payments", async () => {
+  const options = { mechanism: "soft-second-price", blockSize: 1, demand: () => [1, 0], maxBid: 1, auctions: 3 };
+  const [result] = (await compare({ ...options, option: { m: 1 } })).mechanisms;
+  // The higher of two clocks, with rates e and 1, rings first with this chance.
+  expect(result.welfareShare).toBeCloseTo(Math.E / (Math.E + 1), 9);
+});
+
+const payYourBid = { name: "mine", quote: ruleNamed("first-price").quote };
+
+test.each([
+  [{ mechanism: "plateau", option: { level: 1, track: 0 } }, /off the plateau in 200 of 200/],
+  [{ mechanism: payYourBid }, /gains about [\d.]+ by bidding \d+% less/],
+  [{ mechanism: "second-price", patience: 2, auctions: 20 }, /a user who can wait/],
+  [{ mechanism: "bayesian", option: { c: 0.25, trackC: 0 }, auctions: 5 }, /c was off by 33%/],
+])("bids that are no equilibrium are warned of %#", async (options, why) => {
+  expect((await compare(options)).mechanisms[0].warnings).toContainEqual(expect.stringMatching(why));
+});
+
+test("bids that are an equilibrium are not", async () => {
+  const { mechanisms } = await compare({ mechanisms: ["plateau", "first-price", "second-price", "eip1559"] });
+  expect(mechanisms.flatMap(({ warnings }) => warnings)).toEqual([]);
 });

@@ -3,6 +3,7 @@ import type { Skipped } from "../contestants/choose.ts";
 import type { BreachName } from "../contestants/promises.ts";
 import type { PHASES } from "../demand/experiment.ts";
 import type { Inputs } from "../demand/inputs.ts";
+import type { StrategyPoint } from "../learning/learn.ts";
 import type { BandWaits, Waits } from "../market/waits.ts";
 import type { Measure } from "./measures.ts";
 
@@ -33,7 +34,11 @@ export type FlagCounts = Readonly<Record<`${FlagName}Auctions`, number>>;
 export interface RuleResult extends Readonly<Record<Measure, number>>, FlagCounts {
   readonly name: string;
   /** How its users were taken to bid. "assumed" is their values, under a rule that breaks too much for that to be wise. */
-  readonly bidding: "truthful" | "equilibrium" | "assumed";
+  readonly bidding: "truthful" | "equilibrium" | "assumed" | "learned" | "learned-once";
+  /** Of learned bids: a user's mean gain from its best other bid, in the unit of the bids. */
+  readonly regret?: number;
+  /** Of learned bids: what a user of one slot bids at each value. */
+  readonly strategy?: readonly StrategyPoint[];
   /** The options that the user set. */
   readonly options: Terms;
   readonly breaks: readonly BreachName[];

@@ -1,5 +1,7 @@
 import { type BidFile, capBids, describeReading, leaveOutOversized } from "@softbid/bid-files";
 import { OptionError } from "@softbid/options";
+import { count } from "../words.ts";
+import { summarisedCohorts } from "./block-stats.ts";
 import { allUsers, type Cohort } from "./cohort.ts";
 import { CAP_RANK, DISTRIBUTIONS, type Distribution, empiricalDistribution } from "./distributions.ts";
 import type { Experiment } from "./experiment.ts";
@@ -11,6 +13,8 @@ import { type Trace, traceOf } from "./timeline.ts";
 
 export const DEFAULT_AUCTIONS = 200;
 const SLOTS_ASKED_PER_SLOT = 4;
+/** A block shows only those who got in, so as many again stand for those who did not. */
+const USERS_PER_SUMMARISED_SLOT = 2;
 /** Keeps a run on a large file quick, unless the options ask for more. */
 const MOST_BIDDERS_BY_DEFAULT = 2_000;
 /** The highest rank that a draw can give. */
@@ -66,20 +70,44 @@ function observedDemand(users: Cohort, cohorts: readonly Cohort[], replay: boole
   };
 }
 
+function blockStatsDemand(file: BidFile, fullness: Float64Array, options: Settings, mayReplay: boolean): Demand {
+  const { bidders = Math.min(USERS_PER_SUMMARISED_SLOT * options.blockSize, MAX_BIDDERS), shock } = options;
+  if (mayReplay && shock !== 1) {
+    throw new OptionError((name) => `getblockstats is replayed as it is. Leave out ${name("shock")}.`);
+  }
+  const cohorts = summarisedCohorts(file, fullness, { ...options, bidders });
+  const users = allUsers(cohorts);
+  if (users.values.length === 0)
+    throw new OptionError((name) => `the blocks bring no users. Raise ${name("bidders")}.`);
+  const observed = observedDemand(users, cohorts, mayReplay, { ...options, bidders });
+  const read = `Read ${count(file.blocks.length, "block")} of getblockstats (unit: ${file.unit}).`;
+  return {
+    ...observed,
+    name: options.path ?? "a file",
+    maxBid: options.maxBid ?? usualCap(observed.distribution),
+    file: { ...file, oversized: 0 },
+    reading: [read, `A full one brings ${count(bidders, "user")}.`, ...file.remarks].join(" "),
+  };
+}
+
 export function fileDemand(read: BidFile, options: Settings, mayReplay: boolean): Demand {
   const { bidders, shock, arrivals, patience, blockSeconds } = options;
-  const file = leaveOutOversized(read, options.blockSize);
-  const capped = capBids(file, options.maxBid);
   const replay = mayReplay && bidders === undefined && shock === 1 && arrivals !== "poisson";
   const wantsTimes = arrivals === "file" || blockSeconds !== undefined;
-  if (wantsTimes && !file.timeline) throw new OptionError("the file has no arrival times to replay.");
+  if (wantsTimes && !read.timeline) throw new OptionError("the file has no arrival times to replay.");
+  if (read.fullness) return blockStatsDemand(read, read.fullness, options, mayReplay);
+  const file = leaveOutOversized(read, options.blockSize);
+  const capped = capBids(file, options.maxBid);
   if (wantsTimes && (!replay || arrivals === "fixed")) {
     throw new OptionError(
       (name) =>
         `a file's own arrivals take no ${name("bidders")}, ${name("shock")} or other ${name("arrivals")}. Leave those out.`,
     );
   }
-  const timed = wantsTimes || (replay && arrivals === undefined && Boolean(patience));
+  const prefersTimes = !wantsTimes && replay && arrivals === undefined && Boolean(patience);
+  const { arrivalHeights, includedSeconds } = file.timeline ?? {};
+  const passesOverTimes = prefersTimes && file.timesAreGuessed && !arrivalHeights && !includedSeconds;
+  const timed = wantsTimes || (prefersTimes && !passesOverTimes);
   const trace = timed && file.timeline ? traceOf(file, file.timeline, blockSeconds) : undefined;
   const cohorts = trace?.cohorts ?? file.blocks.map((values, block) => ({ values, sizes: file.blockSizes?.[block] }));
   const users = { values: file.bids, sizes: file.sizes };
@@ -96,7 +124,8 @@ export function fileDemand(read: BidFile, options: Settings, mayReplay: boolean)
     maxBid: capped.maxBid,
     file,
     trace,
-    reading: describeReading(file, capped),
+    reading:
+      describeReading(file, capped) + (passesOverTimes ? " Its times are replayed only with --block-seconds." : ""),
   };
 }
 

@@ -74,7 +74,7 @@ export class Backlog {
   }
 
   /** How many auctions the user has left after this one. Its value may run out before its patience. */
-  #auctionsAfter(user: number, auction: number): number {
+  auctionsAfter(user: number, auction: number): number {
     const cost = this.waitCosts[user];
     const worthwhile = cost > 0 ? Math.ceil(this.firstValues[user] / cost) - 1 : Number.POSITIVE_INFINITY;
     return Math.min(this.patiences[user], worthwhile) - (auction - this.arrivedAt[user]);
@@ -88,7 +88,7 @@ export class Backlog {
     let kept: Uint32Array = new Uint32Array(this.length);
     let staying = 0;
     for (let user = 0; user < this.length; user++) {
-      if (!won[user] && this.#auctionsAfter(user, auction) > 0) kept[staying++] = user;
+      if (!won[user] && this.auctionsAfter(user, auction) > 0) kept[staying++] = user;
     }
     kept = kept.subarray(0, staying);
     if (staying > limit) kept = highestBidders(kept, bids, limit);
@@ -108,7 +108,7 @@ export class Backlog {
     if (this.length === 0 || this.arrivedAt[0] === auction) return undefined;
     const standing = new Uint32Array(this.length);
     for (let user = 0; user < this.length && this.arrivedAt[user] < auction; user++) {
-      standing[user] = this.#auctionsAfter(user, auction) + 1;
+      standing[user] = this.auctionsAfter(user, auction) + 1;
     }
     return standing;
   }

@@ -141,7 +141,7 @@ test("a full backlog turns out the lowest bids, and of equal ones the newest", a
     [5, 2, 0],
     [2, 3, 0],
   ]);
-  expect(mechanisms[0].warnings).toEqual([expect.stringMatching(/limit of 2, which turned out 2 users/)]);
+  expect(mechanisms[0].warnings.slice(0, 1)).toEqual([expect.stringMatching(/limit of 2, which turned out 2 users/)]);
 });
 
 test("a rule sees standing bids first, each with the auctions that it has left", async () => {
@@ -173,7 +173,10 @@ describe("backlog", () => {
     [7, /nothing with a patience of 7/],
   ])("pays nothing at a patience of %i, and says so", async (patience, warning) => {
     const result = await first({ mechanisms: ["backlog"], patience, auctions: 20 });
-    expect(result).toMatchObject({ minerRevenue: 0, warnings: [expect.stringMatching(warning)] });
+    expect(result).toMatchObject({
+      minerRevenue: 0,
+      warnings: expect.arrayContaining([expect.stringMatching(warning)]),
+    });
   });
 
   // The shares are those of a prototype, written apart from this code.
@@ -188,6 +191,6 @@ describe("backlog", () => {
   ])("keeps the expected share of the fees of %s, and never leaves the plateau", async (_, demand, share) => {
     const result = await first({ mechanisms: ["backlog"], patience: 32, ...demand });
     expect(Math.abs(result.minerShare - share)).toBeLessThan(0.03);
-    expect(result).toMatchObject({ offPlateauAuctions: 0, warnings: [] });
+    expect(result).toMatchObject({ offPlateauAuctions: 0, warnings: [expect.stringMatching(/a user who can wait/)] });
   });
 });

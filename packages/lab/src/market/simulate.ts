@@ -1,6 +1,7 @@
-import { everyFlag, type FlagName, type Outcome, type Terms } from "@softbid/mechanism";
+import { type Auction, everyFlag, type FlagName, type Outcome, type Quote, type Terms } from "@softbid/mechanism";
 import { type Contestant, experimentFor, settledTerms } from "../contestants/contestant.ts";
-import { arrivalsAt, crowdAt, type Experiment } from "../demand/experiment.ts";
+import type { Submissions } from "../contestants/equilibrium.ts";
+import { type Arrivals, arrivalsAt, crowdAt, type Experiment } from "../demand/experiment.ts";
 import { MAX_BIDDERS } from "../demand/limits.ts";
 import { deriveSeed, seededRandomness } from "../random.ts";
 import { Backlog, joining } from "./backlog.ts";
@@ -30,10 +31,31 @@ export interface AuctionRecord extends Readonly<Record<FlagName, boolean>> {
   readonly belowFloor: boolean;
 }
 
+/** An auction's amounts on average over its draw. */
+export type MeanAmounts = Pick<AuctionRecord, "minerRevenue" | "userPayments" | "welfare">;
+
+/** A contestant, whose users may have a strategy of their own in place of the bidding that it assumes. */
+export interface Player extends Contestant {
+  submit?(backlog: Backlog, index: number): Submissions;
+  /** Where that strategy has brought the terms, to start from in place of a warm-up. */
+  readonly settled?: Terms;
+}
+
+/** One auction, just drawn. The backlog holds its bidders, until the next turn. */
+export interface Turn {
+  readonly index: number;
+  readonly arrivals: Arrivals;
+  readonly backlog: Backlog;
+  readonly auction: Auction;
+  readonly quote: Quote;
+  readonly outcome: Outcome;
+}
+
 /** Follows each user, by the value that it came with and the auction that it came for. */
 export interface UserWatcher {
   arrived(values: Float64Array, auction: number): void;
   served(value: number, arrivedAt: number, wait: number, position: number, price: number): void;
+  played?(turn: Turn): void;
 }
 
 function tallyWinners(backlog: Backlog, { won, paid }: Outcome, index: number, watcher?: UserWatcher) {
@@ -51,45 +73,80 @@ function tallyWinners(backlog: Backlog, { won, paid }: Outcome, index: number, w
   return totals;
 }
 
-/** Runs one rule through the experiment, with a backlog of its own that starts empty. */
-export function* simulate(contestant: Contestant, given: Experiment, watcher?: UserWatcher): Generator<AuctionRecord> {
-  const { rule, bidding } = contestant;
-  const experiment = experimentFor(contestant, given);
-  const { market, auctions, seed, patience = 0, maxStanding = MAX_BIDDERS, moneyPerSlot = 1 } = experiment;
+/** Runs one rule with a backlog of its own that starts empty. Each step gives how many a full backlog turned out. */
+export function* play(player: Player, given: Experiment, onTurn: (turn: Turn) => void): Generator<number> {
+  const { rule, bidding, submit } = player;
+  const experiment = experimentFor(player, given);
+  const { market, auctions, seed, patience = 0, maxStanding = MAX_BIDDERS } = experiment;
+  const { k, maxBid, tick } = market;
   const backlog = new Backlog();
-  let terms = settledTerms(contestant, experiment);
+  let terms = player.settled ?? settledTerms(player, experiment);
   for (let index = 0; index < auctions; index++) {
     const arrivals = arrivalsAt(experiment, index);
-    watcher?.arrived(arrivals.values, index);
     backlog.admit(joining(arrivals, terms), index, patience);
     const crowd =
-      patience > 0 || arrivals.balkPrices
-        ? backlog.crowd(index, market.maxBid, experiment.sizes !== undefined)
+      patience > 0 || arrivals.balkPrices || submit
+        ? backlog.crowd(index, maxBid, experiment.sizes !== undefined)
         : crowdAt(experiment, index, arrivals);
-    const { bids, tips } = bidding(crowd, market, terms);
+    const { bids, tips } = submit ? submit(backlog, index) : bidding(crowd, market, terms);
     const { sizes, standing } = crowd;
-    const auction = { ...market, terms, bids, tips: backlog.withOwnTips(tips), sizes, standing };
+    const auction = { k, maxBid, tick, terms, bids, tips: backlog.withOwnTips(tips), sizes, standing };
     const quote = rule.quote(auction);
     const outcome = rule.draw(auction, quote, seededRandomness(deriveSeed(seed, "draw", index)));
-    const { winners, slotsUsed, payments, welfare, totalWait } = tallyWinners(backlog, outcome, index, watcher);
-    const evicted = backlog.advance(outcome.won, bids, index, maxStanding);
-    yield {
-      terms: rule.termsOf?.(auction) ?? terms,
-      arrived: arrivals.values.length,
-      bids: bids.length,
-      winners,
-      slotsUsed,
-      fee: winners > 0 ? payments / slotsUsed : null,
-      minerRevenue: moneyPerSlot * (quote.minerRevenue + outcome.extraMinerRevenue),
-      userPayments: moneyPerSlot * payments,
-      welfare: moneyPerSlot * welfare,
-      totalWait,
-      backlog: backlog.length,
-      evicted,
-      capped: quote.capped ?? false,
-      belowFloor: quote.h === 0 && !quote.capped && terms.L > 0,
-      ...everyFlag(quote, false),
-    };
+    onTurn({ index, arrivals, backlog, auction, quote, outcome });
+    yield backlog.advance(outcome.won, bids, index, maxStanding);
     terms = rule.nextTerms(terms, auction, quote);
   }
+}
+
+/** Undefined if the draw did more than pick winners at their quoted prices, so that the quote does not give its mean. */
+export function meanAmounts({ backlog, quote, outcome }: Turn, moneyPerSlot = 1): MeanAmounts | undefined {
+  const { values, sizes } = backlog;
+  const { allocation, price, minerRevenue, revenueAtRisk } = quote;
+  if (outcome.extraMinerRevenue !== 0 && !revenueAtRisk) return undefined;
+  let [payments, welfare] = [0, 0];
+  for (let user = 0; user < allocation.length; user++) {
+    if (outcome.paid[user] !== (outcome.won[user] ? price[user] : 0)) return undefined;
+    payments += allocation[user] * sizes[user] * price[user];
+    welfare += allocation[user] * sizes[user] * values[user];
+  }
+  return {
+    minerRevenue: moneyPerSlot * minerRevenue,
+    userPayments: moneyPerSlot * payments,
+    welfare: moneyPerSlot * welfare,
+  };
+}
+
+function recordOf(turn: Turn, { rule }: Contestant, moneyPerSlot: number, watcher?: UserWatcher) {
+  const { index, arrivals, backlog, auction, quote, outcome } = turn;
+  watcher?.arrived(arrivals.values, index);
+  watcher?.played?.(turn);
+  const { winners, slotsUsed, payments, welfare, totalWait } = tallyWinners(backlog, outcome, index, watcher);
+  return {
+    terms: rule.termsOf?.(auction) ?? auction.terms,
+    arrived: arrivals.values.length,
+    bids: auction.bids.length,
+    winners,
+    slotsUsed,
+    fee: winners > 0 ? payments / slotsUsed : null,
+    minerRevenue: moneyPerSlot * (quote.minerRevenue + outcome.extraMinerRevenue),
+    userPayments: moneyPerSlot * payments,
+    welfare: moneyPerSlot * welfare,
+    totalWait,
+    backlog: 0,
+    evicted: 0,
+    capped: quote.capped ?? false,
+    belowFloor: quote.h === 0 && !quote.capped && auction.terms.L > 0,
+    ...everyFlag(quote, false),
+  };
+}
+
+/** A record of each auction that `play` runs. */
+export function* simulate(player: Player, experiment: Experiment, watcher?: UserWatcher): Generator<AuctionRecord> {
+  let last!: { record: ReturnType<typeof recordOf>; backlog: Backlog };
+  const onTurn = (turn: Turn) => {
+    last = { record: recordOf(turn, player, experiment.moneyPerSlot ?? 1, watcher), backlog: turn.backlog };
+  };
+  for (const evicted of play(player, experiment, onTurn))
+    yield Object.assign(last.record, { evicted, backlog: last.backlog.length });
 }

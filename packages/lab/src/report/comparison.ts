@@ -8,13 +8,34 @@ import { count } from "../words.ts";
 import { FEE_COLUMNS, type Figures, formatEstimate, isTooWide, type Table, WAIT_COLUMNS } from "./columns.ts";
 import { phaseTable, valueTable, waitCells, waitTable } from "./wait-tables.ts";
 
+/** The column's heading or a result's cell, where any users learned. */
+export function regretCells(results: readonly Figures[], result?: Figures): string[] {
+  if (results.every(({ regret }) => regret === undefined)) return [];
+  if (!result) return ["Regret"];
+  return [result.regret === undefined ? "-" : plain(result.regret, 2)];
+}
+
+export function learningNotes(inputs: Inputs, results: readonly Figures[]): string[] {
+  if (results.every(({ regret }) => regret === undefined)) return [];
+  const rebids = inputs.patience > 0 && results.some(({ bidding }) => bidding === "learned");
+  return [
+    "Regret is a user's mean gain from its best other bid, in the unit of the bids. Intervals leave out how learning differs between seeds.",
+    ...(rebids
+      ? [
+          "Waiting users bid anew in each auction. For bids that stand unchanged, as on a chain, use --bidding learned-once.",
+        ]
+      : []),
+  ];
+}
+
 export function comparisonTables({ inputs, mechanisms }: Comparison): Table[] {
   const fees = {
-    headings: ["Rule", "Bids", ...FEE_COLUMNS.map(({ heading }) => heading)],
+    headings: ["Rule", "Bids", ...FEE_COLUMNS.map(({ heading }) => heading), ...regretCells(mechanisms)],
     rows: mechanisms.map((result) => [
       result.name,
       result.bidding,
       ...FEE_COLUMNS.map((column) => formatEstimate(result, column)),
+      ...regretCells(mechanisms, result),
     ]),
   };
   const waits = inputs.patience > 0 ? [waitTable(mechanisms), valueTable(mechanisms)] : [];
@@ -64,6 +85,7 @@ export function comparisonNotes({ inputs, mechanisms, recorded }: Comparison): s
   const [served, mean, median, p95] = recorded ? waitCells(recorded) : [];
   return [
     amountsNote(inputs, mechanisms),
+    ...learningNotes(inputs, mechanisms),
     `Welfare is the winners' true values${inputs.waitCost > 0 ? ", less their waiting costs," : ""} as a share of ${best} ${plain(mechanisms[0].optimalWelfare)}.`,
     mechanisms.some(({ bidCap }) => bidCap === null) &&
       (capped

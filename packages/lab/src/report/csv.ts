@@ -1,6 +1,9 @@
 import { stringify } from "csv-stringify/sync";
 import { asCell } from "./spreadsheet.ts";
 
+/** A row for each user would not fit in one string. */
+const ROWS_PER_PART = 10_000;
+
 const isCell = (value: unknown) => value === null || typeof value !== "object";
 
 function cellOf(value: unknown): unknown {
@@ -9,12 +12,21 @@ function cellOf(value: unknown): unknown {
 }
 
 /** One observation a row, each followed by the inputs that gave it. Lists and objects are left out. */
-export function tidyCsv(inputs: object, rows: readonly object[]): string {
-  const full = rows.map((row): Record<string, unknown> => ({ ...row, ...inputs, ...row }));
+export function* tidyCsvParts(inputs: object, rows: readonly object[]): Generator<string> {
   const columns = new Set<string>();
-  for (const row of full) for (const name in row) if (isCell(row[name])) columns.add(name);
+  const addColumns = (row: object) => {
+    for (const [name, value] of Object.entries(row)) if (isCell(value)) columns.add(name);
+  };
+  for (const [index, row] of rows.entries()) addColumns(index === 0 ? { ...row, ...inputs, ...row } : row);
   const header = [...columns];
-  const lines = full.map((row) => header.map((name) => cellOf(row[name])));
+  const lineOf = (row: object) => header.map((name) => cellOf(Reflect.get(name in row ? row : inputs, name)));
   // Quotes keep a name whole where a spreadsheet splits on semicolons.
-  return stringify([header.map(asCell), ...lines], { quoted_match: /;/, eof: false });
+  const text = (lines: unknown[][]) => stringify(lines, { quoted_match: /;/, eof: false });
+  yield text([header.map(asCell)]);
+  for (let start = 0; start < rows.length; start += ROWS_PER_PART)
+    yield text(rows.slice(start, start + ROWS_PER_PART).map(lineOf));
+}
+
+export function tidyCsv(inputs: object, rows: readonly object[]): string {
+  return [...tidyCsvParts(inputs, rows)].join("\n");
 }

@@ -3,7 +3,7 @@ import { describeTerms } from "../format.ts";
 import type { Sweep, SweepRow } from "../sweep/run.ts";
 import { FEE_COLUMNS, WAIT_COLUMNS } from "./columns.ts";
 import { comparisonNotes, comparisonTables, comparisonTitle, comparisonWarnings } from "./comparison.ts";
-import { barPlot, type Series, timePlot } from "./plots.ts";
+import { barPlot, type Series, strategyPlot, timePlot } from "./plots.ts";
 import { Sheet } from "./sheet.ts";
 import { describeSetting, sweepColumns, sweepNotes, sweepTable, sweepTitle, sweepWarnings } from "./sweep.ts";
 import { sweepPlot } from "./sweep-plot.ts";
@@ -38,6 +38,18 @@ export function comparisonPage(comparison: Comparison): string {
     "bars",
     columns.map((column) => [column.heading, barPlot(sheet.document, mechanisms, column, inputs)]),
   );
+  if (mechanisms.some(({ strategy }) => strategy)) {
+    sheet.write("h2", "What users learned to bid");
+    sheet.write(
+      "p",
+      `The mean bid of a user of one slot${waits ? ", on arrival. A dashed line is its last bid, with no patience left" : ""}.`,
+    );
+    sheet.plots(
+      "lines",
+      mechanisms.map((result) => [result.name, strategyPlot(sheet.document, result, comparison)]),
+      "Bids",
+    );
+  }
   for (const series of waits ? [FEE, ...OVER_TIME] : [FEE]) {
     sheet.write("h2", `${series.label} from auction to auction`);
     sheet.write("p", `${series.note}${inputs.shock === 1 ? "" : " The shock is shaded."}`);

@@ -117,3 +117,42 @@ export function timePlot(
     ],
   });
 }
+
+/** One rule's learned bids against the values, on the scale that all the rules share. */
+export function strategyPlot(
+  document: Document,
+  { name, strategy = [] }: RuleResult,
+  { mechanisms, inputs }: Comparison,
+) {
+  const top = Math.max(
+    ...mechanisms
+      .flatMap((result) => result.strategy ?? [])
+      .flatMap(({ value, bid, lastBid }) => [value, bid, lastBid]),
+  );
+  const unit = inputs.unit && inputs.unit !== "as written" ? ` (${inputs.unit})` : "";
+  const scale = { labelArrow: false, grid: true, ticks: 4, tickFormat: shortNumber, domain: [0, top || 1] };
+  const lines = [
+    { y: "value", words: "value", stroke: MUTED, strokeDasharray: "2 3" },
+    { y: "bid", words: "bid", stroke: ACCENT, strokeWidth: 2 },
+    ...(strategy.some(({ bid, lastBid }) => bid !== lastBid)
+      ? [{ y: "lastBid", words: "last bid", stroke: "currentColor", strokeDasharray: "5 3" }]
+      : []),
+    ...(strategy.some(({ tip }) => tip > top / 1000) ? [{ y: "tip", words: "tip", stroke: "#d9822b" }] : []),
+  ];
+  return Plot.plot({
+    document,
+    ariaLabel: `The learned bid at each value, under ${name}`,
+    style: STYLE,
+    width: 300,
+    height: 240,
+    marginTop: 24,
+    marginLeft: 46,
+    marginBottom: 34,
+    x: { ...scale, label: `Value, under ${name}` },
+    y: { ...scale, label: `Bid${unit}` },
+    marks: lines.flatMap(({ words, ...line }, index) => [
+      Plot.line(strategy, { x: "value", ...line }),
+      Plot.text([words], { frameAnchor: "top-left", dx: 6, dy: 4 + 14 * index, fill: line.stroke }),
+    ]),
+  });
+}

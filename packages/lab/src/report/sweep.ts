@@ -3,7 +3,7 @@ import { describeInputs } from "../demand/inputs.ts";
 import type { Sweep, SweepRow } from "../sweep/run.ts";
 import { count } from "../words.ts";
 import { type Column, FEE_COLUMNS, formatEstimate, type Table, WAIT_COLUMNS } from "./columns.ts";
-import { amountsNote } from "./comparison.ts";
+import { amountsNote, learningNotes, regretCells } from "./comparison.ts";
 
 export function describeSetting(setting: SweepRow["setting"]): string {
   return Object.entries(setting)
@@ -25,11 +25,12 @@ export function sweepTable(sweep: Sweep): Table {
   const { swept, rows } = sweep;
   const columns = sweepColumns(sweep);
   return {
-    headings: [...swept, "Rule", ...columns.map(({ heading }) => heading)],
+    headings: [...swept, "Rule", ...columns.map(({ heading }) => heading), ...regretCells(rows)],
     rows: rows.map((row) => [
       ...swept.map((name) => String(row.setting[name])),
       row.name,
       ...columns.map((column) => formatEstimate(row, column)),
+      ...regretCells(rows, row),
     ]),
   };
 }
@@ -41,6 +42,7 @@ export function sweepNotes({ rows }: Sweep): string[] {
   };
   return [
     amountsNote(rows[0], rows),
+    ...learningNotes(rows[rows.length - 1], rows),
     "Welfare is on true values, as a share of what serving the highest gives.",
     ...counted("belowFloorAuctions", "there were too few bids to pay the miner"),
     ...counted("cappedAuctions", "the safety net lowered h"),

@@ -21,7 +21,7 @@ const NUMBERS = [
   "auctions",
   "seed",
 ] as const;
-const NAMES = ["distribution", "arrivals"] as const;
+const NAMES = ["distribution", "arrivals", "bidding"] as const;
 
 type Axis = (typeof NUMBERS)[number] | (typeof NAMES)[number];
 type Value = number | string;
