@@ -121,7 +121,7 @@ test("softbid/lab gives the commands' JSON", async () => {
 });
 
 test("a long run shows its progress on standard error", () => {
-  const pause = "Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 120);";
+  const pause = "Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 15);";
   const slow = file("slow.mjs", readFileSync(EXAMPLE, "utf8").replace("const ranking", `${pause} const ranking`));
   const run = softbid(`compare ${SMALL} --mechanism second-price --json --rule`, slow);
   expect(run.stderr).toMatch(/^Comparing: \d+%$/m);

@@ -14,7 +14,7 @@ const WARMTH = 0.5;
 /** A round's weight grows as this power of its number, so that the first bad guesses fade. */
 const RECENCY = 2;
 /** A bid must have been tried this often to be put forward as a better one. */
-const TRIES_TO_TRUST = 30;
+const TRIES_TO_TRUST = { least: 30, share: 1 / 400 };
 
 /** The place that halves the mass, or −1 if there is none. */
 function middleOf(mass: Float64Array): number {
@@ -143,7 +143,8 @@ export class Policy {
    * scored on the other, since the best of many noisy means is mostly luck.
    */
   totalRegret(halves: readonly [Tally, Tally]): number {
-    const both = halves.map((tally) => tally.prospects(this.#bids, this.#prospects, TRIES_TO_TRUST));
+    const least = Math.max(TRIES_TO_TRUST.least, TRIES_TO_TRUST.share * halves[0].samples);
+    const both = halves.map((tally) => tally.prospects(this.#bids, this.#prospects, least));
     let total = 0;
     for (let cell = 0; cell < CELLS; cell++) {
       const users = halves[0].users[cell] + halves[1].users[cell];
