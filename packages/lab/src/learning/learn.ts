@@ -14,7 +14,7 @@ const EFFORT = { choices: 2e6, fewestAuctions: 6000, mostAuctions: 100_000 };
 /** A replay is trained on at least this many times over. */
 const PASSES = 2;
 /** The shares of training after which the grids are refined. The rounds after the last make up the final strategy. */
-const REGRID_AT = [0.03, 0.08, 0.18, 0.3];
+const REGRID_AT = [0.02, 0.04, 0.06, 0.09, 0.12, 0.15, 0.19, 0.23, 0.27, 0.31, 0.35];
 /** As a share of an auction's winners or losers, whichever are fewer. More would move the prices. */
 const EXPLORERS = { first: 0.1, last: 0.004, roundsToHalve: 20 };
 /** The check that measures the regret, as a share of the training. */
