@@ -62,7 +62,7 @@ async function readSetup(options: NodeOptions): Promise<Omit<CoreSetup, "onBlock
   if (!nativeSignatures)
     log.warn("the native secp256k1 module is not in use, so signature checks are many times slower");
   const pace = new MiningPace(options.blockTimeMs ?? rules.params.blockTimeMs, options.mining === false);
-  return { dir, rules, config, keys, log, pace, strategy: keys.validator && strategyFor(misbehave, keys.validator) };
+  return { dir, rules, config, keys, log, pace, strategy: keys.own && strategyFor(misbehave, keys.own) };
 }
 
 async function assemble(options: NodeOptions, open: typeof openCore, lifetime: Lifetime): Promise<OpenedNode> {
