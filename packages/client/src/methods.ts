@@ -52,6 +52,7 @@ export interface NodeMethods {
   /** Takes a binary encoding in hex, and fails with the reason if it is refused. */
   vote: Method<{ vote: string }, null>;
   votes: Method<None, View.MotionView[]>;
+  params: Method<AtHeight, View.EraView>;
   /** Up to 100 binary encodings in hex, after the first `from`. */
   setChanges: Method<{ from?: number }, string[]>;
   /** The latest, up to 10,000, oldest first. */

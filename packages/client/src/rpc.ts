@@ -1,6 +1,7 @@
 /** The RPC's contract and its client, with no cryptography, so that reading a chain starts quickly. */
 export { submitCommitments, submitReveals } from "./batches.ts";
 export { type Caller, UnreachableError } from "./caller.ts";
+export { describeKeyGeneration, describeLapse, describeMotion, validatorsNamed } from "./change-text.ts";
 export { Client } from "./client.ts";
 export { DEFAULT_RPC_PORT } from "./default-rpc.ts";
 export {

@@ -1,9 +1,9 @@
 import type { StatusView } from "@softbid/client/rpc";
+import { describeKeyGeneration, describeLapse } from "@softbid/client/rpc";
 import { count, grouped } from "@softbid/lab/words";
 import type { Command } from "commander";
 import { addExample } from "../arguments.ts";
 import { describeLateness } from "../chain/block-line.ts";
-import { describeKeyGeneration, describeLapse } from "../chain/change-text.ts";
 import { describeChecked, describeJoining } from "../chain/history-text.ts";
 import { inspect } from "../chain/inspect.ts";
 import { addSourceFlags, type SourceFlags } from "../chain/source.ts";

@@ -1,5 +1,6 @@
 import { genesisHashOf, MAX_VALIDATORS_EVER, paramsSchema } from "@softbid/chain";
 import type { Client, StatusView } from "@softbid/client/rpc";
+import { describeMotion } from "@softbid/client/rpc";
 import { signatures } from "@softbid/crypto";
 import { count, grouped } from "@softbid/lab/words";
 import {
@@ -14,7 +15,6 @@ import { readNodeFolder } from "@softbid/node/setup";
 import { fieldOf } from "@softbid/options";
 import type { Command } from "commander";
 import { addExample, repeatable, wholeNumber } from "../arguments.ts";
-import { describeMotion } from "../chain/change-text.ts";
 import { SETTINGS_HELP, settingsFrom } from "../chain/settings.ts";
 import { rpcClient, runningNode } from "../chain/source.ts";
 import { UsageError } from "../errors.ts";

@@ -1,8 +1,8 @@
 import type { MotionView } from "@softbid/client/rpc";
+import { describeMotion } from "@softbid/client/rpc";
 import { grouped } from "@softbid/lab/words";
 import type { Command } from "commander";
 import { addExample } from "../arguments.ts";
-import { describeMotion } from "../chain/change-text.ts";
 import { inspect } from "../chain/inspect.ts";
 import { addSourceFlags, type SourceFlags } from "../chain/source.ts";
 import { formatTable } from "../terminal/table.ts";

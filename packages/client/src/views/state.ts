@@ -6,6 +6,12 @@ import type { KeyGenerationView, LapseView } from "./validators.ts";
 
 export type ParamsView = Json<Params>;
 
+/** The parameters that held from the auction at `from` on, until a vote changed them. */
+export interface EraView {
+  readonly from: number;
+  readonly params: ParamsView;
+}
+
 export type SupplyView = Json<Supply> & { readonly height: number };
 
 /** How far a node has got with fetching a snapshot. */

@@ -26,14 +26,14 @@ const work = ({ height, packed, revealed, standing, settled, reward, fines }: Bl
     fines !== "0" && ["Miner's fines", whole(fines)],
   );
 
-const finality = ({ timeMs, miner, round, decidedRound, signers }: BlockView, validators: number) =>
+const finality = ({ timeMs, miner, round, decidedRound, signers }: BlockView) =>
   facts(
     ["Time", dateAndTime(timeMs)],
     ["Miner", validatorLink(miner)],
     ["Round", round === decidedRound ? round : `Built in ${round}, decided in ${decidedRound}`],
     [
       "Signed by",
-      html`${signers.length} of ${validators}: ${signers.map((index, at) => html`${at ? ", " : ""}${validatorLink(index, `${index}`)}`)}`,
+      html`${counted(signers.length, "validator")}: ${signers.map((index, at) => html`${at ? ", " : ""}${validatorLink(index, `${index}`)}`)}`,
     ],
   );
 
@@ -70,7 +70,7 @@ export const loadBlock: Loader = async ({ id }) => {
     changes: "never",
     view: (_query, status) => html`
       ${heading(title, nothing, neighbours("block", block.height, status))}
-      <div class="pair">${card("What it did", work(block))}${card("Finality", finality(block, status.validators))}</div>
+      <div class="pair">${card("What it did", work(block))}${card("Finality", finality(block))}</div>
       ${block.slashes.length > 0 ? card("Slashes", slashTable(block.slashes)) : nothing}
       ${card("Witness statements", statements(block))}
       ${card("Header", header(block))}`,

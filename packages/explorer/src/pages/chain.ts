@@ -79,6 +79,6 @@ export const loadChain: Loader = async () => {
         ${card("Fee rule", ruleFacts(status.params))}
         ${status.devnet ? card("This devnet", devnetFacts(status.devnet)) : nothing}
       </div>
-      ${card("Genesis parameters", parameterFacts(status.params))}`,
+      ${card("Parameters", parameterFacts(status.params))}`,
   };
 };

@@ -23,7 +23,7 @@ function ifAbsent(error: unknown): undefined {
 }
 
 /** What the chain has that fits the guess. */
-async function locate({ kind, id }: Guess, { height, validators, genesisHash }: StatusView): Promise<Match[]> {
+async function locate({ kind, id }: Guess, { height, genesisHash }: StatusView): Promise<Match[]> {
   switch (kind) {
     case "section":
       return [{ label: sentence(id), target: href(id) }];
@@ -51,7 +51,7 @@ async function locate({ kind, id }: Guess, { height, validators, genesisHash }: 
       return owners.map(({ index }) => numbered("validator", index));
     }
     case "validator":
-      return Number(id) < validators ? [numbered(kind, Number(id))] : [];
+      return Number(id) < (await call("validators")).length ? [numbered(kind, Number(id))] : [];
     default:
       return Number(id) >= 1 && Number(id) <= height ? [numbered(kind, Number(id))] : [];
   }

@@ -84,7 +84,7 @@ const replacedPage = (id: string, successor: string): Page => ({
     <p class="lead">Its sender replaced it with ${transactionLink(successor)}, which has the same nonce. Only one of them can be packed.</p>`,
 });
 
-export const loadTransaction: Loader = async ({ id }, { params }) => {
+export const loadTransaction: Loader = async ({ id }) => {
   let tx: TransactionView;
   try {
     tx = await call("tx", { id });
@@ -94,6 +94,7 @@ export const loadTransaction: Loader = async ({ id }, { params }) => {
     throw error;
   }
   if (tx.status === "pending") watched = tx;
+  const { params } = await call("params", { height: tx.auction ?? undefined });
   const journey = tx.patience > 0 ? await journeyCard(tx) : nothing;
   return {
     title: `Transaction ${tx.id.slice(0, 8)}`,

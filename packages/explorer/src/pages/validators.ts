@@ -8,18 +8,25 @@ import { idLink, validatorLink } from "../parts/links.ts";
 import { slashTable } from "../parts/slashes.ts";
 import { table } from "../parts/table.ts";
 import { wholeNumber } from "../route.ts";
+import { keyGenerationCard, votesCard } from "./changes.ts";
 
 const SLASHES_READ = 1000;
 const SLASHES_LISTED = 50;
 
-const BARRED = { "low-stake": "Low stake", "double-signed": "Double-signed", joining: "Joining", left: "Left" };
+const NOT_MINING = {
+  "low-stake": badge("Low stake", "bad"),
+  "double-signed": badge("Double-signed", "bad"),
+  joining: badge("Joining", "waiting"),
+  left: badge("Left", "plain"),
+};
 
 /** One that may still mine has a clean record only if it was never slashed. */
-function standingOf({ index, standing, slashes }: ValidatorView, { devnet }: StatusView) {
+function standingOf({ index, standing, slashes, absent }: ValidatorView, { devnet }: StatusView) {
   const stopped = devnet?.faults.stopped.includes(index);
   const badges = [
     stopped && badge("Stopped", "waiting"),
-    standing !== "good" && badge(BARRED[standing], "bad"),
+    standing !== "good" && NOT_MINING[standing],
+    absent && !stopped && badge("Absent", "bad"),
     slashes > 0 && badge(slashes === 1 ? "Slashed once" : `Slashed ${whole(slashes)} times`, "bad"),
   ].filter(Boolean);
   return html`<span class="badges">${badges.length > 0 ? badges : badge("Mining", "good")}</span>`;
@@ -37,7 +44,7 @@ function slashCard(all: readonly SlashView[], validator?: number) {
 }
 
 export const loadValidators: Loader = async (_route, { params, validator: own }) => {
-  const [validators, slashes] = await fetchBoth();
+  const [[validators, slashes], motions] = await Promise.all([fetchBoth(), call("votes")]);
   const list = (status: StatusView) =>
     table({
       rows: validators,
@@ -53,19 +60,27 @@ export const loadValidators: Loader = async (_route, { params, validator: own })
         { label: "Stake", cell: ({ stake }) => whole(stake), numeric: true },
         { label: "Balance", cell: ({ balance }) => whole(balance), numeric: true, minor: true },
         { label: "Stake burnt", cell: ({ slashed }) => whole(slashed), numeric: true, minor: true },
-        { label: "Standing", cell: (validator) => standingOf(validator, status) },
+        { label: "Missed turns", cell: ({ missedTurns }) => whole(missedTurns), numeric: true, minor: true },
+        {
+          label: "Standing",
+          cell: (validator) => standingOf(validator, status),
+          beneath: ({ missedTurns }) => missedTurns > 0 && `missed ${counted(missedTurns, "turn")}`,
+        },
       ],
     });
   return {
     title: "Validators",
-    changes: "with-each-block",
+    changes: "at-any-time",
     view: (_query, status) => html`
       ${heading("Validators")}
       <p class="lead">
         Validators take turns to mine, and each offence burns ${params.slashBps / 100}% of the offender's stake. One that
-        double-signs or falls below ${whole(params.minStake)} still votes, but mines only if no other can.
+        double-signs or falls below ${whole(params.minStake)} still votes, but mines only if no other can. Missed turns
+        are counted over the last 10,000 blocks.
       </p>
       <div class="card">${list(status)}</div>
+      ${keyGenerationCard(status)}
+      ${validators[0].stakeAddress === null ? nothing : votesCard(motions)}
       ${slashCard(slashes)}`,
   };
 };
@@ -74,14 +89,22 @@ export const loadValidator: Loader = async ({ id }) => {
   const [validators, slashes] = await fetchBoth();
   const validator = validators.find(({ index }) => index === wholeNumber(id));
   if (!validator) throw new MissingError(`this chain has ${counted(validators.length, "validator")}, numbered from 0.`);
-  const { index, address, publicKey, stake, balance, slashed } = validator;
+  const { index, address, publicKey, stake, balance, slashed, missedTurns, stakeAddress, peerAddress, refundHeight } =
+    validator;
+  const identity = facts(
+    ["Account", idLink("account", address, address)],
+    ["Public key", code(publicKey)],
+    stakeAddress !== null && validator.standing !== "left" && ["Send stake to", code(stakeAddress)],
+    refundHeight !== null && ["Stake returned in", `Block ${whole(refundHeight)}`],
+    peerAddress !== null && ["Peer address", code(peerAddress)],
+  );
   return {
     title: `Validator ${index}`,
     changes: "with-each-block",
     view: (_query, status) => html`
       ${heading(`Validator ${index}`, standingOf(validator, status))}
-      ${figures(["Stake", whole(stake)], ["Balance", whole(balance)], ["Slashes", whole(validator.slashes)], ["Stake burnt", whole(slashed)])}
-      ${card("Identity", facts(["Account", idLink("account", address, address)], ["Public key", code(publicKey)]))}
+      ${figures(["Stake", whole(stake)], ["Balance", whole(balance)], ["Missed turns", whole(missedTurns)], ["Slashes", whole(validator.slashes)], ["Stake burnt", whole(slashed)])}
+      ${card("Identity", identity)}
       ${slashCard(slashes, index)}`,
   };
 };

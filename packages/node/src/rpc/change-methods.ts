@@ -1,4 +1,4 @@
-import { ACT, InvalidInputError } from "@softbid/chain";
+import { ACT, InvalidInputError, paramsToJson } from "@softbid/chain";
 import { ErrorCode, RpcError } from "@softbid/client/rpc";
 import { fromHex } from "@softbid/crypto";
 import * as z from "zod";
@@ -41,6 +41,16 @@ export function changeMethods({ chain, history, live }: Backend, mempool: Mempoo
       await history.durableHeight();
       return motions;
     }),
+    params: method(
+      "The parameters of an auction, or of the next one, and the height since which they have held",
+      { height: height.optional() },
+      async ({ height = chain.height + 1 }) => {
+        const from = chain.governance.amendments.findLast((amendment) => amendment.from <= height)?.from ?? 1;
+        const params = paramsToJson(chain.rulesAt(from).params);
+        await history.durableHeight();
+        return { from, params };
+      },
+    ),
     setChanges: method(
       "Proofs of the changes of the set in hex, oldest first, so that a client can follow them from genesis",
       { from: height.default(0) },

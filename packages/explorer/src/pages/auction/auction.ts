@@ -1,4 +1,4 @@
-import type { StatusView } from "@softbid/client/rpc";
+import type { ParamsView, StatusView } from "@softbid/client/rpc";
 import { html, nothing } from "lit-html";
 import { counted, sentence, whole } from "../../format.ts";
 import { call } from "../../node.ts";
@@ -37,7 +37,7 @@ function timeline({ height, phase, packed, bids, winners, family, standing }: St
 }
 
 /** All that neither the URL's query nor a new block changes. */
-function fixedParts(auction: Study, { params, rulesVersion }: StatusView) {
+function fixedParts(auction: Study, params: ParamsView, { rulesVersion }: StatusView) {
   const { family, sized } = auction;
   const opened = auction.bids.length > 0;
   const words = explain(auction);
@@ -56,11 +56,12 @@ function fixedParts(auction: Study, { params, rulesVersion }: StatusView) {
   return { story, fineprint };
 }
 
-export const loadAuction: Loader = async ({ id }, { params }) => {
+export const loadAuction: Loader = async ({ id }) => {
   const height = wholeNumber(id);
   if (height === undefined) throw new MissingError("an auction is named by a block height. Give a whole number.");
   const view = await call("auction", { height });
   const [revealing] = view.phase === "packed" ? [] : await call("blocks", { to: height + 1, limit: 1 });
+  const { params } = await call("params", { height });
   const auction = studyOf(view, params, revealing);
   const title = `Auction ${whole(height)}`;
   const settled = auction.phase === "settled";
@@ -70,7 +71,7 @@ export const loadAuction: Loader = async ({ id }, { params }) => {
     title,
     changes: settled ? "never" : "with-each-block",
     view(query, status) {
-      fixed ??= fixedParts(auction, status);
+      fixed ??= fixedParts(auction, params, status);
       return html`
         ${heading(title, badge(sentence(auction.phase), settled ? "good" : "waiting"), neighbours("auction", height, status))}
         ${fixed.story}

@@ -7,6 +7,7 @@ import { blockTable } from "../../parts/blocks.ts";
 import { card, figures, heading } from "../../parts/layout.ts";
 import { href } from "../../route.ts";
 import { familyOf, levelFromQueue } from "../../rules.ts";
+import { erasBetween } from "./eras.ts";
 import { moneyOverTime } from "./money-over-time.ts";
 import { pipeline } from "./pipeline.ts";
 
@@ -36,6 +37,7 @@ const headline = ({ height, validators, pending, standing, maxSlots, params }: S
 export const loadHome: Loader = async (_route, { height }) => {
   const blocks = await call("blocks", { to: height, limit: BLOCKS_PLOTTED });
   const settlements = blocks.flatMap(({ settled }) => settled ?? []);
+  const eras = settlements.length > 0 ? await erasBetween(settlements[0].auction, height - 2) : [];
   const example = settlements.findLast(({ bids }) => bids > 0);
   const tour =
     example &&
@@ -49,7 +51,7 @@ export const loadHome: Loader = async (_route, { height }) => {
       ${miningNote(status)}
       ${headline(status)}
       ${pipeline(blocks, familyOf(status.params))}
-      ${card("Fees, miner revenue and burn", moneyOverTime(settlements))}
+      ${card("Fees, miner revenue and burn", moneyOverTime(settlements, eras))}
       ${card("Latest blocks", blockTable(blocks.slice(-BLOCKS_LISTED)))}`,
   };
 };

@@ -1,10 +1,11 @@
-import { areaY, dot, lineY, pointerX, ruleY, tip } from "@observablehq/plot";
-import type { Settlement } from "@softbid/client/rpc";
-import { html } from "lit-html";
+import { areaY, dot, lineY, pointerX, ruleX, ruleY, text, tip } from "@observablehq/plot";
+import type { EraView, Settlement } from "@softbid/client/rpc";
+import { html, nothing } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
 import { compact, counted, whole } from "../../format.ts";
 import { legend } from "../../parts/layout.ts";
 import { fittedPlot } from "../../parts/plot.ts";
+import { table } from "../../parts/table.ts";
 
 const SERIES = [
   { field: "fees", style: "fees", label: "Fees" },
@@ -19,7 +20,47 @@ const describe = (settlement: Settlement) =>
     ...SERIES.map(({ field, label }) => `${label}: ${whole(settlement[field])}`),
   ].join("\n");
 
-function chart(settlements: readonly Settlement[]) {
+/** A line where a vote changed the parameters, and each stretch's fee rule above it. */
+function eraMarks(eras: readonly EraView[], first: number) {
+  if (eras.length < 2) return [];
+  const x = ({ from }: EraView) => Math.max(first, from - 0.5);
+  const name = ({ params }: EraView) => params.mechanism;
+  const style = { fill: "var(--text)", stroke: "var(--card)", fontWeight: 600, className: "eras" };
+  return [
+    ruleX(eras.slice(1), { x, strokeDasharray: "4 4" }),
+    text(eras, { x, text: name, frameAnchor: "top", textAnchor: "start", dx: 4, ...style }),
+  ];
+}
+
+function totalOf(settlements: readonly Settlement[], field: (typeof SERIES)[number]["field"]): bigint {
+  return settlements.reduce((sum, settlement) => sum + BigInt(settlement[field]), 0n);
+}
+
+/** Means, since the stretches differ in length. */
+function eraTable(settlements: readonly Settlement[], eras: readonly EraView[]) {
+  const rows = eras.map(({ from, params }, at) => ({
+    from,
+    params,
+    within: settlements.filter(({ auction }) => auction >= from && auction < (eras[at + 1]?.from ?? Infinity)),
+  }));
+  return table({
+    rows,
+    key: ({ from }) => from,
+    empty: "",
+    columns: [
+      { label: "Fee rule", cell: ({ params }) => params.mechanism },
+      { label: "From auction", cell: ({ within }) => whole(within[0].auction), numeric: true, minor: true },
+      ...SERIES.map(({ field, label }) => ({
+        label: `${label}, on average`,
+        cell: ({ within }: (typeof rows)[number]) => whole(totalOf(within, field) / BigInt(within.length)),
+        numeric: true,
+        minor: field === "burnt",
+      })),
+    ],
+  });
+}
+
+function chart(settlements: readonly Settlement[], eras: readonly EraView[]) {
   const along = (field: (typeof SERIES)[number]["field"]) => ({
     x: "auction",
     y: (row: Settlement) => Number(row[field]),
@@ -44,19 +85,20 @@ function chart(settlements: readonly Settlement[]) {
         lineY(settlements, { ...along(field), stroke: `var(--${style})`, strokeWidth: 2 }),
         dot(settlements.slice(-1), { ...along(field), fill: `var(--${style})` }),
       ]),
+      eraMarks(eras, settlements[0].auction),
       tip(settlements, pointerX({ ...along("fees"), title: describe, fill: "var(--card)" })),
     ],
   });
 }
 
-export function moneyOverTime(settlements: readonly Settlement[]) {
+export function moneyOverTime(settlements: readonly Settlement[], eras: readonly EraView[]) {
   if (settlements.length === 0) return html`<p class="empty">The first auction settles in block 3.</p>`;
-  const totals = SERIES.map(({ field, style, label }) => {
-    const total = settlements.reduce((sum, settlement) => sum + BigInt(settlement[field]), 0n);
-    return [style, `${label} ${whole(total)}`] as const;
-  });
+  const totals = SERIES.map(
+    ({ field, style, label }) => [style, `${label} ${whole(totalOf(settlements, field))}`] as const,
+  );
   return html`
     <p>What the winners pay goes to the miner or is burnt. The totals cover the last ${counted(settlements.length, "auction")}.</p>
     ${legend(...totals)}
-    ${guard([settlements], () => chart(settlements))}`;
+    ${guard([settlements], () => chart(settlements, eras))}
+    ${eras.length > 1 ? eraTable(settlements, eras) : nothing}`;
 }

@@ -1,6 +1,5 @@
 /** Votes and key generations, in words. */
-import type { KeyGenerationView, LapseView, MotionView } from "@softbid/client/rpc";
-import { grouped } from "@softbid/lab/words";
+import type { KeyGenerationView, LapseView, MotionView } from "./views.ts";
 
 export function validatorsNamed(indices: readonly number[]): string {
   return `validator${indices.length === 1 ? "" : "s"} ${indices.join(", ")}`;
@@ -19,7 +18,7 @@ export function describeMotion({ add, remove, set }: MotionView): string {
 }
 
 export function describeKeyGeneration({ attempt, step, waitingFor, lapsesAfter }: KeyGenerationView): string {
-  return `attempt ${attempt} is waiting for ${validatorsNamed(waitingFor)} to ${step}, and may lapse from block ${grouped(lapsesAfter.height)}`;
+  return `attempt ${attempt} is waiting for ${validatorsNamed(waitingFor)} to ${step}, and may lapse from block ${lapsesAfter.height.toLocaleString("en-US")}`;
 }
 
 export function describeLapse({ attempt, height, silent, objections }: LapseView): string {
@@ -29,5 +28,5 @@ export function describeLapse({ attempt, height, silent, objections }: LapseView
       : `validator ${validator} objected to its share from validator ${against}, and either may be at fault`,
   );
   if (silent.length > 0) causes.push(`nothing came from ${validatorsNamed(silent)}`);
-  return `attempt ${attempt} lapsed in block ${grouped(height)}: ${causes.join("; ")}`;
+  return `attempt ${attempt} lapsed in block ${height.toLocaleString("en-US")}: ${causes.join("; ")}`;
 }
