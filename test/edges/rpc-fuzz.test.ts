@@ -39,8 +39,8 @@ const METHODS = {
   "rpc.discover": [],
 };
 /** A devnet adds these. They would change the chain under the other tests, and have tests of their own. */
-const CONTROLS =
-  "snapshot revert stopNode restartNode partition delay heal addFollower misbehave behave setBalance".split(" ");
+const CONTROLS = `snapshot revert stopNode restartNode partition delay heal addFollower misbehave behave setBalance
+  addValidator removeValidator setParams`.split(/\s+/);
 const CALLERS_FAULTS = [-32700, -32600, -32601, -32602, -32001, -32005];
 const SEED = 2718;
 

@@ -21,6 +21,9 @@ export const COMMANDS: Record<string, Record<string, [summary: string, load: Loa
     snapshot: ["Remember the chain as it is now", () => import("./commands/snapshot.ts")],
     revert: ["Go back to a snapshot", () => import("./commands/revert.ts")],
     "set-balance": ["Set an account's balance", () => import("./commands/set-balance.ts")],
+    "set-params": ["Switch the fee rule, or set other parameters", () => import("./commands/set-params.ts")],
+    "add-validator": ["Start a new validator, and vote it in", () => import("./commands/add-validator.ts")],
+    "remove-validator": ["Vote validators out of the set", () => import("./commands/remove-validator.ts")],
     fault: ["Stop, partition or delay nodes, add a follower, or cheat", () => import("./commands/fault.ts")],
   },
   "Send transfers:": {

@@ -8,6 +8,8 @@ import type { AccountNews, BlockSummary, TransactionNews } from "./views.ts";
 import type { WatchOptions } from "./watch.ts";
 
 const REPLY_TIMEOUT_MS = 60_000;
+/** The node ends one of these that stalls, and one that goes well may take any time. */
+const UNTIMED: readonly MethodName[] = ["mine", "addValidator", "removeValidator", "setParams"];
 
 export interface ClientOptions {
   /** Sent with every call, such as what a proxy wants to see. */
@@ -91,8 +93,7 @@ export class Client implements Caller {
   async #post(method: MethodName, body: string): Promise<{ status: number; text: string }> {
     const patience = new AbortController();
     const giveUp = () => patience.abort(new Error("it does not answer"));
-    // The node ends a `mine` that stalls, and one that goes well may take any time.
-    const timer = method === "mine" ? undefined : setTimeout(giveUp, REPLY_TIMEOUT_MS);
+    const timer = UNTIMED.includes(method) ? undefined : setTimeout(giveUp, REPLY_TIMEOUT_MS);
     // A browser's own `fetch` refuses to be called as a method of ours.
     const fetch = this.#fetch;
     try {

@@ -1,4 +1,5 @@
-/** What a devnet adds to the RPC. Any other node refuses these methods. Validators are nodes 0, 1 and so on. */
+/** What a devnet adds to the RPC. Any other node refuses these methods. Nodes are numbered in the order of their start. */
+import type { Json, Settings } from "@softbid/chain";
 import type { Method, None } from "./method-types.ts";
 
 export const MISBEHAVIOURS = ["drop-reveals", "ignore-commitments", "fake-bids", "double-sign"] as const;
@@ -43,6 +44,10 @@ export interface DevnetMethods {
   addFollower: Method<None, Faults["followers"][number]>;
   misbehave: Method<Omit<Cheat, "share"> & { share?: number }, Faults>;
   behave: Method<{ validator: number }, Faults>;
+  /** These three return once the change is in force. `height` is the first block that it holds for. */
+  addValidator: Method<None, { validator: number; node: number; rpc: string; height: number }>;
+  removeValidator: Method<{ index: number | readonly number[] }, { height: number }>;
+  setParams: Method<{ params: Partial<Json<Settings>> }, { height: number }>;
 }
 
 export const DEVNET_METHOD_NAMES: readonly (keyof DevnetMethods)[] = [
@@ -57,4 +62,7 @@ export const DEVNET_METHOD_NAMES: readonly (keyof DevnetMethods)[] = [
   "addFollower",
   "misbehave",
   "behave",
+  "addValidator",
+  "removeValidator",
+  "setParams",
 ];

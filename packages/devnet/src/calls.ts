@@ -1,6 +1,7 @@
 /** What a devnet's parent and its nodes ask of each other. All of it is plain data, and can cross processes. */
-import type { Grant, Reveal } from "@softbid/chain";
+import type { Genesis, Grant, Params, Reveal } from "@softbid/chain";
 import type { BlockSummary, DevnetMethods, DevnetStatus } from "@softbid/client/rpc";
+import type { Hex } from "@softbid/crypto";
 import type { PeerId, RunningNode } from "@softbid/node/runtime";
 import type { NodeOptions } from "@softbid/node/setup";
 import type { Checkpoint } from "@softbid/node/stopped";
@@ -39,6 +40,31 @@ export function addressesOf({ dir, rpcUrl, p2pAddress }: RunningNode): NodeAddre
   return { dir, pid: process.pid, rpc: rpcUrl, p2p: p2pAddress };
 }
 
+/** What votes can change, as it holds for the next block. */
+export interface Regime {
+  readonly params: Params;
+  /** The key of everyone who is or was a validator, by index. */
+  readonly roster: readonly Hex[];
+  /** The indices of those who are. */
+  readonly validators: readonly number[];
+}
+
+export function regimeAtGenesis({ params, validators }: Genesis): Regime {
+  return { params, roster: validators.map(({ publicKey }) => publicKey), validators: [...validators.keys()] };
+}
+
+/** How far a node's chain has come. */
+export interface Head {
+  readonly height: number;
+  readonly regime: Regime;
+}
+
+export interface Opened extends Head {
+  readonly addresses: NodeAddresses;
+  /** Unless it is a mere follower. */
+  readonly publicKey: Hex | undefined;
+}
+
 export interface SavedState extends Checkpoint {
   /** For the pack of that block. */
   readonly reveals: readonly Reveal[];
@@ -46,7 +72,7 @@ export interface SavedState extends Checkpoint {
 
 /** What the parent can ask of a node. */
 export interface NodeCalls {
-  open(options: MemberOptions, faults: NodeFaults): Promise<{ height: number; addresses: NodeAddresses }>;
+  open(options: MemberOptions, faults: NodeFaults): Promise<Opened>;
   permit(permit: Permit): Promise<void>;
   setFaults(faults: NodeFaults): Promise<void>;
   /** The balance rides in this validator's statements until a block carries it, or it is withdrawn. */
@@ -57,18 +83,22 @@ export interface NodeCalls {
   listUnrevealed(): Promise<string[]>;
   /** Answers once commitments have stopped coming. */
   countPending(): Promise<number>;
+  /** The validators whose vote, or step of a key generation, waits here for a block. */
+  listActors(): Promise<number[]>;
   saveState(): Promise<SavedState>;
   /** Lets go of the folder and the peers, but not of the RPC's clients. */
   suspend(): Promise<void>;
-  /** Gives the height that the folder holds now. */
-  resume(faults: NodeFaults): Promise<number>;
+  /** Gives what the folder holds now. */
+  resume(faults: NodeFaults): Promise<Head>;
 }
 
 /** What a node can ask of the parent. */
 export interface ParentCalls {
   /** Passes on a call that a client has made to the node. */
   control(name: keyof DevnetMethods, params: unknown): Promise<unknown>;
-  seeBlock(block: BlockSummary): Promise<void>;
+  /** Passes on a call of `mine` that has come to a node outside the set. */
+  mine(params: unknown): Promise<{ height: number }>;
+  seeBlock(block: BlockSummary, regime: Regime): Promise<void>;
   /** Some commitment has reached the node. */
   seeBid(): Promise<void>;
 }

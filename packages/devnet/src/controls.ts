@@ -1,10 +1,11 @@
 /** What a user can do to a running devnet. The RPC, the library and the commands all go by this table. */
-import { InvalidInputError } from "@softbid/chain";
+import { InvalidInputError, MAX_VALIDATORS, MAX_VALIDATORS_EVER } from "@softbid/chain";
 import type { DevnetMethods } from "@softbid/client/rpc";
 import { address, amount, cheatShape, refuseIfUnsupported, signature } from "@softbid/node/setup";
 import { whole } from "@softbid/options/schemas";
 import * as z from "zod";
 import { setBalance } from "./cluster/balances.ts";
+import type { Changes } from "./cluster/changes.ts";
 import type { Cluster } from "./cluster/cluster.ts";
 import * as change from "./cluster/faults.ts";
 import type { Scheduler } from "./cluster/scheduler.ts";
@@ -15,6 +16,7 @@ export interface Controlled {
   readonly cluster: Cluster;
   readonly scheduler: Scheduler;
   readonly snapshots: Snapshots;
+  readonly changes: Changes;
   /** The node that a client made the call to, if one did. */
   readonly via?: number;
 }
@@ -41,6 +43,7 @@ function another(node: number, via: number | undefined): number {
 }
 
 const node = whole(0, MAX_NODES - 1);
+const validator = whole(0, MAX_VALIDATORS_EVER - 1);
 const groups = z.array(z.array(node).min(1).max(MAX_NODES)).min(1).max(MAX_NODES);
 const id = z.union([z.string().max(64), z.int()]).transform(String);
 
@@ -71,11 +74,28 @@ export const CONTROLS = {
   addFollower: control("Start a node that follows the chain and does not vote", {}, (_, { cluster }) =>
     cluster.addFollower(),
   ),
-  misbehave: control("Make a validator cheat", { validator: node, ...cheatShape }, (cheat, { cluster }) => {
+  misbehave: control("Make a validator cheat", { validator, ...cheatShape }, (cheat, { cluster }) => {
     refuseIfUnsupported(cluster.engine, cheat.kind);
-    return cluster.setFaults(change.withCheat(cluster.faults, cheat, cluster.validators));
+    change.checkCheat(cheat, cluster.regime);
+    return cluster.setFaults(change.withCheat(cluster.faults, cheat));
   }),
-  behave: control("End a validator's cheats", { validator: node }, ({ validator }, { cluster }) =>
-    cluster.setFaults(change.withoutCheats(cluster.faults, validator, cluster.validators)),
+  behave: control("End a validator's cheats", { validator }, ({ validator }, { cluster }) =>
+    cluster.setFaults(change.withoutCheats(cluster.faults, validator, cluster.regime.roster.length)),
+  ),
+  addValidator: miningControl("Start a new validator, and vote it in", {}, (_, { changes }) => changes.addValidator()),
+  removeValidator: miningControl(
+    "Vote validators out of the set",
+    {
+      index: z.union(
+        [validator, z.array(validator).min(1).max(MAX_VALIDATORS)],
+        "expected an index, or a list of them",
+      ),
+    },
+    ({ index }, { changes }) => changes.removeValidators([index].flat()),
+  ),
+  setParams: miningControl(
+    "Vote in another fee rule, or other parameters",
+    { params: z.record(z.string().max(64), z.unknown()) },
+    ({ params }, { changes }) => changes.setParams(params),
   ),
 } satisfies { [Name in keyof DevnetMethods]: { run(...args: never): Promise<DevnetMethods[Name]["result"]> } };

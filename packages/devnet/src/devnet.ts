@@ -1,7 +1,7 @@
 /** What `startDevnet` takes and gives. These types are published, so they name nothing of the node's insides. */
 
 import type { BidFileOptions } from "@softbid/bid-files/options";
-import type { ParamsInput } from "@softbid/chain";
+import type { ParamsInput, Settings } from "@softbid/chain";
 import type { Cheat, Client, Faults } from "@softbid/client/rpc";
 import type { Account } from "@softbid/client/wallet";
 import type { RunningNode } from "@softbid/node";
@@ -55,6 +55,12 @@ export interface DevnetHandle {
   addFollower(): Promise<{ node: number; rpc: string }>;
   misbehave(validator: number, kind: Cheat["kind"], share?: number): Promise<Faults>;
   behave(validator: number): Promise<Faults>;
+  /** These three take some blocks, and return once the change is in force. */
+  addValidator(): Promise<{ validator: number; node: number; rpc: string; height: number }>;
+  /** Its node goes on as a follower. Give several at once if more than one is stopped. */
+  removeValidator(index: number | readonly number[]): Promise<{ height: number }>;
+  /** A new `mechanism` brings its own default `ruleOptions` and `maxPatience`. */
+  setParams(params: Pick<ParamsInput, keyof Settings>): Promise<{ height: number }>;
 }
 
 export interface Devnet extends DevnetHandle {
@@ -62,7 +68,7 @@ export interface Devnet extends DevnetHandle {
   /** Of the first node. */
   readonly rpcUrl: string;
   readonly client: Client;
-  /** The validators, and then any followers. A restart puts a new one in its place. */
+  /** The validators, and then those that were added, in order. A restart puts a new one in its place. */
   readonly nodes: readonly RunningNode[];
   /** Funded, as `dev0`, `dev1` and so on. */
   readonly accounts: readonly Account[];

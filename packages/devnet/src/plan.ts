@@ -28,6 +28,7 @@ import { OptionError, type Wording, wordedError } from "@softbid/options";
 import { checkOptions } from "@softbid/options/schemas";
 import { DEFAULT_LOAD, DEFAULT_SEED, uniformDemand, withSilentShare } from "./bidders/demand.ts";
 import type { Reader } from "./bidders/replay.ts";
+import { type Regime, regimeAtGenesis } from "./calls.ts";
 import { holdsNetwork, type NetworkPlan, planNetwork, writeNetwork } from "./folder/create.ts";
 import { checkFolderIsFree, deleteChain, differenceFrom } from "./folder/resume.ts";
 import { moveBusyPeerPorts } from "./folder/rewire.ts";
@@ -61,8 +62,9 @@ export async function initNetwork(given: unknown): Promise<NetworkPlan> {
   return plan;
 }
 
-function checkAgainst(genesis: Genesis, { misbehave, maxSlots = 1, slotSize, patience }: CheckedOptions): void {
-  const last = genesis.validators.length - 1;
+function checkAgainst(genesis: Genesis, { params, roster }: Regime, options: CheckedOptions): void {
+  const { misbehave, maxSlots = 1, slotSize, patience } = options;
+  const last = roster.length - 1;
   const stranger = misbehave.find(({ validator }) => validator > last)?.validator;
   if (stranger !== undefined) {
     throw new OptionError(
@@ -70,9 +72,10 @@ function checkAgainst(genesis: Genesis, { misbehave, maxSlots = 1, slotSize, pat
     );
   }
   const [option, slots] = slotSize === undefined ? ["maxSlots", maxSlots] : ["slotSize", 2];
-  const fault = slotsFault(genesis, slots);
+  // The options that began a chain must still resume it, whatever has been voted since.
+  const fault = slotsFault(genesis, slots) && slotsFault({ ...genesis, params }, slots);
   if (fault) throw new OptionError((name) => `${name(option)} cannot be used: ${fault}`);
-  const tooPatient = patienceFault(genesis, patience);
+  const tooPatient = patienceFault(genesis, patience) && patienceFault({ ...genesis, params }, patience);
   if (tooPatient) throw new OptionError((name) => `${name("patience")} cannot be used: ${tooPatient}`);
 }
 
@@ -115,7 +118,6 @@ export async function planDevnet(given: unknown, caller: Caller): Promise<Devnet
     : await planNetwork({ validators: caller.validators, ...options, params: wanted });
   const genesis = resumed ?? (created?.genesis as Genesis);
   const rules = await loadRules(genesis, rule);
-  checkAgainst(genesis, options);
 
   const dirs = resumed ? nodeDirsIn(dir) : genesis.validators.map((_, index) => nodeDirOf(dir, index));
   const engine = resumed ? engineOf(dirs[0]) : (options.engine ?? "builtin");
@@ -124,7 +126,11 @@ export async function planDevnet(given: unknown, caller: Caller): Promise<Devnet
   const { rpcPort = resumed ? undefined : DEFAULT_RPC_PORT, rpcHost, rpcAllowHost, rpcAllowOrigin, logLevel } = options;
   const ports = await rpcPortsOf(dirs, rpcPort, rpcHost);
   const run = { folders: dirs.length, hasBidders: load > 0 || bids !== undefined };
-  for (const warning of devnetWarnings(genesis, options, run)) caller.warn(warning);
+  const review = (regime: Regime) => {
+    checkAgainst(genesis, regime, options);
+    for (const warning of devnetWarnings({ ...genesis, params: regime.params }, options, run)) caller.warn(warning);
+  };
+  if (created) review(regimeAtGenesis(genesis));
   if (options.reset) deleteChain(dir);
   if (created) writeNetwork(dir, created);
   await moveBusyPeerPorts(dirs);
@@ -139,6 +145,7 @@ export async function planDevnet(given: unknown, caller: Caller): Promise<Devnet
   return {
     ...{ dir, rules, engine, mining, seed, patience },
     nodes: dirs.map((nodeDir, index) => ({ ...shared, dir: nodeDir, rpcPort: ports[index] })),
+    review: resumed && review,
     cheats: options.misbehave,
     bids: withSilentShare(demand, options.withhold, seed ?? DEFAULT_SEED),
     lastAuction: options.blocks ?? Number.POSITIVE_INFINITY,

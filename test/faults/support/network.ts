@@ -15,8 +15,8 @@ export class Network {
   flags = [];
   #box;
 
-  static async init(box, validators, params = BRISK) {
-    await box.json(["init", "--dir=net", `--validators=${validators}`, paramsFlag(box, params)]);
+  static async init(box, validators, params = BRISK, ...flags) {
+    await box.json(["init", "--dir=net", `--validators=${validators}`, paramsFlag(box, params), ...flags]);
     return new Network(box, validators);
   }
 

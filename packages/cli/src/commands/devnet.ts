@@ -116,7 +116,21 @@ async function follow(
   const nodes = cluster.members.map(({ addresses }) => addresses);
   const isSeeded = seed !== undefined && isSeededWith(genesis, seed);
   if (flags.json) printJson({ event: "ready", genesis: genesisHash, nodes });
-  else print(banner({ dir: flags.dir, genesis, nodes, height: cluster.height, mining, isSeeded }));
+  else {
+    const { height, regime, members, validators } = cluster;
+    const seats = members.map((member) => (validators.includes(member) ? `${cluster.indexOf(member)}` : "none"));
+    print(
+      banner({
+        dir: flags.dir,
+        genesis: { ...genesis, params: regime.params },
+        nodes,
+        seats,
+        height,
+        mining,
+        isSeeded,
+      }),
+    );
+  }
   if (flags.blocks !== undefined && cluster.height > 0 && cluster.height >= flags.blocks) {
     note(`The chain has passed height ${flags.blocks} already. Give --blocks a later one, or add --reset.`);
   }

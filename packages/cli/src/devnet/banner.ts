@@ -14,8 +14,11 @@ const MAX_ACCOUNTS_SHOWN = 10;
 
 export interface Opened {
   readonly dir: string;
+  /** With the parameters of today. */
   readonly genesis: Genesis;
   readonly nodes: readonly NodeAddresses[];
+  /** Which validator each node is. */
+  readonly seats: readonly string[];
   readonly height: number;
   readonly mining: Mining;
   readonly isSeeded: boolean;
@@ -50,13 +53,13 @@ function nextSteps({ dir, genesis, height, mining }: Opened): string {
 }
 
 export function banner(opened: Opened): string {
-  const { dir, genesis, nodes, height } = opened;
+  const { dir, genesis, nodes, seats, height } = opened;
   const { mechanism, blockSize, maxBid } = genesis.params;
   const state = height > 0 ? `resumed at height ${grouped(height)}` : "new";
   const engine = engineOf(nodes[0].dir) === "cometbft" ? ", on CometBFT" : "";
   const rule = `Fee rule ${mechanism}: ${count(blockSize, "slot")} per block, and bids up to ${grouped(maxBid)}.`;
   const unpaid = unpaidWith(genesis, 0);
-  const rows = nodes.map(({ pid, rpc, p2p }, index) => [`${index}`, `${pid}`, rpc, p2p]);
+  const rows = nodes.map(({ pid, rpc, p2p }, index) => [seats[index], `${pid}`, rpc, p2p]);
   return [
     `${colors.bold("Softbid devnet")} in ${dir} (${state})${engine}\n${rule}${unpaid ? `\n${unpaid.cause}` : ""}`,
     formatTable(["Validator", "PID", "RPC", "Peer address"], rows),

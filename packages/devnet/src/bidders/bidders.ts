@@ -3,7 +3,9 @@ import {
   COMMITMENT,
   type Genesis,
   genesisHashOf,
+  maxSlotsOf,
   type Opening,
+  type Params,
   REVEAL,
   signCommitment,
 } from "@softbid/chain";
@@ -45,11 +47,13 @@ export class SimulatedBidders {
   #reveals = { auction: 0, encoded: [] as Hex[] };
   readonly #seed: number | undefined;
   readonly #patience: number;
+  #limits: Pick<Genesis, "rulesVersion" | "params">;
   #turn = 0;
 
   constructor(genesis: Genesis, seed?: number, patience = 0, keys: readonly KeyPair[] = bidderAccounts()) {
     this.#bidders = keys.map((key) => ({ key }));
     this.#patience = patience;
+    this.#limits = genesis;
     this.#seed = seed;
     this.#chain = { genesis, genesisHash: genesisHashOf(genesis), signatures };
   }
@@ -66,6 +70,11 @@ export class SimulatedBidders {
 
   get isIdle(): boolean {
     return !this.isBackedUp && this.#sealed.size === 0;
+  }
+
+  /** Call when a vote may have changed them. A bid that they would refuse is cut to fit. */
+  follow(params: Params): void {
+    this.#limits = { rulesVersion: this.#chain.genesis.rulesVersion, params };
   }
 
   add(bids: readonly PlannedBid[]): void {
@@ -119,7 +128,8 @@ export class SimulatedBidders {
   }
 
   async #sign(node: Caller, height: number): Promise<void> {
-    const { maxPack, maxPerAccount } = this.#chain.genesis.params;
+    const { maxPack, maxPerAccount, maxPatience } = this.#limits.params;
+    const maxSlots = maxSlotsOf(this.#limits);
     const room = Math.min(maxPack, maxPerAccount * this.#bidders.length) - this.#sealed.size;
     // Who bids must not depend on what came before a revert.
     if (this.#sealed.size === 0) this.#turn = height * this.#unsigned.length;
@@ -135,8 +145,8 @@ export class SimulatedBidders {
       const commitment = signCommitment(this.#chain, bidder.key, opening, {
         nonce,
         expiry: height + LIFETIME_BLOCKS,
-        slots: planned.slots,
-        patience: this.#patience,
+        slots: Math.min(planned.slots ?? 1, maxSlots),
+        patience: Math.min(this.#patience, maxPatience),
       });
       bidder.nextNonce = nonce + 1;
       this.#sealed.set(commitment.hash, { planned, bidder, opening, encoded: toHex(COMMITMENT.encode(commitment)) });

@@ -11,10 +11,10 @@ const PATIENCE_MS = 50_000;
 const MAX_REVEAL_WAIT_MS = 10_000;
 const POLL_MS = 20;
 
-const unavailable = (message: string) => new RpcError(ErrorCode.unavailable, message);
+export const unavailable = (message: string) => new RpcError(ErrorCode.unavailable, message);
 
 /** Under manual mining, a block that nobody asked for must cost nobody a deposit. A wallet that runs is waited for. */
-async function refuseToForfeit(cluster: Cluster): Promise<void> {
+export async function refuseToForfeit(cluster: Cluster, deed: string): Promise<void> {
   const deadlineMs = performance.now() + Math.min(cluster.rules.params.revealWindowMs, MAX_REVEAL_WAIT_MS);
   let simulated: Set<string> | undefined;
   for (; ; await sleep(POLL_MS)) {
@@ -23,7 +23,7 @@ async function refuseToForfeit(cluster: Cluster): Promise<void> {
     const atRisk = senders.filter((sender) => !simulated?.has(sender)).length;
     if (atRisk === 0) return;
     if (performance.now() < deadlineMs) continue;
-    const cause = `setting a balance takes a block, which would forfeit ${count(atRisk, "bid")} not yet revealed`;
+    const cause = `${deed} takes a block, which would forfeit ${count(atRisk, "bid")} not yet revealed`;
     throw unavailable(`${cause}. Reveal first, or mine that block yourself.`);
   }
 }
@@ -36,7 +36,7 @@ export async function setBalance(grant: Grant, cluster: Cluster, scheduler: Sche
   const deadlineMs = performance.now() + PATIENCE_MS;
   const until = (condition: () => boolean) => cluster.until(condition, deadlineMs - performance.now());
   const { reverts } = cluster;
-  const asked = cluster.members.slice(0, cluster.validators).flatMap((member) => {
+  const asked = cluster.validators.flatMap((member) => {
     return member.running ? { member, running: member.running } : [];
   });
   const holderPast = (height: number) =>
@@ -48,7 +48,7 @@ export async function setBalance(grant: Grant, cluster: Cluster, scheduler: Sche
 
   async function askForBlock(isFirst: boolean): Promise<number> {
     const { height } = cluster;
-    if (cluster.mining === "manual") await refuseToForfeit(cluster);
+    if (cluster.mining === "manual") await refuseToForfeit(cluster, "setting a balance");
     return scheduler.betweenTurns(async () => {
       const why = obstacle();
       if (why) throw unavailable(why);

@@ -12,8 +12,17 @@ import {
   RpcError,
 } from "@softbid/client/rpc";
 import { type EngineName, followerDirOf, freePorts, pathsIn } from "@softbid/node/setup";
-import type { Launch, MemberOptions, NodeFaults, Permit } from "../calls.ts";
-import { MAX_FOLLOWERS } from "../limits.ts";
+import {
+  type Head,
+  type Launch,
+  type MemberOptions,
+  type NodeFaults,
+  type Permit,
+  type Regime,
+  regimeAtGenesis,
+} from "../calls.ts";
+import { writeCandidate } from "../folder/candidate.ts";
+import { MAX_FOLLOWERS, MAX_NODES } from "../limits.ts";
 import { checkIndex, faultsOfNode, NO_FAULTS, withCheat, withNode, withStopped } from "./faults.ts";
 import { Member, type Running } from "./member.ts";
 import { meshFormed } from "./mesh.ts";
@@ -22,11 +31,13 @@ export interface ClusterPlan {
   readonly dir: string;
   readonly rules: Rules;
   readonly engine: EngineName;
-  /** The validators, in order. */
+  /** Those that are or were validators, or are meant to be. */
   readonly nodes: readonly MemberOptions[];
   readonly mining: Mining;
   readonly cheats: readonly Cheat[];
 }
+
+export const NO_QUORUM = "no block can come without a quorum. Restart or heal the nodes.";
 
 type Control = (name: keyof DevnetMethods, params: unknown, via: number) => Promise<unknown>;
 
@@ -42,13 +53,14 @@ interface ClusterEvents {
 export class Cluster extends EventEmitter<ClusterEvents> {
   /** The highest block that any node has reported. */
   height = 0;
+  /** As of that block. */
+  regime: Regime;
   faults: Faults;
   reverts: DevnetStatus["reverts"] = { count: 0, heights: [] };
   readonly rules: Rules;
   readonly engine: EngineName;
   readonly mining: Mining;
-  /** How many. They are the first members, and the rest are followers. */
-  readonly validators: number;
+  /** In the order in which they were added. */
   readonly members: Member[];
   readonly #plan: ClusterPlan;
   readonly #launch: Launch;
@@ -61,9 +73,9 @@ export class Cluster extends EventEmitter<ClusterEvents> {
     this.rules = plan.rules;
     this.mining = plan.mining;
     this.engine = plan.engine;
-    this.validators = plan.nodes.length;
+    this.regime = regimeAtGenesis(plan.rules.genesis);
     this.members = plan.nodes.map((options) => new Member(options));
-    this.faults = plan.cheats.reduce((faults, cheat) => withCheat(faults, cheat, this.validators), NO_FAULTS);
+    this.faults = plan.cheats.reduce(withCheat, NO_FAULTS);
     this.#plan = plan;
     this.#launch = launch;
     this.#control = control;
@@ -73,9 +85,16 @@ export class Cluster extends EventEmitter<ClusterEvents> {
     return this.members.flatMap(({ running }) => running ?? []);
   }
 
-  /** The nodes that have the highest block. */
+  /** The nodes of the present set. */
+  get validators(): Member[] {
+    return this.members.filter((member) => this.regime.validators.includes(this.indexOf(member)));
+  }
+
+  /** The nodes that have the highest block, validators first. */
   get leaders(): Running[] {
-    return this.members.flatMap(({ running, height }) => (running && height >= this.height ? running : []));
+    return [...new Set([...this.validators, ...this.members])].flatMap(({ running, height }) =>
+      running && height >= this.height ? running : [],
+    );
   }
 
   /** The nodes that may reach each other. */
@@ -83,9 +102,21 @@ export class Cluster extends EventEmitter<ClusterEvents> {
     return this.faults.partition.length > 0 ? this.faults.partition : [[...this.members.keys()]];
   }
 
+  /** The running nodes of the group that can make blocks. None if no group can. */
+  get majority(): Member[] {
+    const { validators, members, regime } = this;
+    const groups = this.groups.map((group) => group.map((node) => members[node]).filter(({ running }) => running));
+    const votesIn = (group: Member[]) => group.filter((member) => validators.includes(member)).length;
+    return groups.find((group) => votesIn(group) >= quorumOf(regime.validators.length)) ?? [];
+  }
+
   get hasQuorum(): boolean {
-    const votes = (node: number) => node < this.validators && this.members[node].running;
-    return this.groups.some((group) => group.filter(votes).length >= quorumOf(this.rules.genesis.validators.length));
+    return this.majority.length > 0;
+  }
+
+  /** Its index as a validator, or -1 if it has never been one. */
+  indexOf({ publicKey = "" }: Member): number {
+    return this.regime.roster.indexOf(publicKey);
   }
 
   leader(): Running {
@@ -143,6 +174,7 @@ export class Cluster extends EventEmitter<ClusterEvents> {
       const message = `a devnet runs ${MAX_FOLLOWERS} followers. Use softbid node for more.`;
       throw new RpcError(ErrorCode.limitExceeded, message);
     }
+    this.#refuseIfFull();
     const node = members.length;
     const dir = followerDirOf(this.#plan.dir, node);
     // One that a killed devnet left behind may hold blocks that were reverted since.
@@ -155,16 +187,31 @@ export class Cluster extends EventEmitter<ClusterEvents> {
       peers: members.map(({ addresses }) => addresses.p2p),
       rpcPort: 0,
     });
-    members.push(member);
-    this.faults = withNode(faults, node);
-    await this.#start(member).catch((error) => {
-      members.pop();
-      this.faults = faults;
-      throw error;
-    });
+    await this.#add(member);
     const follower = { node, rpc: member.addresses.rpc };
     await this.setFaults({ ...this.faults, followers: [...faults.followers, follower] });
     return follower;
+  }
+
+  /** Starts a node that has a validator's keys, in a folder that lasts. It follows the chain until it is voted in. */
+  async addCandidate(): Promise<Member> {
+    this.#refuseIfFull();
+    const addressesOf = (members: Member[]) => members.map(({ addresses }) => addresses.p2p);
+    const lasting = addressesOf(this.members.filter(({ publicKey }) => publicKey));
+    const dir = await writeCandidate(this.#plan.dir, this.rules.genesis, this.regime.roster.length, lasting);
+    const member = new Member({ ...this.#plan.nodes[0], dir, peers: addressesOf(this.#followers), rpcPort: 0 });
+    await this.#add(member).catch((error) => {
+      rmSync(dir, { recursive: true, force: true });
+      throw error;
+    });
+    await this.setFaults();
+    return member;
+  }
+
+  /** Call when nodes have gone back. */
+  recount(): void {
+    this.height = 0;
+    for (const { running, head } of this.members) if (running) this.#seeHead(head);
   }
 
   /** Checks the condition after each block, start, death or `wake`. False if the time runs out first. */
@@ -190,28 +237,65 @@ export class Cluster extends EventEmitter<ClusterEvents> {
     this.removeAllListeners();
     await Promise.all(this.members.map((member) => member.stop()));
     this.wake();
-    for (const { dir } of this.members.slice(this.validators)) rmSync(dir, { recursive: true, force: true });
+    for (const { dir } of this.#followers) rmSync(dir, { recursive: true, force: true });
+  }
+
+  get #followers(): Member[] {
+    return this.faults.followers.map(({ node }) => this.members[node]);
+  }
+
+  #refuseIfFull(): void {
+    if (this.members.length < MAX_NODES) return;
+    const message = `a devnet has up to ${MAX_NODES} nodes, with those that have left the set. Start a new one.`;
+    throw new RpcError(ErrorCode.limitExceeded, message);
+  }
+
+  async #add(member: Member): Promise<void> {
+    const { faults, members } = this;
+    this.faults = withNode(faults, members.push(member) - 1);
+    await this.#start(member).catch((error) => {
+      members.pop();
+      this.faults = faults;
+      throw error;
+    });
+  }
+
+  /** Removing validator 0 must not take `mine` from the clients of the first node. */
+  async #mineFor(member: Member, params: unknown): Promise<{ height: number }> {
+    const miner = this.majority.find((other) => this.validators.includes(other))?.running;
+    if (!miner) throw new RpcError(ErrorCode.unavailable, NO_QUORUM);
+    const { reverts } = this;
+    const { height } = await miner.client.call("mine", params as never);
+    await this.until(() => member.height >= height || !this.majority.includes(member) || this.reverts !== reverts);
+    return { height };
   }
 
   async #start(member: Member): Promise<void> {
     const launched = this.#launch(member.dir, {
       control: (name, params) => this.#control(name, params, this.members.indexOf(member)),
-      seeBlock: async (block) => this.#seeBlock(member, block),
+      mine: (params) => this.#mineFor(member, params),
+      seeBlock: async (block, regime) => this.#seeBlock(member, block, regime),
       seeBid: async () => void this.emit("bid"),
     });
     await member.start(launched, this.faultsOf(member), (cause) => {
       this.emit("death", member.dir, cause);
       this.wake();
     });
-    this.height = Math.max(this.height, member.height);
+    this.#seeHead(member.head);
     this.permit(this.#lastPermit);
     this.wake();
   }
 
-  #seeBlock(member: Member, block: BlockSummary): void {
-    member.height = block.height;
+  #seeHead(head: Head | undefined): void {
+    if (!head || head.height < this.height) return;
+    this.height = head.height;
+    this.regime = head.regime;
+  }
+
+  #seeBlock(member: Member, block: BlockSummary, regime: Regime): void {
+    member.head = { height: block.height, regime };
     if (block.height > this.height) {
-      this.height = block.height;
+      this.#seeHead(member.head);
       this.emit("block", block);
     }
     this.wake();

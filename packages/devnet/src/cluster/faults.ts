@@ -2,7 +2,7 @@
 import { InvalidInputError } from "@softbid/chain";
 import type { Cheat, DevnetStatus, Faults } from "@softbid/client/rpc";
 import type { PeerId } from "@softbid/node/runtime";
-import type { NodeFaults } from "../calls.ts";
+import type { NodeFaults, Regime } from "../calls.ts";
 
 export const NO_FAULTS: Faults = { stopped: [], partition: [], delays: [], cheats: [], followers: [] };
 
@@ -11,6 +11,13 @@ const allOf = (nodes: number) => Array.from({ length: nodes }, (_, node) => node
 
 export function checkIndex(noun: "node" | "validator", index: number, count: number): void {
   if (index >= count) throw new InvalidInputError(`there is no ${noun} ${index}. Give one from 0 to ${count - 1}.`);
+}
+
+/** Only one of the present set has turns and votes to cheat with. */
+export function checkCheat({ validator }: Cheat, { roster, validators }: Regime): void {
+  checkIndex("validator", validator, roster.length);
+  if (validators.includes(validator)) return;
+  throw new InvalidInputError(`validator ${validator} has left the set. Choose from ${validators.join(", ")}.`);
 }
 
 export function withStopped(faults: Faults, node: number, isStopped: boolean): Faults {
@@ -36,14 +43,14 @@ export function withDelay(faults: Faults, ms: number, only: number | undefined, 
   return { ...faults, delays: delays.filter(({ ms }) => ms > 0) };
 }
 
-export function withCheat(faults: Faults, cheat: Cheat, validators: number): Faults {
-  checkIndex("validator", cheat.validator, validators);
+export function withCheat(faults: Faults, cheat: Cheat): Faults {
   const others = faults.cheats.filter(({ validator, kind }) => validator !== cheat.validator || kind !== cheat.kind);
   return { ...faults, cheats: [...others, cheat] };
 }
 
 export function withoutCheats(faults: Faults, validator: number, validators: number): Faults {
-  checkIndex("validator", validator, validators);
+  // A revert may have taken back the joining of one that cheats.
+  if (!faults.cheats.some((cheat) => cheat.validator === validator)) checkIndex("validator", validator, validators);
   return { ...faults, cheats: faults.cheats.filter((cheat) => cheat.validator !== validator) };
 }
 

@@ -106,9 +106,10 @@ export class Scheduler {
 
   /** Gives nothing if the bidders have no node to use just now. */
   async #takeTurn(): Promise<{ height: number; closing: boolean } | undefined> {
-    const { height, leaders, faults } = this.#cluster;
+    const { height, leaders, faults, regime } = this.#cluster;
     const { partition, delays } = faults;
     const turns = this.#turns;
+    turns.bidders.follow(regime.params);
     this.#hasNews = false;
     if (leaders.length === 0 || this.#isAborted) return undefined;
     const clients = leaders.map(({ client }) => client);

@@ -86,10 +86,10 @@ export class Snapshots {
     const running = cluster.members.filter(({ running }) => running);
     const outcomes = await Promise.allSettled(
       running.map(async (member) => {
-        member.height = (await member.running?.node.resume(cluster.faultsOf(member))) ?? 0;
+        member.head = await member.running?.node.resume(cluster.faultsOf(member));
       }),
     );
-    cluster.height = Math.max(0, ...running.map(({ height }) => height));
+    cluster.recount();
     cluster.emit("revert", cluster.height);
     cluster.wake();
     for (const outcome of outcomes) if (outcome.status === "rejected") throw outcome.reason;

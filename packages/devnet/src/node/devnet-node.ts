@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import type { Grant, ValidatorKeys } from "@softbid/chain";
+import type { Chain, Grant } from "@softbid/chain";
 import { DEVNET_METHOD_NAMES } from "@softbid/client/rpc";
 import {
   type ChainStore,
@@ -19,15 +19,25 @@ import {
 } from "@softbid/node/runtime";
 import {
   addressesOf,
+  type Head,
   type MemberOptions,
   type NodeCalls,
   type NodeFaults,
   type ParentCalls,
   type Permit,
+  type Regime,
 } from "../calls.ts";
 import { CONTROLS } from "../controls.ts";
 import { Burst } from "./burst.ts";
 import { DevnetPace } from "./pace.ts";
+
+function regimeOf({ rules, roster, validators }: Chain): Regime {
+  return {
+    params: rules.params,
+    roster: roster.map(({ publicKey }) => publicKey),
+    validators: validators.members.map(({ index }) => index),
+  };
+}
 
 /** A real node, with the devnet in its hooks. Its faults may change at any time. */
 export class DevnetNode implements NodeCalls {
@@ -48,7 +58,10 @@ export class DevnetNode implements NodeCalls {
     this.#faults = faults;
     const { node, server } = await openNode(
       // A parent that has gone is noticed in other ways.
-      { ...options, onBlock: (block) => this.#parent.seeBlock(block).catch(() => {}) },
+      {
+        ...options,
+        onBlock: (block) => this.#parent.seeBlock(block, regimeOf(this.#core.replica.chain)).catch(() => {}),
+      },
       async (setup, store) => {
         const open = (store: ChainStore) => this.#openCore(setup, store, leastWindowMs);
         this.#core = new ReplaceableCore(setup, await open(store), open);
@@ -57,7 +70,7 @@ export class DevnetNode implements NodeCalls {
     );
     this.#server = server;
     this.#onOpen(node);
-    return { height: this.#start(), addresses: addressesOf(node) };
+    return { ...this.#start(), addresses: addressesOf(node), publicKey: this.#core.replica.seat.publicKey };
   }
 
   async permit(permit: Permit): Promise<void> {
@@ -94,6 +107,10 @@ export class DevnetNode implements NodeCalls {
     return this.#core.replica.mempool.commitments.size;
   }
 
+  async listActors(): Promise<number[]> {
+    return this.#core.replica.mempool.acts.all().map(({ validator }) => validator);
+  }
+
   async saveState() {
     const { chain, mempool } = this.#core.replica;
     const { height, ledger } = chain.state;
@@ -104,20 +121,20 @@ export class DevnetNode implements NodeCalls {
     return this.#core.close();
   }
 
-  async resume(faults: NodeFaults): Promise<number> {
+  async resume(faults: NodeFaults): Promise<Head> {
     this.#faults = faults;
     await this.#core.reopen();
     this.#server.publish("reverts", { height: this.#core.replica.chain.height });
     return this.#start();
   }
 
-  #start(): number {
-    this.#core.replica.start();
-    return this.#core.replica.chain.height;
+  #start(): Head {
+    const { replica } = this.#core;
+    replica.start();
+    return { height: replica.chain.height, regime: regimeOf(replica.chain) };
   }
 
   async #openCore(setup: CoreSetup, store: ChainStore, leastWindowMs: number): Promise<Core> {
-    const { validator } = setup.keys;
     this.#pace = Object.assign(new DevnetPace(setup.pace.blockTimeMs, setup.pace.manual), { leastWindowMs });
     const methods = DEVNET_METHOD_NAMES.map((name) => {
       return [name, { ...CONTROLS[name], answer: (params: unknown) => this.#parent.control(name, params) }];
@@ -126,7 +143,7 @@ export class DevnetNode implements NodeCalls {
       {
         ...setup,
         pace: this.#pace,
-        strategy: validator && this.#strategy(validator),
+        strategy: setup.keys.own && this.#strategy(setup.keys.own),
         extension: { methods: Object.fromEntries(methods), status: () => this.#faults.status },
         listen: (network, replica, clock) => this.#listen(network, replica, clock),
       },
@@ -134,14 +151,16 @@ export class DevnetNode implements NodeCalls {
     );
     const call: Core["call"] = (method, params) => {
       if (method === "commit") this.#noticeBid();
+      if (method === "mine" && !core.replica.seat.isMember) return this.#parent.mine(params);
       return core.call(method, params);
     };
     return { ...core, call };
   }
 
-  #strategy(keys: ValidatorKeys): Strategy {
+  #strategy(keys: { readonly secretKey: string }): Strategy {
     const now = () => {
-      const cheats = this.#faults.status.faults.cheats.filter(({ validator }) => validator === keys.index);
+      const { index } = this.#core.replica.seat;
+      const cheats = this.#faults.status.faults.cheats.filter(({ validator }) => validator === index);
       // A validator that has stopped padding still reveals the bids that it has made.
       return strategyFor([...cheats, { kind: "fake-bids", share: 0 }], keys);
     };

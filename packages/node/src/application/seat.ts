@@ -60,11 +60,11 @@ export class Seat {
     return this.#shares.find((share) => share.publicKey === publicKey);
   }
 
-  /** Returns all that must be saved. Only the shares of earlier attempts that lapsed are let go. */
+  /** Returns all that must be saved. Only the shares of attempts that lapsed, or that a devnet reverted, are let go. */
   keep(share: BeaconShare): readonly BeaconShare[] {
     const { handovers } = this.#chain.governance;
     const isNeeded = ({ attempt, publicKey }: BeaconShare) =>
-      attempt >= share.attempt || handovers.some(({ memberKeys }) => memberKeys.includes(publicKey));
+      attempt > share.attempt || handovers.some(({ memberKeys }) => memberKeys.includes(publicKey));
     this.#shares = [...this.#shares.filter(isNeeded), share];
     return this.#shares;
   }
