@@ -62,13 +62,16 @@ export async function benchDisk(): Promise<Record<string, number>> {
 
 async function makeMissingChains(): Promise<void> {
   const lacks = (name: string) => !existsSync(join(CACHE, name));
-  if (lacks("long")) await makeLongChain();
   if (lacks("short")) {
     const dir = newFolder();
     await (await LongChain.create(dir, LOADED.slots)).grow({ ...LOADED, blocks: SHORT, isSigned: true });
     keep(dir, "short");
   }
-  if (!lacks("many")) return;
+  if (lacks("many")) await makeWideChains();
+  if (lacks("long")) await makeLongChain();
+}
+
+async function makeWideChains(): Promise<void> {
   const dir = newFolder();
   const bidsPerBlock = FEW_ACCOUNTS / 20;
   const chain = await LongChain.create(dir, bidsPerBlock);

@@ -1,5 +1,5 @@
 import { randomInt } from "node:crypto";
-import { existsSync, readdirSync } from "node:fs";
+import { cpSync, existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { blockHashOf, stateRootOf } from "@softbid/chain";
@@ -11,6 +11,7 @@ import { ChainStore } from "../../../packages/node/src/store/chain-store.ts";
 import { startLoad } from "./load.ts";
 
 const KEPT = 8;
+const BACKLOG_BLOCKS = 80;
 /** Five pieces. */
 const MORE_ACCOUNTS = 17_000;
 
@@ -45,13 +46,13 @@ async function inspect(dir, rules, reference, announced) {
 
 const prunes = (node) => node.until(() => node.blocks.length > KEPT);
 
-/** Each gives a folder's flags, and waits for about the moment to kill. A folder goes on until a step that `isNew`. */
+/** Each waits for about the moment to kill. It takes a new folder, a copy of one with a backlog to prune, or else the last. */
 const STEPS = [
-  { isNew: true, sync: "snapshot", moment: (node) => node.says(/Joining from/), withinMs: 150 },
+  { isNew: true, moment: (node) => node.says(/Joining from/), withinMs: 150 },
   { moment: (node) => node.until(() => /100%/.test(node.stderr) || node.blocks.length > 0), withinMs: 250 },
   { moment: prunes, withinMs: 200 },
-  { isNew: true, sync: "full", moment: prunes, withinMs: 200 },
-  { moment: (node) => node.block(1), withinMs: 200 },
+  { isCopy: true, moment() {}, withinMs: 200 },
+  { moment() {}, withinMs: 200 },
 ];
 
 /** Sends SIGKILL to a follower as it joins a loaded chain from a snapshot, or prunes it, `kills` times over. */
@@ -72,13 +73,19 @@ export async function runHistoryKills(box, kills, report = () => {}) {
   const faults = [];
   const phases = {};
   try {
-    await validator.block(3 * KEPT);
+    const whole = await box.serve(`node --dir whole --genesis net/genesis.json --peer ${p2p}`);
+    await whole.block(BACKLOG_BLOCKS);
+    await whole.stop();
     let dir = "";
     let announced = 0;
     for (let kill = 0; kill < kills; kill++) {
-      const { isNew, sync, moment, withinMs } = STEPS[kill % STEPS.length];
+      const { isNew, isCopy, moment, withinMs } = STEPS[kill % STEPS.length];
       if (isNew) [dir, announced] = [box.path(`follower${kill}`), 0];
-      const first = isNew ? ["--genesis", "net/genesis.json", "--peer", p2p, "--sync", sync] : [];
+      if (isCopy) {
+        [dir, announced] = [box.path(`follower${kill}`), whole.blocks.at(-1).height];
+        cpSync(box.path("whole"), dir, { recursive: true });
+      }
+      const first = isNew ? ["--genesis", "net/genesis.json", "--peer", p2p, "--sync=snapshot"] : [];
       const node = await box.serve(["node", "--dir", dir, `--keep-blocks=${KEPT}`, ...first]);
       await moment(node);
       await sleep(randomInt(withinMs));

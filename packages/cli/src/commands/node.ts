@@ -46,7 +46,7 @@ export function define(command: Command): void {
       "replay the chain, or fetch its state from peers (default: full)",
       parsedBy(nodeOptions.shape.sync),
     )
-    .option("--trust <hash>", "a recent block that the snapshot must follow from", parsedBy(nodeOptions.shape.trust))
+    .option("--trust <hash>", "a recent block that the snapshot must follow from")
     .option("--no-mining", "make blocks only when softbid mine asks")
     .option("--misbehave <kind[=share]>", `cheat as a validator (repeatable). ${KINDS_HELP}`, repeatable(misbehaviour))
     .addOption(new Option("--supervised").hideHelp())

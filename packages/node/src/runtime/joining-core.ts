@@ -78,7 +78,7 @@ class JoiningCore extends ReplaceableCore {
 
   async #run(): Promise<void> {
     const startHeight = this.replica.chain.height;
-    for (;;) {
+    for (let hasMoved = false; ; ) {
       const leastGain = this.#leastGain();
       // Once the node has moved, its own chain vouches for the validators, and the trusted block may be pruned.
       const trust = this.replica.chain.height === startHeight ? this.#join.trust : undefined;
@@ -86,8 +86,10 @@ class JoiningCore extends ReplaceableCore {
         const snapshot = await this.#download(leastGain, trust);
         if (snapshot) await this.#moveTo(snapshot);
         this.replica.catchUp.joining = undefined;
-        this.#join.staging.remove();
       }
+      // Also what is left of a join that was cut short, and then not needed.
+      if (leastGain || (!hasMoved && this.replica.chain.height > startHeight)) this.#join.staging.remove();
+      hasMoved = this.replica.chain.height > startHeight;
       await sleep(LOOK_MS, undefined, { signal: this.#stop.signal });
     }
   }
@@ -102,6 +104,7 @@ class JoiningCore extends ReplaceableCore {
 
   #download(leastGain: number, trust: Hex | undefined): Promise<WholeSnapshot | undefined> {
     const { replica, network } = this;
+    const hasNoBlocks = replica.catchUp.joining !== undefined;
     return new Download({
       rules: this.#setup.rules,
       sources: {
@@ -115,7 +118,8 @@ class JoiningCore extends ReplaceableCore {
       leastGain,
       signal: this.#stop.signal,
       onProgress: (progress) => {
-        if (replica.catchUp.joining || progress.height !== null) replica.catchUp.joining = progress;
+        // While no snapshot is to be had, a node that has blocks may yet get the next from a peer.
+        replica.catchUp.joining = hasNoBlocks || progress.height !== null ? progress : undefined;
         if (leastGain === 1 || progress.height !== null) this.#join.onProgress?.(progress);
       },
     }).run();

@@ -42,8 +42,8 @@ import type { ScratchCopy } from "./scratch-copy.ts";
 const REPLY_BYTES = 1024 * 1024;
 /** More blocks than LevelDB's logs can hold. It drops a damaged stretch of a log, and keeps what follows. */
 const BLOCKS_CHECKED_ON_LOAD = 32_768;
-/** The most that one write prunes, so that no new block waits long behind it. */
-const SWEEP = { blocks: 64, bytes: 1024 * 1024 };
+/** The most that one write prunes: several replies' worth, to keep up with catching up, but no long wait for a new block. */
+const SWEEP = { blocks: 4 * MAX_BLOCKS_PER_REPLY, bytes: 4 * REPLY_BYTES };
 const BYTES_PER_COMPACTION = 16 * 1024 * 1024;
 
 type EncodedBlock = Record<"block" | "result", Uint8Array>;
