@@ -3,7 +3,7 @@ import { cpSync, existsSync, readdirSync, renameSync, rmSync, statSync } from "n
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { RULES_VERSION } from "@softbid/chain";
+import { ScriptedChain } from "@softbid/chain/testing";
 import { Client } from "@softbid/client/rpc";
 import { LongChain } from "./support/long-chain.ts";
 import { CLI, newFolder, serve, startNodeProgram } from "./support/processes.ts";
@@ -20,8 +20,15 @@ const LONG = 10 * SHORT;
 const KEPT = scaled(1000);
 const FEW_ACCOUNTS = scaled(100_000);
 /** Making the chains takes minutes, so they are kept between runs. */
-const CACHE = join(tmpdir(), `softbid-bench-chains-${RULES_VERSION}-${SCALE}`);
+const CACHE = join(tmpdir(), `softbid-bench-chains-${rulesFingerprint()}-${SCALE}`);
 const PRINT_PEAK_MEMORY = "data:text/javascript,process.on('exit',()=>console.log(process.resourceUsage().maxRSS))";
+
+/** It changes with the chain's rules or encodings, so that no run takes a chain that the node would refuse. */
+function rulesFingerprint(): string {
+  const script = new ScriptedChain();
+  for (let block = 0; block < 3; block++) script.mine({ pack: [script.commit(0)], reveals: script.reveals() });
+  return script.chain.state.hash.slice(0, 8);
+}
 
 function bytesIn(dir: string): number {
   const sizes = readdirSync(dir).map((name) => statSync(join(dir, name), { throwIfNoEntry: false })?.size ?? 0);
