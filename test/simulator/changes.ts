@@ -56,7 +56,7 @@ export function withChanges(scenario: Scenario, random: Random): Scenario {
       role.isHonest ? role : { ...role, cheats: [...role.cheats, ...cheats()] },
     ),
     // At the default waits, a siege would be over before its first change.
-    ...(kind === "siege" && { durationMs: scenario.durationMs + (fromCards ? 6000 : 3000) }),
+    ...(kind === "siege" && { durationMs: scenario.durationMs + (fromCards ? 4000 : 1000) }),
     // One clock that is an hour ahead can leave the chain's time almost still for that hour.
     ...(outwaitsSilence && {
       hasClockSkew: false,
