@@ -22,7 +22,8 @@ const EXPORTS = {
     values: "Client RefusedError RpcError UnreachableError Wallet accountOf addressOfSigner proveBalance provePacked",
     types: `Account AccountView Amount AuctionView BidStatus BidView BlockSummary BlockView ClientOptions Deviation EstimateView JourneyView MempoolView
       Methods PackProof Packed ParamsView PeerView Phase QueueView Settlement Signer SlashView StatusView SupplyView TransactionView Transfer
-      ValidatorView WatchOptions AccountNews ActivityView BalanceProof ProvenBalance TransactionNews`,
+      ValidatorView WatchOptions AccountNews ActivityView BalanceProof ProvenBalance TransactionNews Joining KeyGenerationView
+      LapseView MotionView`,
   },
   lab: {
     values: "audit compare readBids ruleNamed rules simulate sweep tune",

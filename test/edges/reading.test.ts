@@ -1,6 +1,7 @@
 import { openStoppedNode } from "@softbid/node/stopped";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { accountOf, proveBalance } from "../../packages/client/src/public.ts";
+import { accountOf, Client, proveBalance } from "../../packages/client/src/public.ts";
+import { startNode } from "../../packages/devnet/src/public.ts";
 import { quietDevnet, tampered, walletOn } from "../faults/wallet-support.ts";
 import { sandbox } from "../support/sandbox.ts";
 import { scratchFolders } from "./folders.ts";
@@ -191,4 +192,26 @@ test("a subscription takes only its own parameters, counts against the limit, an
   await mine();
   expect((await next()).params).toMatchObject({ subscription: kept, result: { nonce: 1 } });
   await mine(2);
+});
+
+test("a node that has pruned says so to those who page or follow, and still proves a balance", async () => {
+  const dir = folder();
+  const net = await quietDevnet({ dir, params: { revealWindowMs: 0 } });
+  const { address } = net.alice;
+  await (await walletOn(tampered(net.client))).commit(net.transfer);
+  await net.mine(30);
+  await net.devnet.stop();
+  const node = await startNode({ dir: `${dir}/node0`, rpcPort: 0, keepBlocks: 10, mining: false, logLevel: "silent" });
+  onTestFinished(() => node.stop());
+  const client = new Client(node.rpcUrl);
+  await expect.poll(() => client.call("status"), { timeout: 60_000 }).toMatchObject({ earliestHeight: 21 });
+
+  const pruned = { code: -32001, message: expect.stringContaining("pruned") };
+  await expect(client.watchAccount(address, { from: 1 }).next()).rejects.toMatchObject(pruned);
+  const { ask, next } = await openSocket(node.rpcUrl);
+  const { result: subscription } = await ask(callOf("subscribe", { topic: "account", address, from: 1 }));
+  expect((await next()).params).toEqual({ subscription, error: pruned });
+  expect((await ask(callOf("unsubscribe", [subscription]))).result).toBe(false);
+  expect((await sandbox().run(["account", address, "--rpc", node.rpcUrl])).stderr).toContain("before nonce 1");
+  expect(await proveBalance(client, address)).toMatchObject({ nonce: 1, height: 30 });
 });

@@ -24,7 +24,7 @@ export interface AccountNews extends ActivityView {
 
 export interface TransactionNews {
   readonly id: string;
-  /** `unknown` has not reached the node, or has left it unpacked, and may yet come. */
+  /** `unknown` has not reached the node, or has left it unpacked, and may yet come. Or the node has pruned it. */
   readonly status: TransactionView["status"] | "unknown" | "replaced" | "expired";
   /** Null if it is unknown, replaced or expired. */
   readonly transaction: TransactionView | null;
