@@ -100,7 +100,8 @@ function expectSound(reply) {
   expect("result" in reply).not.toBe("error" in reply);
   if (reply.error) {
     expect(CALLERS_FAULTS, reply.error.message).toContain(reply.error.code);
-    expect(reply.error.message).toMatch(/^[^\n]{10,400}$/);
+    // The longest lists every method.
+    expect(reply.error.message).toMatch(/^[^\n]{10,600}$/);
   }
   const text = JSON.stringify(reply);
   expect(secrets.filter((secret) => text.includes(secret))).toEqual([]);
