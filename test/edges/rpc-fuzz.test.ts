@@ -10,6 +10,7 @@ import { callOf, http, openSocket, post } from "./wire.ts";
 const METHODS = {
   status: [],
   genesis: [],
+  params: ["height"],
   block: ["height", "hash"],
   blocks: ["to", "limit"],
   rawBlocks: ["from"],
