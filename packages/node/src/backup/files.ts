@@ -2,7 +2,7 @@
 import { createHash } from "node:crypto";
 import * as fs from "node:fs";
 import { open } from "node:fs/promises";
-import { dirname, join } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { OWNER_ONLY, writeFileDurably } from "@softbid/client/files";
 
 const OWNER_ONLY_FOLDER = 0o700;
@@ -87,10 +87,17 @@ function clear(dir: string): void {
   fs.rmSync(join(dir, UNFINISHED));
 }
 
+/** Node's own recursive `mkdir` never returns on a file system that takes no new folders, such as /proc. */
+function makeFolders(dir: string): void {
+  if (fs.existsSync(dir)) return;
+  makeFolders(dirname(dir));
+  fs.mkdirSync(dir, { mode: OWNER_ONLY_FOLDER });
+}
+
 function claim(dir: string): void {
   const mark = join(dir, UNFINISHED);
   if (fs.statSync(dir, { throwIfNoEntry: false })?.isFile()) throw new Error(`${dir} is a file. Name a new folder.`);
-  fs.mkdirSync(dir, { recursive: true, mode: OWNER_ONLY_FOLDER });
+  makeFolders(resolve(dir));
   if (fs.existsSync(mark)) {
     const pid = Number(fs.readFileSync(mark, "utf8"));
     if (isAlive(pid)) throw new Error(`process ${pid} is still writing ${dir}. Wait for it, or name another folder.`);

@@ -20,6 +20,7 @@ function haltedWith(statements, prevotes, precommits) {
     pace: steadyPace(1000),
     peers: new Map(),
     lateness: { ms: 0 },
+    catchUp: {},
     waitedMs: 60_000,
   };
   return statusView(chain, 0, replica).halted;
