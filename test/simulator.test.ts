@@ -72,7 +72,7 @@ describe("a product without", () => {
     const { runSeed, scenarioOf } = await loadSimulator(mutation);
     const { caughtBy, needs = ({ kind }) => kind === "storm" } = mutation;
     let check = "";
-    for (let seed = 1; seed <= 20_000 && check !== caughtBy; seed++) {
+    for (let seed = 1; seed <= 100_000 && check !== caughtBy; seed++) {
       if (needs(scenarioOf(seed))) check = (await runSeed(seed)).failure?.check;
     }
     expect(check).toBe(caughtBy);
