@@ -7,7 +7,8 @@ import type { World } from "./world.ts";
  */
 export function frontRunFollower(world: World, { machines, barriers, interferences }: VirtualNetwork): void {
   const follower = machines.find(({ role }) => role.validator === undefined);
-  const honest = machines.filter((machine) => machine !== follower && machine.role.isHonest);
+  // A candidate may start late, which would leave the follower no honest peer at all.
+  const honest = machines.filter(({ role, index }) => role.isHonest && index !== undefined);
   const link = world.random("front-running").pick(honest);
   barriers.add((a, b) => a === follower && b !== link && b.role.isHonest);
   interferences.add(({ from, to, message }) => {
