@@ -1,6 +1,7 @@
 """Bids for one transfer on a Softbid chain, and prints its receipt as JSON.
 
-It follows docs/reference/encodings.md and shares no code with Softbid. Amounts are in base units.
+It follows docs/reference/encodings.md and shares no code with Softbid. It needs Python 3.11 or
+later. Amounts are in base units.
 
     pip install -r examples/requirements.txt
     python3 examples/bidder.py http://127.0.0.1:8645 --key-file key.hex --to sb1... --amount 5 --bid 900000
@@ -368,19 +369,20 @@ def save(bid, path):
         os.fsync(file.fileno())
 
 
-def place(node, client, key, bid, saved):
+def place(node, client, key, bid, saved, may_be_pending):
     """Takes a saved bid to its receipt. Every step is safe to repeat."""
     tx_id, unsigned = bid.commitment(client.chain_hash, public_key_of(key))
     query = {"id": tx_id.hex()}
     commit = {"commitments": [(unsigned + sign(key, tx_id)).hex()]}
 
     while True:
-        # Ask for the proof last: only then does its absence show that a refusal or a lapse is final.
         refusal = node.submit("commit", commit)
         lapsed = node.call("status")["height"] >= bid.expiry
-        if proof := node.call("proof", query):
+        if proof := node.call("proof", query):  # Asked last, so that its absence confirms a lapse.
             break
-        if refusal or lapsed:
+        # Once a node has taken it, others may pack it whatever this one says, so the salt must stay.
+        may_be_pending = may_be_pending or not refusal
+        if lapsed or not may_be_pending:
             saved.unlink()
             raise Failure("no block packed the bid before its expiry, so it cost nothing" if lapsed else refusal)
         time.sleep(POLL_SECONDS)
@@ -390,10 +392,12 @@ def place(node, client, key, bid, saved):
     print(f"Block {auction} packed {tx_id.hex()}, and the proof holds.", file=sys.stderr)
 
     reveal = {"auction": auction, "reveals": [bid.reveal(proof["index"]).hex()]}
-    if refusal := node.submit("reveal", reveal):
-        print(f"Warning: {refusal}", file=sys.stderr)
+    refusal = node.submit("reveal", reveal)
     while not (receipt := node.call("tx", query) or {}).get("settled"):
         time.sleep(POLL_SECONDS)
+        node.submit("reveal", reveal)  # A node that restarts forgets it.
+    if refusal and receipt["status"] == "forfeited":
+        print(f"The deposit is forfeited, as {refusal}", file=sys.stderr)
     saved.unlink()
     return receipt
 
@@ -413,7 +417,7 @@ def parse_options():
     parser.add_argument("--bid", type=whole_number, required=True, help="for each slot")
     parser.add_argument("--tip", type=whole_number, default=0, help="for each slot, under a rule with a base fee")
     parser.add_argument("--slots", type=whole_number, default=1)
-    parser.add_argument("--patience", type=whole_number, default=0, help="how many more auctions it may stand in")
+    parser.add_argument("--patience", type=whole_number, default=0, help="how many more auctions it may stand for, if it loses")
     parser.add_argument("--memo", default="")
     parser.add_argument("--genesis-hash", help="the chain to expect (default: trust the node's)")
     return parser.parse_args()
@@ -428,13 +432,14 @@ def main(options):
     client.catch_up(node)  # Now, to leave little for the reveal window.
 
     saved = Path(f"bid-{chain[:8]}-{sender}.json")
-    if saved.exists():
+    is_resumed = saved.exists()
+    if is_resumed:
         print(f"Finishing the bid in {saved}, and making no new one.", file=sys.stderr)
         bid = Bid(**json.loads(saved.read_text()))
     else:
         bid = new_bid(node, client.version, sender, options)
         save(bid, saved)
-    receipt = place(node, client, key, bid, saved)
+    receipt = place(node, client, key, bid, saved, may_be_pending=is_resumed)
     print(json.dumps(receipt, indent=2))
     require(receipt["status"] == "confirmed", f"the transfer did not run: its status is {receipt['status']}")
 
