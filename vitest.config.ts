@@ -4,7 +4,7 @@ import { defineConfig } from "vitest/config";
 const LONG = [
   "test/{cometbft,edges,explorer,faults}/**/*.test.ts",
   "test/devnet/{edges,everyday,lifecycle,live-faults,slashing,standing,transfers}.test.ts",
-  "test/{compatibility,package,simulator,store}.test.ts",
+  "test/{compatibility,package,python-bidder,simulator,store}.test.ts",
 ];
 /** They run the built commands, but no network, and so can share the machine. */
 const COMMANDS = ["test/{audit,lab,outside-results,price}.test.ts"];
