@@ -71,6 +71,10 @@ export function packedView(genesisHash: Hex, [packing, revealing, settling]: Auc
   return { ...sealed, ...opened, ...offerView(revealing.result.reveal.offers[index]), ...settled };
 }
 
+export function isPricedBy(place: PackPlace, revealing: StoredBlock): boolean {
+  return standingOffersIn(revealing).has(keyOf(place));
+}
+
 export function standingReceipt(place: PackPlace, settling: StoredBlock): Receipt {
   return standingReceiptsIn(settling).get(keyOf(place)) ?? STILL_STANDING;
 }

@@ -5,7 +5,7 @@ import { type Hex, toHex } from "@softbid/crypto";
 import { PrunedError, unlessPruned } from "../store/errors.ts";
 import type { Place, StoredBlock } from "../store/records.ts";
 import { auctionView } from "./auction-views.ts";
-import { type AuctionBlocks, laterView, packlessView, transactionView } from "./bid-views.ts";
+import { type AuctionBlocks, isPricedBy, laterView, packlessView, transactionView } from "./bid-views.ts";
 import { BlockCache } from "./block-cache.ts";
 import type { BlockSource } from "./block-source.ts";
 import { blockSummary, blockView, slashViews } from "./block-views.ts";
@@ -168,9 +168,13 @@ export class History {
       const [revealing, settling] = await Promise.all([1, 2].map((later) => this.stored(lastAuction + later)));
       return { ...first, ...laterView(place, revealing, settling), lastAuction };
     }
+    const revealing = await this.stored(head);
+    const { earliest } = this.store;
+    // One that came with a snapshot has no pack to be pruned with, so it can outlast its receipt.
+    if (height < earliest && !isPricedBy(place, revealing)) throw new PrunedError("its receipt is", earliest);
     if (kept.size >= MAX_STANDING_KEPT) kept.clear();
     kept.set(key, first);
-    const latest = laterView(place, await this.stored(head), undefined);
+    const latest = laterView(place, revealing, undefined);
     return { ...first, ...latest, status: "standing", lastAuction: head - 1, settled: false };
   }
 

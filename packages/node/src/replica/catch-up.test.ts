@@ -138,3 +138,22 @@ test("a flood of requests from one peer reads the disk once, and one for no bloc
   time.run(10);
   expect(server.takeSent("blocks").map(({ message }) => message.from)).toEqual([1]);
 });
+
+test.each([
+  [false, 1],
+  [true, 0],
+])(
+  "while a node waits for a snapshot, with a pin of %s, the founders' votes take it to height %i",
+  (isPinned, height) => {
+    const bench = new Bench(4, { blockTimeMs: 10 });
+    const validators = bench.addValidators();
+    const node = bench.add("follower");
+    Object.assign(node.replica.catchUp, { joining: { height: null, share: 0, waitingFor: null }, isPinned });
+    for (const { name, replica } of validators) {
+      replica.peerUp("follower");
+      node.replica.peerUp(name);
+    }
+    bench.time.run(10_000, () => validators[0].height === 2);
+    expect(Math.min(node.height, 1)).toBe(height);
+  },
+);

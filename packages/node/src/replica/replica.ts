@@ -216,6 +216,7 @@ export class Replica {
         this.catchUp.receive(peer, message);
         return "ignore";
       default:
+        if (this.catchUp.isPinned) return "ignore";
         return this.#engine.messageTypes.includes(message.type) ? this.#height.driver.receive(message) : "ignore";
     }
   }

@@ -56,7 +56,10 @@ class JoiningCore extends ReplaceableCore {
     super(setup, first, (store) => open({ ...setup, config }, store));
     this.#setup = { ...setup, config };
     this.#join = join;
-    if (first.replica.chain.height === 0) first.replica.catchUp.joining = { height: null, share: 0, waitingFor: null };
+    const { chain, catchUp } = first.replica;
+    if (chain.height > 0) return;
+    catchUp.joining = { height: null, share: 0, waitingFor: null };
+    catchUp.isPinned = join.trust !== undefined;
   }
 
   override async connect(): Promise<void> {
@@ -86,6 +89,7 @@ class JoiningCore extends ReplaceableCore {
         const snapshot = await this.#download(leastGain, trust);
         if (snapshot) await this.#moveTo(snapshot);
         this.replica.catchUp.joining = undefined;
+        this.replica.catchUp.isPinned = false;
       }
       // Also what is left of a join that was cut short, and then not needed.
       if (leastGain || (!hasMoved && this.replica.chain.height > startHeight)) this.#join.staging.remove();

@@ -72,7 +72,7 @@ export class Download {
     this.#options = options;
   }
 
-  /** It tries until it has one, unless none is on offer and the node's own chain has moved on. The signal makes it reject. */
+  /** It tries until it has one, unless the node's own chain has moved on and none is ahead of it. The signal makes it reject. */
   async run(): Promise<WholeSnapshot | undefined> {
     const { sources, staging, trust, own, signal, onProgress } = this.#options;
     const startHeight = own.height;
@@ -86,7 +86,7 @@ export class Download {
       if (best) {
         staging.writePlan({ trust, height: best.offer.header.height });
         const snapshot = await this.#fetch(best);
-        if (snapshot) return snapshot;
+        if (snapshot) return best.offer.header.height > own.height ? snapshot : undefined;
         this.#letDown(best.peer);
         this.#failures++;
         resumed = undefined;

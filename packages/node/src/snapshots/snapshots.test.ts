@@ -6,6 +6,7 @@ import { blockHashOf, Chain, checkOffer, motionToChangeSet, offerEncodingOf } fr
 import { ScriptedChain } from "@softbid/chain/testing";
 import { expect, test } from "vitest";
 import { History } from "../queries/history.ts";
+import { Pruner } from "../store/pruner.ts";
 import { mineAuctions, openStore, scratchPath } from "../store/testing/stored-chain.ts";
 import { Download } from "./download.ts";
 import { QUESTION } from "./messages.ts";
@@ -27,7 +28,11 @@ async function serving({ rules, blocks, chain }, count = blocks.length) {
 }
 
 /** Each peer is a function from a question to its answer. */
-async function download(rules, peers, { path = scratchPath(), stop = new AbortController(), trust } = {}) {
+async function download(
+  rules,
+  peers,
+  { path = scratchPath(), stop = new AbortController(), trust, own = new Chain(rules) } = {},
+) {
   const dropped = [];
   const sources = {
     peers: () => Object.keys(peers).filter((peer) => !dropped.includes(peer)),
@@ -35,8 +40,9 @@ async function download(rules, peers, { path = scratchPath(), stop = new AbortCo
       Promise.race([peers[peer](QUESTION.decode(bytes)), once(signal, "abort").then(() => {})]),
     drop: (peer) => dropped.push(peer),
   };
-  const options = { rules, sources, trust, staging: new Staging(path), own: new Chain(rules), leastGain: 1 };
+  const options = { rules, sources, trust, staging: new Staging(path), own, leastGain: 1 };
   const snapshot = await new Download({ ...options, signal: stop.signal, onProgress() {} }).run();
+  if (!snapshot) return undefined;
   const store = await openStore(rules);
   await store.install(snapshot);
   return { store, chain: await store.loadChain(), dropped };
@@ -76,6 +82,37 @@ test("it carries standing bids and changes of the set, and can be served in turn
     bid: "5",
     waited: 10,
   });
+});
+
+test("a bid that stood at the join is reported as pruned once its receipt is, while others of its pack stand", async () => {
+  const script = new ScriptedChain(QUEUEING);
+  const pack = [script.commit(0, { bid: 9n }), script.commit(1, { patience: 8 })];
+  script.mine({ pack: [...pack, script.commit(1, { nonce: 1, patience: 30 })] });
+  mineAuctions(script, 5);
+  const { store, chain: joined } = await download(script.rules, { honest: await serving(script) });
+  mineAuctions(script, 15);
+  mineAuctions(script, 25, 20);
+  await store.append(script.blocks.slice(joined.height));
+  const options = { keepBlocks: 8, wantedByPeers: () => [], onFault: expect.unreachable };
+  await new Pruner(script.chain, store, options).advance(script.chain.height);
+  // The two have their receipts in blocks 11 and 33.
+  expect(store.earliest).toBe(22);
+  const history = new History(script.chain, store, async () => {});
+  const [early, late] = joined.state.ledger.queue;
+  await expect(history.transaction(early.id)).rejects.toMatchObject({ data: { earliestHeight: 22 } });
+  expect(await history.transaction(late.id)).toMatchObject({ status: "lost", lastAuction: 31 });
+});
+
+test("a snapshot is given up if the node's own chain gets there first", async () => {
+  const script = new ScriptedChain();
+  mineAuctions(script, 1);
+  const [own, honest] = [new Chain(script.rules), await serving(script)];
+  const [{ block, execution }] = script.blocks;
+  const slow = (question) => {
+    if (question.type === "block" && own.height === 0) own.extend(block.header, execution);
+    return honest(question);
+  };
+  expect((await download(script.rules, { slow }, { own }))?.chain.height).toBeUndefined();
 });
 
 test.each(["offer", "block", "piece"])(

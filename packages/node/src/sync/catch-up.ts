@@ -21,6 +21,8 @@ const SLOW_REPLY_MS = 500;
 export class CatchUp {
   /** While the node fetches a snapshot, it fetches no blocks. */
   joining: Joining | undefined;
+  /** While that snapshot must follow from a trusted block, the node heeds no votes either: the founders may have gone. */
+  isPinned = false;
   readonly #context: Context;
   readonly #timers: Timers;
   readonly #commit: (final: FinalBlock) => void;
