@@ -1,16 +1,11 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { patternOf } from "./support/pages.ts";
 import { sandbox } from "./support/sandbox.ts";
 
 const STEPS = [
   ...readFileSync("docs/tutorial.md", "utf8").matchAll(/```sh\nsoftbid (.*)\n```\n(?:\n```text\n([^`]*)```)?/g),
 ];
-
-/** Any run of spaces matches any other, and `…` matches the rest of what a line holds. */
-function patternOf(shown) {
-  const literal = shown.replace(/[.*+?^${}()|[\]\\]/g, "\\$&");
-  return new RegExp(literal.replace(/ *… */g, ".*").replace(/ +/g, " +"));
-}
 
 test("each command of the tutorial prints what the page shows", async () => {
   const box = sandbox();

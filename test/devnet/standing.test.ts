@@ -56,7 +56,7 @@ test("a run that ends by itself empties a queue of many blocks, and Ctrl-C leave
 
 test.each([
   ["devnet --mechanism backlog", 0, /backlog pays the miner nothing without patience.* --patience of 8 or more/],
-  ["devnet --mechanism backlog --max-patience 7 --patience 7", 0, /^[^\n]* --max-patience is 8 or more.\n$/],
+  ["devnet --mechanism backlog --max-patience 7 --patience 7", 0, /^[^\n]* --max-patience of 8 or more.\n$/],
   ["devnet --max-patience 4 --patience 4", 0, /standing bids do not suit bayesian/],
   ["devnet --patience 4", 2, /--patience cannot be used: .* maxPatience above 0/],
   ["devnet --mechanism backlog --patience 65", 2, /from 0 to 64/],

@@ -23,7 +23,7 @@ function* chainWarnings(genesis: Genesis): Generator<Wording> {
   const unsuited = patienceWarning(genesis.params);
   if (unsuited) yield () => unsuited;
   const unpaid = unpaidWith(genesis, genesis.params.maxPatience);
-  if (unpaid) yield (name) => `${unpaid.cause} Start a chain whose ${name("maxPatience")} is ${unpaid.least} or more.`;
+  if (unpaid) yield (name) => `${unpaid.cause} Give the chain a ${name("maxPatience")} of ${unpaid.least} or more.`;
 }
 
 /** For a chain that strangers may reach. */

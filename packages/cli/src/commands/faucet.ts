@@ -26,6 +26,7 @@ async function run(name: string, flags: WalletFlags & { amount?: bigint }): Prom
     const from = accountOf(faucetAccount().secretKey);
     const amount = flags.amount ?? DEFAULT_BID_CAPS * maxBid;
     const { balance } = await session.node.call("account", { address: from.address, limit: 0 });
+    if (balance === "0") throw new Error("this chain has no faucet. Ask someone who has money to send you some.");
     if (BigInt(balance) < amount + maxBid)
       throw new Error(`the faucet holds only ${balance}. Ask for less, or send from dev0.`);
     const { status } = await sendAndReport(

@@ -146,7 +146,9 @@ export class Committer {
     if (!refusal) return void order.resolve(id);
     if (refusal instanceof Error) return void order.reject(refusal);
     const lostRace = refusal.reason === "wrong-nonce" && order.transfer.nonce === undefined;
-    if ((lostRace || refusal.reason === "catching-up") && order.tries <= MAX_TRIES) {
+    // The set may have changed while a device waited for its owner.
+    const isStale = refusal.reason === "bad-envelope" && order.tries === 1;
+    if ((lostRace || isStale || refusal.reason === "catching-up") && order.tries <= MAX_TRIES) {
       return { ...order, tries: order.tries + (isFirst ? 1 : 0) };
     }
     return void order.reject(new RefusedError(refusal));

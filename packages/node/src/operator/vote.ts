@@ -21,8 +21,9 @@ import { readSecrets } from "../folder/node-folder.ts";
 /** Over a day at the usual pace. */
 export const DEFAULT_VOTE_BLOCKS = 100_000;
 const LAST_HEIGHT = 0xffff_ffff;
-const PATIENCE_MS = 10_000;
-const POLL_MS = 50;
+/** Long enough to sit out the turns of a few dead validators. */
+const PATIENCE_MS = 20_000;
+const POLL_MS = 100;
 
 export type Change = { readonly add?: readonly Card[]; readonly remove?: readonly number[] } | { readonly set: object };
 
@@ -131,8 +132,8 @@ async function awaitCount(node: Caller, vote: ChangeVote, isOver: (scene: Scene)
     if (!motion || !own) {
       throw new Error("the vote is over, and its change is not made. See softbid status for a lapse, and vote again.");
     }
-    const { manual, halted, devnet } = scene.status;
-    const isStill = halted !== null || (manual && devnet?.mining !== "auto") || performance.now() > deadlineMs;
+    const { manual, devnet } = scene.status;
+    const isStill = (manual && devnet?.mining !== "auto") || performance.now() > deadlineMs;
     if (!own.pending || isStill) return { validator, state: own.pending ? "pending" : "counted", expiry, motion };
   }
 }

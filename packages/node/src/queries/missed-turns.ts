@@ -61,7 +61,9 @@ export class MissedTurns {
       !this.#chain.validators.member(index) || isInGoodStanding(rules, state.ledger.validators[index]);
     this.#height = height;
     for (const { index } of members) {
-      const turns = this.#turns.get(index) ?? { blocks: 0, sawLaterRound: false, missedInARow: 0, missedAt: [] };
+      // CometBFT makes a newcomer wait up to two more rotations for its first turn.
+      const blocks = index < rules.genesis.validators.length ? 0 : -2 * members.length;
+      const turns = this.#turns.get(index) ?? { blocks, sawLaterRound: false, missedInARow: 0, missedAt: [] };
       this.#turns.set(index, turns);
       turns.sawLaterRound ||= round > 0;
       if (index === miner) turns.missedInARow = 0;

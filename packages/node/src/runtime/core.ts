@@ -139,8 +139,7 @@ async function assemble(setup: CoreSetup, store: ChainStore, lifetime: Lifetime)
       archive.add(final);
       vigil?.see(final, replica.seat.index, chain.validators.members.length, clock.nowMs());
       network.keepLinksTo(cardAddressesOf(chain));
-      if (setup.keys.validator && !outside && !config.engine && wasOrderedByCometBft(final))
-        onFault(new Error(lostHome(dir)));
+      if (keys && !outside && !config.engine && wasOrderedByCometBft(final)) onFault(new Error(lostHome(dir)));
     },
   });
   lifetime.atEnd(() => network.stop());
