@@ -41,9 +41,7 @@ export function simulatorCommand(): Command {
 function runInWorkers(bundle: string, { seeds, first, workers }: SimulatorOptions, onRun: (run: Run) => void) {
   const nextSeed = new Int32Array(new SharedArrayBuffer(4)).fill(first);
   const workerData = { bundle, nextSeed, endSeed: first + seeds };
-  // With room for a whole run, little of it lives to be copied by the garbage collector.
-  const options = { workerData, execArgv: [], resourceLimits: { maxYoungGenerationSizeMb: 192 } };
-  const start = () => new Worker(new URL("./soak.worker.mjs", import.meta.url), options);
+  const start = () => new Worker(new URL("./soak.worker.mjs", import.meta.url), { workerData, execArgv: [] });
   return Promise.all(
     Array.from({ length: Math.min(workers, seeds) }, () => once(start().on("message", onRun), "exit")),
   );
