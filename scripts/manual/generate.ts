@@ -2,6 +2,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { askDevnet, methodTable, parameterTable } from "./chain.ts";
 import { commandList, commandSections, loadCommands } from "./commands.ts";
+import { headlineTable, patientTable } from "./learned.ts";
 import { resultTable, staleResults } from "./results.ts";
 import { ruleTable } from "./rules.ts";
 
@@ -12,6 +13,7 @@ const commands = await loadCommands();
 const { methods, params } = await askDevnet();
 
 const PAGES: Record<string, Record<string, Part>> = {
+  "README.md": { headline: headlineTable },
   "docs/reference/commands.md": {
     "command list": () => commandList(commands),
     commands: () => commandSections(commands),
@@ -19,7 +21,7 @@ const PAGES: Record<string, Record<string, Part>> = {
   "docs/reference/rpc.md": { methods: () => methodTable(methods) },
   "docs/reference/parameters.md": { parameters: (before) => parameterTable(params, before) },
   "docs/reference/rules.md": { rules: ruleTable },
-  "docs/explanations/results.md": { results: resultTable },
+  "docs/explanations/results.md": { results: resultTable, patient: patientTable },
 };
 
 async function regenerated(page: string, text: string): Promise<string> {

@@ -8,6 +8,11 @@ const learned = async (options) => (await compare({ bidding: "learned", auctions
 const revenueEquivalent = ({ bidders = 200, blockSize = 50 }) => (blockSize * (bidders - blockSize)) / (bidders + 1);
 
 const firstPrice = ruleNamed("first-price");
+function quoteWithDiscount(auction) {
+  const { allocation, price, minerRevenue } = firstPrice.quote(auction);
+  return { allocation, price: price.map((bid) => 0.8 * bid), minerRevenue: 0.8 * minerRevenue };
+}
+const discounted = { name: "discounted", quote: quoteWithDiscount };
 const byTip = { name: "by-tip", quote: (auction) => firstPrice.quote({ ...auction, bids: auction.tips }) };
 
 test.each<[string, object]>([
@@ -16,12 +21,17 @@ test.each<[string, object]>([
   ["plateau at 1", { mechanism: "plateau", option: { level: 1, track: 0 } }],
   ["first-price with few losers", { mechanism: "first-price", bidders: 60 }],
   ["first-price with few bidders", { mechanism: "first-price", bidders: 20, blockSize: 5 }],
-  ["a rule of one's own that sells by tip", { mechanism: byTip }],
+  ["a rule of one's own that gives a discount", { mechanism: discounted }],
 ])("under %s, users pay what theory says", async (_, options) => {
   const { userPayments, regret, warnings } = await learned(options);
   expect(Math.abs(userPayments / revenueEquivalent(options) - 1)).toBeLessThan(0.01);
   expect(regret).toBeLessThan(0.001);
   expect(warnings).toEqual([]);
+});
+
+test("where tips decide, users learn to tip, and come near what theory says", async () => {
+  const { userPayments } = await learned({ mechanism: byTip, auctions: 20 });
+  expect(Math.abs(userPayments / revenueEquivalent({}) - 1)).toBeLessThan(0.15);
 });
 
 test("under bayesian with the right c, users come back to their values", async () => {

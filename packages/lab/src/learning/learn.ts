@@ -37,7 +37,7 @@ export interface Learned extends Player {
   readonly strategy: readonly StrategyPoint[];
 }
 
-/** Whether tips change any quote, in a calm auction or in one that is crowded at the cap. */
+/** Whether tips change the quote of a usual auction. If nobody wins that one, a rule is taken at its word. */
 function readsTips(contestant: Contestant, experiment: Experiment): boolean {
   const { market, distribution, bidders } = experiment;
   const terms = settledTerms(contestant, experiment);
@@ -66,22 +66,25 @@ function* practise(player: Player, experiment: Experiment, onTurn: (turn: Turn) 
 }
 
 function trainingAuctions({ bidders, patience = 0, blocks, market }: Experiment, fixedBids: boolean): number {
-  const choosers = fixedBids ? bidders : Math.min(bidders + Math.max(bidders - market.k, 0) * patience, MAX_BIDDERS);
+  const pool = Math.min(bidders + Math.max(bidders - market.k, 0) * patience, MAX_BIDDERS);
+  // A fixed bid is one choice, but it is priced in every auction that it stands in.
+  const choosers = fixedBids ? Math.sqrt(bidders * pool) : pool;
   const auctions = clamp(EFFORT.choices / choosers, EFFORT.fewestAuctions, EFFORT.mostAuctions);
   return Math.max(auctions, PASSES * (blocks?.length ?? 0));
 }
 
-function strategyOf(learners: Learners, { distribution, patience = 0 }: Experiment): StrategyPoint[] {
-  const policy = learners.policyFor(learners.regimes.usual, 1, patience);
+function strategyOf(learners: Learners, { patience = 0 }: Experiment): StrategyPoint[] {
+  const { distribution, usual } = learners.regimes;
+  const policy = learners.policyFor(usual.regime, 1, patience);
   function meanOf(value: number, of: (action: number, bid: number) => number): number {
     const cell = policy.grid.cellOf(value);
-    return policy.meanOf(cell, (action) => of(action, learners.bidFor(policy, action, cell, value, 0.5)));
+    return policy.meanOf(cell, (action) => of(action, learners.bidFor(policy, action, cell, value, usual.level, 0.5)));
   }
   const values = new Set(range(PLOTTED_VALUES).map((point) => distribution((point + 0.5) / PLOTTED_VALUES)));
   return [...values].map((value) => {
     const onArrival = learners.valueNow(policy, value, patience);
     return {
-      value,
+      value: value * usual.level,
       bid: meanOf(onArrival, (_, bid) => bid),
       lastBid: meanOf(value, (_, bid) => bid),
       tip: meanOf(onArrival, (action, bid) => learners.tipFor(action, bid)),

@@ -32,7 +32,11 @@ class Choices {
   readonly chances: Float64Array;
   readonly costs: Float64Array;
 
-  constructor(users: number) {
+  /** Values and costs are multiples of it. */
+  readonly level: number;
+
+  constructor(users: number, level: number) {
+    this.level = level;
     const numbers = new Float64Array(5 * users);
     const part = (index: number) => numbers.subarray(index * users, (index + 1) * users);
     [this.values, this.bids, this.tips, this.chances, this.costs] = range(5).map(part);
@@ -65,12 +69,12 @@ export class Learners {
   #waitCosts = { total: 0, users: 0 };
 
   constructor(experiment: Experiment, habits: Habits) {
-    const { market, distribution, seed } = experiment;
     this.#experiment = experiment;
     this.#habits = habits;
     this.regimes = regimesOf(experiment);
-    this.#firstGrid = Grid.over(distribution, Math.min(2 * distribution(TOP_RANK), market.maxBid) || market.maxBid);
-    this.#randomness = seededRandomness(deriveSeed(seed, "learning"));
+    const { distribution, highest } = this.regimes;
+    this.#firstGrid = Grid.over(distribution, Math.min(2 * distribution(TOP_RANK), highest) || highest);
+    this.#randomness = seededRandomness(deriveSeed(experiment.seed, "learning"));
   }
 
   get policies(): Policy[] {
@@ -97,11 +101,10 @@ export class Learners {
     return this.#waiting.get(policy)?.valueNow(value, left) ?? value;
   }
 
-  /** `share` places the bid within its cell, unless that is the user's own. */
-  bidFor({ grid }: Policy, action: number, cell: number, value: number, share: number): number {
-    return action % CELLS === cell
-      ? Math.min(value, this.#experiment.market.maxBid)
-      : grid.within(action % CELLS, share);
+  /** The value is a multiple of the level, and the bid an amount. `share` places it within its cell, unless that is the user's own. */
+  bidFor({ grid }: Policy, action: number, cell: number, value: number, level: number, share: number): number {
+    const multiple = action % CELLS === cell ? value : grid.within(action % CELLS, share);
+    return Math.min(multiple * level, this.#experiment.market.maxBid);
   }
 
   tipFor(action: number, bid: number): number {
@@ -149,15 +152,17 @@ export class Learners {
   observe({ index, backlog, quote: { allocation, price } }: Turn): void {
     const { arrivedAt, positions, firstValues, values, waitCosts } = backlog;
     const { fixedBids } = this.#habits;
+    const level = this.regimes.levelAt(index);
     for (let user = 0; user < allocation.length; user++) {
       if (allocation[user] === 0) continue;
       const own = this.#choices.get(fixedBids ? arrivedAt[user] : index) as Choices;
       const place = fixedBids ? positions[user] : user;
       own.chances[place] += allocation[user];
-      own.costs[place] += allocation[user] * (price[user] + (fixedBids ? firstValues[user] - values[user] : 0));
+      own.costs[place] +=
+        (allocation[user] * (price[user] + (fixedBids ? firstValues[user] - values[user] : 0))) / own.level;
     }
     for (let user = allocation.length - 1; user >= 0 && arrivedAt[user] === index; user--) {
-      this.#waitCosts.total += waitCosts[user];
+      this.#waitCosts.total += waitCosts[user] / level;
       this.#waitCosts.users++;
     }
     if (this.#waiting.size > 0) this.#checkForecasts(backlog, index);
@@ -166,12 +171,14 @@ export class Learners {
     for (let user = 0; user < due.policies.length; user++) {
       const policy = due.policies[user];
       if (policy.grid !== due.grids[user]) continue;
+      policy.tally.levels += due.level;
       policy.tally.add(due.cells[user], due.values[user], due.actions[user], due.chances[user], due.costs[user]);
     }
   }
 
   #checkForecasts(backlog: Backlog, index: number): void {
-    const { policies, values, cells, chances, costs } = this.#choices.get(index) as Choices;
+    const { policies, values, cells, chances, costs, level } = this.#choices.get(index) as Choices;
+    const rise = this.regimes.levelAt(index + 1) / level;
     const nextRegime = this.regimes.at(index + 1);
     let policy: Policy | undefined;
     let waiting: Waiting | undefined;
@@ -183,10 +190,11 @@ export class Learners {
         next = this.#waiting.get(this.policyFor(nextRegime, backlog.sizes[user], 0));
       }
       if (!waiting) continue;
-      const value = backlog.values[user];
+      const value = backlog.values[user] / level;
       const left = backlog.auctionsAfter(user, index);
-      // A loser waits in the next regime, which may be a better one or a worse.
-      const shift = next && next !== waiting ? values[user] - next.valueNow(value, left) : 0;
+      // A loser waits for the next regime and level, which may be better or worse.
+      const shift =
+        next && (next !== waiting || rise !== 1) ? values[user] - rise * next.valueNow(value / rise, left) : 0;
       const gain = values[user] * chances[user] - costs[user] + (1 - chances[user]) * shift;
       waiting.note(waiting.grid.cellOf(value), left, gain - waiting.forecast(values[user], cells[user]));
     }
@@ -208,7 +216,8 @@ export class Learners {
 
   #choose(backlog: Backlog, first: number, index: number): Choices {
     const { length, values, sizes, patiences } = backlog;
-    const choices = new Choices(length - first);
+    const level = this.regimes.levelAt(index);
+    const choices = new Choices(length - first, level);
     const regime = this.regimes.at(index);
     const exploring = this.explorers / (length - first);
     let [size, patience] = [0, 0];
@@ -221,10 +230,11 @@ export class Learners {
         policy = this.policyFor(regime, size, patience);
         waiting = this.#waiting.get(policy);
       }
-      const value = waiting ? waiting.valueNow(values[user], backlog.auctionsAfter(user, index)) : values[user];
+      const multiple = values[user] / level;
+      const value = waiting ? waiting.valueNow(multiple, backlog.auctionsAfter(user, index)) : multiple;
       const cell = policy.grid.cellOf(value);
       const action = this.#actionFor(policy, cell, exploring);
-      const bid = this.bidFor(policy, action, cell, value, action === cell ? 0 : this.#random());
+      const bid = this.bidFor(policy, action, cell, value, level, action === cell ? 0 : this.#random());
       const place = user - first;
       choices.policies.push(policy);
       choices.grids.push(policy.grid);

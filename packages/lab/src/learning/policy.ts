@@ -155,7 +155,7 @@ export class Policy {
       const regrets = gains.map((list, half) => list[best[1 - half]] - this.meanOf(cell, (action) => list[action]));
       total += users * Math.max((regrets[0] + regrets[1]) / 2, 0);
     }
-    return total;
+    return total && (total * (halves[0].levels + halves[1].levels)) / (halves[0].samples + halves[1].samples);
   }
 
   /** The mean of something over what a cell of values plays. */

@@ -1,40 +1,74 @@
-import { firstAtLeast } from "../demand/distributions.ts";
+import type { Cohort } from "../demand/cohort.ts";
+import { type Distribution, empiricalDistribution, firstAtLeast } from "../demand/distributions.ts";
 import { type Experiment, phaseOf } from "../demand/experiment.ts";
-import { mean, range } from "../statistics.ts";
+import { clamp, mean, standardDeviation } from "../statistics.ts";
 
-const MOST_REGIMES = 12;
+const MOST_REGIMES = 6;
 const AUCTIONS_PER_REGIME = 100;
-/** The correlation from one auction to the next below which the last one is not worth watching. */
-const LEAST_PERSISTENCE = 0.5;
+/** In a smaller crowd, the level would give away the rivals' very values. */
+const FEWEST_USERS = 20;
+/** Levels are worth knowing if they vary this many times as much as sampling alone would make them. */
+const LEAST_SWING = 3;
+/** The share of the values at each end that a level leaves out. */
+const TRIMMED = 0.1;
 
-/** The states of the market that users can tell apart before they bid. They learn a strategy for each. */
+/** What users know of the market before they bid. They learn a strategy for each regime, in multiples of the level. */
 export interface Regimes {
   readonly count: number;
-  /** The one that a report shows. */
-  readonly usual: number;
+  /** Of values over the level. */
+  readonly distribution: Distribution;
+  /** The highest bid that there can be, over the level. */
+  readonly highest: number;
+  /** What a report shows. */
+  readonly usual: { readonly regime: number; readonly level: number };
   at(index: number): number;
+  levelAt(index: number): number;
 }
 
-const ONE: Regimes = { count: 1, usual: 0, at: () => 0 };
+/** The trimmed mean of its values, and roughly what share of that is sampling error. */
+function levelOf({ values }: Cohort): { level: number; error: number } {
+  const cut = Math.floor(TRIMMED * values.length);
+  const middle = [...values.toSorted().subarray(cut, values.length - cut)];
+  const level = mean(middle);
+  return { level, error: standardDeviation(middle) / level / Math.sqrt(middle.length) };
+}
 
-/** In a shock, whether it is on. In a long replay, how high the values were that arrived for the last auction. */
+/**
+ * In a shock, they know whether it is on. In a replay whose fees swing, they know how high each auction's values are on
+ * the whole. Without that a high value would hint at high rivals, and one user's quotes would tell another nothing.
+ */
 export function regimesOf(experiment: Experiment): Regimes {
-  const { blocks, shock } = experiment;
-  if (shock !== 1) return { count: 2, usual: 0, at: (index) => Number(phaseOf(experiment, index) === 1) };
-  const count = Math.min(Math.floor((blocks?.length ?? 0) / AUCTIONS_PER_REGIME), MOST_REGIMES);
-  if (!blocks || count < 2) return ONE;
-  let level = 0;
-  const levels = Float64Array.from(blocks, ({ values }) => {
-    level = values.toSorted()[values.length >> 1] ?? level;
-    return level;
-  });
+  const { blocks, shock, bidders, distribution, market } = experiment;
+  const plain = {
+    count: 1,
+    distribution,
+    highest: market.maxBid,
+    usual: { regime: 0, level: 1 },
+    at: () => 0,
+    levelAt: () => 1,
+  };
+  if (shock !== 1) return { ...plain, count: 2, at: (index) => Number(phaseOf(experiment, index) === 1) };
+  if (!blocks || bidders < FEWEST_USERS) return plain;
+  const measured = blocks.map(levelOf);
+  const known = measured.filter(({ level }) => level > 0);
+  const swing = standardDeviation(known.map(({ level }) => Math.log(level)));
+  if (!(swing > LEAST_SWING * mean(known.map(({ error }) => error)))) return plain;
+
+  const levels = new Float64Array(blocks.length);
+  for (const [index, { level }] of measured.entries())
+    levels[index] = level > 0 ? level : (levels[index - 1] ?? known[0].level);
   const sorted = levels.toSorted();
-  const ranks = levels.map((median) => firstAtLeast(sorted, median) / levels.length);
-  const before = (index: number) => ranks[(index + ranks.length - 1) % ranks.length];
-  const centre = mean([...ranks]);
-  const moment = (other: (index: number) => number) =>
-    mean(range(ranks.length).map((index) => (ranks[index] - centre) * (other(index) - centre)));
-  if (!(moment(before) > LEAST_PERSISTENCE * moment((index) => ranks[index]))) return ONE;
-  const at = (index: number) => Math.floor(count * before(index));
-  return { count, usual: Math.floor((count * firstAtLeast(sorted, sorted[sorted.length >> 1])) / sorted.length), at };
+  const count = clamp(Math.floor(blocks.length / AUCTIONS_PER_REGIME), 1, MOST_REGIMES);
+  const regimeOf = (level: number) => Math.floor((count * firstAtLeast(sorted, level)) / sorted.length);
+  const levelAt = (index: number) => levels[index % levels.length];
+  const multiples = blocks.flatMap(({ values }, index) => Array.from(values, (value) => value / levels[index]));
+  const median = sorted[sorted.length >> 1];
+  return {
+    count,
+    distribution: empiricalDistribution(Float64Array.from(multiples)),
+    highest: market.maxBid / sorted[0],
+    usual: { regime: regimeOf(median), level: median },
+    at: (index) => regimeOf(levelAt(index)),
+    levelAt,
+  };
 }

@@ -21,6 +21,8 @@ export class Tally {
   readonly users = new Float64Array(CELLS);
   readonly values = new Float64Array(CELLS);
   samples = 0;
+  /** The levels that the amounts are multiples of, added up. */
+  levels = 0;
 
   constructor(actions: number) {
     this.tries = new Float64Array(actions);
