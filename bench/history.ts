@@ -1,4 +1,4 @@
-/** Joining from a snapshot, and pruning. `SOFTBID_BENCH_SCALE=0.1` makes every chain a tenth of its size. */
+/** Joining from a snapshot, and pruning. */
 import { cpSync, existsSync, readdirSync, renameSync, rmSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -7,11 +7,8 @@ import { ScriptedChain } from "@softbid/chain/testing";
 import { Client } from "@softbid/client/rpc";
 import { LongChain } from "./support/long-chain.ts";
 import { CLI, newFolder, serve, startNodeProgram } from "./support/processes.ts";
+import { SCALE, scaled } from "./support/scale.ts";
 import { quantile, timeMs } from "./support/statistics.ts";
-
-const SCALE = Number(process.env.SOFTBID_BENCH_SCALE ?? 1);
-if (!(SCALE >= 0.01 && SCALE <= 1)) throw new Error("SOFTBID_BENCH_SCALE must be from 0.01 to 1.");
-const scaled = (count: number) => Math.round(count * SCALE);
 
 /** A loaded block is a default devnet's: 200 bids for 50 slots. */
 const LOADED = { bidsPerBlock: 200, slots: 50 };

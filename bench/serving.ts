@@ -10,9 +10,10 @@ import { bidSigner } from "./support/bids.ts";
 import { drive, type Load } from "./support/drive.ts";
 import { type Network, startValidators, writeBenchNetwork } from "./support/network.ts";
 import { newFolder } from "./support/processes.ts";
+import { scaled } from "./support/scale.ts";
 import { quantile } from "./support/statistics.ts";
 
-const SHAPE = { validators: 1, accounts: 100_000, n: 1000 };
+const SHAPE = { validators: 1, accounts: scaled(100_000), n: 2 * scaled(500) };
 const AUCTIONS = 50;
 const ROUNDS = 3;
 const FETCH_EVERY_MS = 2000;
