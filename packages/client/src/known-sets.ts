@@ -28,6 +28,15 @@ export class KnownSets {
     return this.#signers;
   }
 
+  /** The first height that can pack a bid which is signed now. No set that is known to have gone signs from there on. */
+  get earliestPack(): number {
+    return this.#mayRevert ? 0 : (this.#changes.at(-1)?.header.height ?? 0) + 1;
+  }
+
+  get #mayRevert(): boolean {
+    return Boolean(this.#chain.genesis.params.grants);
+  }
+
   /** The latest that has been proved, after asking for more if the node's is another. */
   async current(node: Caller, { setHash }: StatusView): Promise<ValidatorSet> {
     // A node of an earlier release names none.
@@ -43,7 +52,7 @@ export class KnownSets {
 
   /** No node can make it forget a change, unless the chain is a devnet's, which may have gone back. */
   async #fetch(node: Caller): Promise<void> {
-    const mayRevert = this.#chain.genesis.params.grants;
+    const mayRevert = this.#mayRevert;
     let [changes, signers] = mayRevert ? [[], followSetChanges(this.#chain, [])] : [this.#changes, this.#signers];
     for (;;) {
       const page = await node.call("setChanges", { from: changes.length });

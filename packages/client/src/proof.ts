@@ -78,11 +78,18 @@ export async function checkProof<Proven>(
  * Checks the Merkle path to the header's pack root, and a quorum's signatures on that header. Under rules version 1 that
  * proves the block, but the position only with `provePosition`.
  */
-export function checkPackProof(node: Caller, chain: ChainIdentity, id: string, proof: PackProof): Promise<Packed> {
+export function checkPackProof(
+  node: Caller,
+  chain: ChainIdentity,
+  id: string,
+  proof: PackProof,
+  earliestPack = 0,
+): Promise<Packed> {
   return checkProof(node, chain, proof, packing(id), ({ height, packRoot }, blockHash) => {
     const commitment = fromHex(proof.commitment);
     const treeRoot = rootFromPath(hashLeaf(commitment), proof);
     const isSound =
+      height >= earliestPack &&
       transactionId(chain.genesisHash, COMMITMENT.decode(commitment)) === id &&
       treeRoot !== undefined &&
       versionOf(chain.genesis).packRoot(proof.size, treeRoot) === packRoot;
