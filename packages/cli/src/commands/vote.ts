@@ -95,7 +95,7 @@ async function run(
     throw new Error(`the node at ${node.url} runs another chain than ${dir}. Use another node.`);
   }
   const change = await changeAt(status);
-  const outcome = await castVote(node, chain, secretKey, change, lasts);
+  const outcome = await castVote(node, chain, secretKey, change, lasts, (motion) => note(`Signing: ${motion}`));
   if (outcome.motion?.type === "params") {
     const params = paramsSchema.parse({ ...status.params, ...outcome.motion.set });
     const { initWarnings } = await import("@softbid/devnet");

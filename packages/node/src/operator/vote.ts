@@ -13,7 +13,13 @@ import {
   settingsOf,
   signAct,
 } from "@softbid/chain";
-import type { Caller, MotionView, StatusView, ValidatorView } from "@softbid/client/rpc";
+import {
+  type Caller,
+  type MotionView,
+  type StatusView,
+  type ValidatorView,
+  validatorsNamed,
+} from "@softbid/client/rpc";
 import { type Hex, toHex } from "@softbid/crypto";
 import { pathsIn } from "../folder/layout.ts";
 import { readSecrets } from "../folder/node-folder.ts";
@@ -69,6 +75,17 @@ function motionFor(change: Change, { status, validators }: Scene): Motion {
   return motionToChangeSet(members, change);
 }
 
+/** All of it, since what the change leaves as it is comes from the node. */
+function spelledOut(motion: Motion): string {
+  if (motion.type === "validators") {
+    const kept = motion.keep.length > 0 ? validatorsNamed(motion.keep) : "no validator";
+    return [`keep only ${kept}`, ...motion.add.map(({ publicKey }) => `add ${publicKey}`)].join(", and ");
+  }
+  const json = (value: object) => JSON.stringify(value, (_, each) => (typeof each === "bigint" ? `${each}` : each));
+  const settings = Object.entries(motion.settings);
+  return settings.map(([name, value]) => `${name}=${typeof value === "object" ? json(value) : value}`).join(" ");
+}
+
 /** Whoever votes after a quorum has is late, and not wrong. */
 function hasPassed({ genesis }: ChainIdentity, change: Change, scene: Scene): boolean {
   const { status, validators } = scene;
@@ -92,6 +109,7 @@ export async function castVote(
   secretKey: Hex,
   change: Change,
   lastsBlocks = DEFAULT_VOTE_BLOCKS,
+  onSigning?: (motion: string) => void,
 ): Promise<VoteOutcome> {
   const scene = await lookAt(node);
   const { height, motionsPassed, catchingUp } = scene.status;
@@ -112,6 +130,7 @@ export async function castVote(
   const open = scene.motions.flatMap(({ type, votes }) => (type === motion.type ? votes : []));
   const replaced = open.find((vote) => vote.validator === validator)?.expiry ?? 0;
   const expiry = Math.min(Math.max(height + lastsBlocks, replaced + 1), LAST_HEIGHT);
+  onSigning?.(spelledOut(motion));
   const vote = signAct(chain, { type: "vote", validator, changes: motionsPassed, expiry, motion }, secretKey);
   try {
     await node.call("vote", { vote: toHex(ACT.encode(vote)) });
