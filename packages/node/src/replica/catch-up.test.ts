@@ -157,3 +157,30 @@ test.each([
     expect(Math.min(node.height, 1)).toBe(height);
   },
 );
+
+describe("a peer's word that it has pruned the next block", () => {
+  function toldAfterLongWait() {
+    const setting = behind("pruned");
+    setting.time.run(20_000);
+    setting.node.hearClaim("pruned", 10);
+    setting.node.hear("pruned", reply(1, []));
+    setting.time.run(9000);
+    expect(setting.node.replica.catchUp).toMatchObject({ isStranded: true, isLongStranded: false });
+    return setting;
+  }
+
+  test("is reason to give up the node's blocks only after 10 s", () => {
+    const { time, node } = toldAfterLongWait();
+    time.run(1500);
+    expect(node.replica.catchUp.isLongStranded).toBe(true);
+  });
+
+  test("is none if a peer that has the block connects by then", () => {
+    const { time, node, asked } = toldAfterLongWait();
+    node.replica.peerUp("honest");
+    node.hearClaim("honest", 10);
+    time.run(1500);
+    expect(node.replica.catchUp.isLongStranded).toBe(false);
+    expect(asked()).toEqual(["pruned", "honest"]);
+  });
+});

@@ -102,8 +102,7 @@ async function assemble(setup: CoreSetup, store: ChainStore, lifetime: Lifetime)
   lifetime.atEnd(() => disk.flushed());
   const vault = hasEscrow(rules.genesis) ? await openVault({ dir, chain, log, onFault }, lifetime) : undefined;
   const keyring = keys && openKeyring(dir, rules, lifetime, onFault);
-  // A block time that the operator chose outranks the chain's, until the next vote on it.
-  if (pace.blockTimeMs === rules.params.blockTimeMs) pace.setBlockTime(chain.rules.params.blockTimeMs);
+  pace.resume(rules.params.blockTimeMs, chain.rules.params.blockTimeMs);
   const history = new History(chain, store, () => disk.flushed());
   const announcer = new Announcer(history, chain.height > 0 ? await store.digest(chain.height) : undefined);
   lifetime.atEnd(() => announcer.close());

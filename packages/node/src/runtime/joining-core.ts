@@ -15,6 +15,10 @@ const LOOK_MS = 500;
 /** More than are worth replaying, for a node that has only just joined. */
 const FAR_BLOCKS = 1024;
 
+const pinUnused = (trust: Hex) =>
+  "this node goes on from the blocks that it has, so --trust is not checked unless it needs a snapshot first. " +
+  `Once it has caught up, look for block ${trust} on it, or compare its latest with a node that you trust.`;
+
 /** Opens a core as `sync` asks. Without it, a join that was cut short goes on. */
 export function openSyncing(options: NodeOptions, open: typeof openCore): typeof openCore {
   return async (setup, store) => {
@@ -26,6 +30,7 @@ export function openSyncing(options: NodeOptions, open: typeof openCore): typeof
       const plan = staging.readPlan();
       if (options.sync !== "snapshot" && !plan) return core;
       const trust = options.trust ?? plan?.trust;
+      if (trust && !isEmpty && (await store.heightOfHash(trust)) === undefined) setup.log.warn(pinUnused(trust));
       return new JoiningCore(setup, core, open, { staging, trust, onProgress: options.onJoining });
     } catch (error) {
       await core.close();
@@ -101,7 +106,7 @@ class JoiningCore extends ReplaceableCore {
   /** How far ahead a snapshot must be, if one is wanted. The first may have been an old one, from a peer that lied. */
   #leastGain(): number | undefined {
     const { chain, catchUp, peers } = this.replica;
-    if (catchUp.joining || catchUp.isStranded) return 1;
+    if (catchUp.joining || catchUp.isLongStranded) return 1;
     const isFarBehind = [...peers.values()].some((status) => status && status.height > chain.height + FAR_BLOCKS);
     return isFarBehind && chain.height < this.#joinedAt + FAR_BLOCKS ? FAR_BLOCKS : undefined;
   }

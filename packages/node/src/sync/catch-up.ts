@@ -16,6 +16,8 @@ const REPLY_TIMEOUT_MS = 3000;
 const HEAD_TIMEOUT_MS = 300;
 /** A slower peer loses its turn. Otherwise one block just before each timeout would keep it first for ever. */
 const SLOW_REPLY_MS = 500;
+/** Time for a peer that keeps more to connect. A dial is tried again every 2 s. */
+const STRANDED_GRACE_MS = 10_000;
 
 /** Fetches final blocks from peers that are ahead, and serves them to those behind. */
 export class CatchUp {
@@ -32,8 +34,8 @@ export class CatchUp {
   readonly #line = new Set<PeerId>();
   /** The last block that each peer failed to serve in time. */
   readonly #missed = new Map<PeerId, number>();
-  /** The last block that each peer has said that it has pruned. */
-  readonly #pruned = new Map<PeerId, number>();
+  /** The last block that each peer has said that it has pruned, and when. */
+  readonly #pruned = new Map<PeerId, { height: number; atMs: number }>();
   readonly #beingServed = new Set<PeerId>();
 
   constructor(context: Context, timers: Timers, commit: (final: FinalBlock) => void) {
@@ -44,9 +46,22 @@ export class CatchUp {
 
   /** Whether peers that are ahead have pruned the next block, and no other has served it. */
   get isStranded(): boolean {
-    const next = this.#context.chain.height + 1;
+    return this.#isStrandedFor(0);
+  }
+
+  /** Any one peer can say that it has pruned, so this must hold before the node gives up its own blocks. */
+  get isLongStranded(): boolean {
+    return this.#isStrandedFor(STRANDED_GRACE_MS);
+  }
+
+  #isStrandedFor(leastMs: number): boolean {
+    const { chain, elapsedMs } = this.#context;
+    const next = chain.height + 1;
     const isWorthAsking = (peer: PeerId) => this.#has(peer, next) && this.#missed.get(peer) !== next;
-    return [...this.#pruned.values()].some((pruned) => pruned >= next) && ![...this.#line].some(isWorthAsking);
+    const isPruned = [...this.#pruned.values()].some(
+      ({ height, atMs }) => height >= next && elapsedMs() - atMs >= leastMs,
+    );
+    return isPruned && ![...this.#line].some(isWorthAsking);
   }
 
   /** Call on each status and each tick. */
@@ -78,7 +93,7 @@ export class CatchUp {
     const end = from + encodedBlocks.length;
     if (this.joining) return;
     if (isAwaited && end === from) {
-      this.#pruned.set(peer, from);
+      this.#pruned.set(peer, { height: from, atMs: elapsedMs() });
       this.#request = undefined;
     }
     // A reply that missed its deadline is still progress, and on a slow link it may be the only kind.
@@ -142,7 +157,7 @@ export class CatchUp {
   }
 
   #has(peer: PeerId, height: number): boolean {
-    return (this.#context.peers.get(peer)?.height ?? 0) > height && height > (this.#pruned.get(peer) ?? 0);
+    return (this.#context.peers.get(peer)?.height ?? 0) > height && height > (this.#pruned.get(peer)?.height ?? 0);
   }
 
   #firstWith(height: number): PeerId | undefined {
