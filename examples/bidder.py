@@ -374,6 +374,8 @@ def place(node, client, key, bid, saved, may_be_pending):
     tx_id, unsigned = bid.commitment(client.chain_hash, public_key_of(key))
     query = {"id": tx_id.hex()}
     commit = {"commitments": [(unsigned + sign(key, tx_id)).hex()]}
+    # A set that has gone could sign any of its old heights, none of which can hold a new bid.
+    last_change = 0 if may_be_pending else client.sets[-1][0]
 
     while True:
         refusal = node.submit("commit", commit)
@@ -389,6 +391,7 @@ def place(node, client, key, bid, saved, may_be_pending):
 
     client.catch_up(node)
     auction = client.check_packed(proof, unsigned)
+    require(auction > last_change, f"the proof is for block {auction}, which is older than the bid")
     print(f"Block {auction} packed {tx_id.hex()}, and the proof holds.", file=sys.stderr)
 
     reveal = {"auction": auction, "reveals": [bid.reveal(proof["index"]).hex()]}
