@@ -2,6 +2,7 @@ import { cpus } from "node:os";
 import { Argument, Command } from "commander";
 import { formatTable } from "../packages/cli/src/terminal/table.ts";
 import { benchAccounts } from "./accounts.ts";
+import { benchChange } from "./change.ts";
 import { benchEngines } from "./engines.ts";
 import { benchEscrow } from "./escrow.ts";
 import { benchFlood } from "./flood.ts";
@@ -32,14 +33,15 @@ const PARTS = {
   disk: benchDisk,
   joining: benchJoining,
   flood: benchFlood,
+  change: benchChange,
   engines: benchEngines,
 };
 /** The last needs CometBFT, and the others take up to ten minutes each. */
-const ONLY_BY_NAME = ["disk", "joining", "flood", "engines"];
+const ONLY_BY_NAME = ["disk", "joining", "flood", "change", "engines"];
 
 const command = new Command("npm run bench --")
   .addArgument(
-    new Argument("[parts...]", "which to run (default: all but disk, joining, flood and engines)").choices(
+    new Argument("[parts...]", "which to run (default: all but disk, joining, flood, change and engines)").choices(
       Object.keys(PARTS),
     ),
   )

@@ -43,6 +43,8 @@ const TARGETS: Record<string, Target> = {
   joinMemoryTenfoldAccounts: { atMost: 12 },
   diskLongVsShortChain: { atMost: 1.3 },
   throughputPruningAndServingVsNot: { atLeast: 0.9 },
+  changeBlocksUntilInForce: { atMost: 100 },
+  changeSlowestBlockVsUsual: { atMost: 3 },
   npxVsToolAndProgram: { atMost: 1.2 },
   firstBlockVsBareNode: { atMost: 28 },
   statusVsBareNode: { atMost: 4 },

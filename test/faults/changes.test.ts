@@ -34,7 +34,9 @@ for (const engine of ["builtin", "cometbft"]) {
   describe.skipIf(engine === "cometbft" && !hasCometBft)(`on the ${engine} engine`, () => {
     test("all four founders are replaced one by one, and the rule twice, with nothing lost", async () => {
       const box = sandbox();
-      const devnet = await loadedDevnet(box, `--engine ${engine}`, { ...PATIENT, blockTimeMs: 300 });
+      // CometBFT may sit out one proposer's turn when it resumes.
+      const params = { ...PATIENT, proposeTimeoutMs: 10_000, blockTimeMs: 300 };
+      const devnet = await loadedDevnet(box, `--engine ${engine}`, params);
       const rules = [];
       for (const [founder, mechanism] of [undefined, "eip1559", undefined, "plateau"].entries()) {
         expect(await box.json("add-validator")).toMatchObject({ validator: 4 + founder });

@@ -41,6 +41,14 @@ test("it ends with a file, at a time, or when asked, and leaves no bid open", as
   expect(await box.json("account dev2 --dir net")).toMatchObject({ nonce: JSON.parse(stdout).settled, locked: "0" });
 });
 
+test("its bids have the patience that a vote has since allowed", async () => {
+  const { box, node } = await chainOfOne();
+  await box.json("vote --dir net/node0 set mechanism=backlog");
+  await box.json("load --dir net --from dev0 --count 3 --patience 2");
+  const { height } = await node.event(({ packed }) => packed === 3);
+  expect((await box.json(`auction ${height} --dir net`)).bids.map(({ patience }) => patience)).toEqual([2, 2, 2]);
+});
+
 test("it refuses what the chain would, and stops when the money does", async () => {
   const { box } = await chainOfOne();
   await box.json("keys new poor");

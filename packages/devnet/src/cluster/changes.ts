@@ -208,9 +208,7 @@ export class Changes {
   /** A block that is made on request waits for what it should carry, so that a change always takes as many. */
   async #awaitActs({ keyGeneration }: StatusView): Promise<void> {
     const cluster = this.#cluster;
-    const isHere = (index: number) =>
-      cluster.validators.every((node) => cluster.indexOf(node) !== index || node.running);
-    const awaited = keyGeneration?.waitingFor.filter(isHere) ?? (await this.#witness().node.listActors());
+    const awaited = keyGeneration?.waitingFor ?? (await this.#witness().node.listActors());
     const deadlineMs = Math.min(keyGeneration?.lapsesAfter.timeMs ?? Infinity, Date.now() + STEP_PATIENCE_MS);
     for (const miner of cluster.majority.filter((node) => cluster.validators.includes(node))) {
       for (; awaited.length > 0 && Date.now() < deadlineMs; await sleep(POLL_MS)) {

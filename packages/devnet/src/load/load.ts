@@ -1,4 +1,5 @@
 /** The devnet's simulated bidders, on a chain that goes at its own pace. */
+import { paramsSchema } from "@softbid/chain";
 import type { Client, Refusal, StatusView } from "@softbid/client/rpc";
 import { followerOf } from "@softbid/client/wallet";
 import type { PlannedBid } from "../bidders/demand.ts";
@@ -108,6 +109,7 @@ export class Load {
     if (height > before.height && this.#tally.open > 0) this.#progressAtMs = performance.now();
     await turns.seeBlocks(this.#node, height);
     if (this.#isStopping || performance.now() - this.#startedAtMs >= this.#plan.durationMs) turns.end();
+    turns.bidders.follow(paramsSchema.parse(status.params));
     turns.drawBids(height + 1);
     const refusal = await turns.bid([this.#node], height, false);
     // A file may have blocks with no bids.
