@@ -75,7 +75,7 @@ for (const engine of ["builtin", "cometbft"]) {
 
     test("two dead validators of seven are removed", async () => {
       const box = sandbox();
-      const params = { ...BRISK, revealWindowMs: PATIENT.revealWindowMs, proposeTimeoutMs: 1000 };
+      const params = { ...BRISK, revealWindowMs: 2000, proposeTimeoutMs: 1000 };
       const devnet = await loadedDevnet(box, `--engine ${engine} --validators 7`, params);
       for (const { pid } of devnet.nodes.slice(5)) process.kill(pid, "SIGKILL");
       await devnet.until(() => devnet.events.filter(({ event }) => event === "died").length === 2);

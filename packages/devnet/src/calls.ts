@@ -85,6 +85,7 @@ export interface NodeCalls {
   countPending(): Promise<number>;
   /** The validators whose vote, or step of a key generation, waits here for a block. */
   listActors(): Promise<number[]>;
+  isEngineReady(): Promise<boolean>;
   saveState(): Promise<SavedState>;
   /** Lets go of the folder and the peers, but not of the RPC's clients. */
   suspend(): Promise<void>;

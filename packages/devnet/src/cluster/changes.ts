@@ -137,7 +137,9 @@ export class Changes {
     for (; ; await sleep(5 * POLL_MS)) {
       this.#refuseIfStuck();
       const status = await running?.client.call("status");
-      if (status && status.height >= target && status.notVoting === null) return;
+      // Behind a lone validator, CometBFT may never draw level until the chain has to wait for it.
+      const isReady = status?.notVoting === null || (await running?.node.isEngineReady());
+      if (status && status.height >= target && isReady) return;
       const now = `${Math.min(status?.height ?? 0, target)} ${status?.notVoting?.match(/\d+/)}`;
       if (now !== progress) [progress, sinceMs] = [now, performance.now()];
       if (performance.now() - sinceMs < PATIENCE_MS) continue;

@@ -111,6 +111,10 @@ export class DevnetNode implements NodeCalls {
     return this.#core.replica.mempool.acts.all().map(({ validator }) => validator);
   }
 
+  async isEngineReady(): Promise<boolean> {
+    return this.#core.replica.isEngineReady;
+  }
+
   async saveState() {
     const { chain, mempool } = this.#core.replica;
     const { height, ledger } = chain.state;

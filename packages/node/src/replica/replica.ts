@@ -127,6 +127,11 @@ export class Replica {
     return this.seat.trouble ?? (this.#engine.trouble ? this.#engine.trouble() : this.#turnout.trouble());
   }
 
+  /** Whether its engine is near enough to the chain to join the set. */
+  get isEngineReady(): boolean {
+    return this.#engine.isReadyToJoin?.() ?? true;
+  }
+
   start(): void {
     this.#height.start();
     this.escrow?.opener.start();
@@ -280,7 +285,7 @@ export class Replica {
       keyring,
       acts: this.acts,
       strategy: this.#strategy,
-      isEngineReady: () => this.#engine.isReadyToJoin?.() ?? true,
+      isEngineReady: () => this.isEngineReady,
       onShare: () => this.#takeSeat(),
     });
   }
