@@ -1,5 +1,4 @@
-import type { BlockSummary } from "@softbid/client/rpc";
-import { Client, submitCommitments, submitReveals } from "@softbid/client/rpc";
+import { type BlockSummary, Client, submitCommitments, submitReveals } from "@softbid/client/rpc";
 import { type Hex, uint32Hex } from "@softbid/crypto";
 import type { SignedBid } from "./bids.ts";
 import type { Served } from "./processes.ts";

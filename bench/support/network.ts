@@ -1,6 +1,5 @@
 import { join } from "node:path";
-import type { ChainIdentity, ParamsInput } from "@softbid/chain";
-import { genesisHashOf } from "@softbid/chain";
+import { type ChainIdentity, genesisHashOf, type ParamsInput } from "@softbid/chain";
 import { Client } from "@softbid/client/rpc";
 import { type KeyPair, keyPairOf, signatures, toHex } from "@softbid/crypto";
 import { meshFormed, planNetwork, writeNetwork } from "@softbid/devnet";

@@ -1,5 +1,4 @@
-import type { FinalBlock } from "@softbid/chain";
-import { blockHashOf, NIL, type Vote } from "@softbid/chain";
+import { blockHashOf, type FinalBlock, NIL, type Vote } from "@softbid/chain";
 import type { Hex } from "@softbid/crypto";
 import type { Message } from "../../../packages/node/src/replica/messages.ts";
 import { short } from "../describe.ts";

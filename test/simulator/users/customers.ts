@@ -1,8 +1,7 @@
 import { COMMITMENT, maxSlotsOf } from "@softbid/chain";
 import { CHEAP_ESCROW } from "@softbid/chain/testing";
 import { type Refusal, RefusedError } from "@softbid/client/rpc";
-import type { NodeLink } from "@softbid/client/wallet";
-import { Bidder } from "@softbid/client/wallet";
+import { Bidder, type NodeLink } from "@softbid/client/wallet";
 import { formatAddress, type KeyPair, sha256, uint32Hex } from "@softbid/crypto";
 import { MemoryBids } from "../../../packages/client/src/testing/memory-bids.ts";
 import type { Machine } from "../machine.ts";

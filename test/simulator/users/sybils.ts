@@ -1,5 +1,4 @@
-import type { FinalBlock } from "@softbid/chain";
-import { type Commitment, maxSlotsOf, type Opening, signCommitment } from "@softbid/chain";
+import { type Commitment, type FinalBlock, maxSlotsOf, type Opening, signCommitment } from "@softbid/chain";
 import type { KeyPair } from "@softbid/crypto";
 import type { Message } from "../../../packages/node/src/replica/messages.ts";
 import type { Machine } from "../machine.ts";

@@ -1,5 +1,4 @@
-import type { Caller, TransactionView } from "@softbid/client/rpc";
-import { MIN_SHORT_HASH_DIGITS } from "@softbid/client/rpc";
+import { type Caller, MIN_SHORT_HASH_DIGITS, type TransactionView } from "@softbid/client/rpc";
 import { InvalidArgumentError } from "commander";
 
 /** A whole hash, its start, or its start and end around an ellipsis, as we print one. */

@@ -1,5 +1,4 @@
-import type { AccountView, Caller, TransactionView } from "@softbid/client/rpc";
-import { isShortAddress } from "@softbid/client/rpc";
+import { type AccountView, type Caller, isShortAddress, type TransactionView } from "@softbid/client/rpc";
 import { grouped } from "@softbid/lab/words";
 import type { Command } from "commander";
 import { addExample, height, wholeNumber } from "../arguments.ts";

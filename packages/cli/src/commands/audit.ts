@@ -1,5 +1,4 @@
-import type { AuditOptions } from "@softbid/lab";
-import { auditCsv, auditSchema, runAudit } from "@softbid/lab";
+import { type AuditOptions, auditCsv, auditSchema, runAudit } from "@softbid/lab";
 import type { Command } from "commander";
 import { addExample } from "../arguments.ts";
 import { auditText } from "../lab/audit-text.ts";

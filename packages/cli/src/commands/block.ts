@@ -1,5 +1,4 @@
-import type { BlockView, Caller } from "@softbid/client/rpc";
-import { isNotFound } from "@softbid/client/rpc";
+import { type BlockView, type Caller, isNotFound } from "@softbid/client/rpc";
 import { count, grouped } from "@softbid/lab/words";
 import type { Command } from "commander";
 import { addExample, heightOrLatest } from "../arguments.ts";

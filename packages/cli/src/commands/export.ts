@@ -1,6 +1,5 @@
 import { pipeline } from "node:stream/promises";
-import type { AuctionView, BidView, Caller, RpcError } from "@softbid/client/rpc";
-import { printable } from "@softbid/client/rpc";
+import { type AuctionView, type BidView, type Caller, printable, type RpcError } from "@softbid/client/rpc";
 import { asCell } from "@softbid/lab";
 import { Argument, type Command, Option } from "commander";
 import { stringify } from "csv-stringify/sync";

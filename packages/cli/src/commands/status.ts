@@ -1,5 +1,4 @@
-import type { StatusView } from "@softbid/client/rpc";
-import { describeKeyGeneration, describeLapse } from "@softbid/client/rpc";
+import { describeKeyGeneration, describeLapse, type StatusView } from "@softbid/client/rpc";
 import { count, grouped } from "@softbid/lab/words";
 import type { Command } from "commander";
 import { addExample } from "../arguments.ts";

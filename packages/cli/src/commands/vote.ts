@@ -1,6 +1,5 @@
 import { genesisHashOf, MAX_VALIDATORS_EVER, paramsSchema } from "@softbid/chain";
-import type { Client, StatusView } from "@softbid/client/rpc";
-import { describeMotion } from "@softbid/client/rpc";
+import { type Client, describeMotion, type StatusView } from "@softbid/client/rpc";
 import { signatures } from "@softbid/crypto";
 import { count, grouped } from "@softbid/lab/words";
 import {

@@ -1,5 +1,4 @@
-import type { MotionView } from "@softbid/client/rpc";
-import { describeMotion } from "@softbid/client/rpc";
+import { describeMotion, type MotionView } from "@softbid/client/rpc";
 import { grouped } from "@softbid/lab/words";
 import type { Command } from "commander";
 import { addExample } from "../arguments.ts";

@@ -1,5 +1,4 @@
-import type { PlateauResult } from "@softbid/lab";
-import { amount, describeInputs } from "@softbid/lab";
+import { amount, describeInputs, type PlateauResult } from "@softbid/lab";
 import { count, percent } from "@softbid/lab/words";
 import { formatFields, formatTable } from "../terminal/table.ts";
 import { closingWords } from "./tune-text.ts";

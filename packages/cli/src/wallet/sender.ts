@@ -1,5 +1,4 @@
-import type { TransactionView } from "@softbid/client/rpc";
-import { UnreachableError } from "@softbid/client/rpc";
+import { type TransactionView, UnreachableError } from "@softbid/client/rpc";
 import type { Transfer } from "@softbid/client/wallet";
 import { isUndecided, outcomeOf } from "../chain/bid-text.ts";
 import { note, print, printJson } from "../terminal/output.ts";

@@ -1,7 +1,6 @@
 import { setMaxListeners } from "node:events";
 import { join } from "node:path";
-import type { StatusView } from "@softbid/client/rpc";
-import { Client } from "@softbid/client/rpc";
+import { Client, type StatusView } from "@softbid/client/rpc";
 import { type CommitOptions, firstAnswer, Wallet } from "@softbid/client/wallet";
 import { grouped } from "@softbid/lab/words";
 import { DEFAULT_DEVNET_DIR, isNodeFolder, nodeDirsIn, runningUrlOf } from "@softbid/node/setup";

@@ -1,5 +1,4 @@
-import type { ChainIdentity } from "@softbid/chain";
-import { REVEAL } from "@softbid/chain";
+import { type ChainIdentity, REVEAL } from "@softbid/chain";
 import { toHex } from "@softbid/crypto";
 import { ErrorCode, RpcError } from "../methods.ts";
 import type { NodeLink, OpenBid } from "../ports.ts";

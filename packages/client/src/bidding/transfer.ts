@@ -1,5 +1,4 @@
-import type { Opening, Rules } from "@softbid/chain";
-import { memoFault, patienceFault, slotsFaultWithin } from "@softbid/chain";
+import { memoFault, type Opening, patienceFault, type Rules, slotsFaultWithin } from "@softbid/chain";
 import { type Hex, parseAddress, toHex } from "@softbid/crypto";
 import { warnOfUnknown } from "@softbid/options";
 import { checkOptions, satisfying, whole } from "@softbid/options/schemas";

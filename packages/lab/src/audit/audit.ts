@@ -1,5 +1,4 @@
-import type { Terms } from "@softbid/mechanism";
-import { LOWEST_C } from "@softbid/mechanism";
+import { LOWEST_C, type Terms } from "@softbid/mechanism";
 import { type Contestant, settledTerms } from "../contestants/contestant.ts";
 import { clip, meanSquare } from "../demand/distributions.ts";
 import { type Experiment, peakBidders, slotDistribution } from "../demand/experiment.ts";

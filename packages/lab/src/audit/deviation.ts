@@ -1,5 +1,4 @@
-import type { Auction } from "@softbid/mechanism";
-import { MAX_SLOTS } from "@softbid/mechanism";
+import { type Auction, MAX_SLOTS } from "@softbid/mechanism";
 import { range } from "../statistics.ts";
 import type { Others, Setting } from "./setting.ts";
 

@@ -1,5 +1,4 @@
-import type { Market, Terms } from "@softbid/mechanism";
-import { bestSale, countAtLeast, ELASTICITY } from "@softbid/mechanism";
+import { bestSale, countAtLeast, ELASTICITY, type Market, type Terms } from "@softbid/mechanism";
 import type { Distribution } from "../demand/distributions.ts";
 import type { Crowd } from "../demand/experiment.ts";
 

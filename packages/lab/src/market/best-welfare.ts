@@ -1,5 +1,4 @@
-import type { Auction, FeeRule } from "@softbid/mechanism";
-import { countAtLeast, drawTies, highestSlots, shareSlots, sum } from "@softbid/mechanism";
+import { type Auction, countAtLeast, drawTies, type FeeRule, highestSlots, shareSlots, sum } from "@softbid/mechanism";
 import { truthfulBidding } from "../contestants/equilibrium.ts";
 import { arrivalsAt, type Experiment } from "../demand/experiment.ts";
 import { range } from "../statistics.ts";

@@ -1,5 +1,4 @@
-import type { Chain } from "@softbid/chain";
-import { isPunishable, isSameOffence, MAX_EVIDENCE_PER_BLOCK, type Offence } from "@softbid/chain";
+import { type Chain, isPunishable, isSameOffence, MAX_EVIDENCE_PER_BLOCK, type Offence } from "@softbid/chain";
 
 /** Double signatures that the engine has reported. They ride in this validator's statements until punished or lapsed. */
 export class Accusations {

@@ -1,5 +1,4 @@
-import type { Body, Chain, Listing, NonceRun } from "@softbid/chain";
-import { type Witnessed, witnessedIn } from "@softbid/chain";
+import { type Body, type Chain, type Listing, type NonceRun, type Witnessed, witnessedIn } from "@softbid/chain";
 import { fairShares } from "../mempool/fair-shares.ts";
 import type { Mempool } from "../mempool/mempool.ts";
 

@@ -1,5 +1,4 @@
-import type { Chain } from "@softbid/chain";
-import { type Evidence, isPunishable, MAX_EVIDENCE_PER_BLOCK } from "@softbid/chain";
+import { type Chain, type Evidence, isPunishable, MAX_EVIDENCE_PER_BLOCK } from "@softbid/chain";
 
 /** Counted per offender, so that one cannot crowd out the evidence against another. */
 const MAX_PER_VALIDATOR = 4;

@@ -1,5 +1,4 @@
-import type { Commitment, Funds, Params } from "@softbid/chain";
-import { affordableSlots } from "@softbid/chain";
+import { affordableSlots, type Commitment, type Funds, type Params } from "@softbid/chain";
 
 /** One sender's pending commitments, as of the last block. A commitment's depth is how many nonces come before it. */
 export class SenderQueue {

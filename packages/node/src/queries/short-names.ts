@@ -1,6 +1,5 @@
 /** Hashes and addresses as they are printed short, so that they can be typed back. */
-import type { Chain } from "@softbid/chain";
-import { InvalidInputError } from "@softbid/chain";
+import { type Chain, InvalidInputError } from "@softbid/chain";
 import { ErrorCode, RpcError } from "@softbid/client/rpc";
 import { type Address, formatAddress, type Hex } from "@softbid/crypto";
 

@@ -1,5 +1,4 @@
-import type { Chain } from "@softbid/chain";
-import { supplyOf } from "@softbid/chain";
+import { type Chain, supplyOf } from "@softbid/chain";
 import type { AccountView, MempoolView, SupplyView } from "@softbid/client/rpc";
 import { type Address, formatAddress } from "@softbid/crypto";
 import { MAX_PENDING } from "../mempool/commitment-pool.ts";

@@ -1,5 +1,4 @@
-import type { Chain } from "@softbid/chain";
-import { maxSlotsOf, paramsToJson } from "@softbid/chain";
+import { type Chain, maxSlotsOf, paramsToJson } from "@softbid/chain";
 import type { StatusView } from "@softbid/client/rpc";
 import { nativeSignatures } from "@softbid/crypto";
 import type { Replica } from "../replica/replica.ts";

@@ -1,6 +1,5 @@
 import { COMMITMENT, REVEAL } from "@softbid/chain";
-import type { Refusal } from "@softbid/client/rpc";
-import { ErrorCode, RpcError } from "@softbid/client/rpc";
+import { ErrorCode, type Refusal, RpcError } from "@softbid/client/rpc";
 import * as z from "zod";
 import { isCatchingUp } from "../queries/status-view.ts";
 import type { Backend } from "./backend.ts";

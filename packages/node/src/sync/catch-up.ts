@@ -1,5 +1,4 @@
-import type { FinalBlock } from "@softbid/chain";
-import { checkFinality, decodeCertifiedBlock, InvalidBlockError } from "@softbid/chain";
+import { checkFinality, decodeCertifiedBlock, type FinalBlock, InvalidBlockError } from "@softbid/chain";
 import type { Joining } from "@softbid/client/rpc";
 import type { Context } from "./context.ts";
 import type { SyncMessage } from "./messages.ts";

@@ -1,5 +1,4 @@
-import type { Execution } from "@softbid/chain";
-import { InvalidBlockError } from "@softbid/chain";
+import { type Execution, InvalidBlockError } from "@softbid/chain";
 import type { Hex } from "@softbid/crypto";
 import type { Proposal, TendermintHost } from "./messages.ts";
 

@@ -1,8 +1,7 @@
 /** Writes what `cometbft init` would, for a whole network, without needing the program. */
 import { existsSync, mkdirSync, rmSync } from "node:fs";
 import { dirname } from "node:path";
-import type { Params } from "@softbid/chain";
-import { type Card, type Genesis, genesisHashOf } from "@softbid/chain";
+import { type Card, type Genesis, genesisHashOf, type Params } from "@softbid/chain";
 import { OWNER_ONLY, writeFileDurably, writeJsonFile } from "@softbid/client/files";
 import type { Hex } from "@softbid/crypto";
 import { nodeDirOf } from "../../folder/layout.ts";

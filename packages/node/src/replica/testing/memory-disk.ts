@@ -1,5 +1,4 @@
-import type { FinalBlock, Snapshot } from "@softbid/chain";
-import { CERTIFIED_BLOCK } from "@softbid/chain";
+import { CERTIFIED_BLOCK, type FinalBlock, type Snapshot } from "@softbid/chain";
 import { snapshotOf } from "@softbid/chain/testing";
 import type { Disk, SigningRecord } from "../ports.ts";
 
