@@ -23,12 +23,12 @@ const EXPORTS = {
     types: `Account AccountView Amount AuctionView BidStatus BidView BlockSummary BlockView ClientOptions Deviation EstimateView JourneyView MempoolView
       Methods PackProof Packed ParamsView PeerView Phase QueueView Settlement Signer SlashView StatusView SupplyView TransactionView Transfer
       ValidatorView WatchOptions AccountNews ActivityView BalanceProof ProvenBalance TransactionNews Joining KeyGenerationView
-      LapseView MotionView`,
+      LapseView MotionView EraView`,
   },
   lab: {
     values: "audit compare readBids ruleNamed rules simulate sweep tune",
     types:
-      "CompareOptions Comparison CustomRule DemandFunction RuleResult Simulation Sweep SweepOptions TuneOptions User",
+      "CompareOptions Comparison CustomRule DemandFunction RuleResult Simulation Sweep SweepOptions TuneOptions User UserRow",
   },
   node: { values: "startDevnet startNode", types: "Devnet DevnetOptions NodeOptions RunningNode" },
 };
