@@ -68,7 +68,7 @@ test("a revert ends a mine that is under way, and tells those who subscribe to r
   const mined = devnet.client.call("mine", { blocks: 10_000 }).catch(String);
   await eventually(() => devnet.heightAt(0)).toBeGreaterThan(1);
   await devnet.revert(snapshot);
-  expect(await mined).toContain("the devnet was reverted");
+  expect(await mined).toContain("the chain was reverted");
   expect((await subscriber.next()).params).toEqual({ subscription, result: { height: 1 } });
   expect(await devnet.client.call("mine")).toEqual({ height: 2 });
 });

@@ -14,7 +14,7 @@ let ports: number[];
 
 async function expectRefused(command, message) {
   const { status, stdout, stderr } = await box.run(command);
-  expect(stderr, command).toMatch(/^error: [^\n]+\n$/);
+  expect(stderr, command).toMatch(/^(Signing: [^\n]+\n)?error: [^\n]+\n$/);
   expect(stderr, command).toMatch(message);
   expect([status > 0, stdout], command).toEqual([true, ""]);
 }
