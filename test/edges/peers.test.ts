@@ -23,7 +23,7 @@ test("a peer can introduce only peers on the hosts that the operator named", asy
 test("a peer with other rules is refused", async () => {
   const node = await startNetwork();
   await rawPeerOf(node, { rulesVersion: 99 });
-  await eventually(() => node.warnings).toEqual([expect.stringContaining("it follows rules version 99, not 2")]);
+  await eventually(() => node.warnings).toEqual([expect.stringContaining("it follows rules version 99, not 3")]);
   expect(node.peers.size).toBe(0);
 });
 

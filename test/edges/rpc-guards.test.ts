@@ -107,7 +107,8 @@ test("/health and /metrics follow the chain", async () => {
     json: { ok: true, height: 3, peers: 0, catchingUp: false, halted: null },
   });
   const page = readFileSync(new URL("../../docs/reference/rpc.md", import.meta.url), "utf8");
-  for (const name of Object.keys(latest)) expect(page).toContain(`\`${name.replace("softbid_", "")}\``);
+  for (const name of Object.keys(latest).map((series) => series.split("{")[0]))
+    expect(page).toContain(`\`${name.replace("softbid_", "")}\``);
 });
 
 test("/health fails, with the reason, when the chain cannot go on", async () => {
