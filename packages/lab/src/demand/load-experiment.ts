@@ -12,8 +12,6 @@ const TICKS_PER_CAP = 1e9;
 const DEFAULT_BLOCK_SIZE = 50;
 
 export interface Purpose {
-  /** Whether a file's blocks are replayed, where it has them. Otherwise every auction is drawn. */
-  readonly mayReplay?: boolean;
   /** Whether a rule that needs no cap goes without, unless the options set one. */
   readonly liftCap?: boolean;
 }
@@ -35,13 +33,13 @@ export function readDemandFile(path: string, options: MarketOptions, { read = re
   return read(path, Object.fromEntries(Object.entries(options).filter(([name]) => name in FILE_OPTIONS)));
 }
 
-async function demandOf(options: Settings, host: Host, mayReplay: boolean): Promise<Demand> {
+async function demandOf(options: Settings, host: Host): Promise<Demand> {
   const { path, bids, demand, arrivals, shock } = options;
   if (path !== undefined || bids) {
     refuse(options, ["distribution", "demand"], "and a file both give the demand. Leave one out.");
     if (bids) refuse(options, ["path", ...Object.keys(FILE_OPTIONS)], "comes too late for bids. Give it to readBids.");
     refuse(options, ["mixedSizes"], (name) => `is for drawn values. For a file's own sizes, give ${name("slotSize")}.`);
-    return fileDemand(bids ?? (await readDemandFile(path as string, options, host)), options, mayReplay);
+    return fileDemand(bids ?? (await readDemandFile(path as string, options, host)), options);
   }
   refuse(
     options,
@@ -53,7 +51,7 @@ async function demandOf(options: Settings, host: Host, mayReplay: boolean): Prom
   if (!demand) return drawnDemand(options);
   const own = ["distribution", "bidders", "mixedSizes", "arrivals", ...(shock === 1 ? [] : ["shock"])];
   refuse(options, own, "does not go with a demand function, which says who arrives. Leave one out.");
-  return functionDemand(demand, options, mayReplay);
+  return functionDemand(demand, options);
 }
 
 function amountUnitOf({ file }: Demand): string | null {
@@ -66,10 +64,10 @@ function amountUnitOf({ file }: Demand): string | null {
 export async function loadExperiment(
   options: MarketOptions,
   host: Host = {},
-  { mayReplay = true, liftCap = false }: Purpose = {},
+  { liftCap = false }: Purpose = {},
 ): Promise<LoadedExperiment> {
   const { blockSize = DEFAULT_BLOCK_SIZE, shock = 1, seed = 1, waitCost = 0, warmUp, maxStanding } = options;
-  const demand = await demandOf({ ...options, blockSize, shock, seed }, host, mayReplay);
+  const demand = await demandOf({ ...options, blockSize, shock, seed }, host);
   const { distribution, sizes, bidders, blocks, maxBid, file, trace, patience = options.patience ?? 0 } = demand;
   if (demand.reading) host.note?.(demand.reading);
   const auctions = options.auctions ?? Math.min(blocks?.length ?? DEFAULT_AUCTIONS, MAX_AUCTIONS);

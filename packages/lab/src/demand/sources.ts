@@ -70,16 +70,16 @@ function observedDemand(users: Cohort, cohorts: readonly Cohort[], replay: boole
   };
 }
 
-function blockStatsDemand(file: BidFile, fullness: Float64Array, options: Settings, mayReplay: boolean): Demand {
+function blockStatsDemand(file: BidFile, fullness: Float64Array, options: Settings): Demand {
   const { bidders = Math.min(USERS_PER_SUMMARISED_SLOT * options.blockSize, MAX_BIDDERS), shock } = options;
-  if (mayReplay && shock !== 1) {
+  if (shock !== 1) {
     throw new OptionError((name) => `getblockstats is replayed as it is. Leave out ${name("shock")}.`);
   }
   const cohorts = summarisedCohorts(file, fullness, { ...options, bidders });
   const users = allUsers(cohorts);
   if (users.values.length === 0)
     throw new OptionError((name) => `the blocks bring no users. Raise ${name("bidders")}.`);
-  const observed = observedDemand(users, cohorts, mayReplay, { ...options, bidders });
+  const observed = observedDemand(users, cohorts, true, { ...options, bidders });
   const read = `Read ${count(file.blocks.length, "block")} of getblockstats (unit: ${file.unit}).`;
   return {
     ...observed,
@@ -90,12 +90,12 @@ function blockStatsDemand(file: BidFile, fullness: Float64Array, options: Settin
   };
 }
 
-export function fileDemand(read: BidFile, options: Settings, mayReplay: boolean): Demand {
+export function fileDemand(read: BidFile, options: Settings): Demand {
   const { bidders, shock, arrivals, patience, blockSeconds } = options;
-  const replay = mayReplay && bidders === undefined && shock === 1 && arrivals !== "poisson";
+  const replay = bidders === undefined && shock === 1 && arrivals !== "poisson";
   const wantsTimes = arrivals === "file" || blockSeconds !== undefined;
   if (wantsTimes && !read.timeline) throw new OptionError("the file has no arrival times to replay.");
-  if (read.fullness) return blockStatsDemand(read, read.fullness, options, mayReplay);
+  if (read.fullness) return blockStatsDemand(read, read.fullness, options);
   const file = leaveOutOversized(read, options.blockSize);
   const capped = capBids(file, options.maxBid);
   if (wantsTimes && (!replay || arrivals === "fixed")) {
@@ -129,7 +129,7 @@ export function fileDemand(read: BidFile, options: Settings, mayReplay: boolean)
   };
 }
 
-export function functionDemand(demand: DemandFunction, options: Settings, mayReplay: boolean): Demand {
+export function functionDemand(demand: DemandFunction, options: Settings): Demand {
   const given = suppliedCohorts(demand, options.auctions ?? DEFAULT_AUCTIONS, options);
   const sized = given.some(({ sizes }) => sizes);
   const ones = ({ values }: Cohort) => new Uint32Array(values.length).fill(1);
@@ -143,7 +143,7 @@ export function functionDemand(demand: DemandFunction, options: Settings, mayRep
   const longest = (most: number, { patiences }: Cohort) => patiences?.reduce((a, b) => Math.max(a, b), most) ?? most;
   const users = allUsers(cohorts);
   if (users.values.length === 0) throw new OptionError("demand gave no users at all.");
-  const observed = observedDemand(users, cohorts, mayReplay, options);
+  const observed = observedDemand(users, cohorts, true, options);
   const patience = ownPatience ? cohorts.reduce(longest, 0) : undefined;
   return { ...observed, patience, name: "a function", maxBid: options.maxBid ?? usualCap(observed.distribution) };
 }
