@@ -72,6 +72,7 @@ export {
   signCommitment,
   type Transaction,
   transactionId,
+  unsignedCommitment,
 } from "./types/bid.ts";
 export {
   BLOCK,

@@ -21,10 +21,12 @@ export const bidRecordSchema = z.strictObject({
   opening: encoded("opening", OPENING),
   replaces: z.array(hexSchema(32)).optional(),
   reverts: z.int().min(0).optional(),
+  earliestPack: z.int().min(1).optional(),
   escrow: z.enum(["detached", "net"]).optional(),
 });
 
-export function recordOf({ commitment, opening, replaces, reverts, escrow }: OpenBid): z.input<typeof bidRecordSchema> {
+export function recordOf(bid: OpenBid): z.input<typeof bidRecordSchema> {
+  const { commitment, opening, replaces, reverts, earliestPack, escrow } = bid;
   const [signed, opened]: Hex[] = [COMMITMENT.encode(commitment), OPENING.encode(opening)].map(toHex);
-  return { commitment: signed, opening: opened, replaces: replaces?.slice(), reverts, escrow };
+  return { commitment: signed, opening: opened, replaces: replaces?.slice(), reverts, earliestPack, escrow };
 }

@@ -28,9 +28,10 @@ export class KnownSets {
     return this.#signers;
   }
 
-  /** The first height that can pack a bid which is signed now. No set that is known to have gone signs from there on. */
-  get earliestPack(): number {
-    return this.#mayRevert ? 0 : (this.#changes.at(-1)?.header.height ?? 0) + 1;
+  /** The first height of the latest set, if another is known to have gone. No earlier block can pack a bid that is signed now. */
+  get earliestPack(): number | undefined {
+    const last = this.#changes.at(-1);
+    return last && !this.#mayRevert ? last.header.height + 1 : undefined;
   }
 
   get #mayRevert(): boolean {

@@ -25,6 +25,8 @@ export interface OpenBid {
   readonly replaces?: readonly Hex[];
   /** How often the devnet had been reverted when it was signed, if it was signed for a devnet's node. */
   readonly reverts?: number;
+  /** No set that had gone when it was signed can pack it. From proofs, or a node could overstate it and hold back the reveal. */
+  readonly earliestPack?: number;
   /** The validators reveal a detached bid. With a net, they do so only if the wallet has not. */
   readonly escrow?: "detached" | "net";
 }

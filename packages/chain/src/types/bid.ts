@@ -107,24 +107,27 @@ export function hashOpening(genesisHash: Hex, sender: Address, nonce: number, op
   return commitTo(genesisHash, sender, nonce, TRANSACTION.encode(opening), opening.salt);
 }
 
-export function signCommitment(
-  chain: ChainIdentity,
-  { publicKey, secretKey, address }: KeyPair,
+type CommitmentTerms = Pick<Commitment, "nonce" | "expiry"> & Partial<Shape>;
+
+/** Its signature is empty, and is to be of its id. */
+export function unsignedCommitment(
+  genesisHash: Hex,
+  { publicKey, address }: Pick<KeyPair, "publicKey" | "address">,
   opening: Opening,
-  { nonce, expiry, slots = 1, patience = 0 }: Pick<Commitment, "nonce" | "expiry"> & Partial<Shape>,
+  { nonce, expiry, slots = 1, patience = 0 }: CommitmentTerms,
 ): Commitment {
-  const hash = hashOpening(chain.genesisHash, address, nonce, opening);
-  const digest = transactionId(chain.genesisHash, { publicKey, nonce, expiry, hash, slots, patience });
-  return {
-    publicKey,
-    nonce,
-    expiry,
-    hash,
-    signature: chain.signatures.sign(digest, secretKey),
-    slots,
-    patience,
-    sender: address,
-  };
+  const hash = hashOpening(genesisHash, address, nonce, opening);
+  return { publicKey, nonce, expiry, hash, signature: "", slots, patience, sender: address };
+}
+
+export function signCommitment(
+  { genesisHash, signatures }: ChainIdentity,
+  key: KeyPair,
+  opening: Opening,
+  terms: CommitmentTerms,
+): Commitment {
+  const unsigned = unsignedCommitment(genesisHash, key, opening, terms);
+  return { ...unsigned, signature: signatures.sign(transactionId(genesisHash, unsigned), key.secretKey) };
 }
 
 export type SignatureCheck = (commitment: Commitment) => boolean;

@@ -10,6 +10,7 @@ import {
 import { ScriptedChain } from "@softbid/chain/testing";
 import { formatAddress, inclusionProver, toHex } from "@softbid/crypto";
 import { expect, test } from "vitest";
+import { bidRecordSchema, recordOf } from "../bid-record.ts";
 import { MemoryBids } from "../testing/memory-bids.ts";
 import { Bidder } from "./bidder.ts";
 
@@ -32,10 +33,18 @@ function setUp() {
   };
   const node = { call: async (method, params) => answers[method](params), subscribe: () => () => {} };
   const ports = { nodes: [node], store, clock: { nowMs: () => 0 }, signatures: rules.signatures };
-  const bidder = new Bidder({ ...ports, keyPairOf: () => users[0], randomSalt: () => "ab".repeat(32) }, rules);
+  const open = () =>
+    new Bidder({ ...ports, keyPairOf: () => users[0], randomSalt: () => "ab".repeat(32) }, { ...rules });
+  const bidder = open();
   return {
     script,
     bidder,
+    /** As a new process has it: with what was stored, and no memory of the sets. */
+    reopened(id) {
+      const stored = JSON.parse(JSON.stringify(recordOf(store.openBid(rules.genesisHash, id))));
+      store.saveBid(rules.genesisHash, { id, ...bidRecordSchema.parse(stored) });
+      return open();
+    },
     commit: () => bidder.commit({ from: users[0], to: formatAddress(users[1].address), amount: 1n, bid: 1n }),
     changeSet() {
       script.mine({ acts: script.votesFor(motionToChangeSet([0, 1, 2, 3], { remove: [0] })) });
@@ -55,13 +64,14 @@ function setUp() {
 }
 
 test("a wallet does not reveal for a pack by a set that it knew had gone when it committed", async () => {
-  const { script, bidder, commit, changeSet, packOn } = setUp();
+  const { script, bidder, reopened, commit, changeSet, packOn } = setUp();
   changeSet();
   const id = await commit();
   const forged = newChain();
   while (forged.chain.height < script.chain.height - 1) forged.mine();
   packOn(forged, id);
   await expect(bidder.finish(id)).rejects.toThrow("was packed is false");
+  await expect(reopened(id).finish(id)).rejects.toThrow("was packed is false");
   packOn(script, id);
   await expect(bidder.finish(id)).rejects.toThrow("revealed");
 });

@@ -34,7 +34,7 @@ export class Bidder {
   constructor(ports: WalletPorts, chain: ChainIdentity) {
     this.#ports = ports;
     this.#committer = new Committer(ports, chain);
-    this.#tracker = new Tracker(ports, this.#committer.earliestPacks);
+    this.#tracker = new Tracker(ports);
   }
 
   /** Resolves when the bid has its receipt, win or lose. */
@@ -108,7 +108,6 @@ export class Bidder {
     const id = typeof bid === "string" ? bid : bid.id;
     const verdict = await this.#tracker.track(chain, bid, onSeen);
     await store.forgetBid(chain.genesisHash, id);
-    this.#committer.earliestPacks.delete(id);
     if ("seen" in verdict) return verdict.seen;
     const successor = readableBids(store, chain.genesisHash).find(({ replaces }) => replaces?.includes(id));
     throw new RefusedError(successor ? replacedBy(verdict.dead.replacedBy ?? successor.id) : verdict.dead);

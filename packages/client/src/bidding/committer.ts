@@ -50,8 +50,6 @@ interface Order extends CommitOptions {
 export class Committer {
   /** The one that the node ran at the last commit. A devnet that was reset is another chain at the same address. */
   chain: ChainIdentity;
-  /** By id, until the bid is finished. It comes from proofs, or a node could overstate it and so hold back a reveal. */
-  readonly earliestPacks = new Map<string, number>();
   readonly #ports: WalletPorts;
   #waiting: Order[] = [];
   #isWorking = false;
@@ -87,9 +85,7 @@ export class Committer {
     });
     if (!ready) return;
     if (ready.status.genesisHash !== this.chain.genesisHash) this.chain = await fetchIdentity(ready.node, signatures);
-    const sets = KnownSets.of(this.chain);
-    const validators = await sets.current(ready.node, ready.status);
-    const { earliestPack } = sets;
+    const validators = await KnownSets.of(this.chain).current(ready.node, ready.status);
     await store.refresh?.();
     for (const order of this.#stillWanted().splice(0)) batch.push(order);
 
@@ -116,7 +112,6 @@ export class Committer {
     for (const [at, refusal] of (await this.#submit(ready.node, sent)).entries())
       if (refusal) failures.set(sent[at], refusal);
     await Promise.all([...failures.keys()].map(({ id }) => store.forgetBid(this.chain.genesisHash, id)));
-    for (const bid of sent) if (!failures.has(bid)) this.earliestPacks.set(bid.id, earliestPack);
     const again = [...signed].flatMap(
       ([bid, order], at) => this.#conclude(order, bid, failures.get(bid), at === 0) ?? [],
     );

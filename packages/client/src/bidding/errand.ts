@@ -16,21 +16,13 @@ export class Errand {
   readonly #chain: ChainIdentity;
   readonly #bid: OpenBid;
   readonly #resend: (status: StatusView) => Promise<unknown>;
-  readonly #earliestPack: number;
   #reveal: "due" | "just-answered" | "answered" = "due";
 
-  constructor(
-    node: NodeLink,
-    chain: ChainIdentity,
-    bid: OpenBid,
-    resend: (status: StatusView) => Promise<unknown>,
-    earliestPack = 0,
-  ) {
+  constructor(node: NodeLink, chain: ChainIdentity, bid: OpenBid, resend: (status: StatusView) => Promise<unknown>) {
     this.#node = node;
     this.#chain = chain;
     this.#bid = bid;
     this.#resend = resend;
-    this.#earliestPack = earliestPack;
   }
 
   /** It takes two calls, both of a kind that a busy node answers first. */
@@ -48,11 +40,11 @@ export class Errand {
   }
 
   async #revealIfPacked(): Promise<void> {
-    const { id } = this.#bid;
+    const { id, earliestPack } = this.#bid;
     const proof = await unlessNotFound(this.#node.call("proof", { id }));
     if (!proof) return;
     // A node that could talk us into revealing early would see the bid while it can still change the pack.
-    const packed = await checkPackProof(this.#node, this.#chain, id, proof, this.#earliestPack);
+    const packed = await checkPackProof(this.#node, this.#chain, id, proof, earliestPack);
     let refusal = await this.#send(packed);
     if (refusal?.reason === "bad-reveal") {
       refusal = await this.#send(await provePosition(this.#node, this.#chain, id, packed));

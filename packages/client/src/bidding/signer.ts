@@ -1,7 +1,8 @@
-import type { ChainIdentity, Genesis, Opening, ValidatorSet } from "@softbid/chain";
-import { paramsSchema, settingsOf, signCommitment, transactionId } from "@softbid/chain";
+import type { ChainIdentity, Genesis, ValidatorSet } from "@softbid/chain";
+import { paramsSchema, settingsOf, transactionId, unsignedCommitment } from "@softbid/chain";
 import { type Address, formatAddress } from "@softbid/crypto";
-import { type SigningKey, signingKeyOf } from "../account.ts";
+import { signingKeyOf } from "../account.ts";
+import { KnownSets } from "../known-sets.ts";
 import type { OpenBid, WalletPorts } from "../ports.ts";
 import { RefusedError } from "../refusal.ts";
 import type { AccountView, StatusView } from "../views.ts";
@@ -21,16 +22,6 @@ interface Sender {
   readonly signed: OpenBid[];
 }
 
-function unsignedCommitment(
-  chain: ChainIdentity,
-  key: SigningKey,
-  opening: Opening,
-  terms: Parameters<typeof signCommitment>[3],
-) {
-  const signatures = { ...chain.signatures, sign: () => "" };
-  return signCommitment({ ...chain, signatures }, { ...key, secretKey: "" }, opening, terms);
-}
-
 /** What a vote has set is taken on the node's word. No vote can change the deposit or the bid cap. */
 function limitsOf({ rulesVersion, params }: Genesis, status: StatusView): Limits {
   if (!status.motionsPassed) return { rulesVersion, params };
@@ -43,6 +34,7 @@ export class BatchSigner {
   readonly #chain: ChainIdentity;
   readonly #ready: ReadyNode;
   readonly #validators: ValidatorSet;
+  readonly #earliestPack: number | undefined;
   readonly #limits: Limits;
   readonly #stored: readonly OpenBid[];
   readonly #senders = new Map<Address, Sender>();
@@ -52,6 +44,7 @@ export class BatchSigner {
     this.#chain = chain;
     this.#ready = ready;
     this.#validators = validators;
+    this.#earliestPack = KnownSets.of(chain).earliestPack;
     this.#limits = limitsOf(chain.genesis, ready.status);
     this.#stored = readableBids(ports.store, chain.genesisHash);
   }
@@ -71,13 +64,14 @@ export class BatchSigner {
       (replaced?.commitment.expiry ?? 0) + 1,
     );
     const { nonce = sender.nextNonce, expiry = usualExpiry } = transfer;
-    const unsigned = unsignedCommitment(this.#chain, key, opening, { ...transfer, nonce, expiry });
+    const unsigned = unsignedCommitment(genesisHash, key, opening, { ...transfer, nonce, expiry });
     const draft: OpenBid = {
       id: transactionId(genesisHash, unsigned),
       commitment: unsigned,
       opening,
       replaces: replaced && [...(replaced.replaces ?? []), replaced.id],
       reverts: this.#ready.status.devnet?.reverts.count,
+      earliestPack: this.#earliestPack,
       escrow,
     };
     // Nobody is asked to sign what would be refused.

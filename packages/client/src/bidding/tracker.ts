@@ -16,13 +16,11 @@ export type Verdict = NonNullable<Finding>;
 /** Follows bids on every node at once, so that a reveal never waits for one that has died or hangs. */
 export class Tracker {
   readonly #ports: WalletPorts;
-  readonly #earliestPacks: ReadonlyMap<string, number>;
   readonly #followed = new Map<OpenBid, string>();
   readonly #resending = new Map<NodeLink, Promise<unknown>>();
 
-  constructor(ports: WalletPorts, earliestPacks: ReadonlyMap<string, number>) {
+  constructor(ports: WalletPorts) {
     this.#ports = ports;
-    this.#earliestPacks = earliestPacks;
   }
 
   /** Without its opening, a transaction is only watched. Rejects with the first node's error once all have failed. */
@@ -65,7 +63,7 @@ export class Tracker {
   #stepsOn(node: NodeLink, chain: ChainIdentity, bid: OpenBid | string) {
     if (typeof bid === "string") return { look: async () => ({ seen: await node.call("tx", { id: bid }) }) };
     const resend = (status: StatusView) => this.#resendAll(node, status);
-    const errand = new Errand(node, chain, bid, resend, this.#earliestPacks.get(bid.id));
+    const errand = new Errand(node, chain, bid, resend);
     const look = (status: StatusView): Promise<Finding> => {
       this.#ports.store.claimBid?.(chain.genesisHash, bid);
       return errand.look(status);
