@@ -1,14 +1,16 @@
 import { ScriptedChain } from "@softbid/chain/testing";
 import { expect, test } from "vitest";
+import { PrunedError } from "../store/errors.ts";
 import { estimate } from "./estimate.ts";
 import { History } from "./history.ts";
 
-function chainWith(params) {
+function chainWith(params, keptBlocks = Number.POSITIVE_INFINITY) {
   const script = new ScriptedChain({ maxBid: 1000n, ...params }, [10n ** 12n]);
-  const block = async (height) => ({
-    ...script.blocks[height - 1],
-    result: script.blocks[height - 1].execution.result,
-  });
+  const block = async (height) => {
+    const earliest = script.chain.height + 1 - keptBlocks;
+    if (height < earliest) throw new PrunedError(`block ${height} is`, earliest);
+    return { ...script.blocks[height - 1], result: script.blocks[height - 1].execution.result };
+  };
   const history = new History(script.chain, { block }, async () => {});
   const ask = (question) => estimate(script.chain, history, { slots: 1, tip: 0n, ...question }, async (work) => work());
   const mine = (bids = []) =>
@@ -28,6 +30,13 @@ test("a bid waits for the higher ones in the queue, and has no chance if its pat
   expect(await ask({ bid: 500n, patience: 4 })).toMatchObject({ chance: 0, wait: null, longWait: null });
   expect(await ask({ bid: 500n, patience: 0 })).toMatchObject({ chance: 0 });
   expect(await ask({ chance: 0.99, patience: 4 })).toMatchObject({ bid: "901", price: "900" });
+});
+
+test("a node that has pruned its older packs estimates from those that it holds", async () => {
+  const { ask, mine } = chainWith({ mechanism: "second-price", blockSize: 1 }, 8);
+  for (let height = 1; height <= 40; height++) mine([{ bid: 300n }]);
+  // The eighth block's pack has yet to be revealed.
+  expect(await ask({ bid: 500n, patience: 5 })).toMatchObject({ chance: 1, wait: 0, price: "300", auctions: 7 });
 });
 
 const BLOCKS = 100;

@@ -2,6 +2,7 @@
 import { auctionsLeft, type Chain, maxSlotsOf, type Rules } from "@softbid/chain";
 import { sha256, uint32Hex } from "@softbid/crypto";
 import type { Auction, Terms } from "@softbid/mechanism";
+import { unlessPruned } from "../store/errors.ts";
 import type { History } from "./history.ts";
 
 const RECENT_AUCTIONS = 32;
@@ -37,7 +38,7 @@ const entrantOf = ({ bid, tip }: { bid: bigint; tip: bigint }, slots: number, le
   left,
 });
 
-/** Newest first, as far as today's parameters would take them. Empty packs count, since a queue drains in those. */
+/** Newest first, as far as they are held and today's parameters would take them. Empty packs count, since a queue drains in those. */
 async function recentArrivals(
   { rules, height: head }: Chain,
   history: History,
@@ -50,7 +51,9 @@ async function recentArrivals(
     height >= Math.max(1, head - RECENT_AUCTIONS) && bids < ENOUGH_ARRIVALS;
     height--
   ) {
-    const [{ block }, revealing] = await schedule(() => history.auctionBlocks(height));
+    const blocks = await schedule(() => unlessPruned(history.auctionBlocks(height)));
+    if (!blocks) break;
+    const [{ block }, revealing] = blocks;
     const entrants = (revealing?.block.reveals ?? []).flatMap((reveal) => {
       const { slots, patience } = block.pack[reveal.position];
       return slots > maxSlots ? [] : entrantOf(reveal, slots, Math.min(patience, rules.params.maxPatience) + 1);
