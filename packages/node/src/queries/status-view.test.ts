@@ -8,7 +8,7 @@ import { healthPage } from "../runtime/monitoring.ts";
 import { steadyPace } from "../sync/pace.ts";
 import { statusView } from "./status-view.ts";
 
-function haltedWith(statements, prevotes, precommits) {
+function haltedWith(statements, prevotes, precommits, waitedMs = 60_000) {
   const chain = new Chain(cheapChain(4, []).rules);
   const status = { height: 1, round: 0, statements, prevotes, precommits };
   const mempool = { commitments: { size: 0 } };
@@ -21,7 +21,7 @@ function haltedWith(statements, prevotes, precommits) {
     peers: new Map(),
     lateness: { ms: 0 },
     catchUp: {},
-    waitedMs: 60_000,
+    waitedMs,
   };
   return statusView(chain, 0, replica).halted;
 }
@@ -37,6 +37,13 @@ test.each([
 test("a halt blames nobody while a quorum is voting", () => {
   expect(haltedWith([0, 1, 2], [], [])).toContain("without agreeing");
   expect(haltedWith([0, 1, 2], [0, 1, 2], [0, 1, 2])).toContain("without agreeing");
+});
+
+test("the turn of a dead proposer is no halt, and a lost quorum is one at once", () => {
+  // With the default timeouts a turn ends within 6.5 s, and one dead validator of four costs one turn.
+  expect(haltedWith([0, 1, 2], [], [], 12_900)).toBeNull();
+  expect(haltedWith([0, 1, 2], [], [], 13_000)).toContain("without agreeing");
+  expect(haltedWith([0, 1], [], [], 5500)).toContain("nothing has come from 2, 3.");
 });
 
 const healthOf = ({ replica }) => healthPage(statusView(replica.chain, null, replica)).status;

@@ -1,6 +1,7 @@
 import { type Chain, maxSlotsOf, paramsToJson } from "@softbid/chain";
 import type { StatusView } from "@softbid/client/rpc";
 import { nativeSignatures } from "@softbid/crypto";
+import { longestSilenceMs, neededMs } from "../engines/turn-times.ts";
 import type { Replica } from "../replica/replica.ts";
 import { devAccountCount } from "./dev-account-count.ts";
 import type { HeldBlocks } from "./history.ts";
@@ -48,11 +49,10 @@ export function haltReason(replica: Replica): string | null {
   const stranded = strandedReason(replica);
   if (stranded) return stranded;
   const { chain, pace, status, peers, waitedMs } = replica;
-  const { params } = chain.rules;
+  const params = { ...chain.rules.params, blockTimeMs: pace.blockTimeMs };
   const { members, quorum } = chain.validators;
   const waitsForMine = pace.manual && !pace.allows(status.height, status.statements.length > 0);
-  const usualMs = pace.blockTimeMs + params.revealWindowMs + params.proposeTimeoutMs + params.voteTimeoutMs;
-  if (waitsForMine || waitedMs < usualMs) return null;
+  if (waitsForMine || waitedMs < neededMs(params) + params.proposeTimeoutMs) return null;
 
   const stuck = `no block for ${Math.round(waitedMs / 1000)} s`;
   const { trouble } = replica;
@@ -60,6 +60,8 @@ export function haltReason(replica: Replica): string | null {
   // A validator may have died after any of these steps.
   const heard = [status.statements, status.prevotes, status.precommits].find(({ length }) => length < quorum);
   if (!heard || (heard.length === 0 && heard !== status.statements)) {
+    // A quorum is up, and may only be sitting out the turns of those who are not.
+    if (waitedMs < longestSilenceMs(params, members.length)) return null;
     return `${stuck}: the validators have reached round ${status.round} without agreeing. Check their load and links.`;
   }
   const silent = members.map(({ index }) => index).filter((index) => !heard.includes(index));

@@ -1,12 +1,9 @@
 import { randomInt } from "node:crypto";
 import type { Params } from "@softbid/chain";
+import { neededMs } from "../turn-times.ts";
 
 /** CometBFT holds its lock while a proposer waits. Its links then stand still, and drop if a ping goes unanswered for 45 s. */
 const LONGEST_WAIT_MS = 30_000;
-
-function neededMs({ blockTimeMs, revealWindowMs, voteTimeoutMs }: Params): number {
-  return blockTimeMs + revealWindowMs + voteTimeoutMs;
-}
 
 /**
  * How long a proposer waits for a quorum of statements, and for what they witness, before it passes its turn. A block that
@@ -21,12 +18,6 @@ export function proposerPatienceMs(params: Params, atGenesis = params): number {
 /** CometBFT's timer runs during that wait, so it must outlast it: the specification's requirement 1. */
 export function proposeTimeoutMs(params: Params): number {
   return Math.min(neededMs(params), LONGEST_WAIT_MS) + params.proposeTimeoutMs;
-}
-
-/** The most that a block takes while a quorum is up, with every proposer that may be dead in a row. */
-export function longestSilenceMs(params: Params, validators: number): number {
-  const roundMs = neededMs(params) + params.proposeTimeoutMs + 2 * params.voteTimeoutMs;
-  return Math.ceil(validators / 3) * roundMs;
 }
 
 /** CometBFT polls each peer at this pace. A short pause speeds up a few validators, and starves many. Its default is 100. */

@@ -1,9 +1,9 @@
 /** A node takes blocks from its peers too, so its chain can grow while its CometBFT is of no use. This tells the two apart. */
 import type { Chain } from "@softbid/chain";
+import { longestSilenceMs } from "../turn-times.ts";
 import type { Position } from "./abci-application.ts";
 import type { Absentees } from "./absentees.ts";
 import { CLOCK_FAULT } from "./faults.ts";
-import { longestSilenceMs } from "./timing.ts";
 
 export const LOOK_MS = 1000;
 /** Time to start, and to dial its peers a second time. */
