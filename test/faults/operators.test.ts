@@ -1,5 +1,5 @@
 /** Founding a chain and voting, with the mistakes that operators make. */
-import { existsSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { signCard } from "@softbid/chain";
 import { formatAddress, signatures } from "@softbid/crypto";
 import { freePorts } from "@softbid/node/setup";
@@ -54,6 +54,15 @@ test("a validator's secrets are its owner's alone, and are never written over", 
   await expectRefused("validator new --dir d --host 0.0.0.0", /no peer can dial/);
   expect(existsSync(box.path("d"))).toBe(false);
   await expectRefused("node --dir a", /genesis.json is missing.*--genesis/);
+});
+
+test("a validator whose key is not that of its card refuses to run as a mere follower", async () => {
+  await box.json("init --dir pair --card a/card.json b/card.json");
+  cpSync(box.path("a"), box.path("damaged"), { recursive: true });
+  for (const secretKey of [read("b/secrets.json").secretKey, "00".repeat(32)]) {
+    write("damaged/secrets.json", { ...read("a/secrets.json"), secretKey });
+    await expectRefused("node --dir damaged --genesis pair/genesis.json", /does not hold the key on .*card.json/);
+  }
 });
 
 test("a genesis from cards funds only whom it names, and has an entry fee under a Bayesian rule", async () => {

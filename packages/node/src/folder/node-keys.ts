@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { hexSchema, type Rules, type ValidatorKeys } from "@softbid/chain";
-import { OWNER_ONLY, readVersioned, writeVersioned } from "@softbid/client/files";
+import { OWNER_ONLY, readJsonFile, readVersioned, writeVersioned } from "@softbid/client/files";
 import { BEACON_KEY_BYTES, BEACON_SECRET_BYTES, type Hex } from "@softbid/crypto";
 import * as z from "zod";
 import type { BeaconShare, OwnKeys } from "../application/seat.ts";
@@ -31,12 +31,26 @@ export function readKeys(dir: string, rules: Rules, index: number | null): NodeK
   const { peerKey, secretKey = "", beaconSecretKey = "" } = readSecrets(dir);
   const refusal = (fault: string) => new Error(`${pathsIn(dir).secrets} ${fault}. Restore it from a copy.`);
   if (!isWholePeerKey(peerKey)) throw refusal("has a damaged peerKey");
-  if (secretKey && !beaconSecretKey && (index === null || !rules.genesis.beaconKey))
+  if (secretKey && !beaconSecretKey && (index === null || !rules.genesis.beaconKey)) {
+    if (!fitsCard(dir, rules, secretKey)) throw refusal(`does not hold the key on ${pathsIn(dir).card}`);
     return { peerKey, own: { secretKey } };
+  }
   if (index === null) return { peerKey };
   const validator = { index, secretKey, beaconSecretKey };
   if (!signsFor(rules, validator)) throw refusal(`does not hold the keys of validator ${index} in this genesis`);
   return { peerKey, validator, own: validator };
+}
+
+/** With another key, a validator would take itself for a follower, and say nothing. */
+function fitsCard(dir: string, { signatures }: Rules, secretKey: Hex): boolean {
+  const { card } = pathsIn(dir);
+  const stated = existsSync(card) ? Object(readJsonFile(card)).publicKey : undefined;
+  try {
+    const publicKey = signatures.publicKeyOf(secretKey);
+    return publicKey === (stated ?? publicKey);
+  } catch {
+    return false;
+  }
 }
 
 function signsFor(rules: Rules, { index, secretKey, beaconSecretKey = "" }: ValidatorKeys): boolean {
