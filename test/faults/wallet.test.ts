@@ -1,5 +1,6 @@
 import { readdirSync, utimesSync } from "node:fs";
-import { DEFAULT_MNEMONIC, devKeysOf } from "@softbid/devnet/accounts";
+import { DEFAULT_MNEMONIC } from "@softbid/crypto/mnemonic";
+import { devKeysOf } from "@softbid/devnet/accounts";
 import { expect, test } from "vitest";
 import { accountOf, Client, Wallet } from "../../packages/client/src/public.ts";
 import { freePorts } from "../../packages/node/src/network/ports.ts";

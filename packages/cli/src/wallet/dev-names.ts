@@ -5,13 +5,8 @@ import { join } from "node:path";
 import { UnreachableError } from "@softbid/client/rpc";
 import { fetchIdentity } from "@softbid/client/wallet";
 import type { Address } from "@softbid/crypto";
-import {
-  DEFAULT_DEV_ACCOUNTS,
-  DEFAULT_MNEMONIC,
-  type DevAccounts,
-  devKeysOf,
-  readDevAccounts,
-} from "@softbid/devnet/accounts";
+import { DEFAULT_MNEMONIC } from "@softbid/crypto/mnemonic";
+import { DEFAULT_DEV_ACCOUNTS, type DevAccounts, devKeysOf, readDevAccounts } from "@softbid/devnet/accounts";
 import { DEFAULT_DEVNET_DIR, devAccountCount, isNodeFolder, nodeDirsIn, pathsIn } from "@softbid/node/setup";
 import { withNode } from "../chain/source.ts";
 import type { WalletFlags } from "./flags.ts";

@@ -1,10 +1,9 @@
 import { OWNER_ONLY, readVersioned, writeVersioned } from "@softbid/client/files";
 import { domainHasher, type KeyPair, keyPairOf, uint32Hex } from "@softbid/crypto";
-import { DEFAULT_MNEMONIC, keysFromMnemonic } from "@softbid/crypto/mnemonic";
+import { keysFromMnemonic } from "@softbid/crypto/mnemonic";
 import { MAX_DEV_ACCOUNTS, pathsIn } from "@softbid/node/setup";
 import * as z from "zod";
 
-export { DEFAULT_MNEMONIC };
 export const DEFAULT_DEV_ACCOUNTS = 10;
 const BIDDERS = 200;
 

@@ -13,6 +13,7 @@ import {
 import { writeJsonFile } from "@softbid/client/files";
 import { DEFAULT_RPC_PORT } from "@softbid/client/rpc";
 import { escrowScheme, keyPairOf, loadBeacon, randomSecretKey } from "@softbid/crypto";
+import { DEFAULT_MNEMONIC } from "@softbid/crypto/mnemonic";
 import {
   addressesOfHost,
   faucetAccount,
@@ -25,14 +26,7 @@ import {
 import { type CometNode, peerIdOf, planCometNodes, randomPeerKey, writeCometHomes } from "@softbid/node/stopped";
 import { OptionError } from "@softbid/options";
 import type { InitOptions } from "../options.ts";
-import {
-  bidderAccounts,
-  DEFAULT_DEV_ACCOUNTS,
-  DEFAULT_MNEMONIC,
-  type DevAccounts,
-  devKeysOf,
-  writeDevAccounts,
-} from "./accounts.ts";
+import { bidderAccounts, DEFAULT_DEV_ACCOUNTS, type DevAccounts, devKeysOf, writeDevAccounts } from "./accounts.ts";
 import { seededSecret } from "./seed.ts";
 
 export const DEFAULT_VALIDATORS = 4;
