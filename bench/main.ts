@@ -13,6 +13,7 @@ import { benchMemory } from "./memory.ts";
 import { benchPricing } from "./pricing.ts";
 import { benchQueue } from "./queue.ts";
 import { benchReading } from "./reading.ts";
+import { benchRelease } from "./release.ts";
 import { benchServing } from "./serving.ts";
 import { benchStartup } from "./startup.ts";
 import { verdictOn } from "./targets.ts";
@@ -35,13 +36,14 @@ const PARTS = {
   flood: benchFlood,
   change: benchChange,
   engines: benchEngines,
+  release: benchRelease,
 };
-/** The last needs CometBFT, and the others take up to ten minutes each. */
-const ONLY_BY_NAME = ["disk", "joining", "flood", "change", "engines"];
+/** They take ten minutes or more, or need CometBFT or another checkout. */
+const ONLY_BY_NAME = ["disk", "joining", "flood", "change", "engines", "release"];
 
 const command = new Command("npm run bench --")
   .addArgument(
-    new Argument("[parts...]", "which to run (default: all but disk, joining, flood, change and engines)").choices(
+    new Argument("[parts...]", `which to run (default: all but ${ONLY_BY_NAME.join(", ")})`).choices(
       Object.keys(PARTS),
     ),
   )

@@ -1,17 +1,23 @@
 import { CERTIFIED_BLOCK, checkFinalBlock, decodeCertifiedBlock, execute, MAX_PACK } from "@softbid/chain";
 import { ScriptedChain } from "@softbid/chain/testing";
 import { seededUniform } from "../packages/mechanism/src/testing/bids.ts";
+import { bidSigner } from "./support/bids.ts";
+import { drive } from "./support/drive.ts";
+import { startValidators, writeBenchNetwork } from "./support/network.ts";
 
 /** The fewest that can fill a pack. More would add the same work to both sides, and flatter the ratio. */
 const SENDERS = 80;
 const ROUNDS = 9;
+const PATIENCE = 64;
+/** Half of each pack loses, so the third auction is the first with a full queue. The last two have no new pack beside them. */
+const AUCTIONS = { untimed: 3, timed: 6, last: 2 };
 
 /** As if by the mempool. These checks take most of a block's time, and standing bids need none. */
 const ALL_CHECKED = { commitment: () => true, reveal: () => true, statement: () => true };
 
 /** A block that packs, prices and settles 20,000 new bids. With patience, as many again stand. */
 function fullBlock(mechanism: string, patience: number) {
-  const script = new ScriptedChain({ mechanism, maxPatience: 64 }, Array(SENDERS).fill(10n ** 12n));
+  const script = new ScriptedChain({ mechanism, maxPatience: PATIENCE }, Array(SENDERS).fill(10n ** 12n));
   const uniform = seededUniform(1);
   const nextBody = () => {
     const pack = Array.from({ length: MAX_PACK }, (_, index) => {
@@ -45,11 +51,36 @@ function ratioOf(...works: (() => unknown)[]): number {
   return first / second;
 }
 
-/** A validator's work on a block, from its bytes to its state root, and then the part of that which is the transition. */
-export function benchQueue(): Record<string, number> {
+/** A real validator's time for a run of full packs, from the RPC to the disk. */
+async function nodeMs(mechanism: string, patience: number): Promise<number> {
+  const { untimed, timed, last } = AUCTIONS;
+  const shape = { validators: 1, accounts: 1000, n: MAX_PACK };
+  const network = await writeBenchNetwork(shape, { mechanism, maxPatience: PATIENCE });
+  const sign = bidSigner(network, patience);
+  const [opener] = sign(1);
+  const signed = Array.from({ length: untimed + timed + last }, () => sign(MAX_PACK));
+  const settledAtMs: number[] = [];
+  const [node] = await startValidators(network);
+  await drive([node], {
+    opener,
+    auctions: signed.length,
+    bidsOf: (auction) => signed[auction],
+    onSettled(auctions, stood) {
+      if (auctions >= untimed && stood !== (patience && MAX_PACK)) throw new Error("the queue is not full");
+      settledAtMs[auctions] = performance.now();
+    },
+  });
+  await node.stop();
+  return settledAtMs[untimed + timed] - settledAtMs[untimed];
+}
+
+/** A whole node's work, the part of that which is checking a block, and the part of that which is the transition. */
+export async function benchQueue(): Promise<Record<string, number>> {
   const figures: Record<string, number> = {};
   for (const rule of ["Backlog", "Bayesian"]) {
-    const [queued, alone] = [64, 0].map((patience) => fullBlock(rule.toLowerCase(), patience));
+    const mechanism = rule.toLowerCase();
+    figures[`fullQueueVsFullPack${rule}Node`] = (await nodeMs(mechanism, PATIENCE)) / (await nodeMs(mechanism, 0));
+    const [queued, alone] = [PATIENCE, 0].map((patience) => fullBlock(mechanism, patience));
     figures[`fullQueueVsFullPack${rule}`] = ratioOf(queued.block, alone.block);
     figures[`fullQueueVsFullPack${rule}Transition`] = ratioOf(queued.transition, alone.transition);
   }

@@ -11,7 +11,7 @@ export interface SignedBid {
 }
 
 /** Signs transfers between accounts picked at random, with uniform bids. */
-export function bidSigner({ chain, keys }: Network): (count: number, height?: number) => SignedBid[] {
+export function bidSigner({ chain, keys }: Network, patience = 0): (count: number, height?: number) => SignedBid[] {
   const uniform = seededUniform(1);
   const pick = () => Math.floor(uniform() * keys.length);
   const nonces = new Uint32Array(keys.length);
@@ -20,7 +20,7 @@ export function bidSigner({ chain, keys }: Network): (count: number, height?: nu
       const sender = pick();
       const bid = BigInt(Math.round(uniform() * Number(chain.genesis.params.maxBid)));
       const opening = { recipient: keys[pick()].address, amount: 1n, bid, tip: 0n, salt: randomSalt() };
-      const terms = { nonce: nonces[sender]++, expiry: height + MAX_LIFETIME_BLOCKS };
+      const terms = { nonce: nonces[sender]++, expiry: height + MAX_LIFETIME_BLOCKS, patience };
       const signed = signCommitment(chain, keys[sender], opening, terms);
       return {
         hash: signed.hash,

@@ -8,7 +8,8 @@ export interface Load {
   readonly opener: SignedBid;
   readonly auctions: number;
   bidsOf(auction: number, height: number): readonly SignedBid[];
-  onSettled?(auctions: number): void;
+  /** With how many standing bids were in the last. */
+  onSettled?(auctions: number, stood: number): void;
 }
 
 export interface Run {
@@ -76,14 +77,15 @@ export async function drive([first, ...others]: readonly Served[], load: Load): 
     const arriving = first.nextBlock().then((arrived) => ({ arrived, atMs: performance.now() }));
     if (next < load.auctions) await bidder.commit(load.bidsOf(next, block.height));
     const { arrived, atMs } = await arriving;
+    const stood = block.standing;
     block = arrived;
     if (!block.settled || block.settled.auction <= openedAt) continue;
     const { auction, bids, winners } = block.settled;
-    if (bids === 0 || bids !== 2 * winners) throw new Error(`auction ${auction} had ${bids} bids`);
+    if (winners === 0 || bids - stood !== 2 * winners) throw new Error(`auction ${auction} had ${bids} bids`);
     transfers += winners;
     for (const sent of sentAtMs.get(auction) ?? []) latenciesMs.push(atMs - sent);
     sentAtMs.delete(auction);
-    load.onSettled?.(auction - openedAt);
+    load.onSettled?.(auction - openedAt, stood);
   }
   await Promise.all(others.map((node) => blockWhere(node, ({ hash }) => hash === block.hash)));
   return { ms: performance.now() - startMs, bids: latenciesMs.length, transfers, height: block.height, latenciesMs };
