@@ -25,6 +25,8 @@ describeInBrowser("the explorer of a pruned node", () => {
     expect(await rowsIn(page.getByRole("main"))).toHaveLength(10);
     expect(await page.getByRole("link", { name: "Older" }).getAttribute("aria-disabled")).toBe("true");
     await visit(page, "auction/5", "Pruned");
+    await visit(page, "account/dev1", "Account dev1");
+    expect(await textOf(page.getByRole("main"))).toContain("has pruned any transfers from before auction 31");
     await visit(page, "", "Live chain");
     await visit(page, "block/30", "Pruned");
     expect(await textOf(page.locator(".lead"))).toMatch(

@@ -64,7 +64,11 @@ test.each(readdirSync(FIXTURES))("%s can be pruned, and joined from a snapshot",
 
 test("a pruned node says so to every query, and a node that is too far behind it is told what to do", async () => {
   const box = sandbox();
-  const devnet = await startDevnet({ dir: box.path("net"), mining: false, params: { revealWindowMs: 0 } });
+  const devnet = await startDevnet({
+    dir: box.path("net"),
+    mining: false,
+    params: { revealWindowMs: 0, maxPatience: 1 },
+  });
   const [from, to] = devnet.accounts;
   const id = await (await Wallet.open(devnet.client, { dir: box.path("wallet") })).commit({
     from,
@@ -101,9 +105,11 @@ test("a pruned node says so to every query, and a node that is too far behind it
   expect(await node.client.call("account", { address: sender })).toMatchObject({ nonce: 1, transactions: [] });
   expect(await node.client.call("validators")).toHaveLength(1);
   expect(await node.client.call("estimate", { bid: "5" })).toHaveProperty("chance");
-  const [exported, verified] = await Promise.all(
-    ["export auctions", "verify"].map((line) => box.run(`${line} --dir net`)),
+  expect(await node.client.call("estimate", { bid: "5", patience: 1 })).toHaveProperty("wait");
+  const [exported, verified, account] = await Promise.all(
+    ["export auctions", "verify", "account dev1"].map((line) => box.run(`${line} --dir net`)),
   );
+  expect(account.stderr).toContain("pruned what was received before auction 31");
   expect(exported.stdout.match(/^\d+/gm).map(Number)).toEqual([31, 32, 33, 34, 35, 36, 37, 38]);
   expect(verified.stdout).toMatch(/holds blocks 31 to 40.*None was replayed.*every block since genesis/s);
   const wallet = await Wallet.open(node.client, { dir: box.path("wallet") });

@@ -75,6 +75,8 @@ async function withOlderReceived(node: Caller, account: AccountView, limit: numb
       unsearchedBefore = older.unsearchedBefore;
     }
   });
+  const earliest = received.length < limit ? (await node.call("status")).earliestHeight : 0;
+  if (earliest > 1) note(`warning: the node has pruned what was received before auction ${earliest}, if anything was.`);
   return { received, unsearchedBefore };
 }
 

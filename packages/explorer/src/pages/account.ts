@@ -71,11 +71,16 @@ async function searchBack(address: string, { before, searches }: Paging): Promis
   return account;
 }
 
-function incoming({ address, received, unsearchedBefore }: AccountView, { before, searches }: Paging) {
+function incoming(
+  { address, received, unsearchedBefore }: AccountView,
+  { before, searches }: Paging,
+  earliestHeight: number,
+) {
+  const isPruned = earliestHeight > 1;
   const list = table({
     rows: received,
     key: ({ id }) => id,
-    empty: `No transfer has reached this account${unsearchedBefore === null ? "" : " lately"}.`,
+    empty: `No transfer has reached this account${unsearchedBefore === null && !isPruned ? "" : " lately"}.`,
     columns: [
       { label: "Transaction", cell: ({ id }) => transactionLink(id) },
       AUCTION,
@@ -88,6 +93,7 @@ function incoming({ address, received, unsearchedBefore }: AccountView, { before
   return html`
     ${received.length === BIDS_LISTED ? partial : nothing}
     ${list}
+    ${isPruned && received.length < BIDS_LISTED ? html`<p class="muted">This node has pruned any transfers from before auction ${whole(earliestHeight)}.</p>` : nothing}
     <nav class="steps" aria-label="Pages" ?hidden=${unsearchedBefore === null}>
       <span class="muted">Searched back to auction ${whole(unsearchedBefore)}</span>${stepLink("Search further", further)}
     </nav>`;
@@ -101,7 +107,7 @@ function addressNamed(id: string, devAccounts: number): string {
   throw new MissingError(`this chain has no ${id}. ${names}`);
 }
 
-export const loadAccount: Loader = async ({ id, query }, { devAccounts, params }) => {
+export const loadAccount: Loader = async ({ id, query }, { devAccounts, params, earliestHeight }) => {
   const searches = Math.min(wholeNumber(query.get("searches")) || 1, MAX_SEARCHES);
   const paging = { before: wholeNumber(query.get("before")), searches };
   const account = await searchBack(addressNamed(id, devAccounts), paging);
@@ -116,6 +122,6 @@ export const loadAccount: Loader = async ({ id, query }, { devAccounts, params }
       <p class="lead">${code(address)}</p>
       ${figures(["Balance", whole(balance)], ["Locked in deposits", whole(locked)], ["Bids packed", whole(nonce)], ["Bids waiting", whole(nextNonce - nonce)])}
       ${card(paging.before === undefined ? "Latest bids" : "Earlier bids", sent(account, params, paging))}
-      ${card("Transfers received", incoming(account, paging))}`,
+      ${card("Transfers received", incoming(account, paging, earliestHeight))}`,
   };
 };
