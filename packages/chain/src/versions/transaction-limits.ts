@@ -42,8 +42,10 @@ export function patienceFault(chain: Limits, patience: number): string | undefin
   if (Number.isInteger(patience) && patience >= 0 && patience <= maxPatience) return undefined;
   if (maxPatience > 0)
     return `a bid cannot have a patience of ${patience}. Use a whole number from 0 to ${maxPatience}.`;
-  const cause = versionOf(chain).takesPatience ? "this chain's maxPatience is 0" : follows(chain);
-  return `${cause}, so no bid can stand. Leave the patience out, or start a new chain with a maxPatience above 0.`;
+  const [cause, remedy] = versionOf(chain).takesPatience
+    ? ["this chain's maxPatience is 0", "set a maxPatience above 0, in a new genesis or by a vote"]
+    : [follows(chain), "start a new chain with a maxPatience above 0"];
+  return `${cause}, so no bid can stand. Leave the patience out, or ${remedy}.`;
 }
 
 /** The cause and the remedy, if this chain takes no transaction with this memo. */

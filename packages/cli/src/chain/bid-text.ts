@@ -62,15 +62,18 @@ export function outcomeOf({
   const after = waited ? `, after losing ${grouped(waited)},` : "";
   const last = (auction ?? 0) + (waited ?? 0);
   const lostIn = waited ? `${count(waited + 1, "auction")}, the last with` : `auction ${auction} with`;
-  const crowdedOut = waited < patience ? " Higher bids filled the queue, so it could stand no longer." : "";
+  const cutShort =
+    waited < patience
+      ? " It could stand no longer: higher bids filled the queue, or a vote changed the parameters."
+      : "";
   return {
     pending: "Committed. It waits for a miner to pack it, and nobody can read its bid.",
     sealed: `Packed in auction ${auction}, and still sealed.`,
     standing: `Standing in auction ${last} with ${odds}. It has lost ${grouped(waited)}, and ${patience > waited ? `may try ${grouped(patience - waited)} more after this one` : "this is its last"}.`,
-    revealed: `Revealed. It has ${odds}, and pays ${grouped(price)}${each} if it wins.`,
+    revealed: `Revealed. It has ${odds}${allocation ? `, and pays ${grouped(price)}${each} if it wins` : ""}.`,
     confirmed: `Won auction ${last}${after} with ${odds}. It paid a fee of ${grouped(paid)}${all}${besides}, and sent ${grouped(amount)} to ${recipient}.`,
     "transfer-failed": `Won auction ${last}${after} with ${odds} and paid a fee of ${grouped(paid)}${all}${besides}, but the balance did not cover the transfer.`,
-    lost: `Lost ${lostIn} ${odds}. It paid ${nothing}, and sent nothing.${crowdedOut}`,
+    lost: `Lost ${lostIn} ${odds}. It paid ${nothing}, and sent nothing.${cutShort}`,
     dropped: `The miner of auction ${auction} left its reveal out. It pays ${nothing}, and the deposit is returned.`,
     forfeited: `Its reveal did not reach auction ${auction} in time, so it forfeits ${settled ? `${grouped(paid)} of ` : ""}its deposit.`,
   }[status];
