@@ -26,7 +26,7 @@ export function conduct({ packer, miner, ignoredCommitments, droppedReveals, fin
   return html`
     <p>
       A miner could tilt an auction by leaving bids out, so validators sign which ones they saw. Reaching a threshold
-      costs it ${params.slashBps / 100}% of its stake and that block's pay. ${blame} ${fines === "0" ? nothing : "It is also fined for each bid that it leaves out, even below a threshold. Fines are burnt."}
+      costs it ${params.slashBps / 100}% of its stake and that block's pay. ${fines === "0" ? nothing : "It is also fined for each bid that it leaves out, even below a threshold. Fines are burnt."} ${blame}
     </p>
     ${offence("Sealed bids ignored", packer, ignoredCommitments)}
     ${droppedReveals && miner !== null ? offence(literal ? "Reveals missed" : "Reveals dropped", miner, droppedReveals) : html`<p>Reveals are counted in the next block.</p>`}`;
