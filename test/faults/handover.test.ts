@@ -13,26 +13,16 @@ import {
   stakeAddressOf,
 } from "@softbid/chain";
 import { randomSecretKey } from "@softbid/crypto";
-import { freePorts, isPortFree, makeCard, writeNodeFolder } from "@softbid/node/setup";
+import { makeCard, writeNodeFolder } from "@softbid/node/setup";
 import { randomPeerKey } from "@softbid/node/stopped";
 import { expect, onTestFinished, test } from "vitest";
 import { openNode } from "../../packages/node/src/runtime/node.ts";
 import { loadRules, openChainStore } from "../../packages/node/src/runtime/stores.ts";
 import { hasCometBft } from "../cometbft/support.ts";
 import { sandbox } from "../support/sandbox.ts";
+import { portsWithRoom } from "./support/ports.ts";
 
 const until = (isSo) => expect.poll(isSo, { timeout: 90_000, interval: 20 }).toBe(true);
-
-/** CometBFT takes the two after each. */
-async function portsWithRoom(count) {
-  const ports = [];
-  while (ports.length < count) {
-    const [port] = await freePorts(1);
-    const isApart = ports.every((other) => Math.abs(other - port) > 2);
-    if (isApart && (await isPortFree(port + 1)) && (await isPortFree(port + 2))) ports.push(port);
-  }
-  return ports;
-}
 
 /** The founders, and then candidates whose stake the genesis has paid. Nobody is told of a peer. */
 async function operatorsOf(engine, founders, candidates) {

@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { freePorts, isPortFree } from "@softbid/node/setup";
 import { expect, test } from "vitest";
 import { hasCometBft } from "../cometbft/support.ts";
 import { patternOf } from "../support/pages.ts";
 import { sandbox } from "../support/sandbox.ts";
+import { portsWithRoom } from "./support/ports.ts";
 
 const GUIDE = readFileSync("docs/guides/operators.md", "utf8");
 /** What is shown under a block is what its last command prints. */
@@ -16,27 +16,16 @@ const STEPS = [...GUIDE.matchAll(/```sh\n([^`]*)\n```\n(?:\n```text\n([^`]*)\n``
 /** A reader would look again. */
 const LOOKS = /^(status|validators|votes) /;
 
-/** CometBFT takes the two ports after a validator's. */
-async function freeHost(taken) {
-  for (;;) {
-    const [port] = await freePorts(1);
-    const isFree = (await isPortFree(port + 1)) && (await isPortFree(port + 2));
-    if (!isFree || taken.some((other) => Math.abs(other - port) < 3)) continue;
-    taken.push(port);
-    return `127.0.0.1:${port}`;
-  }
-}
-
 for (const engine of ["builtin", "cometbft"]) {
   test.skipIf(engine === "cometbft" && !hasCometBft)(`the operators' guide works on ${engine}`, async () => {
     const box = sandbox();
-    const [nodes, names, ports] = [{}, {}, []];
+    const [nodes, names, ports] = [{}, {}, await portsWithRoom(5)];
     const look = (command) => expect.poll(async () => (await box.run(command)).stdout, { timeout: 90_000 });
 
     for (const step of STEPS) {
       const words = step.command.replace(/\$(\w+)/, (_, name) => names[name]).split(" ");
       const dir = words[words.indexOf("--dir") + 1];
-      if (words.includes("--host")) words[words.length - 1] = await freeHost(ports);
+      if (words.includes("--host")) words[words.length - 1] = `127.0.0.1:${ports.pop()}`;
       if (words[0] === "init") words.push("--engine", engine, "--block-time", "500");
       if (words[0] === "validators") await nodes.dune.stop();
       if (words[0] === "node") {

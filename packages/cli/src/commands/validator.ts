@@ -12,6 +12,7 @@ interface NewFlags {
   readonly dir: string;
   readonly host: string;
   readonly rpcPort?: number;
+  readonly join?: string;
   readonly json?: boolean;
 }
 
@@ -25,6 +26,7 @@ export function define(command: Command): void {
     .requiredOption("--dir <folder>", "the folder of its node")
     .requiredOption("--host <host[:port]>", "where the others reach it (default port: 9645)")
     .option("--rpc-port <port>", "its RPC's (default: a free one at each start)", parsedBy(nodeOptions.shape.rpcPort))
+    .option("--join <file>", "for a chain from plain init: a validator's node.json, which names its peers and engine")
     .action(() => run(create.optsWithGlobals<NewFlags>()));
   addExample(create, EXAMPLE);
   addExample(command, EXAMPLE);

@@ -61,8 +61,12 @@ export function readNodeFolder(dir: string): NodeFolder {
   return { genesis: readGenesisFile(genesis), config: readConfig(dir) };
 }
 
+export function readConfigFile(path: string): NodeConfig {
+  return readVersioned(path, configSchema);
+}
+
 export function readConfig(dir: string): NodeConfig {
-  return readVersioned(pathsIn(dir).config, configSchema);
+  return readConfigFile(pathsIn(dir).config);
 }
 
 export function writeConfig(dir: string, config: NodeConfig): void {

@@ -8,7 +8,7 @@ import { nodeDirOf } from "../../folder/layout.ts";
 import { type CometSettings, readConfig, readSecrets, writeConfig } from "../../folder/node-folder.ts";
 import { cometAddressOf, cometKeyOf } from "./keys.ts";
 import { cometPathsIn } from "./layout.ts";
-import type { CometNode } from "./plan.ts";
+import type { CometNode, CometPorts } from "./plan.ts";
 import { gossipPauseMs, proposeTimeoutMs } from "./timing.ts";
 
 /** A full pack, its reveals and 32 full statements come to 19 MB. */
@@ -119,16 +119,25 @@ export function writeCometHomes(networkDir: string, genesis: Genesis, nodes: rea
   }
 }
 
-/** For a node's folder that has none. The config comes last, since it is what marks the home as whole. */
+/** For a node's folder that has none. */
 export function writeCometHome(
   dir: string,
   genesis: Genesis,
-  { secretKey, listenHost, p2pPort, rpcPort }: Omit<CometNode, "host">,
+  node: Omit<CometNode, "host">,
   network = networkOfCards(genesis),
 ): void {
+  const settings = settingsFor(node, network);
+  writeMissingConfig(dir, genesis, node.secretKey, settings);
+  adoptSettings(dir, settings);
+}
+
+export function settingsFor({ listenHost, p2pPort, rpcPort }: CometPorts, network: CometNetwork): CometSettings {
+  return { ...network, listen: `tcp://${listenHost}:${p2pPort}`, rpc: `tcp://127.0.0.1:${rpcPort}` };
+}
+
+/** For a validator that has never signed. Its first start writes the rest. The config comes last, since it marks the home as whole. */
+export function adoptSettings(dir: string, cometbft: CometSettings): void {
   const { data, validatorState } = cometPathsIn(dir);
-  const cometbft = { ...network, listen: `tcp://${listenHost}:${p2pPort}`, rpc: `tcp://127.0.0.1:${rpcPort}` };
-  writeMissingConfig(dir, genesis, secretKey, cometbft);
   mkdirSync(data, { recursive: true, mode: 0o700 });
   if (!existsSync(validatorState)) writeJsonFile(validatorState, { height: "0", round: 0, step: 0 }, OWNER_ONLY);
   writeConfig(dir, { ...readConfig(dir), engine: "cometbft", cometbft });

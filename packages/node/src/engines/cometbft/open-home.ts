@@ -5,13 +5,12 @@ import { readVersioned } from "@softbid/client/files";
 import type { Hex } from "@softbid/crypto";
 import * as z from "zod";
 import { type CometSettings, readConfig, writeConfig } from "../../folder/node-folder.ts";
-import { checkedEndpoint } from "../../network/addresses.ts";
 import type { Position } from "./abci-application.ts";
 import { CLOCK_FAULT } from "./faults.ts";
 import { writeCometHome, writeMissingConfig } from "./home.ts";
 import { cometAddressOf, cometKeyOf } from "./keys.ts";
 import { type CometPaths, cometPathsIn } from "./layout.ts";
-import { urlHostOf } from "./plan.ts";
+import { portsAfter } from "./plan.ts";
 
 const CLOCK_TOLERANCE_MS = 60_000;
 
@@ -86,12 +85,11 @@ export function readCheckpoint({ checkpoint }: CometPaths, chainHeight: number):
   }
 }
 
-/** On a chain that is made from cards, a node writes its own, and gives CometBFT the two ports after its peer port. */
+/** On a chain that is made from cards, a node writes its own. */
 export function writeFirstHome(dir: string, genesis: Genesis, secretKey: Hex): void {
   const { cometbft, listen } = readConfig(dir);
   if (cometbft || genesis.engine !== "cometbft") return;
-  const { port } = checkedEndpoint(listen);
-  writeCometHome(dir, genesis, { secretKey, listenHost: urlHostOf(listen), p2pPort: port + 1, rpcPort: port + 2 });
+  writeCometHome(dir, genesis, { secretKey, ...portsAfter(listen) });
 }
 
 export function openHome(dir: string, { rules }: Chain, secretKey: Hex | undefined): Home {

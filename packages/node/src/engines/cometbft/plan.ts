@@ -13,6 +13,8 @@ export interface CometNode {
   readonly rpcPort: number;
 }
 
+export type CometPorts = Pick<CometNode, "listenHost" | "p2pPort" | "rpcPort">;
+
 interface Validator {
   readonly secrets: { readonly secretKey?: Hex };
   readonly listen: string;
@@ -22,6 +24,12 @@ interface Validator {
 export function urlHostOf(address: string): string {
   const [, kind, name] = checkedEndpoint(address).host.split("/");
   return kind === "ip6" ? `[${name}]` : name;
+}
+
+/** For a validator that has a card, which names the first of them. */
+export function portsAfter(listen: string): CometPorts {
+  const { port } = checkedEndpoint(listen);
+  return { listenHost: urlHostOf(listen), p2pPort: port + 1, rpcPort: port + 2 };
 }
 
 /** On hosts that the user chose, CometBFT takes the two ports after Softbid's. Otherwise it takes any that are free. */
