@@ -7,10 +7,11 @@ import {
   SET_CHANGE,
   setChangeOf,
 } from "@softbid/chain";
-import { ScriptedChain } from "@softbid/chain/testing";
+import { CHEAP_ESCROW, ScriptedChain } from "@softbid/chain/testing";
 import { formatAddress, inclusionProver, toHex } from "@softbid/crypto";
 import { expect, test } from "vitest";
 import { bidRecordSchema, recordOf } from "../bid-record.ts";
+import { ErrorCode, RpcError } from "../methods.ts";
 import { MemoryBids } from "../testing/memory-bids.ts";
 import { Bidder } from "./bidder.ts";
 
@@ -32,12 +33,19 @@ function setUp() {
     reveal: () => Promise.reject(new Error("revealed")),
   };
   const node = { call: async (method, params) => answers[method](params), subscribe: () => () => {} };
-  const ports = { nodes: [node], store, clock: { nowMs: () => 0 }, signatures: rules.signatures };
+  const ports = {
+    nodes: [node],
+    store,
+    clock: { nowMs: () => 0, after: () => () => {} },
+    signatures: rules.signatures,
+    escrowScheme: CHEAP_ESCROW,
+  };
   const open = () =>
     new Bidder({ ...ports, keyPairOf: () => users[0], randomSalt: () => "ab".repeat(32) }, { ...rules });
   const bidder = open();
   return {
     script,
+    answers,
     bidder,
     /** As a new process has it: with what was stored, and no memory of the sets. */
     reopened(id) {
@@ -45,7 +53,8 @@ function setUp() {
       store.saveBid(rules.genesisHash, { id, ...bidRecordSchema.parse(stored) });
       return open();
     },
-    commit: () => bidder.commit({ from: users[0], to: formatAddress(users[1].address), amount: 1n, bid: 1n }),
+    commit: (options) =>
+      bidder.commit({ from: users[0], to: formatAddress(users[1].address), amount: 1n, bid: 1n }, options),
     changeSet() {
       script.mine({ acts: script.votesFor(motionToChangeSet([0, 1, 2, 3], { remove: [0] })) });
       script.makeKey();
@@ -83,4 +92,18 @@ test("it does for a pack by a set that has gone since", async () => {
   changeSet();
   await commit();
   await expect(bidder.finish(id)).rejects.toThrow("revealed");
+});
+
+test("a wallet warns of a refused safety net only if the commitment is then taken", async () => {
+  const { answers, commit } = setUp();
+  const refusal = { reason: "low-balance", message: "fund it" };
+  const warnings = [];
+  const withNet = () => commit({ safetyNet: true, onUnprotected: (cause) => warnings.push(cause) });
+  answers.escrow = () => [refusal];
+  await withNet();
+  expect(warnings).toEqual(["fund it"]);
+  answers.commit = () => [refusal];
+  answers.tx = () => Promise.reject(new RpcError(ErrorCode.notFound, "no such transaction"));
+  await expect(withNet()).rejects.toThrow("fund it");
+  expect(warnings).toHaveLength(1);
 });

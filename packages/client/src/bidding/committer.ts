@@ -107,10 +107,12 @@ export class Committer {
       from: transfer.from,
       onUnprotected,
     }));
-    const failures = await new Escrower(this.#ports, this.chain, ready, validators).escrow(parcels);
+    const escrower = new Escrower(this.#ports, this.chain, ready, validators);
+    const failures = await escrower.escrow(parcels);
     const sent = [...signed.keys()].filter((bid) => !failures.has(bid));
     for (const [at, refusal] of (await this.#submit(ready.node, sent)).entries())
       if (refusal) failures.set(sent[at], refusal);
+    escrower.noteAccepted(sent.filter((bid) => !failures.has(bid)));
     await Promise.all([...failures.keys()].map(({ id }) => store.forgetBid(this.chain.genesisHash, id)));
     const again = [...signed].flatMap(
       ([bid, order], at) => this.#conclude(order, bid, failures.get(bid), at === 0) ?? [],

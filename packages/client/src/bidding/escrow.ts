@@ -63,6 +63,9 @@ export class Escrower {
   readonly #validators: ValidatorSet;
   readonly #nodes: readonly NodeLink[];
   readonly #height: number;
+  /** Nets that were refused for what should stop their commitments too. A block in between may have changed that. */
+  readonly #doubted = new Map<Parcel, string>();
+  #accepted = new Set<OpenBid>();
 
   constructor(ports: WalletPorts, chain: ChainIdentity, { node, status }: ReadyNode, validators: ValidatorSet) {
     this.#ports = ports;
@@ -87,6 +90,18 @@ export class Escrower {
     }
     if (nets.length > 0) await this.#beginNets(nets);
     return failures;
+  }
+
+  /** Call with the bids whose commitments a node took. */
+  noteAccepted(bids: readonly OpenBid[]): void {
+    this.#accepted = new Set(bids);
+    this.#warnOfDoubted();
+  }
+
+  #warnOfDoubted(): void {
+    for (const [parcel, cause] of this.#doubted) {
+      if (this.#accepted.has(parcel.bid) && this.#doubted.delete(parcel)) parcel.onUnprotected(cause);
+    }
   }
 
   /** Nobody finishes a detached bid, so its record goes once it must have settled or expired. */
@@ -129,11 +144,16 @@ export class Escrower {
       }
     }
     if (sealed.size === 0) return;
-    const faults = await firstAnswer(this.#nodes, (node) => submit(node, [...sealed.keys()])).then(
-      (refusals) => refusals.map((refusal) => (refusal && isAboutEscrow(refusal) ? refusal.message : undefined)),
-      (error: Error) => Array.from(sealed, () => error.message),
+    const faults = await firstAnswer(this.#nodes, (node) => submit(node, [...sealed.keys()])).catch((error: Error) =>
+      Array.from(sealed, () => error),
     );
-    for (const [at, { onUnprotected }] of [...sealed.values()].entries()) if (faults[at]) onUnprotected(faults[at]);
+    for (const [at, parcel] of [...sealed.values()].entries()) {
+      const fault = faults[at];
+      if (fault instanceof Error || (fault && isAboutEscrow(fault))) parcel.onUnprotected(fault.message);
+      // A used nonce means that the commitment lost a race for it, or has been packed and revealed already.
+      else if (fault && fault.reason !== "wrong-nonce") this.#doubted.set(parcel, fault.message);
+    }
+    this.#warnOfDoubted();
   }
 
   async #detach(parcels: readonly Parcel[]): Promise<(Refusal | null)[]> {
@@ -193,7 +213,6 @@ function submit(node: NodeLink, envelopes: readonly HashedEnvelope[]): Promise<(
   return node.call("escrow", { envelopes: envelopes.map((envelope) => toHex(ENVELOPE.encode(envelope))) });
 }
 
-/** For any other reason the commitment is refused too, or has been packed and revealed already. */
 function isAboutEscrow({ reason }: Refusal): boolean {
   return ["bad-envelope", "escrow-full", "distant-expiry", "bad-signature"].includes(reason);
 }
