@@ -128,7 +128,7 @@ test("the state root covers each standing bid", () => {
 test.each([
   [ONE_SLOT, 65, "from 0 to 64"],
   [{}, 1, "maxPatience is 0, so no bid can stand"],
-  [{}, 1, "or by a vote"],
+  [{}, 1, "or change this one by a vote"],
   [{ ...ONE_SLOT, rulesVersion: 2 }, 1, "rules version 2, so no bid can stand"],
 ])("a chain with %o packs no patience of %i, and says why", (params, patience, message) => {
   const script = new ScriptedChain(params);

@@ -11,6 +11,7 @@ import { versionOf } from "./versions.ts";
 type Limits = Pick<Genesis, "rulesVersion" | "params">;
 
 const follows = ({ rulesVersion }: Limits) => `this chain follows rules version ${rulesVersion}`;
+const orByVote = (chain: Limits) => (versionOf(chain).takesChanges ? ", or change this one by a vote" : "");
 
 export function maxSlotsOf(chain: Limits): number {
   const { mechanism, ruleHash, ruleTakesSizes, blockSize } = chain.params;
@@ -28,7 +29,7 @@ export function slotsFaultWithin(most: number, chain: Limits, slots: number): st
   if (Number.isInteger(slots) && slots >= 1 && slots <= most) return undefined;
   const { mechanism, ruleHash, blockSize } = chain.params;
   const unsized = (cause: string, other = "that takes sizes") =>
-    `${cause}, where every transaction takes one slot. Use 1 slot, or start a new chain ${other}.`;
+    `${cause}, where every transaction takes one slot. Use 1 slot, or start a new chain ${other}${orByVote(chain)}.`;
   if (!versionOf(chain).takesSizes) return unsized(follows(chain));
   if (most === 1 && blockSize > 1)
     return unsized(`this chain runs ${mechanism}`, ruleHash && "with a rule that sets takesSizes");
@@ -42,10 +43,8 @@ export function patienceFault(chain: Limits, patience: number): string | undefin
   if (Number.isInteger(patience) && patience >= 0 && patience <= maxPatience) return undefined;
   if (maxPatience > 0)
     return `a bid cannot have a patience of ${patience}. Use a whole number from 0 to ${maxPatience}.`;
-  const [cause, remedy] = versionOf(chain).takesPatience
-    ? ["this chain's maxPatience is 0", "set a maxPatience above 0, in a new genesis or by a vote"]
-    : [follows(chain), "start a new chain with a maxPatience above 0"];
-  return `${cause}, so no bid can stand. Leave the patience out, or ${remedy}.`;
+  const cause = versionOf(chain).takesPatience ? "this chain's maxPatience is 0" : follows(chain);
+  return `${cause}, so no bid can stand. Leave the patience out, or start a new chain with a maxPatience above 0${orByVote(chain)}.`;
 }
 
 /** The cause and the remedy, if this chain takes no transaction with this memo. */
