@@ -18,7 +18,7 @@ import type { World } from "../world.ts";
 export class Escrowed implements Observer {
   /** Every leaver's envelope that has crossed the network, and what all the keys together find in it. */
   readonly seen = new Map<Hex, { envelope: HashedEnvelope; opening?: Opening }>();
-  /** Those whose wallet was told that a change of the set had left it without a net. */
+  /** Those that a change of the set has left without a net. */
   readonly unprotected = new Set<Hex>();
   readonly #world: World;
   readonly #idOfPiece = new Map<Hex, Hex>();

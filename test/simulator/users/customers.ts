@@ -113,7 +113,7 @@ export class Customers implements Observer {
   #noteFailure(error: Error): void {
     this.#world.trace?.(`a wallet gives up: ${error.message}`);
     // A vote may have lowered a limit since the customer looked.
-    const isPastLimit = error instanceof RangeError && /patience|slots/.test(error.message);
+    const isPastLimit = error instanceof RangeError && /patience|slot/.test(error.message);
     if (isPastLimit && this.#world.head.governance.amendments.length > 0) return;
     if (!(error instanceof RefusedError)) this.#world.fail("no exception", error.stack ?? `${error}`);
   }

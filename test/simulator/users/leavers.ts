@@ -38,7 +38,10 @@ export function startLeavers(world: World, machines: readonly Machine[], escrowe
 
 function walletOf(world: World, user: KeyPair, machine: Machine): Bidder {
   const { rules } = world.chain;
-  const link = new VirtualRpc(world, machine).link(() => {});
+  const link = new VirtualRpc(world, machine).link((method, _, result) => {
+    if (method === "escrow" || method === "commit")
+      world.trace?.(`a leaver's ${method} at ${machine.name}: ${JSON.stringify(result)}`);
+  });
   let salts = 0;
   const ports = {
     nodes: [machine.role.isHonest ? link : withFalseReceipts(world, link)],
@@ -74,13 +77,17 @@ async function sendAndLeave(
 ): Promise<void> {
   const from = { ...user, address: formatAddress(user.address) };
   const bid = () => BigInt(random.integer(1, Number(world.chain.rules.params.maxBid)));
+  let isBare = false;
   const protect = async (commit: (options: CommitOptions) => Promise<string>) => {
     const { height } = world.head;
     let cause: string | undefined;
     const id = await commit({ safetyNet: true, onUnprotected: (why) => (cause = why) });
     if (cause && world.head.validatorsAt(height).hash === world.head.validators.hash)
       world.fail("room in escrow", cause);
-    if (cause) escrowed.unprotected.add(id);
+    // A lone validator could read the bid, so it is given no net, and nor is the bid's replacement.
+    const sets = [world.head.validatorsAt(height), world.head.validators];
+    isBare ||= isKilled && sets.some(({ members }) => members.length === 1);
+    if (cause || isBare) escrowed.unprotected.add(id);
     return id;
   };
   const transfer = { from, to: from.address, amount: 10n, bid: bid(), ...(!isKilled && { escrow: true }) };
