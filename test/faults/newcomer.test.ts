@@ -1,3 +1,4 @@
+import { rmSync } from "node:fs";
 import { expect, test } from "vitest";
 import { hasCometBft } from "../cometbft/support.ts";
 import { sandbox } from "../support/sandbox.ts";
@@ -17,6 +18,11 @@ test.for(["builtin", "cometbft"])("a newcomer joins a chain whose keys were deal
   for (const dir of folders.slice(0, 2)) await box.json(`vote --dir ${dir} add new/card.json`);
   await nodes[0].event(({ event, miner }) => event === "block" && miner === 2);
   expect(await box.json("status --dir new")).toMatchObject({ validator: 2, validators: 3, notVoting: null });
+
+  // A quorum of three is all of them, so no block comes unless it works its share out again.
+  await nodes[2].stop();
+  rmSync(box.path("new/beacon-keys.json"));
+  await (await box.serve("node --dir new")).block(nodes[0].blocks.at(-1).height + 3);
 });
 
 test("a file to join by that will not do gets a clear error, and no keys are made", async () => {

@@ -405,12 +405,12 @@ export const MUTATIONS: Record<string, Mutation> = {
     caughtBy: "changes in time",
     needs: (run) => run.kind === "storm" && run.hasClockSkew && run.params.fromCards === true,
   },
-  "saved-shares": {
+  "recovered-shares": {
     file: "node/replica/key-maker.ts",
-    find: "keyring.save(seat.keep(sum), confirm)",
-    replace: "keyring.save(seat.keep(sum).slice(0, -1), confirm)",
+    find: "readBackFrom(handover.from - 1);",
+    replace: "",
     caughtBy: "progress",
-    needs: (run) => run.troubles.includes("power cut") && run.params.fromCards === true,
+    needs: (run) => run.troubles.includes("wipe") && run.params.fromCards === true,
   },
   "a-quorum-of-coefficients": {
     file: "node/application/dealing.ts",

@@ -156,11 +156,12 @@ export const TROUBLES = {
     const machine = random.pick(network.machines);
     machine.crashAfter(random.integer(0, 10 * network.machines.length), () => {
       const others = network.machines.filter((other) => other !== machine && other.role.isHonest);
-      if (others.some(({ disk }) => disk.blocks.length >= machine.disk.blocks.length)) {
+      const losesOnlyShares = machine.beaconShares.length > 0 && random.chance(0.4);
+      if (!losesOnlyShares && others.some(({ disk }) => disk.blocks.length >= machine.disk.blocks.length)) {
         world.count("wipe");
         machine.disk.blocks = [];
-        if (machine.beaconShares.length > 0 && random.chance(0.5)) machine.beaconShares = [];
       }
+      if (losesOnlyShares || (machine.beaconShares.length > 0 && random.chance(0.5))) machine.beaconShares = [];
       restartLater(setting, machine);
     });
     return NOTHING_TO_END;

@@ -5,7 +5,10 @@ import {
   ENCRYPTED_SHARE_BYTES,
   type KeyGeneration,
   quorumOf,
+  type Rules,
   type Unsigned,
+  type Validator,
+  type ValidatorSet,
 } from "@softbid/chain";
 import { domainHasher, type EscrowScheme, type Hex, uint32Hex } from "@softbid/crypto";
 import type { BeaconShare } from "./seat.ts";
@@ -45,23 +48,49 @@ export async function deal(chain: Chain, cipher: Cipher, dealer: Member): Promis
   return { type: "dealing", validator: dealer.index, attempt, commitments, shares: await Promise.all(encrypting) };
 }
 
+function decryptShares(
+  genesisHash: Hex,
+  cipher: Cipher,
+  { index, secretKey }: Member,
+  members: readonly Validator[],
+  dealings: readonly Dealing[],
+): Promise<(Hex | undefined)[]> {
+  const place = members.findIndex((member) => member.index === index);
+  return Promise.all(
+    dealings.map(({ validator, attempt, shares }) =>
+      cipher.decrypt(shares[place], secretKey, contextOf(genesisHash, attempt, validator, index)),
+    ),
+  );
+}
+
+function sumOf({ beacon }: Rules, shares: readonly (Hex | undefined)[]) {
+  return shares.includes(undefined) ? undefined : beacon.addShares(shares as Hex[]);
+}
+
+/** From the dealings of a key generation that has succeeded. */
+export async function recoverShare(
+  { genesisHash, rules }: Chain,
+  cipher: Cipher,
+  member: Member,
+  { members }: ValidatorSet,
+  dealings: readonly Dealing[],
+): Promise<BeaconShare | undefined> {
+  const sum = sumOf(rules, await decryptShares(genesisHash, cipher, member, members, dealings));
+  return sum && { attempt: dealings[0].attempt, ...sum };
+}
+
 /** Call once all have dealt. Only the sum has to fit the commitments, so the shares are checked singly only to lay blame. */
 export async function sumShares(
   chain: Chain,
   cipher: Cipher,
-  { index, secretKey }: Member,
+  member: Member,
 ): Promise<BeaconShare | { readonly badDealer: number }> {
   const { genesisHash, nextValidators, rules } = chain;
   const { attempt, dealings, commitments } = chain.governance.keyGeneration as KeyGeneration;
-  const place = nextValidators.findIndex((member) => member.index === index);
-  const shares = await Promise.all(
-    dealings.map(({ validator, shares }) =>
-      cipher.decrypt(shares[place], secretKey, contextOf(genesisHash, attempt, validator, index)),
-    ),
-  );
+  const shares = await decryptShares(genesisHash, cipher, member, nextValidators, dealings);
   const sumIfSound = (added: readonly (Hex | undefined)[], committed: readonly Hex[]) => {
-    const sum = added.includes(undefined) ? undefined : rules.beacon.addShares(added as Hex[]);
-    return sum?.publicKey === rules.beacon.memberKeys(committed, [index])[0] ? sum : undefined;
+    const sum = sumOf(rules, added);
+    return sum?.publicKey === rules.beacon.memberKeys(committed, [member.index])[0] ? sum : undefined;
   };
   const sum = sumIfSound(shares, commitments);
   if (sum) return { attempt, ...sum };

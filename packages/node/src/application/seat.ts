@@ -53,7 +53,7 @@ export class Seat {
 
   get trouble(): string | undefined {
     if (!this.isMember || this.keys) return undefined;
-    return "this validator lacks its share of the beacon key. Restore beacon-keys.json, or delete its chain folder and sync in full, which works the share out again.";
+    return "this validator lacks its share of the beacon key. It works that out again as it starts, unless it has pruned the blocks that made the key. If so, restore beacon-keys.json, or delete its chain folder and sync in full.";
   }
 
   shareFor(publicKey: Hex): BeaconShare | undefined {

@@ -100,17 +100,33 @@ test.each([
   expect(governance()).toMatchObject({ attempts: 1, handovers: { length: 1 } });
 });
 
-test("a member that has lost its share says so, and gets it back by replaying the chain", async () => {
-  const { nodes, until, grows, change, isOver } = setUp();
+test.each([
+  ["its own blocks", () => {}],
+  ["replaying the chain", (disk) => disk.blocks.splice(0)],
+])("a member that has lost its share gets it back from %s", async (_, lose) => {
+  const { nodes, until, grows, change, isOver, kill } = setUp(7);
+  // Six dealings take two blocks.
+  change(nodes, { remove: [6] });
+  await until(() => isOver() && nodes[2].disk.blocks.length === nodes[0].height);
+  const { shares } = nodes[2];
+  nodes[2].shares = [];
+  lose(nodes[2].disk);
+  nodes[2].restart();
+  // A quorum of six is five.
+  kill(nodes[5]);
+  await grows(nodes[0]);
+  expect([nodes[2].replica.trouble, nodes[2].shares]).toEqual([undefined, shares]);
+});
+
+test("a member that has lost its share, and pruned the blocks that made it, says so", async () => {
+  const { bench, nodes, until, change, isOver } = setUp();
   change(nodes, { remove: [3] });
   await until(() => isOver() && nodes[2].disk.blocks.length === nodes[0].height);
   nodes[2].shares = [];
+  nodes[2].disk.loadBlocks = (_, loaded) => loaded([]);
   nodes[2].restart();
+  bench.time.run(5000);
   expect(nodes[2].replica.trouble).toContain("lacks its share");
-  nodes[2].disk.blocks = [];
-  nodes[2].restart();
-  await grows(nodes[0]);
-  expect(nodes[2].replica.trouble).toBeUndefined();
 });
 
 test.each([

@@ -1,9 +1,17 @@
-import { awaitedIn, type KeyGenerationAct, signAct, type Unsigned } from "@softbid/chain";
+import {
+  awaitedIn,
+  type Dealing,
+  decodeCertifiedBlock,
+  type KeyGenerationAct,
+  signAct,
+  type Unsigned,
+} from "@softbid/chain";
 import type { Hex } from "@softbid/crypto";
-import { deal, type Member, sumShares } from "../application/dealing.ts";
+import { deal, type Member, recoverShare, sumShares } from "../application/dealing.ts";
 import type { Seat } from "../application/seat.ts";
 import type { ActExchange } from "../sync/act-exchange.ts";
 import type { Context } from "../sync/context.ts";
+import type { Timers } from "../sync/timers.ts";
 import type { Keyring } from "./ports.ts";
 import type { Strategy } from "./strategy.ts";
 
@@ -11,6 +19,7 @@ const MAX_BLOCKS_BEHIND = 2;
 
 interface Parts {
   readonly context: Context;
+  readonly timers: Timers;
   readonly seat: Seat;
   readonly keyring: Keyring;
   readonly acts: ActExchange;
@@ -22,7 +31,7 @@ interface Parts {
 
 /**
  * Plays this node's part in each key generation that names it. All that it needs is in the blocks, so after a restart it
- * takes up the step that the chain is at, and a node that replays the chain gets its shares back.
+ * takes up the step that the chain is at, and it can work out a share that it has lost.
  */
 export class KeyMaker {
   readonly #parts: Parts;
@@ -32,6 +41,29 @@ export class KeyMaker {
 
   constructor(parts: Parts) {
     this.#parts = parts;
+  }
+
+  /** A member lacks its share if the file was lost, or if it was stopped as it replayed the blocks that made the key. */
+  start(): void {
+    const { context, timers, seat, keyring, onShare } = this.#parts;
+    const { chain, disk } = context;
+    const { validators, governance } = chain;
+    const handover = governance.handovers.at(-1);
+    if (!seat.trouble || !handover) return;
+    const member = { index: seat.index as number, secretKey: seat.secretKey as Hex };
+    const dealings: Dealing[] = [];
+    const finish = () =>
+      keyring.whenDone(recoverShare(chain, keyring.scheme, member, validators, dealings), (share) => {
+        if (share) keyring.save(seat.keep(share), onShare);
+      });
+    // The last dealings before a handover are those of the attempt that made its key.
+    const readBackFrom = (height: number) =>
+      disk.loadBlocks(height, ([held]) => {
+        if (!held) return;
+        dealings.push(...(decodeCertifiedBlock(held).block.acts ?? []).filter((act) => act.type === "dealing"));
+        timers.after(0, dealings.length < validators.members.length ? () => readBackFrom(height - 1) : finish);
+      });
+    readBackFrom(handover.from - 1);
   }
 
   /** Call after each block, and on each tick. */

@@ -135,6 +135,7 @@ export class Replica {
   start(): void {
     this.#height.start();
     this.escrow?.opener.start();
+    this.#keyMaker?.start();
     this.#tick();
   }
 
@@ -281,6 +282,7 @@ export class Replica {
   #keyMakerOn(keyring: Keyring): KeyMaker {
     return new KeyMaker({
       context: this.#context,
+      timers: this.#timers,
       seat: this.seat,
       keyring,
       acts: this.acts,
