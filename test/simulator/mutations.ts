@@ -394,7 +394,7 @@ export const MUTATIONS: Record<string, Mutation> = {
   "blaming-the-bad-dealer": {
     file: "node/application/dealing.ts",
     find: "badDealer: bad.validator",
-    replace: "badDealer: index",
+    replace: "badDealer: member.index",
     caughtBy: "fair lapses",
     needs: votesOn("validators", "dealBadShares"),
   },
