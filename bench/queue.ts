@@ -1,9 +1,7 @@
 import { CERTIFIED_BLOCK, checkFinalBlock, decodeCertifiedBlock, execute, MAX_PACK } from "@softbid/chain";
 import { ScriptedChain } from "@softbid/chain/testing";
 import { seededUniform } from "../packages/mechanism/src/testing/bids.ts";
-import { bidSigner } from "./support/bids.ts";
-import { drive } from "./support/drive.ts";
-import { startValidators, writeBenchNetwork } from "./support/network.ts";
+import { settleOnNewNetwork } from "./support/settle.ts";
 
 /** The fewest that can fill a pack. More would add the same work to both sides, and flatter the ratio. */
 const SENDERS = 80;
@@ -54,23 +52,15 @@ function ratioOf(...works: (() => unknown)[]): number {
 /** A real validator's time for a run of full packs, from the RPC to the disk. */
 async function nodeMs(mechanism: string, patience: number): Promise<number> {
   const { untimed, timed, last } = AUCTIONS;
-  const shape = { validators: 1, accounts: 1000, n: MAX_PACK };
-  const network = await writeBenchNetwork(shape, { mechanism, maxPatience: PATIENCE });
-  const sign = bidSigner(network, patience);
-  const [opener] = sign(1);
-  const signed = Array.from({ length: untimed + timed + last }, () => sign(MAX_PACK));
   const settledAtMs: number[] = [];
-  const [node] = await startValidators(network);
-  await drive([node], {
-    opener,
-    auctions: signed.length,
-    bidsOf: (auction) => signed[auction],
+  await settleOnNewNetwork({ validators: 1, accounts: 1000, n: MAX_PACK }, untimed + timed + last, {
+    params: { mechanism, maxPatience: PATIENCE },
+    patience,
     onSettled(auctions, stood) {
       if (auctions >= untimed && stood !== (patience && MAX_PACK)) throw new Error("the queue is not full");
       settledAtMs[auctions] = performance.now();
     },
   });
-  await node.stop();
   return settledAtMs[untimed + timed] - settledAtMs[untimed];
 }
 
